@@ -1,0 +1,36 @@
+"""GearTools' scripting interface. Importing it loads neither FreeCAD nor numpy.
+
+    import GearToolsWB as gt
+    wheel = gt.make_wheel(doc, module=4, teeth=32)
+    hob = gt.make_hob(doc, wheel=wheel)
+
+Each module in `objects/kinds` gives one `make_` function of its own name.
+"""
+
+from __future__ import annotations
+
+import pkgutil
+from importlib import import_module
+from pathlib import Path
+from typing import Any
+
+__version__ = "0.1.0"
+
+_KINDS = pkgutil.iter_modules([str(Path(__file__).parent / "objects" / "kinds")])
+# Public name -> the module that defines it. Keep the lines sorted.
+_HOMES = {
+    "DesignError": "core.findings",
+    "export_view": "objects.exporting",
+    **{f"make_{kind.name}": f"objects.kinds.{kind.name}" for kind in _KINDS},
+}
+__all__ = sorted(_HOMES)
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(import_module(f"{__name__}.{_HOMES[name]}"), name)
+
+
+def __dir__() -> list[str]:
+    return __all__

@@ -1,0 +1,1 @@
+"""Work from a terminal, outside FreeCAD's own process."""

@@ -1,0 +1,1 @@
+"""The engineering. It needs numpy and the standard library only."""

@@ -1,0 +1,1 @@
+"""Wheels, racks and pairs."""

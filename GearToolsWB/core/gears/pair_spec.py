@@ -1,0 +1,71 @@
+"""The inputs of a meshing pair."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+from GearToolsWB.core.gears.specs import FORM, TeethSpec, WheelSystem, is_internal
+from GearToolsWB.core.parameters import AUTOMATIC, like, number, switch
+from GearToolsWB.core.units import DEGREE, MILLIMETER
+
+PINION, WHEEL = "pinion", "wheel"
+_GROUPS = {PINION: "Pinion's teeth", WHEEL: "Wheel's teeth"}
+_ALLOWANCE_HELP = "Normal thinning of this wheel's teeth. Automatic: the pair's allowance."
+
+
+def _own(role: str, name: str, **changes: Any) -> Any:
+    return like(TeethSpec, name, group=_GROUPS[role], **changes)
+
+
+def _relief_length(role: str) -> Any:
+    return _own(role, "tip_relief_length", when=lambda values: values[f"{role}_tip_relief"] > 0)
+
+
+@dataclass(frozen=True)
+class PairSpec(WheelSystem):
+    pinion_teeth: int = like(TeethSpec, "teeth", label="Pinion teeth", symbol="z1", default=20)
+    wheel_teeth: int = like(TeethSpec, "teeth", label="Wheel teeth", symbol="z2", default=50)
+    pinion_shift: float = like(TeethSpec, "profile_shift", label="Pinion shift", symbol="x1")
+    wheel_shift: float | None = like(
+        TeethSpec, "profile_shift", label="Wheel shift", symbol="x2", default=AUTOMATIC,
+        help="In normal modules. Automatic: 0, or what a pinned center distance needs.",
+    )  # fmt: skip
+    center_distance: float | None = number(
+        "Center distance", "a", MILLIMETER, AUTOMATIC, (0.01, 500_000),
+        "Automatic: where the shifts mesh without backlash, before the thickness allowances.",
+        step=0.1,
+    )  # fmt: skip
+    tip_shortening: bool = switch(
+        "Tip shortening", True,
+        "Shorten the tips of an external pair to keep the clearance of the basic rack.", group=FORM,
+    )  # fmt: skip
+    rotation: float = number(
+        "Rotation", "φ1", DEGREE, 0, (-1e6, 1e6),
+        "How far the pinion is turned; the wheel follows in ratio.", geometric=False,
+        slider=lambda values: (0, 360, 12 / values["pinion_teeth"]),
+    )  # fmt: skip
+
+    pinion_thickness_allowance: float | None = _own(
+        PINION, "thickness_allowance", default=AUTOMATIC, help=_ALLOWANCE_HELP
+    )
+    pinion_tip_diameter: float | None = _own(PINION, "tip_diameter")
+    pinion_tip_chamfer: float = _own(PINION, "tip_chamfer")
+    pinion_tip_relief: float = _own(PINION, "tip_relief")
+    pinion_tip_relief_length: float | None = _relief_length(PINION)
+    pinion_crowning: float = _own(PINION, "crowning")
+
+    wheel_thickness_allowance: float | None = _own(
+        WHEEL, "thickness_allowance", default=AUTOMATIC, help=_ALLOWANCE_HELP
+    )
+    wheel_tip_diameter: float | None = _own(WHEEL, "tip_diameter")
+    wheel_tip_chamfer: float = _own(WHEEL, "tip_chamfer")
+    wheel_tip_relief: float = _own(WHEEL, "tip_relief")
+    wheel_tip_relief_length: float | None = _relief_length(WHEEL)
+    wheel_crowning: float = _own(WHEEL, "crowning")
+    wheel_cutter_teeth: int | None = _own(WHEEL, "cutter_teeth", when=is_internal)
+
+    def own_name(self, role: str, name: str) -> str:
+        """The pair's keyword for the input `name` of one of its wheels."""
+        prefixed = f"{role}_{'shift' if name.endswith('profile_shift') else name}"
+        return prefixed if hasattr(self, prefixed) else name

@@ -1,0 +1,202 @@
+"""Where a hob cannot exist, and where it would cut badly."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
+from GearToolsWB.core.findings import Check, DesignError, Finding, note, warning
+from GearToolsWB.core.numeric import round_down, round_up
+from GearToolsWB.core.text import Text
+from GearToolsWB.core.units import DEGREE, MILLIMETER
+
+if TYPE_CHECKING:
+    from GearToolsWB.core.tools.hob import Hob
+
+# In modules, for special hobs. Standard sizes go below 2.
+SOUND_WALL = 3.0
+LEAST_SIDE_RELIEF = 2.0
+MOST_LEAD_ANGLE = 30.0
+# The solid has about 16 faces for each.
+MOST_TEETH = 2000
+
+
+def least_wall(hob: Hob) -> float:
+    if hob.standard_size:
+        return 1.5 * hob.keyway_depth
+    return max(SOUND_WALL * hob.module, 1.5 * hob.keyway_depth)
+
+
+def _pinned_or(hob: Hob, *names: str) -> str:
+    """The first of these inputs that is pinned, else the last."""
+    return next((name for name in names if getattr(hob.spec, name) is not None), names[-1])
+
+
+def verify(hob: Hob) -> None:
+    if hob.wheel.spec.internal:
+        text = Text("A hob cannot reach the teeth of a ring. Use a shaper cutter.")
+        raise DesignError("internal-wheel", "wheel", text)
+    verify_body(hob)
+    least = hob.axial_pitch * (2.1 + hob.spec.starts / hob.gashes)
+    most = hob.axial_pitch * MOST_TEETH / hob.gashes
+    if not least <= hob.cutting_length <= most:
+        text = Text(
+            "A hob needs a whole tooth in every gash, and may have {teeth} teeth at most. Make the "
+            "cutting length from {least:.1f} to {most:.1f} mm."
+        ).using(teeth=MOST_TEETH, least=round_up(least, 0.1), most=round_down(most, 0.1))
+        raise DesignError("length", "cutting_length", text)
+    least, most = hob.hole.major_diameter + 0.1, hob.body_diameter - 0.05
+    if not least <= hob.hub_diameter <= most:
+        text = Text(
+            "The hubs must lie between the keyway and the gashes. Make their diameter from "
+            "{least:.2f} to {most:.2f} mm."
+        ).using(least=round_up(least, 0.01), most=round_down(most, 0.01))
+        raise DesignError("hub", "hub_diameter", text)
+
+
+def verify_body(hob: Hob) -> None:
+    """All that depends on the diameter."""
+    _verify_worm(hob)
+    too_deep = (
+        "gash_depth",
+        "second_cam_drop",
+        "cam_drop",
+        "gashes",
+        "relief_angle",
+        "tip_diameter",
+    )
+    if hob.second_cam_drop < hob.cam_drop:
+        text = Text("The second cam must drop at least as far as the first: {least:g} mm.")
+        raise DesignError("cam", "second_cam_drop", text.using(least=hob.cam_drop))
+    if hob.body_diameter < hob.tip_diameter / 10:
+        text = Text(
+            "Gashes {depth:.1f} mm deep leave no body. Use a larger tip diameter, more gashes or "
+            "less relief."
+        )
+        raise DesignError("no-body", _pinned_or(hob, *too_deep), text.using(depth=hob.gash_depth))
+    hob.hole.verify()
+    if hob.hole.major_diameter > hob.body_diameter - 0.5:
+        text = Text(
+            "The keyway reaches a diameter of {outer:.1f} mm and breaks into the gashes at "
+            "{body:.1f} mm. Use a smaller bore, a larger tip diameter or shallower gashes."
+        ).using(outer=hob.hole.major_diameter, body=hob.body_diameter)
+        raise DesignError("bore", _pinned_or(hob, "bore_diameter", "keyway_depth", *too_deep), text)
+    _verify_gash(hob)
+
+
+def _verify_worm(hob: Hob) -> None:
+    steep = hob.module * hob.spec.starts / math.sin(math.radians(MOST_LEAD_ANGLE))
+    least = max(steep + 2 * hob.addendum, 3 * hob.tooth_depth)
+    if hob.tip_diameter < least or hob.thread.inner_radius < 1.02 * hob.thread.base_radius:
+        text = Text(
+            "The hob is too small for its thread. Use fewer starts, or a tip diameter near "
+            "{usual:g} mm."
+        )
+        raise DesignError(
+            "too-small", "tip_diameter", text.using(usual=hob.preliminary_tip_diameter)
+        )
+    for at_tip in (True, False):
+        if hob.thread.half_land(0, at_tip) < hob.wheel.tolerance:
+            text = Text(
+                "The thread comes to a point. Use fewer starts or a larger hob, or give the wheel "
+                "a smaller dedendum or pressure angle."
+            )
+            raise DesignError("pointed", _pinned_or(hob, "tip_diameter", "starts"), text)
+    for name, at_tip in (("tip_radius", True), ("root_radius", False)):
+        room = hob.thread.largest_rounding(at_tip)
+        if getattr(hob, name) > room + 1e-9:
+            text = Text("The thread has room for a radius of {limit:.3f} mm at most.")
+            raise DesignError("radius", name, text.using(limit=round_down(room, 0.001)))
+    if hob.tip_radius + hob.root_radius > 0.99 * hob.tooth_depth:
+        text = Text("The tip and root radii leave no flank between them. Reduce them.")
+        raise DesignError("radius", _pinned_or(hob, "root_radius", "tip_radius"), text)
+
+
+def _verify_gash(hob: Hob) -> None:
+    teeth, gash = hob.teeth, hob.teeth.gash
+    root = teeth.foot.real
+    if abs(gash.face.end) > root - 0.01 * hob.module:
+        text = Text(
+            "The rake face must reach below the thread's root. Deepen the gash, or reduce its "
+            "root radius or the rake angle."
+        )
+        name = _pinned_or(hob, "gash_depth", "gash_root_radius", "rake_angle")
+        raise DesignError("gash", name, text)
+    half_width = math.asin(min(gash.root_radius / abs(gash.bottom.center), 1.0))
+    if not teeth.shortest_tooth > 0.15 * teeth.gash_pitch or half_width > 0.45 * teeth.gash_pitch:
+        text = Text(
+            "The gashes leave no teeth between them. Use fewer gashes, a smaller gash angle or "
+            "root radius, or a larger hob."
+        )
+        name = _pinned_or(hob, "gash_root_radius", "gash_angle", "gashes", "tip_diameter")
+        raise DesignError("gash", name, text)
+    heel = teeth.relieved(root, 1.0, second=True)[0]
+    if not heel > abs(gash.back.start) + 0.01 * hob.module:
+        text = Text(
+            "The relief runs into the bottom of the gash. Deepen the gash, or reduce the cam drops."
+        )
+        name = _pinned_or(hob, "second_cam_drop", "cam_drop", "gash_depth")
+        raise DesignError("gash", name, text)
+
+
+def review(hob: Hob) -> Iterator[Check | Finding]:
+    wheel = hob.wheel
+    yield Check(
+        Text("Wall under the gashes"), hob.wall_thickness, MILLIMETER, "thin-wall", "bore_diameter",
+        Text(
+            "The wall under the gashes is {value:.2f} mm, under the least of {limit:.2f} mm. Use a "
+            "smaller bore or a larger tip diameter."
+        ),
+        at_least=least_wall(hob),
+    )  # fmt: skip
+    yield Check(
+        Text("Side relief angle"), hob.side_relief_angle, DEGREE, "side-relief",
+        _pinned_or(hob, "cam_drop", "relief_angle"),
+        Text(
+            "The flanks have {value:.2f} degrees of relief and will rub; they need {limit:g}. "
+            "Raise the tip relief."
+        ),
+        at_least=LEAST_SIDE_RELIEF,
+    )  # fmt: skip
+    yield Check(
+        Text("Common factor of starts and teeth"), math.gcd(hob.spec.starts, wheel.spec.teeth), "",
+        "common-factor", "starts",
+        Text(
+            "The starts and the wheel's {teeth} teeth share the factor {value}, so each space "
+            "copies the errors of the same threads. Use another number of starts.",
+            teeth=wheel.spec.teeth,
+        ),
+        at_most=1,
+    )  # fmt: skip
+    yield Check(
+        Text("Cutting length"), hob.cutting_length, MILLIMETER, "too-short", "cutting_length",
+        Text(
+            "The hob is too short for this wheel in one pass: its end teeth would take the whole "
+            "cut. Make the cutting length at least {least:g} mm.",
+            least=round_up(hob.length_for(0), 0.1),
+        ),
+        at_least=hob.length_for(0),
+    )  # fmt: skip
+    # A pointed wheel's tips lie inside the rack's space, wherever that ends.
+    if not wheel.profile.pointed and (
+        hob.root_radius > hob.clear_root_radius + 1e-9 or hob.tooth_depth < wheel.tooth_depth
+    ):
+        text = Text("The hob's root will cut the wheel's tips. Reduce its radius, or shorten them.")
+        yield warning("tip-trimming", "root_radius", text)
+    if abs(hob.tip_radius - wheel.rack.tip_radius) > 0.005 * hob.module:
+        text = Text(
+            "The wheel is modeled with a tool tip radius of {radius:.3f} mm, so this hob leaves "
+            "another fillet. Change the wheel's root radius factor to match."
+        )
+        yield warning("other-fillet", "tip_radius", text.using(radius=wheel.rack.tip_radius))
+    if wheel.spec.herringbone:
+        text = Text(
+            "Each half of a herringbone is hobbed apart, and the hob needs room to run out."
+        )
+        yield note("herringbone", "wheel", text)
+    if wheel.spec.tip_chamfer or wheel.spec.tip_relief:
+        text = Text(
+            "This hob cuts a plain involute, without the wheel's tip chamfer or tip relief."
+        )
+        yield note("plain-profile", "wheel", text)

@@ -1,0 +1,1 @@
+"""The one task panel, built from a kind's declarations."""

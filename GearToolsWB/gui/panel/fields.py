@@ -1,0 +1,252 @@
+"""One row of the panel for each declared parameter."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from html import escape
+from typing import Any
+
+import FreeCAD
+
+from GearToolsWB.core import units
+from GearToolsWB.core.findings import ERROR, WARNING
+from GearToolsWB.core.parameters import Parameter
+from GearToolsWB.core.text import translate
+from GearToolsWB.gui.images import icon, icon_html
+from GearToolsWB.gui.qt import Gui, Qt, QtCore, QtWidgets
+from GearToolsWB.objects.properties import Feature, property_name
+from GearToolsWB.sheets.notation import choice_text, symbol_html
+
+# The spin box's unit, and its internal numbers per plain one.
+_QUANTITIES = {
+    units.MILLIMETER: ("mm", 1.0),
+    units.MICROMETER: ("mm", 1.0),
+    units.DEGREE: ("deg", 1.0),
+    units.NEWTON: ("N", 1000.0),
+}
+_FRAME_MILLISECONDS = 40
+Edited = Callable[[Any], None]
+
+
+def narrow(box: Any) -> Any:
+    """Let a combo box be narrower than its longest entry."""
+    box.setSizeAdjustPolicy(QtWidgets.QComboBox.AdjustToMinimumContentsLengthWithIcon)
+    box.setMinimumContentsLength(6)
+    return box
+
+
+class _WheelGuard(QtCore.QObject):
+    """Scrolling the panel must not change the field that passes under the pointer."""
+
+    def eventFilter(self, widget: Any, event: Any) -> bool:
+        if event.type() == QtCore.QEvent.Wheel and not widget.hasFocus():
+            event.ignore()
+            return True
+        return False
+
+
+class Row:
+    """A label and an editor in a grid. A finding marks the label."""
+
+    def __init__(self, name: str, caption: str, tooltip: str, editor: Any, grid: Any) -> None:
+        self.caption, self.editor = caption, editor
+        self.label = QtWidgets.QLabel(caption)
+        self.label.setTextFormat(Qt.RichText)
+        self.label.setWordWrap(True)
+        self.widgets = [self.label, editor]
+        editor.setObjectName(name)
+        editor.setFocusPolicy(Qt.StrongFocus)
+        editor.installEventFilter(_WheelGuard(editor))
+        editor.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Fixed)
+        editor.setMinimumWidth(editor.fontMetrics().horizontalAdvance("000.0000 mm") + 45)
+        for widget in self.widgets:
+            widget.setToolTip(tooltip)
+        self.line = grid.rowCount()
+        grid.addWidget(self.label, self.line, 0)
+
+    def set_visible(self, visible: bool) -> None:
+        for widget in self.widgets:
+            widget.setVisible(visible)
+
+    def mark(self, level: str | None) -> None:
+        text = f"{icon_html(level)} {self.caption}" if level in (ERROR, WARNING) else self.caption
+        if self.label.text() != text:
+            self.label.setText(text)
+
+
+class Field(Row):
+    """`edited` is called with what the user enters, or with None when they release the value."""
+
+    def __init__(self, parameter: Parameter, feature: Feature, grid: Any, edited: Edited) -> None:
+        self.parameter, self._edited = parameter, edited
+        self._showing = False
+        self._shown: Any = None
+        self._text: str | None = None
+        self._unit, self._scale = _QUANTITIES.get(parameter.unit, ("", 1.0))
+        caption = f"{escape(translate(parameter.label))} {symbol_html(parameter.symbol)}"
+        if parameter.unit and not self._unit:
+            caption += f", {escape(translate(parameter.unit))}"
+        tooltip = f"<qt>{escape(translate(parameter.help))}<br><code>{parameter.name}</code></qt>"
+        super().__init__(parameter.name, caption, tooltip, self._make_editor(feature), grid)
+        grid.addWidget(self.editor, self.line, 1, 1, 1 if parameter.automatic else 2)
+        self.automatic: Any = self._add_automatic_button(grid) if parameter.automatic else None
+        self.player = Player(parameter.name, self._slid) if parameter.slider else None
+        if self.player:
+            grid.addWidget(self.player, self.line + 1, 0, 1, 3)
+            self.widgets.append(self.player)
+
+    def _make_editor(self, feature: Feature) -> Any:
+        parameter = self.parameter
+        if parameter.type is bool:
+            editor = QtWidgets.QCheckBox()
+            editor.toggled.connect(self._entered)
+        elif parameter.choices:
+            editor = narrow(QtWidgets.QComboBox())
+            editor.addItems([choice_text(choice) for choice in parameter.choices])
+            editor.currentIndexChanged.connect(lambda row: self._entered(parameter.choices[row]))
+        elif parameter.type is str:
+            editor = narrow(QtWidgets.QComboBox())
+            editor.setEditable(True)
+            editor.setCompleter(None)
+            editor.setInsertPolicy(QtWidgets.QComboBox.NoInsert)
+            editor.addItems(list(parameter.suggestions))
+            editor.editTextChanged.connect(self._entered)
+        else:
+            editor = Gui.UiLoader().createWidget("Gui::QuantitySpinBox")
+            # No range: the design's own message says more than a box that refuses keys.
+            for name, value in (("unit", self._unit), ("minimum", -1e12), ("maximum", 1e12)):
+                editor.setProperty(name, value)
+            editor.setProperty("singleStep", float(parameter.step))
+            self._binding = Gui.ExpressionBinding(editor)
+            self._binding.bind(feature, property_name(parameter.name))
+            editor.setProperty("keyboardTracking", True)
+            QtCore.QObject.connect(
+                editor, QtCore.SIGNAL("valueChanged(double)"), self._number_entered
+            )
+        return editor
+
+    def _add_automatic_button(self, grid: Any) -> Any:
+        button = QtWidgets.QToolButton()
+        button.setObjectName(f"{self.parameter.name}_automatic")
+        button.setCheckable(True)
+        button.setAutoRaise(True)
+        button.setFocusPolicy(Qt.NoFocus)
+        button.clicked.connect(lambda: self._edited(None if button.isChecked() else self._shown))
+        grid.addWidget(button, self.line, 2)
+        self.widgets.append(button)
+        return button
+
+    def _entered(self, value: Any) -> None:
+        if not self._showing and value != self._shown:
+            self._shown = value
+            self._edited(value)
+
+    def _number_entered(self, raw: float) -> None:
+        # The box reports its rounded text again when it loses the focus; that is no edit.
+        if self._showing or not (self._typed() or self.editor.property("text") != self._text):
+            return
+        self._text = None
+        value = raw / self._scale
+        self._entered(round(value) if self.parameter.type is int else round(value, 10))
+
+    def _typed(self) -> bool:
+        return self.editor.findChild(QtWidgets.QLineEdit).isModified()
+
+    def _slid(self, value: float) -> None:
+        self._edited(self.parameter.type(round(value, 6)))
+
+    def show(self, value: Any, automatic: bool) -> None:
+        """Show the value in force. What the user has just typed is that value, and stays."""
+        self._showing = True
+        if value is not None and value != self._shown:
+            self._shown = value
+            self._put(value)
+        if self.automatic and (
+            self.automatic.isChecked() != automatic or not self.automatic.text()
+        ):
+            self._show_automatic(automatic)
+        self._showing = False
+
+    def show_slider(self, values: Mapping[str, Any]) -> None:
+        if self.player and self.parameter.slider and self._shown is not None:
+            self.player.show_value(self._shown, *self.parameter.slider(values))
+
+    def _show_automatic(self, automatic: bool) -> None:
+        self.automatic.setChecked(automatic)
+        self.automatic.setText(translate("Automatic") if automatic else translate("Pinned"))
+        self.automatic.setIcon(icon("automatic" if automatic else "pinned"))
+        self.automatic.setToolTip(
+            translate("Automatic. Type a value, or click, to pin it.")
+            if automatic
+            else translate("Pinned. Click to make it automatic again.")
+        )
+        font = self.editor.font()
+        font.setItalic(automatic)
+        self.editor.setFont(font)
+
+    def _put(self, value: Any) -> None:
+        if self.parameter.type is bool:
+            self.editor.setChecked(value)
+        elif self.parameter.choices:
+            self.editor.setCurrentIndex(self.parameter.choices.index(value))
+        elif self.parameter.type is str:
+            self.editor.setEditText(value)
+        else:
+            self.editor.setProperty("value", self._quantity(value))
+            self._text = self.editor.property("text")
+
+    def _quantity(self, value: float) -> Any:
+        """With as many decimals as the value has: the box shows what its quantity asks for."""
+        quantity: Any = FreeCAD.Units.Quantity(float(value) * self._scale)
+        quantity.Unit = FreeCAD.Units.Unit(self._unit) if self._unit else FreeCAD.Units.Unit()
+        shown = value * self._scale / quantity.getUserPreferred()[1]
+        decimals = len(f"{shown:.{self.parameter.decimals}f}".partition(".")[2].rstrip("0"))
+        quantity.Format = {"Precision": decimals, "NumberFormat": "f", "Denominator": 64}
+        return quantity
+
+
+class Player(QtWidgets.QWidget):
+    """A slider with a play button, which loops."""
+
+    def __init__(self, name: str, moved: Callable[[float], None]) -> None:
+        super().__init__()
+        self._moved, self._low, self._step = moved, 0.0, 1.0
+        self.button = QtWidgets.QToolButton()
+        self.button.setObjectName(f"{name}_play")
+        self.button.setCheckable(True)
+        self.button.setToolTip(translate("Play"))
+        self.button.toggled.connect(self._toggled)
+        self.slider = QtWidgets.QSlider(Qt.Horizontal)
+        self.slider.setObjectName(f"{name}_slider")
+        self.slider.valueChanged.connect(lambda stop: self._moved(self._low + stop * self._step))
+        self._timer = QtCore.QTimer(self)
+        self._timer.timeout.connect(self._advance)
+        layout = QtWidgets.QHBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addWidget(self.button)
+        layout.addWidget(self.slider)
+        self._toggled(False)
+
+    @property
+    def moving(self) -> bool:
+        return self.button.isChecked() or self.slider.isSliderDown()
+
+    def show_value(self, value: float, low: float, high: float, step: float) -> None:
+        self._low, self._step = low, step
+        self.slider.blockSignals(True)
+        self.slider.setMaximum(round((high - low) / step))
+        self.slider.setValue(round((min(max(value, low), high) - low) / step))
+        self.slider.blockSignals(False)
+
+    def _toggled(self, playing: bool) -> None:
+        self.button.setIcon(icon("pause" if playing else "play"))
+        if playing:
+            # Few stops are shown slowly enough to follow.
+            self._timer.start(
+                max(_FRAME_MILLISECONDS, min(4000 // (self.slider.maximum() + 1), 400))
+            )
+        else:
+            self._timer.stop()
+
+    def _advance(self) -> None:
+        self.slider.setValue((self.slider.value() + 1) % (self.slider.maximum() + 1))

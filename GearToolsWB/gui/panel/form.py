@@ -1,0 +1,250 @@
+"""The panel's contents: fields, findings, views and results for one object."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from functools import partial
+from html import escape
+from typing import Any
+
+from GearToolsWB.core.design import Design
+from GearToolsWB.core.findings import DesignError, Finding
+from GearToolsWB.core.parameters import MAIN
+from GearToolsWB.core.text import translate
+from GearToolsWB.gui import extras
+from GearToolsWB.gui.images import icon
+from GearToolsWB.gui.panel import results
+from GearToolsWB.gui.panel.fields import Field, Row, narrow
+from GearToolsWB.gui.panel.folds import Fold, field_grid
+from GearToolsWB.gui.panel.viewer import Viewer
+from GearToolsWB.gui.qt import QtCore, QtGui, QtWidgets
+from GearToolsWB.objects import pinning, properties
+from GearToolsWB.objects.kind import Action, Kind, Link, design_of
+from GearToolsWB.objects.properties import Feature, property_name
+
+# The solids are rebuilt once typing has paused for this long.
+_PAUSE_MILLISECONDS = 350
+
+
+class Form(QtWidgets.QWidget):
+    refreshed = QtCore.Signal()
+    recomputed = QtCore.Signal()
+
+    def __init__(self, kind: Kind, feature: Feature, hint: str = "") -> None:
+        super().__init__()
+        self.kind, self.feature = kind, feature
+        self.design: Design | None = None
+        self.fields: dict[str, Field] = {}
+        self._rows: dict[str, Row] = {}
+        self._folds: dict[str, Fold] = {}
+        self._captions: dict[str, str] = {}
+        self._stopped = False
+        self.setWindowTitle(translate(kind.title))
+        self.setWindowIcon(icon(kind.name))
+        self._pause = QtCore.QTimer(self)
+        self._pause.setSingleShot(True)
+        self._pause.timeout.connect(self.recompute)
+        self._lay_out(hint)
+        extras.extend(self)
+        self.refresh()
+
+    def _lay_out(self, hint: str) -> None:
+        layout = QtWidgets.QVBoxLayout(self)
+        layout.setContentsMargins(2, 2, 2, 2)
+        layout.setSpacing(4)
+        if hint:
+            label = results.rich_label("hint")
+            label.setText(f"<i>{escape(hint)}</i>")
+            layout.addWidget(label)
+        main = QtWidgets.QWidget()
+        grids = {MAIN: field_grid(main)}
+        for link in self.kind.links:
+            if link.chosen:
+                self._add_link(link, grids[MAIN])
+        declared = self.kind.parameters
+        for name in dict.fromkeys([*self.kind.leading, *declared]):
+            group = MAIN if name in self.kind.leading else declared[name].group
+            if group not in grids:
+                self._folds[group] = Fold(translate(group), QtWidgets.QWidget())
+                grids[group] = field_grid(self._folds[group].content)
+            edited = partial(self._edited, name)
+            self._rows[name] = self.fields[name] = Field(
+                declared[name], self.feature, grids[group], edited
+            )
+            self._captions[name] = translate(declared[name].label)
+        layout.addWidget(main)
+        for action in self.kind.actions:
+            button = QtWidgets.QPushButton(translate(action.label))
+            button.setToolTip(translate(action.help))
+            button.setAutoDefault(False)
+            button.clicked.connect(_without_arguments(partial(self._act, action)))
+            layout.addWidget(button)
+        self.extras = QtWidgets.QVBoxLayout()
+        layout.addLayout(self.extras)
+        self.findings = results.rich_label("findings")
+        self.findings.linkActivated.connect(self.point_at)
+        layout.addWidget(self.findings)
+        self.viewer = Viewer(self.kind.views, self.assign) if self.kind.views else None
+        if self.viewer:
+            layout.addWidget(self.viewer)
+        self.headlines, self.figures = (
+            results.rich_label("headlines"),
+            results.rich_label("figures"),
+        )
+        all_results = Fold(translate("All results"), self.figures)
+        for widget in (self.headlines, *self._folds.values(), all_results):
+            layout.addWidget(widget)
+
+    def _add_link(self, link: Link, grid: Any) -> None:
+        name, box = property_name(link.name), narrow(QtWidgets.QComboBox())
+        dependents = [self.feature, *self.feature.InListRecursive]
+        offered = [
+            other
+            for other in self.feature.Document.Objects
+            if link.accepts(other) and other not in dependents
+        ]
+        if not link.required or getattr(self.feature, name) not in offered:
+            offered.insert(0, None)
+        box.addItems([translate("None") if other is None else other.Label for other in offered])
+        if getattr(self.feature, name) in offered:
+            box.setCurrentIndex(offered.index(getattr(self.feature, name)))
+
+        def chosen(row: int) -> None:
+            setattr(self.feature, name, offered[row])
+            self.assign({})
+
+        box.currentIndexChanged.connect(chosen)
+        self._captions[link.name] = translate(link.label)
+        row = Row(link.name, escape(translate(link.label)), translate(link.help), box, grid)
+        grid.addWidget(box, row.line, 1, 1, 2)
+        self._rows[link.name] = row
+
+    @property
+    def playing(self) -> bool:
+        return any(field.player and field.player.moving for field in self.fields.values())
+
+    def _edited(self, name: str, value: Any) -> None:
+        if value is None and not self._stopped:
+            self.feature.setExpression(property_name(name), None)
+        self.assign({name: value})
+
+    def _act(self, action: Action) -> None:
+        if self.design is None:
+            return
+        try:
+            self.assign(action.run(self.design))
+        except DesignError as error:
+            self._show_findings([error.finding, *self.design.findings])
+
+    def assign(self, values: Mapping[str, Any]) -> None:
+        """Edit inputs: the panel follows at once, the 3D view after a pause."""
+        if self._stopped:
+            return
+        pinning.assign(self.feature, self.kind.parameters, values)
+        if self.kind.quick:
+            self.refresh()
+        if self.playing:
+            self.recompute()
+        else:
+            self._pause.start(_PAUSE_MILLISECONDS)
+
+    def refresh(self) -> None:
+        declared = self.kind.parameters
+        values = {name: properties.read(self.feature, declared[name]) for name in declared}
+        stated = pinning.stated_values(self.feature, declared)
+        own = [name for name in stated if name not in self.kind.governed(self.feature)]
+        try:
+            self.design = design = design_of(self.feature)
+        except DesignError as error:
+            self.design = None
+            self._show_findings([error.finding])
+        else:
+            values = {**design.inputs, **{name: stated[name] for name in own}}
+            self._show_findings(design.findings)
+            self.headlines.setText(results.figures_html(design, headline=True))
+            self.figures.setText(results.figures_html(design, headline=False))
+            if self.viewer:
+                self.viewer.set_design(design)
+                if self.viewer.is_quick:
+                    self.viewer.redraw()
+        # Figures of the last sound input must not pass for those of the present one.
+        if self.design is None:
+            self.headlines.clear()
+            self.figures.clear()
+        if self.viewer:
+            self.viewer.canvas.setEnabled(self.design is not None)
+            self.viewer.table.setEnabled(self.design is not None)
+        self._show_fields(values, pinning.pinned(self.feature, declared))
+        self.refreshed.emit()
+
+    def _show_fields(self, values: Mapping[str, Any], pinned: set[str]) -> None:
+        governed = self.kind.governed(self.feature)
+        used = set()
+        for name, field in self.fields.items():
+            visible = name not in governed and field.parameter.applies(values)
+            field.set_visible(visible)
+            field.show(values[name], name not in pinned)
+            if self.design is not None:
+                field.show_slider(values)
+            used |= {field.parameter.group} if visible else set()
+        for group, fold in self._folds.items():
+            fold.setVisible(group in used)
+
+    def _show_findings(self, findings: Sequence[Finding]) -> None:
+        color = self.findings.palette().color(QtGui.QPalette.WindowText).name()
+        self.findings.setText(results.findings_html(findings, self._captions, color))
+        self.findings.setVisible(bool(findings))
+        levels = {finding.parameter: finding.level for finding in reversed(findings)}
+        for name, row in self._rows.items():
+            row.mark(levels.get(name))
+
+    def point_at(self, name: str) -> None:
+        """Unfold a field, scroll to it and put the cursor in it."""
+        editor = self._rows[name].editor
+        for fold in self._folds.values():
+            if fold.isAncestorOf(editor):
+                fold.set_unfolded(True)
+        editor.setFocus()
+        parent = self.parentWidget()
+        while parent is not None and not isinstance(parent, QtWidgets.QScrollArea):
+            parent = parent.parentWidget()
+        if parent is not None:
+            QtWidgets.QApplication.processEvents()
+            parent.ensureWidgetVisible(editor)
+
+    def recompute(self) -> None:
+        self._pause.stop()
+        if not (self._stopped or self.kind.quick):
+            self.refresh()
+        if self._stopped or self.design is None:
+            return
+        self.feature.Document.recompute()
+        self.refresh()
+        if self.viewer and not self.viewer.is_quick:
+            self.viewer.redraw()
+        self.recomputed.emit()
+
+    def commit(self) -> bool:
+        """Bring the document up to date; for impossible input, point at the fault instead."""
+        try:
+            design_of(self.feature)
+        except DesignError as error:
+            if error.parameter in self._rows:
+                self.point_at(error.parameter)
+            return False
+        if self._pause.isActive():
+            self.recompute()
+        return True
+
+    def stop(self) -> None:
+        """Touch the object no more."""
+        self._stopped = True
+        self._pause.stop()
+        for field in self.fields.values():
+            if field.player:
+                field.player.button.setChecked(False)
+
+
+def _without_arguments(call: Callable[[], None]) -> Callable[[], None]:
+    """Qt passes a button's checked state to any slot that can take it."""
+    return lambda: call()

@@ -1,0 +1,75 @@
+"""Findings and figures as rich text."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from html import escape
+from typing import Any
+
+import FreeCAD
+
+from GearToolsWB.core.design import Design, Figure, figures_of
+from GearToolsWB.core.findings import Finding
+from GearToolsWB.core.text import translate
+from GearToolsWB.core.units import MILLIMETER
+from GearToolsWB.gui.images import icon_html
+from GearToolsWB.gui.qt import Qt, QtCore, QtWidgets
+from GearToolsWB.sheets.notation import symbol_html, value_text
+
+
+def rich_label(name: str) -> Any:
+    label = QtWidgets.QLabel()
+    label.setObjectName(name)
+    label.setTextFormat(Qt.RichText)
+    label.setWordWrap(True)
+    label.setTextInteractionFlags(Qt.TextSelectableByMouse | Qt.LinksAccessibleByMouse)
+    return label
+
+
+def findings_html(findings: Iterable[Finding], captions: dict[str, str], color: str) -> str:
+    """Each finding ends in a link to the field at fault; `captions` names the fields."""
+    rows = []
+    for finding in findings:
+        text = escape(finding.text.translated())
+        if finding.parameter in captions:
+            caption = escape(captions[finding.parameter])
+            text += f' <a href="{finding.parameter}" style="color: {color}">{caption}</a>'
+        rows.append(f"<tr><td>{icon_html(finding.level)}&nbsp;</td><td>{text}</td></tr>")
+    return f"<table>{''.join(rows)}</table>" if rows else ""
+
+
+def figures_html(design: Design, headline: bool) -> str:
+    """The headline figures, or all of them under their groups' titles."""
+    groups: dict[str, list[str]] = {}
+    for name, figure in figures_of(type(design)).items():
+        value = design.outputs[name]
+        if value is None or figure.type is tuple or (headline and not figure.headline):
+            continue
+        groups.setdefault("" if headline else figure.group, []).append(
+            f"<tr><td>{escape(translate(figure.label))} {symbol_html(figure.symbol)}</td>"
+            f'<td align="right"><nobr>{escape(shown_value(figure, value))}</nobr></td></tr>'
+        )
+    rows = (
+        f'<tr><td colspan="2"><b>{escape(translate(group))}</b></td></tr>' * bool(group)
+        + "".join(rows)
+        for group, rows in groups.items()
+    )
+    return f'<table width="100%">{"".join(rows)}</table>'
+
+
+def shown_value(figure: Figure, value: Any) -> str:
+    """In FreeCAD's unit system, with the locale's decimal separator."""
+    if not isinstance(value, float):
+        return translate(value) if isinstance(value, str) else value_text(value, figure.unit)
+    unit, decimals = figure.unit, figure.decimals
+    if unit == MILLIMETER and _in_inches():
+        value, unit, decimals = value / 25.4, "in", decimals + 1
+    number, space, rest = value_text(value, unit, decimals).partition(" ")
+    return number.replace(".", str(QtCore.QLocale().decimalPoint())) + space + rest
+
+
+def _in_inches() -> bool:
+    return FreeCAD.Units.Quantity(100.0, FreeCAD.Units.Length).getUserPreferred()[1] in (
+        25.4,
+        304.8,
+    )

@@ -1,0 +1,202 @@
+"""Open a panel on a new or an existing object, as one undo step."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Mapping
+from typing import Any
+
+import FreeCAD
+import FreeCADGui
+
+from GearToolsWB.core.findings import DesignError
+from GearToolsWB.core.text import Text, translate
+from GearToolsWB.gui.panel import console
+from GearToolsWB.gui.panel.form import Form
+from GearToolsWB.gui.qt import QtCore, QtWidgets
+from GearToolsWB.objects import making
+from GearToolsWB.objects.kind import Kind, Link, design_of, kind_of
+from GearToolsWB.objects.kinds import all_kinds
+from GearToolsWB.objects.properties import Feature
+
+
+class Session:
+    """FreeCAD's task dialog. It edits the object live, within a transaction that Cancel undoes."""
+
+    def __init__(self, kind: Kind, feature: Feature, title: str, hint: str = "") -> None:
+        self.kind, self.feature, self.document, self.title = kind, feature, feature.Document, title
+        self.form = Form(kind, feature, hint)
+        self._before = console.snapshot(kind, feature)
+        self._observer = _Observer(self)
+
+    def show(self) -> None:
+        global current
+        current = self
+        FreeCAD.addDocumentObserver(self._observer)
+        FreeCADGui.Control.showDialog(self)
+
+    def getStandardButtons(self) -> Any:
+        return QtWidgets.QDialogButtonBox.Ok | QtWidgets.QDialogButtonBox.Cancel
+
+    def isAllowedAlterDocument(self) -> bool:
+        return False
+
+    def accept(self) -> bool:
+        if not self.form.commit():
+            return False
+        self.close()
+        try:
+            self.record()
+        finally:
+            FreeCAD.closeActiveTransaction()
+        return True
+
+    def record(self) -> None:
+        console.run(self.document, console.edit_lines(self.kind, self.feature, self._before))
+
+    def reject(self) -> bool:
+        self.close()
+        FreeCAD.closeActiveTransaction(True)
+        self.document.recompute()
+        return True
+
+    def close(self) -> None:
+        global current
+        current = None
+        self.form.stop()
+        FreeCAD.removeDocumentObserver(self._observer)
+        FreeCADGui.Control.closeDialog()
+
+
+class Creation(Session):
+    """OK takes the preview back and makes the object by the public call, as a macro would."""
+
+    body: Feature = None
+    then: Callable[[], None] | None = None
+
+    def record(self) -> None:
+        lines = console.creation_lines(self.kind, self.feature, self.body)
+        FreeCAD.closeActiveTransaction(True)
+        FreeCAD.setActiveTransaction(self.title, True)
+        before = len(self.document.Objects)
+        console.run(self.document, lines)
+        FreeCADGui.Selection.clearSelection()
+        if self.then:
+            FreeCADGui.Selection.addSelection(self.document.Objects[before])
+            QtCore.QTimer.singleShot(0, self.then)
+
+
+class _Observer:
+    """Closes the panel when its object goes."""
+
+    def __init__(self, session: Session) -> None:
+        self.session = session
+
+    def slotDeletedDocument(self, document: Any) -> None:
+        if document is self.session.document:
+            self._abandon()
+
+    def slotDeletedObject(self, feature: Feature) -> None:
+        if feature is self.session.feature:
+            self._abandon()
+
+    def _abandon(self) -> None:
+        self.session.form.stop()
+        QtCore.QTimer.singleShot(0, self._close)
+
+    def _close(self) -> None:
+        if current is self.session:
+            self.session.close()
+            FreeCAD.closeActiveTransaction()
+
+
+# The open panel, if it is one of ours.
+current: Session | None = None
+
+
+def edit(feature: Feature) -> None:
+    kind = kind_of(feature)
+    if kind is None or FreeCADGui.Control.activeDialog():
+        return
+    try:
+        design_of(feature)
+    except DesignError as error:
+        if error.finding.code == "newer-format":
+            FreeCAD.Console.PrintWarning(f"{error.finding.text.translated()}\n")
+            return
+    title = Text("Edit {label}", label=feature.Label).translated()
+    FreeCAD.setActiveTransaction(title, True)
+    hint = ""
+    if kind.governed(feature):
+        hint = translate(
+            "The teeth belong to the pair: double-click it in the tree to change them."
+        )
+    Session(kind, feature, title, hint).show()
+
+
+def create(kind: Kind, hint: str = "", then: Callable[[], None] | None = None) -> None:
+    document = FreeCAD.ActiveDocument or FreeCAD.newDocument()
+    targets = {link.name: _target(link, document) for link in kind.links if link.chosen}
+    for link in kind.links:
+        if link.required and targets[link.name] is None:
+            text = Text("{next} needs this first. Its own panel opens when you press OK.")
+            hint = text.using(next=Text(kind.title)).translated()
+            create(all_kinds()[link.kinds[0]], hint, then=lambda: create(kind))
+            return
+    view: Any = FreeCADGui.getDocument(document.Name).ActiveView
+    body = view.getActiveObject("pdbody") if kind.fits_body and hasattr(view, "fitAll") else None
+    title = Text("New {kind}", kind=Text(kind.title)).translated()
+    FreeCAD.setActiveTransaction(title, True)
+    others = [] if body else list(document.Objects)
+    feature = _preview(kind, document, targets, body)
+    session = Creation(kind, feature, title, hint)
+    session.body, session.then = body, then
+    if others and hasattr(feature, "Shape"):
+        added = [other for other in document.Objects if other not in others]
+        session.form.recomputed.connect(lambda: _place_beside(feature, added, others))
+        _place_beside(feature, added, others)
+    FreeCADGui.Selection.clearSelection()
+    session.show()
+    if hasattr(view, "fitAll"):
+        if not others and not body:
+            view.setCameraOrientation((0.4247, 0.1759, 0.3399, 0.8205))  # isometric, unanimated
+        session.form.recomputed.connect(lambda: None if session.form.playing else view.fitAll())
+        view.fitAll()
+
+
+def _target(link: Link, document: Any) -> Feature:
+    """The selected object that the link accepts; else, for a required link, the newest one."""
+    selected = FreeCADGui.Selection.getSelection(document.Name)
+    within = [child for parent in selected for child in reversed(getattr(parent, "Group", []))]
+    offered = [*selected, *within, *(reversed(document.Objects) if link.required else ())]
+    return next(filter(link.accepts, offered), None)
+
+
+def _preview(kind: Kind, document: Any, targets: Mapping[str, Feature], body: Feature) -> Feature:
+    """The object with its defaults; where those fail, uncomputed, for the panel to say why."""
+    import GearToolsWB
+
+    try:
+        keywords = {**targets, **({"body": body} if body else {})}
+        made = getattr(GearToolsWB, f"make_{kind.keyword}")(document, **keywords)
+    except DesignError:
+        return making.add(kind, document, {}, targets, body=body)
+    return made[0] if kind.companions else made
+
+
+def _place_beside(feature: Feature, added: list[Feature], others: list[Feature]) -> None:
+    """Every part is built on the Z axis; in the window it is moved clear of the others."""
+
+    def boxes(features: list[Feature]) -> list[Any]:
+        shown = (one for one in features if hasattr(one, "Shape") and one.Visibility)
+        return [one.Shape.BoundBox for one in shown if not one.Shape.isNull()]
+
+    taken, own = [box for box in boxes(others) if box.XLength < 1e9], boxes(added)
+    if not (taken and own):
+        return
+    left = min(box.XMin for box in own) - feature.Placement.Base.x
+    gap = 0.15 * max(box.XLength for box in own)
+    wanted = math.ceil(max(box.XMax for box in taken) + gap - left)
+    if abs(wanted - feature.Placement.Base.x) > gap / 2:
+        feature.Placement.Base.x = wanted
+        feature.Document.recompute()

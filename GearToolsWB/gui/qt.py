@@ -1,0 +1,25 @@
+"""Qt through FreeCAD's wrapper, the same on PySide2 and PySide6."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import FreeCADGui
+from PySide import QtCore, QtGui
+
+from GearToolsWB.core.resources import RESOURCES
+
+# FreeCAD 0.20 has no QtWidgets; QtGui holds the widgets in every version.
+QtWidgets = QtGui
+Qt = QtCore.Qt
+# The stubs lack what FreeCAD adds to this module when its window starts.
+Gui: Any = FreeCADGui
+__all__ = ["Gui", "Qt", "QtCore", "QtGui", "QtWidgets", "icon_path", "qt_translate"]
+
+
+def icon_path(name: str) -> str:
+    return str(RESOURCES / "icons" / f"{name}.svg")
+
+
+def qt_translate(source: str) -> str:
+    return QtCore.QCoreApplication.translate("GearTools", source)

@@ -1,0 +1,58 @@
+"""How an object looks in the tree and in the 3D view.
+
+Saved documents name this module and its class: both are part of the file format.
+"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from GearToolsWB.gui.qt import icon_path
+from GearToolsWB.objects.kind import kind_of
+from GearToolsWB.objects.properties import Feature
+
+
+class GearViewProvider:
+    _view: Any = None
+
+    def attach(self, view: Any) -> None:
+        self._view = view
+
+    def getIcon(self) -> str:
+        kind = kind_of(self._view.Object) if self._view else None
+        return icon_path(kind.name if kind else "GearTools")
+
+    def doubleClicked(self, view: Any) -> bool:
+        from GearToolsWB.gui.panel.sessions import edit
+
+        edit(view.Object)
+        return True
+
+    def setEdit(self, view: Any, mode: int = 0) -> bool | None:
+        if mode != 0:
+            return None
+        # The panel owns its transaction, which FreeCAD's edit mode would commit on leaving.
+        self.doubleClicked(view)
+        return False
+
+    def dumps(self) -> None:
+        return None
+
+    def loads(self, state: None) -> None:
+        return None
+
+    __getstate__ = dumps
+    __setstate__ = loads
+
+
+def dress(feature: Feature) -> None:
+    """Give an object its look, if it is new or was saved without a window."""
+    view, kind = feature.ViewObject, kind_of(feature)
+    if view is None or kind is None or isinstance(view.Proxy, GearViewProvider):
+        return
+    view.Proxy = GearViewProvider()
+    if hasattr(view, "ShapeColor") and not feature.isDerivedFrom("PartDesign::Feature"):
+        view.ShapeColor = kind.color
+        view.LineWidth = 1
+        view.PointSize = 1
+    view.Visibility = True

@@ -1,0 +1,137 @@
+"""A kind of document object: all that the proxy, the panel and the commands know of it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any, ClassVar
+
+from GearToolsWB.core.design import Design, Figure, figures_of, settle
+from GearToolsWB.core.findings import DesignError
+from GearToolsWB.core.parameters import Parameter, Spec, parameters_of
+from GearToolsWB.core.text import Text
+from GearToolsWB.objects import pinning
+from GearToolsWB.objects.properties import Feature, property_name
+from GearToolsWB.sheets.views import View
+
+if TYPE_CHECKING:
+    import Part
+
+# Toolbar sections, as the hundreds of a kind's `order`.
+GEARS, TOOLS, PROOF, MEASURING, PAPERS = 100, 200, 300, 400, 500
+WHEEL_COLOR, TOOL_COLOR = (0.55, 0.68, 0.82), (0.88, 0.72, 0.38)
+
+
+@dataclass(frozen=True)
+class Link:
+    """To another object, whose design reaches this one's under the same `name`."""
+
+    name: str
+    label: str
+    help: str
+    kinds: tuple[str, ...]
+    required: bool = True
+    # False where only the object's maker sets it.
+    chosen: bool = True
+
+    def accepts(self, feature: Feature) -> bool:
+        kind = kind_of(feature)
+        return kind is not None and kind.name in self.kinds
+
+
+@dataclass(frozen=True)
+class Action:
+    """A button in the panel. `run` takes the design and returns new inputs by keyword."""
+
+    label: str
+    help: str
+    run: Callable[[Any], Mapping[str, Any]]
+
+
+class Kind:
+    # The name is part of the file format, of the command (GearTools_<name>) and of the icon.
+    name: ClassVar[str]
+    title: ClassVar[str]
+    help: ClassVar[str]
+    order: ClassVar[int]
+    design: ClassVar[type[Design]]
+    links: ClassVar[Sequence[Link]] = ()
+    views: ClassVar[Sequence[View]] = ()
+    actions: ClassVar[Sequence[Action]] = ()
+    # Keywords of the inputs that the panel shows first, in this order.
+    leading: ClassVar[Sequence[str]] = ()
+    color: ClassVar[tuple[float, float, float]] = WHEEL_COLOR
+    type_id: ClassVar[str] = "Part::FeaturePython"
+    # Can it be a feature of a PartDesign Body?
+    fits_body: ClassVar[bool] = False
+    # False where a design takes too long to follow each key; the panel then waits for a pause.
+    quick: ClassVar[bool] = True
+    # What else `make_*` returns after the object itself, for the call shown in the console.
+    companions: ClassVar[Sequence[str]] = ()
+
+    @property
+    def keyword(self) -> str:
+        """The name in snake case, which is also that of its module."""
+        return type(self).__module__.rpartition(".")[2]
+
+    @property
+    def parameters(self) -> dict[str, Parameter]:
+        return parameters_of(self.design.spec_type)
+
+    @property
+    def figures(self) -> dict[str, Figure]:
+        return figures_of(self.design)
+
+    def shape(self, design: Any) -> Part.Shape | None:
+        return None
+
+    def design_from(self, spec: Spec, links: Mapping[str, Design | None]) -> Design:
+        return settle(self.design, spec, **links)
+
+    def read(self, feature: Feature) -> Design:
+        """The design that the object's properties and links describe."""
+        spec = self.design.spec_type(**pinning.stated_values(feature, self.parameters))
+        targets = {link.name: getattr(feature, property_name(link.name)) for link in self.links}
+        return self.design_from(spec, self.linked_designs(targets))
+
+    def linked_designs(self, targets: Mapping[str, Feature]) -> dict[str, Design | None]:
+        return {link.name: linked_design(link, targets.get(link.name)) for link in self.links}
+
+    def governed(self, feature: Feature) -> frozenset[str]:
+        """Keywords of the inputs that a linked object sets."""
+        return frozenset()
+
+    def add_properties(self, feature: Feature) -> None:
+        """Add what the declarations do not cover. It runs again on each restore."""
+
+    def finish(self, feature: Feature, design: Any) -> None:
+        """The last step of a recompute. It may write to `feature` alone."""
+
+
+def kind_of(feature: Feature) -> Kind | None:
+    kind = getattr(getattr(feature, "Proxy", None), "kind", None)
+    return kind if isinstance(kind, Kind) else None
+
+
+def design_of(feature: Feature) -> Any:
+    """The design of a GearTools object as its properties now stand, or a DesignError."""
+    return feature.Proxy.design(feature)
+
+
+def linked_design(link: Link, target: Feature) -> Design | None:
+    label = Text(link.label)
+    if target is None:
+        if not link.required:
+            return None
+        text = Text("{label}: nothing is linked; it may have been deleted. Choose another.")
+        raise DesignError(f"missing-{link.name}", link.name, text.using(label=label))
+    if not link.accepts(target):
+        text = Text("{label}: {given} is not a GearTools object of the right kind ({kinds}).")
+        given = getattr(target, "Label", repr(target))
+        text = text.using(label=label, given=given, kinds=", ".join(link.kinds))
+        raise DesignError("bad-link", link.name, text)
+    try:
+        return design_of(target)
+    except DesignError as error:
+        text = Text("Correct {given} first. {fault}", given=target.Label, fault=error.finding.text)
+        raise DesignError("bad-link", link.name, text) from None

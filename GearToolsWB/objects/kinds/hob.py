@@ -1,0 +1,37 @@
+"""The hob that cuts a wheel."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from GearToolsWB.core.tools.hob import Hob
+from GearToolsWB.objects.kind import TOOL_COLOR, TOOLS, Kind, Link
+from GearToolsWB.objects.making import make
+from GearToolsWB.objects.properties import Feature
+from GearToolsWB.shapes.hob import hob_shape
+from GearToolsWB.sheets.hob import VIEWS
+
+if TYPE_CHECKING:
+    import Part
+
+
+class HobKind(Kind):
+    name = "Hob"
+    title = "Hob"
+    help = "Design the hob that cuts the selected wheel"
+    order = TOOLS
+    design = Hob
+    links = (Link("wheel", "Wheel", "The wheel that this tool cuts.", ("Wheel",)),)
+    views = VIEWS
+    color = TOOL_COLOR
+
+    def shape(self, design: Hob) -> Part.Shape:
+        return hob_shape(design)
+
+
+KIND = HobKind()
+
+
+def make_hob(doc: Any, wheel: Feature = None, **keywords: Any) -> Feature:
+    """Add to `doc` the computed hob for `wheel`, which it then follows."""
+    return make(KIND, doc, {"wheel": wheel, **keywords})

@@ -1,0 +1,77 @@
+"""A meshing pair, with its two wheels."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from GearToolsWB.core.findings import DesignError
+from GearToolsWB.core.gears.pair import Pair, design_pair
+from GearToolsWB.core.gears.pair_spec import PINION, WHEEL, PairSpec
+from GearToolsWB.core.gears.shift_plane import equal_sliding
+from GearToolsWB.core.gears.specs import TeethSpec
+from GearToolsWB.core.parameters import parameters_of
+from GearToolsWB.objects import making
+from GearToolsWB.objects.kind import GEARS, Action, Kind
+from GearToolsWB.objects.kinds import wheel
+from GearToolsWB.objects.properties import Feature
+from GearToolsWB.shapes.pair import mesh_lines
+from GearToolsWB.sheets.pair import VIEWS
+
+if TYPE_CHECKING:
+    import Part
+
+
+class PairKind(Kind):
+    name = "Pair"
+    title = "Pair"
+    help = "Model two wheels in mesh, external or internal"
+    order = GEARS + 10
+    design = Pair
+    views = VIEWS
+    actions = (
+        Action(
+            "Split for equal sliding",
+            "Share the shift sum so that both roots have the same specific sliding.",
+            equal_sliding,
+        ),
+    )
+    leading = ("module", "pinion_teeth", "wheel_teeth", "pinion_shift", "wheel_shift")
+    companions = (PINION, WHEEL)
+
+    def shape(self, design: Pair) -> Part.Shape:
+        return mesh_lines(design)
+
+
+KIND = PairKind()
+_BLANK = [name for name in wheel.KIND.parameters if name not in parameters_of(TeethSpec)]
+
+
+def make_pair(doc: Any, **keywords: Any) -> tuple[Feature, Feature, Feature]:
+    """Add a computed pair, its pinion and its wheel to `doc`, and return the three.
+
+    A wheel's blank may be given here too, as `pinion_bore`, `wheel_top_hub_length` and so on.
+    """
+    label = keywords.pop("label", None)
+    blanks = {
+        role: {name: keywords.pop(f"{role}_{name}", None) for name in _BLANK}
+        for role in (PINION, WHEEL)
+    }
+    values = making.checked_values(KIND, keywords)
+    design_pair(PairSpec(**values))
+    with making.all_or_nothing(doc):
+        pair = making.add(KIND, doc, values, {}, label)
+        return pair, _add_member(pair, PINION, blanks), _add_member(pair, WHEEL, blanks)
+
+
+def _add_member(pair: Feature, role: str, blanks: dict[str, dict[str, Any]]) -> Feature:
+    try:
+        blank = making.checked_values(wheel.KIND, blanks[role])
+        member = making.add(wheel.KIND, pair.Document, blank, {"pair": pair}, name=role.title())
+        member.Role = role
+        wheel.KIND.read(member)
+    except DesignError as error:
+        raise DesignError(
+            error.finding.code, f"{role}_{error.parameter}", error.finding.text
+        ) from None
+    making.compute(pair, member)
+    return member

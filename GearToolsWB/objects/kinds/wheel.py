@@ -1,0 +1,87 @@
+"""A cylindrical wheel, alone or as one of a pair."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any
+
+from GearToolsWB.core.design import Design
+from GearToolsWB.core.gears.pair import Pair
+from GearToolsWB.core.gears.pair_spec import PINION, WHEEL
+from GearToolsWB.core.gears.specs import TeethSpec
+from GearToolsWB.core.gears.wheel import Wheel, WheelSpec, design_wheel
+from GearToolsWB.core.parameters import parameters_of
+from GearToolsWB.objects import pinning
+from GearToolsWB.objects.kind import GEARS, Kind, Link, design_of, linked_design
+from GearToolsWB.objects.making import make
+from GearToolsWB.objects.properties import Feature, set_status
+from GearToolsWB.objects.proxy import GROUP
+from GearToolsWB.shapes.wheel import wheel_shape
+from GearToolsWB.sheets.wheel import VIEWS
+
+if TYPE_CHECKING:
+    import Part
+
+_PAIR = Link(
+    "pair", "Pair", "The pair that shapes and places this wheel's teeth.", ("Pair",),
+    required=False, chosen=False,
+)  # fmt: skip
+_TEETH = frozenset(parameters_of(TeethSpec))
+
+
+class WheelKind(Kind):
+    name = "Wheel"
+    title = "Wheel"
+    help = "Model a spur, helical, herringbone or internal wheel as it is really cut"
+    order = GEARS
+    design = Wheel
+    links = (_PAIR,)
+    views = VIEWS
+    leading = ("module", "teeth", "profile_shift")
+    fits_body = True
+
+    def shape(self, design: Wheel) -> Part.Shape:
+        return wheel_shape(design)
+
+    def design_from(self, spec: Any, links: Mapping[str, Design | None]) -> Design:
+        return design_wheel(spec)
+
+    def read(self, feature: Feature) -> Design:
+        pair = linked_design(_PAIR, feature.Pair)
+        values = pinning.stated_values(feature, self.parameters)
+        if not isinstance(pair, Pair):
+            return design_wheel(WheelSpec(**values))
+        values.update(pair.member(feature.Role).spec.values())
+        return design_wheel(WheelSpec(**values), pair.mate_of(feature.Role))
+
+    def governed(self, feature: Feature) -> frozenset[str]:
+        return frozenset() if feature.Pair is None else _TEETH
+
+    def add_properties(self, feature: Feature) -> None:
+        if "Role" not in feature.PropertiesList:
+            feature.addProperty("App::PropertyEnumeration", "Role", GROUP, "Its place in the pair.")
+            feature.Role = [PINION, WHEEL]
+
+    def finish(self, feature: Feature, design: Wheel) -> None:
+        set_status(feature, "Role", hidden=feature.Pair is None)
+        if feature.Pair is not None:
+            place_in_pair(feature, design_of(feature.Pair))
+
+
+def place_in_pair(feature: Feature, pair: Any) -> None:
+    """`pair` gives `turn_of` and `center_distance`."""
+    import FreeCAD
+
+    center = FreeCAD.Vector(pair.center_distance * (feature.Role == WHEEL), 0, 0)
+    turn = FreeCAD.Rotation(FreeCAD.Vector(0, 0, 1), pair.turn_of(feature.Role) % 360)
+    placement = feature.Pair.Placement.multiply(FreeCAD.Placement(center, turn))
+    if feature.Placement != placement:
+        feature.Placement = placement
+
+
+KIND = WheelKind()
+
+
+def make_wheel(doc: Any, **keywords: Any) -> Feature:
+    """Add a computed wheel to `doc`; with `body`, as a feature of that PartDesign Body."""
+    return make(KIND, doc, keywords)

@@ -1,0 +1,106 @@
+"""Add objects to a document: whole and computed, or not at all."""
+
+from __future__ import annotations
+
+import difflib
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from typing import Any
+
+from GearToolsWB.core.findings import DesignError
+from GearToolsWB.core.parameters import refuse_conflicts
+from GearToolsWB.core.text import Text
+from GearToolsWB.objects import pinning, properties
+from GearToolsWB.objects.kind import Kind
+from GearToolsWB.objects.presentation import present
+from GearToolsWB.objects.properties import Feature, property_name
+from GearToolsWB.objects.proxy import GearObject
+
+
+def make(kind: Kind, doc: Any, keywords: Mapping[str, Any]) -> Feature:
+    """Every `make_*` takes its kind's parameters and links, `label`, and `body` where it fits."""
+    given = dict(keywords)
+    label = given.pop("label", None)
+    body = given.pop("body", None) if kind.fits_body else None
+    targets = {link.name: given.pop(link.name, None) for link in kind.links}
+    values = checked_values(kind, given)
+    kind.design_from(kind.design.spec_type(**values), kind.linked_designs(targets))
+    with all_or_nothing(doc):
+        feature = add(kind, doc, values, targets, label, body)
+        compute(feature)
+    return feature
+
+
+def checked_values(kind: Kind, given: Mapping[str, Any]) -> dict[str, Any]:
+    """The keywords as the parameters' own types, with what they imply; None is left out."""
+    declared, spec_type = kind.parameters, kind.design.spec_type
+    for name in given:
+        if name not in declared:
+            nearest = difflib.get_close_matches(name, declared, 3) or list(declared)[:5]
+            text = Text("There is no such parameter. Did you mean: {nearest}?")
+            raise DesignError("bad-input", name, text.using(nearest=", ".join(nearest)))
+    values = properties.plain_values(declared, given)
+    values = {
+        name: declared[name].accept(value) for name, value in values.items() if value is not None
+    }
+    refuse_conflicts(spec_type, values)
+    values = {**spec_type.implied(values), **values}
+    return {name: value for name, value in values.items() if value is not None}
+
+
+def add(
+    kind: Kind,
+    doc: Any,
+    values: Mapping[str, Any],
+    targets: Mapping[str, Feature],
+    label: str | None = None,
+    body: Feature = None,
+    name: str | None = None,
+) -> Feature:
+    """The object with its inputs set, not yet checked or computed."""
+    if body is not None and not (hasattr(body, "Tip") and body.isDerivedFrom("PartDesign::Body")):
+        raise DesignError("bad-link", "body", Text("This is not a PartDesign Body."))
+    for link, target in {**targets, "body": body}.items():
+        if target is not None and target.Document is not doc:
+            raise DesignError("bad-link", link, Text("It belongs to another document."))
+    feature = doc.addObject(
+        kind.type_id if body is None else "PartDesign::FeaturePython", name or kind.name
+    )
+    if body is not None:
+        feature.addExtension("Part::AttachExtensionPython")
+    GearObject(feature, kind)
+    if label is not None:
+        feature.Label = str(label)
+    for link, target in targets.items():
+        setattr(feature, property_name(link), target)
+    pinning.assign(feature, kind.parameters, values)
+    present(feature)
+    if body is not None:
+        body.addObject(feature)
+    return feature
+
+
+def compute(*features: Feature) -> None:
+    """Recompute these, what they depend on and their Bodies, and raise what went wrong."""
+    bodies = [parent for feature in features for parent in feature.InList if hasattr(parent, "Tip")]
+    features[0].Document.recompute([*features, *bodies])
+    for feature in features:
+        if not feature.isValid():
+            feature.Proxy.execute(feature)
+            text = Text("It could not be computed: {reason}", reason=feature.getStatusString())
+            raise DesignError("not-computed", "doc", text)
+
+
+@contextmanager
+def all_or_nothing(doc: Any) -> Iterator[None]:
+    """Take back the objects added within, if it ends in an error."""
+    before = {feature.Name for feature in doc.Objects}
+    try:
+        yield
+    except BaseException:
+        for feature in reversed(doc.Objects):
+            if feature.Name not in before:
+                for body in (parent for parent in feature.InList if hasattr(parent, "Tip")):
+                    body.removeObject(feature)
+                doc.removeObject(feature.Name)
+        raise

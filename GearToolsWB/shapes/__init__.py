@@ -1,0 +1,1 @@
+"""Core results as Part shapes. Only `brep` imports FreeCAD, and only when it is called."""

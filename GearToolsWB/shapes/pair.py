@@ -1,0 +1,30 @@
+"""What a pair shows of its own: the working circles and the active line of action, at z = 0."""
+
+from __future__ import annotations
+
+import math
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from GearToolsWB.core.gears.pair import Pair
+from GearToolsWB.core.plane import Arc
+from GearToolsWB.core.splines import in_space
+from GearToolsWB.shapes import brep
+from GearToolsWB.shapes.geometry import STAY, Circular, Curve, Segment
+
+if TYPE_CHECKING:
+    import Part
+
+
+def mesh_lines(pair: Pair) -> Part.Shape:
+    lines: list[Curve] = [
+        Circular(Arc(complex(center), diameter / 2, 0, 2 * math.pi), 0.0)
+        for center, diameter in (
+            (0, pair.pinion_working_diameter),
+            (pair.center_distance, pair.wheel_working_diameter),
+        )
+    ]
+    if pair.contact_length > pair.tolerance:
+        lines.append(Segment(*in_space(pair.action_point(np.array(pair.contact_range)), 0.0)))
+    return brep.wires([([line], STAY) for line in lines])

@@ -1,0 +1,98 @@
+"""The solid, or the outline, of a cylindrical wheel."""
+
+from __future__ import annotations
+
+import math
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from GearToolsWB.core.gears.blank import Blank
+from GearToolsWB.core.gears.profile import FlankPiece
+from GearToolsWB.core.gears.wheel import OUTLINE, Wheel
+from GearToolsWB.core.numeric import Array
+from GearToolsWB.core.plane import Outline, circle
+from GearToolsWB.core.splines import SurfaceFunction, in_space
+from GearToolsWB.shapes import brep
+from GearToolsWB.shapes.geometry import Plane, around, lifted
+from GearToolsWB.shapes.network import Face, Network
+from GearToolsWB.shapes.walls import add_tooth_band, add_walls
+
+if TYPE_CHECKING:
+    import Part
+
+# One face twists no further than this, in radians.
+_MOST_TWIST = math.pi / 2
+
+
+def wheel_shape(wheel: Wheel) -> Part.Shape:
+    tolerance = wheel.tolerance / 2
+    if wheel.spec.output == OUTLINE:
+        outlines = [wheel.profile.outline(wheel.spec.crowning)]
+        if wheel.spec.internal:
+            outlines.insert(0, circle(wheel.rim_diameter or 0))
+        elif wheel.hole:
+            outlines.append(wheel.hole.outline)
+        return outline_shape(outlines, tolerance)
+    rim = circle(wheel.rim_diameter or 0) if wheel.spec.internal else None
+    network = blank_network(wheel, tolerance, rim)
+    if wheel.groove_diameter:
+        (_, bottom), (top, _) = wheel.toothed_spans
+        network.add([Face(Plane.level(bottom)), Face(Plane.level(top))])
+        add_walls(network, circle(wheel.groove_diameter), bottom, top, tolerance)
+    _add_teeth(network, wheel, tolerance)
+    return brep.solid(network)
+
+
+def outline_shape(outlines: list[Outline], tolerance: float) -> Part.Shape:
+    return brep.wires(
+        [
+            ([lifted(piece, 0.0, tolerance) for piece in outline.pieces], around(outline.repeats))
+            for outline in outlines
+        ]
+    )
+
+
+def blank_network(blank: Blank, tolerance: float, rim: Outline | None = None) -> Network:
+    """Every face of a wheel but its teeth.
+
+    The end faces and the bore come first, so that they keep their names through any edit.
+    """
+    network, width = Network(), blank.face_width
+    below, above = blank.hub_lengths
+    network.add([Face(Plane.level(0, facing=-1)), Face(Plane.level(width))])
+    through = blank.hole.outline if blank.hole else rim
+    if through:
+        add_walls(network, through, -below, width + above, tolerance)
+    for bottom, top, end in ((-below, 0.0, -below), (width, width + above, width + above)):
+        if top > bottom:
+            network.add([Face(Plane.level(end))])
+            add_walls(network, circle(blank.hub_diameter or 0), bottom, top, tolerance)
+    return network
+
+
+def _add_teeth(network: Network, wheel: Wheel, tolerance: float) -> None:
+    def flank(
+        piece: FlankPiece, upper: bool, span: tuple[float, float], start: float, end: float
+    ) -> SurfaceFunction:
+        def surface(u: Array, v: Array) -> Array:
+            along = start + (end - start) * v
+            height = span[0] + (span[1] - span[0]) * along
+            points = piece(u, wheel.spec.crowning * (2 * along - 1) ** 2)
+            turn = np.exp(1j * wheel.turn_at(height))
+            return in_space((points if upper else points.conjugate()) * turn, height)
+
+        return surface
+
+    spans = wheel.toothed_spans
+    twist = abs(wheel.twist) * (spans[0][1] - spans[0][0])
+    stops = np.linspace(0, 1, max(math.ceil(twist / _MOST_TWIST), 1) + 1)
+    lower, upper = (
+        [
+            [flank(piece, side, span, start, end) for piece in wheel.profile.outward_pieces]
+            for span in spans
+            for start, end in zip(stops, stops[1:])
+        ]
+        for side in (False, True)
+    )
+    add_tooth_band(network, lower, upper, wheel.profile.has_lands, wheel.spec.teeth, tolerance)

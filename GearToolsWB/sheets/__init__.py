@@ -1,0 +1,1 @@
+"""Core results as pictures, charts and tables. Nothing here needs FreeCAD."""

@@ -1,0 +1,44 @@
+"""Symbols and values as they are printed."""
+
+from __future__ import annotations
+
+import re
+from html import escape
+from typing import Any
+
+from GearToolsWB.core.text import translate
+from GearToolsWB.core.units import DEGREE, as_shown
+
+_SYMBOL = re.compile(r"([ΔΣ]?.'?)([^*']*)(.*)")
+
+
+def symbol_html(symbol: str) -> str:
+    """All after the first letter is a subscript: "da0" is d with a0 below."""
+    parts = _SYMBOL.fullmatch(symbol)
+    if not parts:
+        return ""
+    letter, below, after = map(escape, parts.groups())
+    return f"<i>{letter}</i>{f'<sub>{below}</sub>' if below else ''}{after}"
+
+
+def number_text(value: float, decimals: int) -> str:
+    return f"{round(value, decimals) + 0.0:.{decimals}f}"
+
+
+def value_text(value: Any, unit: str = "", decimals: int = 3) -> str:
+    if isinstance(value, bool):
+        return translate("yes") if value else translate("no")
+    if isinstance(value, tuple):
+        return "; ".join(value_text(item, unit, decimals) for item in value)
+    if isinstance(value, str):
+        return value
+    number = number_text(as_shown(value, unit), 0 if isinstance(value, int) else decimals)
+    return number + (unit if unit in ("", DEGREE) else f" {translate(unit)}")
+
+
+def choice_text(choice: str) -> str:
+    """A choice as a list shows it: scripts spell it in lower case."""
+    text = translate(choice)
+    if re.match(r"(iso|din|gost) ", text):
+        return re.sub(r"^\w+|\b[a-d]$", lambda found: found.group().upper(), text)
+    return text[:1].upper() + text[1:]

@@ -1,0 +1,5 @@
+"""FreeCAD runs this at every start of its window."""
+
+from GearToolsWB.gui.workbench import register
+
+register()

@@ -1,0 +1,62 @@
+"""One timed case."""
+
+from __future__ import annotations
+
+import statistics
+import time
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+import FreeCAD
+
+HELICAL_BASELINE = "FreeCAD's helical gear"
+SPUR_BASELINE = "FreeCAD's spur gear"
+_ROUNDS = 7
+Edit = Callable[[int], None]
+
+
+@dataclass(frozen=True)
+class Case:
+    """`prepare` fills a document and returns an edit, which must differ in each round."""
+
+    name: str
+    prepare: Callable[[Any], Edit]
+    against: str = ""
+    # The targets, as shares of that case's time, without and with redrawing.
+    most: float | None = None
+    most_redrawn: float | None = None
+
+
+def nudging(feature: Any, name: str, step: float) -> Edit:
+    """An edit that moves one property on by `step` each round."""
+    start = getattr(getattr(feature, name), "Value", getattr(feature, name))
+    return lambda number: setattr(feature, name, start + step * (number + 1))
+
+
+def seconds(case: Case) -> float:
+    """The median time of an edit and its recompute."""
+    document = FreeCAD.newDocument()
+    edit = case.prepare(document)
+    document.recompute()
+    times = []
+    for number in range(_ROUNDS):
+        started = time.perf_counter()
+        edit(number)
+        document.recompute()
+        if FreeCAD.GuiUp:
+            _redraw()
+        times.append(time.perf_counter() - started)
+    invalid = [feature.Name for feature in document.Objects if not feature.isValid()]
+    FreeCAD.closeDocument(document.Name)
+    if invalid:
+        raise RuntimeError(f"{case.name}: {invalid} failed")
+    return statistics.median(times)
+
+
+def _redraw() -> None:
+    import FreeCADGui
+
+    FreeCADGui.ActiveDocument.ActiveView.fitAll()
+    FreeCADGui.ActiveDocument.ActiveView.redraw()
+    FreeCADGui.updateGui()

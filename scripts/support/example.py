@@ -1,0 +1,58 @@
+"""The worked example, run in FreeCAD. The argument is the folder for its files."""
+
+from __future__ import annotations
+
+import sys
+from pathlib import Path
+from typing import Any
+
+import FreeCAD
+
+import GearToolsWB as gt
+from GearToolsWB.objects.kind import design_of, kind_of
+from GearToolsWB.sheets.notation import value_text
+
+
+def build(doc: Any) -> None:
+    wheel = gt.make_wheel(
+        doc, module=4, teeth=32, profile_shift=0.456, thickness_allowance=0.218, spline="8x42x48"
+    )
+    gt.make_hob(doc, wheel=wheel, tip_diameter=145, relief_angle=12)
+
+
+def line_up(features: list[Any]) -> None:
+    """Every part is built on the Z axis; stand them side by side."""
+    edge = 0.0
+    for feature in features:
+        box = feature.Shape.BoundBox
+        feature.Placement.Base.x += edge - box.XMin
+        edge += box.XLength + 25
+
+
+def describe(feature: Any) -> None:
+    design = design_of(feature)
+    print(f"\n{feature.Label}")
+    for name, figure in kind_of(feature).figures.items():
+        if figure.headline and design.outputs[name] is not None:
+            value = value_text(design.outputs[name], figure.unit, figure.decimals)
+            print(f"  {figure.label:40}{value}")
+    for finding in feature.Findings:
+        print(f"  {finding}")
+
+
+def main(folder: Path) -> None:
+    doc = FreeCAD.newDocument("Example")
+    build(doc)
+    features = [feature for feature in doc.Objects if kind_of(feature)]
+    solids = [one for one in features if hasattr(one, "Shape") and one.Shape.Solids]
+    for feature in solids:
+        feature.Shape.exportStep(str(folder / f"{feature.Name}.step"))
+    line_up(solids)
+    doc.recompute()
+    doc.saveAs(str(folder / "example.FCStd"))
+    for feature in features:
+        describe(feature)
+    print(f"\nThe document and the STEP files are in {folder}")
+
+
+main(Path(sys.argv[1]))

@@ -1,0 +1,48 @@
+"""Measuring finished solids with FreeCAD's own kernel."""
+
+import numpy as np
+import Part
+from FreeCAD import Vector
+
+
+def assert_sound(shape, thorough=False):
+    """One closed, valid solid with its material inside. `thorough` adds self-intersection."""
+    assert len(shape.Solids) == 1
+    assert shape.Shells[0].isClosed()
+    assert shape.isValid()
+    assert not shape.Solids[0].isInside(Vector(1e7, 1e7, 1e7), 1e-6, True)
+    if thorough:
+        shape.check(True)
+
+
+def through_step(shape, folder):
+    """The shape as it reads back from a STEP file."""
+    path = str(folder / "shape.step")
+    shape.exportStep(path)
+    return Part.read(path)
+
+
+def edge_points(edges, per_edge=9):
+    """Rows of x, y, z."""
+    return np.array([tuple(point) for edge in edges for point in edge.discretize(per_edge)])
+
+
+def section_points(shape, height, per_edge=9, faces=None):
+    """Complex points along the section at z = `height`, of the shape or of some of its faces."""
+    target = shape if faces is None else Part.makeCompound(faces)
+    size = 4 * target.BoundBox.DiagonalLength + 4 * target.BoundBox.Center.Length
+    plane = Part.makePlane(size, size, Vector(-size / 2, -size / 2, height))
+    points = edge_points(target.section(plane).Edges, per_edge)
+    return points[:, 0] + 1j * points[:, 1]
+
+
+def face_points(face, count=5):
+    """A grid of points over an untrimmed face."""
+    low_u, high_u, low_v, high_v = face.ParameterRange
+    return np.array(
+        [
+            tuple(face.valueAt(u, v))
+            for u in np.linspace(low_u, high_u, count)
+            for v in np.linspace(low_v, high_v, count)
+        ]
+    )
