@@ -64,6 +64,8 @@ class Kind:
     type_id: ClassVar[str] = "Part::FeaturePython"
     # Can it be a feature of a PartDesign Body?
     fits_body: ClassVar[bool] = False
+    # False for a kind that only another's maker adds.
+    has_command: ClassVar[bool] = True
     # False where a design takes too long to follow each key; the panel then waits for a pause.
     quick: ClassVar[bool] = True
     # What else `make_*` returns after the object itself, for the call shown in the console.

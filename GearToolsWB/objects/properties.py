@@ -14,8 +14,9 @@ from GearToolsWB.core.text import Text
 # FreeCAD's stubs do not know dynamic properties.
 Feature = Any
 OUTPUT = 9  # read-only in the editor, and changing it asks for no recompute
+# Unit -> property type, FreeCAD's name for it, and its internal numbers per plain one.
 # Distance, not Length: a negative Length silently becomes 0.
-_QUANTITIES = {
+QUANTITIES = {
     units.MILLIMETER: ("App::PropertyDistance", "mm", 1.0),
     units.MICROMETER: ("App::PropertyDistance", "mm", 1.0),
     units.DEGREE: ("App::PropertyAngle", "deg", 1.0),
@@ -37,7 +38,7 @@ def property_name(keyword: str) -> str:
 
 def tooltip(declared: Parameter | Figure) -> str:
     """Plain properties show no unit, so their tooltip names it."""
-    plain = declared.unit and (declared.unit not in _QUANTITIES or declared.type is tuple)
+    plain = declared.unit and (declared.unit not in QUANTITIES or declared.type is tuple)
     return f"{declared.help} [{declared.unit}]" if plain else declared.help
 
 
@@ -72,15 +73,15 @@ def add_output(feature: Feature, figure: Figure) -> None:
 
 
 def _type_id(declared: Parameter | Figure) -> str:
-    if declared.type is float and declared.unit in _QUANTITIES:
-        return _QUANTITIES[declared.unit][0]
+    if declared.type is float and declared.unit in QUANTITIES:
+        return QUANTITIES[declared.unit][0]
     return _PLAIN[declared.type]
 
 
 def read(feature: Feature, declared: Parameter | Figure) -> Any:
     value = getattr(feature, property_name(declared.name))
-    if declared.type is float and declared.unit in _QUANTITIES:
-        return value.Value / _QUANTITIES[declared.unit][2]
+    if declared.type is float and declared.unit in QUANTITIES:
+        return value.Value / QUANTITIES[declared.unit][2]
     return tuple(value) if declared.type is tuple else value
 
 
@@ -91,8 +92,8 @@ def write(feature: Feature, declared: Parameter | Figure, value: Any, always: bo
     value = declared.type() if value is None else declared.type(value)
     if not always and read(feature, declared) == value:
         return
-    if declared.type is float and declared.unit in _QUANTITIES:
-        value *= _QUANTITIES[declared.unit][2]
+    if declared.type is float and declared.unit in QUANTITIES:
+        value *= QUANTITIES[declared.unit][2]
     elif declared.type is int:
         value = max(min(value, _LARGEST_INTEGER), -_LARGEST_INTEGER)
     elif declared.type is tuple:
@@ -111,7 +112,7 @@ def _plain(parameter: Parameter, value: Any) -> Any:
     if not any(value.Unit.Signature):
         return value.Value
     try:
-        return value.getValueAs(_QUANTITIES[parameter.unit][1]).Value
+        return value.getValueAs(QUANTITIES[parameter.unit][1]).Value
     except (KeyError, ValueError):
         text = Text("{given} has the wrong unit for this value.", given=value.UserString)
         raise DesignError("bad-input", parameter.name, text) from None

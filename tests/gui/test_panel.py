@@ -11,6 +11,8 @@ from GearToolsWB.objects.kinds import all_kinds
 from tests.support import window
 from tests.support.window import Panel, click, press
 
+COMMANDED = [name for name, kind in all_kinds().items() if kind.has_command]
+
 
 def double_click(feature):
     feature.ViewObject.doubleClicked()
@@ -44,7 +46,7 @@ def test_the_main_job(doc):
     assert doc.Wheel.Pinned == doc.Hob.Pinned == []
 
 
-@pytest.mark.parametrize("name", all_kinds())
+@pytest.mark.parametrize("name", COMMANDED)
 def test_cancel_leaves_nothing_and_every_view_draws(doc, name):
     gt.make_wheel(doc, module=4, teeth=32, bore="keyway")
     panel = press(name)
@@ -149,10 +151,10 @@ def test_a_preset_fills_the_rack_until_one_of_its_values_is_edited():
     panel = press("Wheel")
     assert panel.text("basic_rack") == "ISO 53 A"
     panel.choose("basic_rack", "ISO 53 D")
-    assert (panel.text("dedendum_factor"), panel.text("root_radius_factor")) == ("1.4", "0.39")
+    assert (panel.text("dedendum_factor"), panel.text("root_radius_factor")) == ("1.40", "0.39")
     panel.type("addendum_factor", "0.8")
     assert panel.text("basic_rack") == "Custom"
-    assert (panel.text("dedendum_factor"), panel.text("root_radius_factor")) == ("1.4", "0.39")
+    assert (panel.text("dedendum_factor"), panel.text("root_radius_factor")) == ("1.40", "0.39")
 
 
 def test_an_expression_set_in_the_panel_survives_ok(doc):
@@ -203,5 +205,5 @@ def test_the_commands_stand_in_the_menu_with_icons():
     bar = FreeCADGui.getMainWindow().menuBar()
     menu = next(menu for menu in bar.findChildren(QtGui.QMenu) if menu.title() == "Gear Tools")
     actions = [action for action in menu.actions() if not action.isSeparator()]
-    assert {f"GearTools_{name}" for name in all_kinds()} <= {one.objectName() for one in actions}
+    assert {f"GearTools_{name}" for name in COMMANDED} <= {one.objectName() for one in actions}
     assert all(not action.icon().pixmap(QtCore.QSize(16, 16)).isNull() for action in actions)

@@ -13,5 +13,7 @@ class MakeCommand(Command):
 
 
 COMMANDS = [
-    MakeCommand(kind.name, kind.title, kind.help, kind.order) for kind in all_kinds().values()
+    MakeCommand(kind.name, kind.title, kind.help, kind.order)
+    for kind in all_kinds().values()
+    if kind.has_command
 ]

@@ -6,25 +6,16 @@ from collections.abc import Callable, Mapping
 from html import escape
 from typing import Any
 
-import FreeCAD
-
-from GearToolsWB.core import units
 from GearToolsWB.core.findings import ERROR, WARNING
 from GearToolsWB.core.parameters import Parameter
 from GearToolsWB.core.text import translate
 from GearToolsWB.gui.images import icon, icon_html
-from GearToolsWB.gui.qt import Gui, Qt, QtCore, QtWidgets
-from GearToolsWB.objects.properties import Feature, property_name
+from GearToolsWB.gui.panel.number_box import NumberBox
+from GearToolsWB.gui.panel.player import Player
+from GearToolsWB.gui.qt import Qt, QtCore, QtWidgets
+from GearToolsWB.objects.properties import QUANTITIES, Feature
 from GearToolsWB.sheets.notation import choice_text, symbol_html
 
-# The spin box's unit, and its internal numbers per plain one.
-_QUANTITIES = {
-    units.MILLIMETER: ("mm", 1.0),
-    units.MICROMETER: ("mm", 1.0),
-    units.DEGREE: ("deg", 1.0),
-    units.NEWTON: ("N", 1000.0),
-}
-_FRAME_MILLISECONDS = 40
 Edited = Callable[[Any], None]
 
 
@@ -81,10 +72,8 @@ class Field(Row):
         self.parameter, self._edited = parameter, edited
         self._showing = False
         self._shown: Any = None
-        self._text: str | None = None
-        self._unit, self._scale = _QUANTITIES.get(parameter.unit, ("", 1.0))
         caption = f"{escape(translate(parameter.label))} {symbol_html(parameter.symbol)}"
-        if parameter.unit and not self._unit:
+        if parameter.unit and parameter.unit not in QUANTITIES:
             caption += f", {escape(translate(parameter.unit))}"
         tooltip = f"<qt>{escape(translate(parameter.help))}<br><code>{parameter.name}</code></qt>"
         super().__init__(parameter.name, caption, tooltip, self._make_editor(feature), grid)
@@ -112,17 +101,8 @@ class Field(Row):
             editor.addItems(list(parameter.suggestions))
             editor.editTextChanged.connect(self._entered)
         else:
-            editor = Gui.UiLoader().createWidget("Gui::QuantitySpinBox")
-            # No range: the design's own message says more than a box that refuses keys.
-            for name, value in (("unit", self._unit), ("minimum", -1e12), ("maximum", 1e12)):
-                editor.setProperty(name, value)
-            editor.setProperty("singleStep", float(parameter.step))
-            self._binding = Gui.ExpressionBinding(editor)
-            self._binding.bind(feature, property_name(parameter.name))
-            editor.setProperty("keyboardTracking", True)
-            QtCore.QObject.connect(
-                editor, QtCore.SIGNAL("valueChanged(double)"), self._number_entered
-            )
+            self._number = NumberBox(parameter, feature, self._entered)
+            editor = self._number.widget
         return editor
 
     def _add_automatic_button(self, grid: Any) -> Any:
@@ -140,17 +120,6 @@ class Field(Row):
         if not self._showing and value != self._shown:
             self._shown = value
             self._edited(value)
-
-    def _number_entered(self, raw: float) -> None:
-        # The box reports its rounded text again when it loses the focus; that is no edit.
-        if self._showing or not (self._typed() or self.editor.property("text") != self._text):
-            return
-        self._text = None
-        value = raw / self._scale
-        self._entered(round(value) if self.parameter.type is int else round(value, 10))
-
-    def _typed(self) -> bool:
-        return self.editor.findChild(QtWidgets.QLineEdit).isModified()
 
     def _slid(self, value: float) -> None:
         self._edited(self.parameter.type(round(value, 6)))
@@ -192,61 +161,4 @@ class Field(Row):
         elif self.parameter.type is str:
             self.editor.setEditText(value)
         else:
-            self.editor.setProperty("value", self._quantity(value))
-            self._text = self.editor.property("text")
-
-    def _quantity(self, value: float) -> Any:
-        """With as many decimals as the value has: the box shows what its quantity asks for."""
-        quantity: Any = FreeCAD.Units.Quantity(float(value) * self._scale)
-        quantity.Unit = FreeCAD.Units.Unit(self._unit) if self._unit else FreeCAD.Units.Unit()
-        shown = value * self._scale / quantity.getUserPreferred()[1]
-        decimals = len(f"{shown:.{self.parameter.decimals}f}".partition(".")[2].rstrip("0"))
-        quantity.Format = {"Precision": decimals, "NumberFormat": "f", "Denominator": 64}
-        return quantity
-
-
-class Player(QtWidgets.QWidget):
-    """A slider with a play button, which loops."""
-
-    def __init__(self, name: str, moved: Callable[[float], None]) -> None:
-        super().__init__()
-        self._moved, self._low, self._step = moved, 0.0, 1.0
-        self.button = QtWidgets.QToolButton()
-        self.button.setObjectName(f"{name}_play")
-        self.button.setCheckable(True)
-        self.button.setToolTip(translate("Play"))
-        self.button.toggled.connect(self._toggled)
-        self.slider = QtWidgets.QSlider(Qt.Horizontal)
-        self.slider.setObjectName(f"{name}_slider")
-        self.slider.valueChanged.connect(lambda stop: self._moved(self._low + stop * self._step))
-        self._timer = QtCore.QTimer(self)
-        self._timer.timeout.connect(self._advance)
-        layout = QtWidgets.QHBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.addWidget(self.button)
-        layout.addWidget(self.slider)
-        self._toggled(False)
-
-    @property
-    def moving(self) -> bool:
-        return self.button.isChecked() or self.slider.isSliderDown()
-
-    def show_value(self, value: float, low: float, high: float, step: float) -> None:
-        self._low, self._step = low, step
-        self.slider.blockSignals(True)
-        self.slider.setMaximum(round((high - low) / step))
-        self.slider.setValue(round((min(max(value, low), high) - low) / step))
-        self.slider.blockSignals(False)
-
-    def _toggled(self, playing: bool) -> None:
-        self.button.setIcon(icon("pause" if playing else "play"))
-        if playing:
-            # Few stops are shown slowly enough to follow.
-            self._timer.start(
-                max(_FRAME_MILLISECONDS, min(4000 // (self.slider.maximum() + 1), 400))
-            )
-        else:
-            self._timer.stop()
-
-    def _advance(self) -> None:
-        self.slider.setValue((self.slider.value() + 1) % (self.slider.maximum() + 1))
+            self._number.put(value)

@@ -17,7 +17,7 @@ from GearToolsWB.gui.panel import results
 from GearToolsWB.gui.panel.fields import Field, Row, narrow
 from GearToolsWB.gui.panel.folds import Fold, field_grid
 from GearToolsWB.gui.panel.viewer import Viewer
-from GearToolsWB.gui.qt import QtCore, QtGui, QtWidgets
+from GearToolsWB.gui.qt import Gui, QtCore, QtGui, QtWidgets
 from GearToolsWB.objects import pinning, properties
 from GearToolsWB.objects.kind import Action, Kind, Link, design_of
 from GearToolsWB.objects.properties import Feature, property_name
@@ -152,14 +152,15 @@ class Form(QtWidgets.QWidget):
         declared = self.kind.parameters
         values = {name: properties.read(self.feature, declared[name]) for name in declared}
         stated = pinning.stated_values(self.feature, declared)
-        own = [name for name in stated if name not in self.kind.governed(self.feature)]
+        for name in self.kind.governed(self.feature):
+            stated.pop(name, None)
         try:
             self.design = design = design_of(self.feature)
         except DesignError as error:
             self.design = None
             self._show_findings([error.finding])
         else:
-            values = {**design.inputs, **{name: stated[name] for name in own}}
+            values = {**design.inputs, **stated}
             self._show_findings(design.findings)
             self.headlines.setText(results.figures_html(design, headline=True))
             self.figures.setText(results.figures_html(design, headline=False))
@@ -205,12 +206,11 @@ class Form(QtWidgets.QWidget):
             if fold.isAncestorOf(editor):
                 fold.set_unfolded(True)
         editor.setFocus()
-        parent = self.parentWidget()
-        while parent is not None and not isinstance(parent, QtWidgets.QScrollArea):
-            parent = parent.parentWidget()
-        if parent is not None:
-            QtWidgets.QApplication.processEvents()
-            parent.ensureWidgetVisible(editor)
+        QtWidgets.QApplication.sendPostedEvents(None, QtCore.QEvent.LayoutRequest)
+        # Not by parentWidget(): PySide2 then drops our widgets along with its temporary wrappers.
+        for area in Gui.getMainWindow().findChildren(QtWidgets.QScrollArea):
+            if area.isAncestorOf(editor):
+                area.ensureWidgetVisible(editor)
 
     def recompute(self) -> None:
         self._pause.stop()

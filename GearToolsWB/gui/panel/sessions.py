@@ -64,7 +64,9 @@ class Session:
         global current
         current = None
         self.form.stop()
-        FreeCAD.removeDocumentObserver(self._observer)
+        # Later: this may be a call from the observer itself.
+        observer = self._observer
+        QtCore.QTimer.singleShot(0, lambda: FreeCAD.removeDocumentObserver(observer))
         FreeCADGui.Control.closeDialog()
 
 
@@ -101,13 +103,10 @@ class _Observer:
             self._abandon()
 
     def _abandon(self) -> None:
-        self.session.form.stop()
-        QtCore.QTimer.singleShot(0, self._close)
-
-    def _close(self) -> None:
+        # At once: the fields are bound to the object, and crash when they paint without it.
         if current is self.session:
             self.session.close()
-            FreeCAD.closeActiveTransaction()
+            QtCore.QTimer.singleShot(0, FreeCAD.closeActiveTransaction)
 
 
 # The open panel, if it is one of ours.

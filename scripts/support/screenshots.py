@@ -1,0 +1,71 @@
+"""What the scripts in scripts/pictures share. Run each with `scripts/freecad --window`."""
+
+from __future__ import annotations
+
+import tempfile
+from pathlib import Path
+from typing import Any
+
+import FreeCAD
+import FreeCADGui
+from PySide import QtCore, QtGui
+
+from GearToolsWB.gui.images import svg_image
+from GearToolsWB.sheets.picture import Picture
+from GearToolsWB.sheets.svg import fitted_svg
+from tests.support import window
+
+IMAGES = Path(__file__).parents[2] / "docs" / "images"
+_PANEL_WIDTH = 400
+
+
+def start() -> Any:
+    """The workbench on a new document, which it returns."""
+    view = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/View")
+    view.SetBool("Gradient", False)
+    view.SetUnsigned("BackgroundColor", 0xF4F6F8FF)
+    view.SetBool("UseAutoRotation", False)
+    view.SetBool("UseNavigationAnimations", False)
+    window.open_workbench()
+    main = FreeCADGui.getMainWindow()
+    for bar in main.findChildren(QtGui.QToolBar):
+        bar.setVisible(bar.objectName() in ("Gear Tools", "Workbench"))
+    for dock in main.findChildren(QtGui.QDockWidget):
+        if dock.objectName() == "Combo View":
+            main.resizeDocks([dock], [_PANEL_WIDTH], QtCore.Qt.Horizontal)
+    return FreeCAD.newDocument()
+
+
+def look(direction: tuple[float, float, float] | None = None) -> None:
+    """Fit all into the view, from the isometric corner or along `direction`."""
+    view = FreeCADGui.ActiveDocument.ActiveView
+    view.viewIsometric()
+    if direction:
+        view.setViewDirection(direction)
+    window.wait(0.3)
+    view.fitAll()
+    window.wait(0.3)
+
+
+def edit(feature: Any) -> window.Panel:
+    feature.ViewObject.doubleClicked()
+    window.wait(0.3)
+    return window.Panel()
+
+
+def save_window(name: str) -> None:
+    window.screenshot(IMAGES / f"{name}.png")
+
+
+def save_view(name: str, width: int = 900, height: int = 520) -> None:
+    """The 3D view alone, twice as large and then reduced, for smooth edges."""
+    with tempfile.TemporaryDirectory() as folder:
+        large = str(Path(folder, "view.png"))
+        FreeCADGui.ActiveDocument.ActiveView.saveImage(large, 2 * width, 2 * height, "White")
+        image = QtGui.QImage(large).scaledToWidth(width, QtCore.Qt.SmoothTransformation)
+    image.save(str(IMAGES / f"{name}.png"))
+
+
+def save_picture(name: str, picture: Picture, width: int = 760, height: int = 440) -> None:
+    image = svg_image(fitted_svg(picture, width, height).encode(), QtCore.QSize(width, height))
+    image.save(str(IMAGES / f"{name}.png"))
