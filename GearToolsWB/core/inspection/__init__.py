@@ -1,0 +1,1 @@
+"""Measuring wheels: what to expect, and what readings say."""
