@@ -1,0 +1,192 @@
+"""Profiles at true size in millimeters, as DXF, SVG and lists of points."""
+
+from __future__ import annotations
+
+import math
+import os
+import re
+from collections.abc import Mapping, Sequence
+from html import escape
+from itertools import zip_longest
+from pathlib import Path
+from typing import Any, Union
+
+import numpy as np
+
+from GearToolsWB.core import arcs as fitting
+from GearToolsWB.core.arcs import Segment
+from GearToolsWB.core.findings import DesignError
+from GearToolsWB.core.numeric import Array
+from GearToolsWB.core.parameters import Parameter
+from GearToolsWB.core.plane import Arc, Line, Outline, Piece, ends
+from GearToolsWB.core.text import Text
+from GearToolsWB.core.units import MILLIMETER
+from GearToolsWB.sheets.notation import number_text
+
+# An outline, joined pieces, or the complex corners of a polyline.
+Contour = Union[Outline, Sequence[Piece], Array]
+# One contour, or several by name; in a DXF each name is a layer.
+Profile = Union[Contour, Mapping[str, Contour]]
+FORMATS = ("dxf", "svg", "csv", "txt")
+TOLERANCE = Parameter(
+    "Tolerance", "How far the exported curve may be from the exact one.", float, 0.001,
+    unit=MILLIMETER, limits=(0.00001, 1), decimals=5, step=0.001, name="tolerance",
+)  # fmt: skip
+# Shorter segments are rounding errors, and an arc that short may be read as a full circle.
+_SHORTEST = 1e-6
+
+
+def write_profile(
+    profile: Profile,
+    path: str | os.PathLike[str],
+    tolerance: float = TOLERANCE.default,
+    arcs: bool = False,
+) -> None:
+    """Write `profile_file` in the format that the ending of `path` names."""
+    file_format = Path(path).suffix.lower().lstrip(".")
+    Path(path).write_bytes(profile_file(profile, file_format, tolerance, arcs))
+
+
+def profile_file(
+    profile: Profile, file_format: str, tolerance: float = TOLERANCE.default, arcs: bool = False
+) -> bytes:
+    """The profile as one of FORMATS. With `arcs`, a DXF or SVG holds tangent arcs and lines."""
+    tolerance = TOLERANCE.accept(tolerance)
+    if file_format not in FORMATS:
+        text = Text("The file's name must end in .dxf, .svg, .csv or .txt.")
+        raise DesignError("bad-input", "path", text)
+    named = profile if isinstance(profile, Mapping) else {"profile": profile}
+    if file_format in ("csv", "txt"):
+        lists = {name: points_of(contour, tolerance) for name, contour in named.items()}
+        return (_csv(lists) if file_format == "csv" else _xyz(lists)).encode()
+    chains = {name: segments_of(contour, tolerance, arcs) for name, contour in named.items()}
+    return (_dxf(chains, arcs) if file_format == "dxf" else _svg(chains)).encode()
+
+
+def segments_of(contour: Contour, tolerance: float, arcs: bool = False) -> list[Segment]:
+    """The whole contour as lines and arcs."""
+    pieces, repeats = _period(contour)
+    return _repeated(fitting.segments(pieces, tolerance, arcs), repeats)
+
+
+def points_of(contour: Contour, tolerance: float) -> Array:
+    """Points on the contour; a closed one ends with its first."""
+    pieces, repeats = _period(contour)
+    return _corners(_repeated(fitting.chords(pieces, tolerance), repeats))
+
+
+def _period(contour: Any) -> tuple[Sequence[Piece], int]:
+    if isinstance(contour, Outline):
+        return contour.pieces, contour.repeats
+    if isinstance(contour, np.ndarray):
+        corners = contour.astype(complex).tolist()
+        return [Line(*pair) for pair in zip(corners, corners[1:])], 1
+    return contour, 1
+
+
+def _repeated(period: list[Segment], repeats: int) -> list[Segment]:
+    kept = [part for part in period if abs(np.subtract(*ends(part))) > _SHORTEST]
+    angles = (2 * math.pi * number / repeats for number in range(repeats))
+    return [fitting.turned(part, angle) for angle in angles for part in kept]
+
+
+def _corners(chain: list[Segment]) -> Array:
+    starts = [part.start if isinstance(part, Line) else ends(part)[0] for part in chain]
+    return np.array([*starts, ends(chain[-1])[1]])
+
+
+def _closed(corners: Array) -> bool:
+    return bool(abs(corners[-1] - corners[0]) < 10 * _SHORTEST)
+
+
+def _plain_name(name: str) -> str:
+    """A name that is a valid layer, and no formula in a spreadsheet."""
+    return re.sub(r"[^A-Za-z0-9]+", "_", name).strip("_")[:31] or "profile"
+
+
+def _pair(point: complex, separator: str) -> str:
+    return number_text(float(point.real), 7) + separator + number_text(float(point.imag), 7)
+
+
+def _csv(lists: Mapping[str, Array]) -> str:
+    rows = (
+        f"{_plain_name(name)},{_pair(point, ',')}\n"
+        for name, points in lists.items()
+        for point in points
+    )
+    return "contour,x_mm,y_mm\n" + "".join(rows)
+
+
+def _xyz(lists: Mapping[str, Array]) -> str:
+    """Bare x, y and z, as CAD programs read a curve; an empty line parts the contours."""
+    return "\n".join("".join(f"{_pair(at, ' ')} 0\n" for at in points) for points in lists.values())
+
+
+def _dxf(chains: Mapping[str, list[Segment]], separate: bool) -> str:
+    """Release 12, which every CAM program reads."""
+    layers = {name: _plain_name(name).upper() for name in chains}
+    groups: list[Any] = [0, "SECTION", 2, "HEADER", 9, "$ACADVER", 1, "AC1009"]
+    groups += [9, "$INSUNITS", 70, 4, 9, "$MEASUREMENT", 70, 1, 0, "ENDSEC"]
+    groups += [0, "SECTION", 2, "ENTITIES"]
+    for name, chain in chains.items():
+        groups += (_entities if separate else _polyline)(chain, layers[name])
+    groups += [0, "ENDSEC", 0, "EOF"]
+    return "".join(
+        f"{code:3}\r\n{number_text(value, 10) if isinstance(value, float) else value}\r\n"
+        for code, value in zip(groups[::2], groups[1::2])
+    )
+
+
+def _place(point: complex, code: int = 10) -> list[Any]:
+    return [code, float(point.real), code + 10, float(point.imag), code + 20, 0.0]
+
+
+def _entities(chain: list[Segment], layer: str) -> list[Any]:
+    groups: list[Any] = []
+    for part in chain:
+        if isinstance(part, Line):
+            groups += [0, "LINE", 8, layer, *_place(part.start), *_place(part.end, 11)]
+            continue
+        # An arc of a DXF always runs counterclockwise.
+        start, end = (math.degrees(at) % 360 for at in sorted([part.start_angle, part.end_angle]))
+        groups += [0, "ARC", 8, layer, *_place(part.center), 40, float(part.radius)]
+        groups += [50, start, 51, end]
+    return groups
+
+
+def _polyline(chain: list[Segment], layer: str) -> list[Any]:
+    corners = _corners(chain)
+    closed = _closed(corners)
+    groups = [0, "POLYLINE", 8, layer, 66, 1, *_place(0j), 70, int(closed)]
+    for corner, part in zip_longest(corners[:-1] if closed else corners, chain):
+        groups += [0, "VERTEX", 8, layer, *_place(corner)]
+        if isinstance(part, Arc):
+            groups += [42, math.tan((part.end_angle - part.start_angle) / 4)]
+    return [*groups, 0, "SEQEND", 8, layer]
+
+
+def _svg(chains: Mapping[str, list[Segment]]) -> str:
+    paths, reach = [], []
+    for name, chain in chains.items():
+        corners = _corners(chain).conjugate()
+        moves = [f"M{_pair(corners[0], ',')}"]
+        for part, end in zip(chain, corners[1:]):
+            if isinstance(part, Line):
+                moves.append(f"L{_pair(end, ',')}")
+                continue
+            reach.append(part.at(np.linspace(0, 1, 33)).conjugate())
+            radii, sense = _pair(part.radius * (1 + 1j), ","), part.end_angle < part.start_angle
+            moves.append(f"A{radii} 0 0 {int(sense)} {_pair(end, ',')}")
+        reach.append(corners)
+        steps = " ".join(moves + ["Z"] * _closed(corners))
+        paths.append(f'<path d="{steps}"><title>{escape(name)}</title></path>\n')
+    points = np.concatenate(reach)
+    margin = 1 + 0.01 * np.ptp(points.real)
+    left, top = math.floor(points.real.min() - margin), math.floor(points.imag.min() - margin)
+    width = math.ceil(points.real.max() + margin) - left
+    height = math.ceil(points.imag.max() + margin) - top
+    return (
+        f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}mm" height="{height}mm" '
+        f'viewBox="{left} {top} {width} {height}" fill="none" stroke="#000000" '
+        f'stroke-width="0.1">\n{"".join(paths)}</svg>\n'
+    )
