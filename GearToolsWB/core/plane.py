@@ -66,6 +66,14 @@ def arc_between(center: complex, start: complex, end: complex) -> Arc:
     return Arc(center, abs(start - center), angle, angle + sweep)
 
 
+def shifted(piece: Piece, by: complex) -> Piece:
+    if isinstance(piece, Line):
+        return Line(piece.start + by, piece.end + by)
+    if isinstance(piece, Arc):
+        return Arc(piece.center + by, piece.radius, piece.start_angle, piece.end_angle)
+    return Trace(lambda fraction: piece.at(fraction) + by)
+
+
 def with_mirror_image(upper_half: Sequence[Piece]) -> list[Piece]:
     """Pieces that run away from the X axis, after their images that run toward it."""
     return [*(piece.mirrored() for piece in reversed(upper_half)), *upper_half]

@@ -27,19 +27,21 @@ from GearToolsWB.shapes.geometry import (
 from GearToolsWB.shapes.network import Copies, Face, Network
 
 
-def wall(piece: plane.Piece, bottom: float, top: float, tolerance: float) -> Face:
-    """The face that a piece of an outline sweeps from z = `bottom` to `top`."""
-    if isinstance(piece, plane.Trace):
+def wall(
+    piece: plane.Piece, bottom: float, top: float, tolerance: float, slant: complex = 0j
+) -> Face:
+    """The face that a piece of an outline sweeps from z = `bottom` to `top`, moving by `slant`."""
+    if isinstance(piece, plane.Trace) or (slant and isinstance(piece, plane.Arc)):
 
         def swept(u: Array, v: Array) -> Array:
-            return in_space(piece.at(u), bottom + (top - bottom) * v)
+            return in_space(piece.at(u) + slant * v, bottom + (top - bottom) * v)
 
         return Face(fit_patches([[swept]], tolerance)[0][0])
     start, end = plane.ends(piece)
-    corners = in_space(np.array([start, end, end, start]), np.array([bottom, bottom, top, top]))
+    corners = in_space(np.array([start, end, end + slant, start + slant]), np.array([bottom, bottom, top, top]))
     sides = [Segment(corners[number], corners[(number + 1) % 4]) for number in range(4)]
     if isinstance(piece, plane.Line):
-        return Face(Plane(corners[0], in_space(np.asarray(1j * (end - start)), 0.0)), sides)
+        return Face(Plane(corners[0], np.cross(corners[3] - corners[0], corners[1] - corners[0])), sides)
     back = plane.Arc(piece.center, piece.radius, piece.end_angle, piece.start_angle)
     seam = (piece.start_angle + piece.end_angle) / 2 - math.pi
     return Face(

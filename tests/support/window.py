@@ -67,6 +67,7 @@ def press(key):
 
 
 def press_dialog_button(role):
+    wait()
     boxes = FreeCADGui.getMainWindow().findChildren(QtGui.QDialogButtonBox)
     click(next(box for box in boxes if box.isVisible()).button(role))
 
@@ -87,7 +88,8 @@ class Panel:
 
     def text(self, name):
         widget = self.widget(name)
-        return widget.currentText() if hasattr(widget, "currentText") else widget.property("text")
+        name = "currentText" if hasattr(widget, "currentText") else "text"
+        return widget.property(name).strip()
 
     def type(self, name, text):
         self.form.point_at(name)

@@ -1,0 +1,36 @@
+"""The rack-cutting experiment on a wheel."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from GearToolsWB.core.cutting.rack_cut import RackCut
+from GearToolsWB.objects.kind import PROOF, Kind, Link
+from GearToolsWB.objects.making import make
+from GearToolsWB.objects.properties import Feature
+from GearToolsWB.shapes.rack_cut import traces_shape
+from GearToolsWB.sheets.rack_cut import VIEWS
+
+if TYPE_CHECKING:
+    import Part
+
+
+class RackCutKind(Kind):
+    name = "RackCut"
+    title = "Rack-Cut Profile"
+    help = "Roll a rack on the selected wheel's blank and watch its traces form the tooth"
+    order = PROOF + 50
+    design = RackCut
+    links = (Link("wheel", "Wheel", "The wheel whose rack and blank are used.", ("Wheel",)),)
+    views = VIEWS
+
+    def shape(self, design: RackCut) -> Part.Shape:
+        return traces_shape(design)
+
+
+KIND = RackCutKind()
+
+
+def make_rack_cut(doc: Any, wheel: Feature = None, **keywords: Any) -> Feature:
+    """Add to `doc` the traces of `wheel`'s rack, and the profile that they leave."""
+    return make(KIND, doc, {"wheel": wheel, **keywords})

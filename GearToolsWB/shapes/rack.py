@@ -1,0 +1,54 @@
+"""The solid, or the outline, of a rack."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from GearToolsWB.core.gears.rack import Rack
+from GearToolsWB.core.numeric import Array
+from GearToolsWB.core.plane import Line, Piece, ends, shifted
+from GearToolsWB.shapes import brep
+from GearToolsWB.shapes.geometry import STAY, Plane, lifted
+from GearToolsWB.shapes.network import Face, Network
+from GearToolsWB.shapes.walls import wall
+
+if TYPE_CHECKING:
+    import Part
+
+
+def rack_shape(rack: Rack) -> Part.Shape:
+    tolerance, pitch = rack.tolerance / 2, rack.transverse_pitch
+    tooth = [shifted(piece, pitch / 2) for piece in rack.tooth]
+    first, last = ends(tooth[0])[0], ends(tooth[-1])[1]
+    # A root land shorter than this is a fully rounded root, up to rounding errors.
+    land = [Line(last, first + pitch)] if first.real > 2e-7 else []
+    start, end, back = 1j * first.imag, rack.length + 1j * first.imag, -1j * rack.height
+    frame = [Line(end, rack.length + back), Line(rack.length + back, back), Line(back, start)]
+    if land:
+        frame = [Line(end - first.real, end), *frame, Line(start, first)]
+    offsets = pitch * np.arange(rack.spec.teeth)
+    if rack.spec.output == "outline":
+        pieces = [shifted(piece, offset) for offset in offsets for piece in [*tooth, *land]]
+        pieces = pieces[: len(pieces) - len(land)] + frame
+        return brep.wires([([lifted(piece, 0.0, tolerance) for piece in pieces], STAY)])
+
+    def walls(pieces: list[Piece] | list[Line]) -> list[Face]:
+        slant = rack.slant * rack.face_width
+        return [wall(piece, 0.0, rack.face_width, tolerance, slant) for piece in pieces]
+
+    network = Network()
+    network.add([Face(Plane.level(0, facing=-1)), Face(Plane.level(rack.face_width))])
+    middle = len(frame) // 2
+    network.add(walls([frame[middle], *frame[:middle], *frame[middle + 1 :]]))  # the back first
+    network.add(walls(tooth), _along_x(offsets))
+    if len(offsets) > 1:
+        network.add(walls(land), _along_x(offsets[:-1]))
+    return brep.solid(network)
+
+
+def _along_x(offsets: Array) -> Array:
+    motions = np.tile(np.eye(4), (len(offsets), 1, 1))
+    motions[:, 0, 3] = offsets
+    return motions
