@@ -30,6 +30,8 @@ class GearObject:
     _state: dict[str, Any] = {}  # noqa: RUF012
     _writing = False
     _built: tuple[Hashable, Any] | None = None
+    # Keywords of the inputs edited since the last recompute.
+    _edited: frozenset[str] = frozenset()
 
     def __init__(self, feature: Feature, kind: Kind) -> None:
         self._state = {"kind": kind.name}
@@ -126,6 +128,7 @@ class GearObject:
         declared = self.kind.parameters
         for keyword, parameter in declared.items():
             if property_name(keyword) == name:
+                self._edited |= {keyword}
                 with self._own_writes():
                     pinning.note_edit(feature, declared, parameter)
 
@@ -146,11 +149,11 @@ class GearObject:
     def _overridden(self, feature: Feature, kind: Kind, design: Design) -> list[Finding]:
         """Edits that a linked object overrules."""
         text = Text("{name} is set by the linked object; edit it there.")
+        edited, self._edited = self._edited, frozenset()
         return [
             warning("overruled", keyword, text.using(name=property_name(keyword)))
-            for keyword in kind.governed(feature)
-            if "Touched" in feature.getPropertyStatus(property_name(keyword))
-            and properties.read(feature, kind.parameters[keyword]) != design.inputs[keyword]
+            for keyword in sorted(kind.governed(feature) & edited)
+            if properties.read(feature, kind.parameters[keyword]) != design.inputs[keyword]
         ]
 
     def _build(self, feature: Feature, kind: Kind, design: Design) -> list[Finding]:

@@ -38,10 +38,14 @@ def wall(
 
         return Face(fit_patches([[swept]], tolerance)[0][0])
     start, end = plane.ends(piece)
-    corners = in_space(np.array([start, end, end + slant, start + slant]), np.array([bottom, bottom, top, top]))
+    corners = in_space(
+        np.array([start, end, end + slant, start + slant]), np.array([bottom, bottom, top, top])
+    )
     sides = [Segment(corners[number], corners[(number + 1) % 4]) for number in range(4)]
     if isinstance(piece, plane.Line):
-        return Face(Plane(corners[0], np.cross(corners[3] - corners[0], corners[1] - corners[0])), sides)
+        return Face(
+            Plane(corners[0], np.cross(corners[3] - corners[0], corners[1] - corners[0])), sides
+        )
     back = plane.Arc(piece.center, piece.radius, piece.end_angle, piece.start_angle)
     seam = (piece.start_angle + piece.end_angle) / 2 - math.pi
     return Face(

@@ -55,7 +55,9 @@ def cutting_picture(cut: RackCut) -> Picture:
     picture.draw(1j * np.append(rack, back), paint.TOOL, translate("Rack"))
     _circles(picture, cut.teeth, (math.pi / 2 - spread, math.pi / 2 + spread))
     lowest = cut.teeth.root_diameter / 2
-    picture.frame(1j * np.append(edge, [lowest, edge.real.max() + cut.wheel.module]), cut.wheel.module / 2)
+    picture.frame(
+        1j * np.append(edge, [lowest, edge.real.max() + cut.wheel.module]), cut.wheel.module / 2
+    )
     return picture
 
 
@@ -139,7 +141,11 @@ def _print_table(picture: Picture, table: Table, top: float) -> None:
         picture.write(middle + 1, cells[0], anchor="start", height=_TEXT)
         for column, cell in enumerate(cells[1:], 1):
             if cell is not None:
-                text = cell if isinstance(cell, str) else number_text(cell, 3 * isinstance(cell, float))
+                text = (
+                    cell
+                    if isinstance(cell, str)
+                    else number_text(cell, 3 * isinstance(cell, float))
+                )
                 place = middle + _LABEL_COLUMN + _COLUMN * column - 1
                 picture.write(place, text, anchor="end", height=_TEXT)
     for row in (0, *range(2, len(lines) + 1)):

@@ -27,7 +27,9 @@ def test_an_unknown_size_names_the_nearest():
 
 
 @settings(max_examples=20 * settings().max_examples)
-@given(st.text() | st.from_regex(r"\d{1,3}[x×]\d{1,3}[x×]\d{1,3}([.,]\d)?(x\d{1,2})?", fullmatch=True))
+@given(
+    st.text() | st.from_regex(r"\d{1,3}[x×]\d{1,3}[x×]\d{1,3}([.,]\d)?(x\d{1,2})?", fullmatch=True)
+)
 def test_any_text_is_a_sound_spline_or_is_refused(size):
     with contextlib.suppress(DesignError):
         spline = hole(spline=size)
@@ -51,7 +53,7 @@ def test_a_keyway_follows_the_diameter(diameter, key):
 def space_width(spline, radius):
     points = spline.outline.points(1e-6, [0])
     side = points[points.imag > 0][::-1]
-    side = side[abs(side) > abs(side).min() + 1e-9]
+    side = side[np.flatnonzero(abs(side) < abs(side).min() + 1e-9)[-1] :]
     return 2 * radius * np.interp(radius, abs(side), np.angle(side))
 
 

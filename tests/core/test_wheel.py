@@ -108,7 +108,9 @@ def test_undercut_pointed_and_odd_wheels_are_what_the_rack_leaves(inputs):
 def test_the_involute_starts_at_the_form_diameter(teeth):
     cut = wheel(module=10, teeth=teeth)
     radii = cut.form_diameter / 2 + np.array([0.01, -0.1])
-    on_involute = np.maximum(radii, cut.base_diameter / 2) * np.exp(1j * cut.flank.half_angle(radii))
+    on_involute = np.maximum(radii, cut.base_diameter / 2) * np.exp(
+        1j * cut.flank.half_angle(radii)
+    )
     above, below = distance_to_cut_wheel(on_involute, 0.0, cut.inputs)
     assert abs(above) < 1e-7
     assert below < -1e-3 if "undercut" in codes(cut) else below > 1e-4

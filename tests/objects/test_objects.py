@@ -12,6 +12,10 @@ import GearToolsWB as gt
 SHORT = {"cutting_length": 40}
 
 
+def height(feature):
+    return round(feature.Shape.BoundBox.ZMax, 5)
+
+
 def test_the_hob_follows_its_wheel(doc):
     wheel = gt.make_wheel(doc, module=4, teeth=32)
     hob = gt.make_hob(doc, wheel=wheel, **SHORT)
@@ -31,7 +35,7 @@ def test_automatic_until_edited_and_again_once_released(doc):
     assert (wheel.Pinned, wheel.FaceWidth.Value) == (["FaceWidth"], 20)
     wheel.Pinned = []
     doc.recompute()
-    assert (wheel.Pinned, wheel.FaceWidth.Value, wheel.Shape.BoundBox.ZMax) == ([], 30, 30)
+    assert (wheel.Pinned, wheel.FaceWidth.Value, height(wheel)) == ([], 30, 30)
 
 
 def test_module_and_diametral_pitch_set_each_other(doc):
@@ -131,11 +135,11 @@ def test_undo_and_redo_keep_pins_and_shapes_in_step(doc):
     edit("FaceWidth", 7)
     doc.undo()
     doc.undo()
-    assert (wheel.Pinned, wheel.Shape.BoundBox.ZMax) == ([], 20)
+    assert (wheel.Pinned, height(wheel)) == ([], 20)
     doc.redo()
-    assert (wheel.Pinned, wheel.Shape.BoundBox.ZMax) == ([], 30)
+    assert (wheel.Pinned, height(wheel)) == ([], 30)
     edit("FaceWidth", 7)
-    assert (wheel.Pinned, wheel.Shape.BoundBox.ZMax) == (["FaceWidth"], 7)
+    assert (wheel.Pinned, height(wheel)) == (["FaceWidth"], 7)
 
 
 def test_a_copy_in_another_document_is_its_own(doc):
@@ -144,7 +148,11 @@ def test_a_copy_in_another_document_is_its_own(doc):
     copy = other.copyObject(hob, True)
     copy.Wheel.Module = 1
     other.recompute()
-    assert (copy.Pinned, copy.TipDiameter.Value, hob.TipDiameter.Value) == (["CuttingLength"], 40, 80)
+    assert (copy.Pinned, copy.TipDiameter.Value, hob.TipDiameter.Value) == (
+        ["CuttingLength"],
+        40,
+        80,
+    )
 
 
 def test_a_spreadsheet_drives_inputs_and_outputs_drive_others(doc):
@@ -159,7 +167,7 @@ def test_a_spreadsheet_drives_inputs_and_outputs_drive_others(doc):
     assert (wheel.FaceWidth.Value, box.Length.Value) == (20, 52.5)
     sheet.set("A1", "40")
     doc.recompute()
-    assert (wheel.Shape.BoundBox.ZMax, box.Length.Value) == (40, 112.5)
+    assert (height(wheel), box.Length.Value) == (40, 112.5)
 
 
 def test_end_faces_and_bore_keep_their_names(doc):
@@ -193,7 +201,9 @@ def test_a_wheel_in_a_body_takes_pockets_and_holes(doc):
     pocket = body.newObject("PartDesign::Pocket", "Pocket")
     pocket.Profile, pocket.Length = circle_sketch(body, 20, 0, 5), 4
     hole = body.newObject("PartDesign::Hole", "Hole")
-    hole.Profile, hole.Diameter, hole.DepthType = circle_sketch(body, 20, 12, 1), 4, "ThroughAll"
+    hole.Profile = circle_sketch(body, 20, 12, 1)
+    doc.recompute()
+    hole.Diameter, hole.DepthType = 4, "ThroughAll"
     wheel.Teeth = 30
     doc.recompute()
     removed = wheel.Shape.Volume - body.Shape.Volume
@@ -208,7 +218,7 @@ def test_a_wheel_attached_in_a_body_joins_what_came_before(doc):
     doc.recompute()
     wheel = gt.make_wheel(doc, body=body, teeth=18)
     support = "AttachmentSupport" if hasattr(wheel, "AttachmentSupport") else "Support"
-    setattr(wheel, support, [(shaft, "Face2")])
+    setattr(wheel, support, [(shaft, "Face3")])
     wheel.MapMode = "FlatFace"
     doc.recompute()
     alone = gt.make_wheel(doc, teeth=18).Shape.Volume

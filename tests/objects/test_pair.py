@@ -14,7 +14,13 @@ MESHES = {
     "spur": {**SMALL, "wheel_teeth": 24, "pinion_shift": 0.6, "wheel_shift": 0.36},
     "helical": {**SMALL, "wheel_teeth": 60, "helix_angle": 30, "pinion_shift": 0.09809},
     "herringbone": {**SMALL, "wheel_teeth": 25, "helix_angle": -30, "herringbone": True},
-    "internal": {**SMALL, "pinion_teeth": 16, "wheel_teeth": 24, "wheel_shift": 0.5, "internal": True},
+    "internal": {
+        **SMALL,
+        "pinion_teeth": 16,
+        "wheel_teeth": 24,
+        "wheel_shift": 0.5,
+        "internal": True,
+    },
     "internal helical": {**SMALL, "wheel_teeth": 31, "helix_angle": 35, "internal": True},
 }
 
@@ -27,6 +33,11 @@ def section(feature, height):
     count = (len(shape.Faces) - 2 - feature.Internal) // teeth
     faces = Part.makeCompound(shape.Faces[-count:])
     points = section_points(faces, height, 120).reshape(-1, 120)
+    # Counterclockwise: each edge starts where the one before it ends.
+    points = points[np.angle(points[:, 60] / points[0, 60]).argsort()]
+    for edge, following in zip(points, [*points[1:], points[0] * np.exp(2j * np.pi / teeth)]):
+        if abs(following[[0, -1]] - edge[0]).min() < 1e-4:
+            edge[:] = edge[::-1].copy()
     turns = np.exp(2j * np.pi * np.arange(teeth) / teeth)
     return (turns[:, None, None] * points).reshape(-1, 120)
 
@@ -36,23 +47,20 @@ def placed(feature, points):
     return points * complex(image.x, image.y) + complex(*tuple(feature.Placement.Base)[:2])
 
 
-def least_gap(pinion_edges, wheel_edges, center=0j):
+def least_gap(pinion_edges, wheel_edges):
     """From the wheel's points to the pinion's edges: negative where they lie inside the pinion."""
-    reach = abs(pinion_edges - center).max()
-    points = wheel_edges[abs(wheel_edges - center) < reach]
-    gaps = []
+    points = wheel_edges[abs(wheel_edges) < abs(pinion_edges).max() + 0.1]
+    gaps, sides = np.full(len(points), math.inf), np.ones(len(points))
     for edge in pinion_edges:
-        near = points[abs(points - edge[60]) < abs(edge[0] - edge[-1]) / 2]
-        if len(near):
-            steps = np.diff(edge)
-            local = (near[:, None] - edge[:-1]) / steps
-            nearest = (abs(local - np.clip(local.real, 0, 1)) * abs(steps)).argmin(axis=1)
-            at, step = local[np.arange(len(near)), nearest], steps[nearest]
-            # A tooth's outline turns counterclockwise about the axis, apart from its undercut.
-            outward = -np.sign(np.angle(edge[-1] / edge[0]) or 1)
-            signed = outward * at.imag * abs(step)
-            gaps += list(signed[(abs(at.real - 0.5) < 1) & (abs(signed) < 0.2)])
-    return min(gaps, default=math.inf)
+        near = np.flatnonzero(abs(points - edge[60]) < abs(edge[0] - edge[-1]) / 2 + 0.3)
+        steps = np.diff(edge)
+        local = (points[near, None] - edge[:-1]) / steps
+        distances = abs(local - np.clip(local.real, 0, 1)) * abs(steps)
+        nearest = np.arange(len(near)), distances.argmin(axis=1)
+        closer = distances[nearest] < gaps[near]
+        gaps[near[closer]] = distances[nearest][closer]
+        sides[near[closer]] = -np.sign(local[nearest].imag)[closer]
+    return (gaps * sides)[gaps < 0.2].min(initial=math.inf)
 
 
 @pytest.mark.parametrize("inputs", MESHES.values(), ids=MESHES)

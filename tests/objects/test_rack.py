@@ -14,7 +14,9 @@ from tests.support.sweeps import rack_distance
 
 def test_a_helical_rack(doc, tmp_path):
     rack = gt.make_rack(doc, module=3, teeth=5, helix_angle=10, thickness_allowance=0.1)
-    assert (rack.TransversePitch.Value, rack.Length.Value) == pytest.approx((9.5701, 47.8508), abs=1e-4)
+    assert (rack.TransversePitch.Value, rack.Length.Value) == pytest.approx(
+        (9.5701, 47.8508), abs=1e-4
+    )
     assert_sound(rack.Shape, thorough=True)
     assert_sound(through_step(rack.Shape, tmp_path))
     points = section_points(rack.Shape, 12)

@@ -131,7 +131,9 @@ PINS = st.fixed_dictionaries(
 @given(ORDINARY, PINS)
 def test_any_hob_is_a_sound_solid_or_is_refused_by_name(wheel, pins):
     sizes = ("tip_diameter", "tip_radius", "root_radius", "gash_root_radius")
-    pins = {name: value * wheel["module"] if name in sizes else value for name, value in pins.items()}
+    pins = {
+        name: value * wheel["module"] if name in sizes else value for name, value in pins.items()
+    }
     length = np.pi * wheel["module"] * (2.6 + pins["starts"] / 3)
     try:
         shape = build(wheel, cutting_length=length, **pins)[1]

@@ -49,7 +49,9 @@ def test_the_solid_is_what_the_rack_leaves(inputs):
     limit = max(1e-3, inputs["module"] / 10_000)
     for share in (0.13, 0.71):
         assert abs(gaps(wheel, shape, share * wheel.face_width)[1]).max() < limit
-    curved = [face for face in one_tooth(wheel, shape) if isinstance(face.Surface, Part.BSplineSurface)]
+    curved = [
+        face for face in one_tooth(wheel, shape) if isinstance(face.Surface, Part.BSplineSurface)
+    ]
     x, y, z = np.concatenate([face_points(face, 6) for face in curved]).T
     assert abs(distance_to_cut_wheel(x + 1j * y, z, wheel.inputs)).max() < limit
 
@@ -59,7 +61,9 @@ def test_a_positive_helix_is_right_hand_from_a_tooth_on_x():
     radius, width = wheel.tip_diameter / 2 - 0.05, wheel.face_width
     turn = width * np.tan(np.radians(20)) / (wheel.reference_diameter / 2)
     assert shape.isInside(Vector(radius, 0, 0.01), 1e-6, False)
-    assert shape.isInside(Vector(radius * np.cos(turn), radius * np.sin(turn), width - 0.01), 1e-6, False)
+    assert shape.isInside(
+        Vector(radius * np.cos(turn), radius * np.sin(turn), width - 0.01), 1e-6, False
+    )
 
 
 def test_a_helical_ring_is_what_its_cutter_leaves():
@@ -76,7 +80,9 @@ def test_a_herringbone_is_a_helix_and_its_mirror_image():
     assert all(isinstance(face.Surface, Part.Plane) for face in shape.Faces[:2])
     for height in (4, 17):
         points = section_points(shape, height, faces=one_tooth(wheel, shape))
-        assert abs(distance_to_cut_wheel(points, min(height, 20 - height), wheel.inputs)).max() < 1e-3
+        assert (
+            abs(distance_to_cut_wheel(points, min(height, 20 - height), wheel.inputs)).max() < 1e-3
+        )
     assert_sound(shape.mirror(Vector(), Vector(1, 0, 0)))
 
 
@@ -91,7 +97,9 @@ def test_crowning_and_tip_relief_are_in_the_surfaces():
     top = np.sqrt(wheel.tip_diameter**2 - wheel.base_diameter**2) / 2
     for height, crowning in ((20, 0), (10, 0.01), (39.999, 0.04)):
         points, taken = gaps(wheel, shape, height)
-        flank = (abs(points) > wheel.form_diameter / 2) & (abs(points) < wheel.tip_diameter / 2 - 0.1)
+        flank = (abs(points) > wheel.form_diameter / 2) & (
+            abs(points) < wheel.tip_diameter / 2 - 0.1
+        )
         along = np.sqrt(abs(points[flank]) ** 2 - (wheel.base_diameter / 2) ** 2)
         relief = 0.03 * np.maximum(1 - (top - along) / 3, 0) ** 2
         assert relief.max() > 0.02
@@ -120,7 +128,9 @@ def test_hubs_and_a_splined_bore():
     assert not shape.isInside(Vector(10.3, 2.6, 1), 1e-6, True)  # the chamfer
 
 
-@pytest.mark.parametrize("inputs", [{"bore": "keyway"}, {"internal": True}, {"bore": "involute spline"}])
+@pytest.mark.parametrize(
+    "inputs", [{"bore": "keyway"}, {"internal": True}, {"bore": "involute spline"}]
+)
 def test_the_outline_bounds_the_solids_end_face(inputs):
     outline = build(teeth=20, output="outline", **inputs)[1]
     assert (len(outline.Faces), [wire.isClosed() for wire in outline.Wires]) == (0, [True, True])

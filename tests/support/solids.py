@@ -10,7 +10,9 @@ def assert_sound(shape, thorough=False):
     assert len(shape.Solids) == 1
     assert shape.Shells[0].isClosed()
     assert shape.isValid()
-    assert not shape.Solids[0].isInside(Vector(1e7, 1e7, 1e7), 1e-6, True)
+    box = shape.BoundBox
+    outside = box.Center + Vector(0.61, 0.53, 0.59) * box.DiagonalLength
+    assert not shape.Solids[0].isInside(outside, 1e-6, True)
     if thorough:
         shape.check(True)
 

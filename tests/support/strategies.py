@@ -39,7 +39,8 @@ _SIZES = ("face_width", "thickness_allowance", "tip_chamfer", "tip_relief", "cro
 
 def _in_millimeters(inputs):
     return {
-        name: value * inputs["module"] if name in _SIZES else value for name, value in inputs.items()
+        name: value * inputs["module"] if name in _SIZES else value
+        for name, value in inputs.items()
     }
 
 

@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from GearToolsWB.core.degrees import cos, inverse_involute, involute, tan
+from GearToolsWB.core.degrees import cos, involute, tan
 from GearToolsWB.core.gears.roots import GeneratingRack
 from GearToolsWB.core.numeric import Array, last_true, solve
 from GearToolsWB.core.plane import Piece, sample
@@ -38,7 +38,9 @@ class Tracing:
 
     @cached_property
     def rack_tooth(self) -> list[Piece]:
-        return self.rack.tooth(max(self.rack.addendum, self.blank_radius - self.radius - self.shift))
+        return self.rack.tooth(
+            max(self.rack.addendum, self.blank_radius - self.radius - self.shift)
+        )
 
     @cached_property
     def _tooth(self) -> Array:
@@ -165,7 +167,9 @@ class Measurements:
         def stands(radius: float) -> bool:
             return (self.thickness(radius) or 0) >= 0
 
-        return blank if stands(blank) else last_true(stands, (self.root_radius + blank) / 2, blank, 24)
+        return (
+            blank if stands(blank) else last_true(stands, (self.root_radius + blank) / 2, blank, 24)
+        )
 
     @cached_property
     def base_radius(self) -> float | None:

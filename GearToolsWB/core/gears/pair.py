@@ -284,12 +284,23 @@ class Pair(RackSystem):
 
     @figure("Active line of action", "gα", MILLIMETER, group=CONTACT)
     def contact_length(self) -> float:
-        """The path of contact of one pair of teeth."""
+        """The path along which the involutes of one pair of teeth touch."""
         return max(self.contact_range[1] - self.contact_range[0], 0.0)
 
     @figure("Transverse contact ratio", "εα", group=CONTACT, headline=True)
     def contact_ratio(self) -> float:
-        """The mean number of tooth pairs in contact in one section."""
+        """The mean number of tooth pairs in contact in one section, from tip to tip."""
+        path = self.pinion_curvature(self.wheel_active_curvature) - self.pinion_active_curvature
+        return max(path, 0.0) / self.base_pitch
+
+    @figure("Contact ratio that the roots leave", group=CONTACT, headline=True)
+    def reduced_contact_ratio(self) -> float | None:
+        """The true one, where an undercut or a fillet ends the contact before a tip does."""
+        ratio = self.true_contact_ratio
+        return ratio if ratio < self.contact_ratio - 1e-6 else None
+
+    @cached_property
+    def true_contact_ratio(self) -> float:
         return self.contact_length / self.base_pitch
 
     @figure("Overlap ratio", "εβ", group=CONTACT, headline=True)
@@ -324,7 +335,8 @@ class Pair(RackSystem):
             yield
         except DesignError as error:
             finding = self.own_finding(role, error.finding)
-            if finding.parameter == "wheel_shift" and self.spec.wheel_shift is None:
+            derived = ("wheel_shift", "pinion_tip_diameter", "wheel_tip_diameter")
+            if finding.parameter in derived and getattr(self.spec, finding.parameter) is None:
                 pair_limits.refuse_pinned_distance(self)
             raise DesignError(finding.code, finding.parameter, finding.text) from None
 

@@ -162,7 +162,7 @@ def review(pair: Pair) -> Iterator[Check | Finding]:
         at_least=-pair.tolerance / 2,
     )  # fmt: skip
     yield Check(
-        Text("Transverse contact ratio"), pair.contact_ratio, "", "low-contact-ratio",
+        Text("Transverse contact ratio"), pair.true_contact_ratio, "", "low-contact-ratio",
         "pinion_shift",
         Text(
             "The contact ratio is {value:.3f}, under the least of {limit:.1f}. Use more teeth, a "

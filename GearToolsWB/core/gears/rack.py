@@ -121,7 +121,11 @@ class Rack(RackSystem):
         if not self.spec.helix_angle and space.tip_radius:
             fillet = arc_between(end + 1j * space.tip_radius, start, end)
         corner = self.tip_thickness / 2 / cos(self.spec.helix_angle) + 1j * self.addendum
-        side = [Line(corner, start), fillet] if abs(end - start) > self.tolerance else [Line(corner, end)]
+        side = (
+            [Line(corner, start), fillet]
+            if abs(end - start) > self.tolerance
+            else [Line(corner, end)]
+        )
         return [*map(_across_y, reversed(side)), Line(-corner.conjugate(), corner), *side]
 
     def verify(self) -> None:
@@ -133,13 +137,17 @@ class Rack(RackSystem):
                 "the thickness allowance."
             )
             name = "addendum_factor" if highest > 0.1 else "thickness_allowance"
-            raise DesignError("pointed", name, text.using(limit=max(round_down(highest, 0.01), 0.1)))
+            raise DesignError(
+                "pointed", name, text.using(limit=max(round_down(highest, 0.01), 0.1))
+            )
         if self.root_radius_factor >= 0.9 * (self.addendum_factor + self.dedendum_factor):
             text = Text("The root radius leaves no straight flank. Reduce it.")
             raise DesignError("root-radius", "root_radius_factor", text)
         least = self.dedendum + 0.05 * self.module
         if self.height < least:
-            text = Text("The spaces break through the back. Make the height at least {limit:.2f} mm.")
+            text = Text(
+                "The spaces break through the back. Make the height at least {limit:.2f} mm."
+            )
             raise DesignError("height", "height", text.using(limit=round_up(least, 0.01)))
 
     def review(self) -> Iterator[Check | Finding]:

@@ -72,7 +72,7 @@ def _margins_at(spec: PairSpec, pinion_shift: float, wheel_shift: float) -> list
             for own in members
         ),
         *(own.tip_thickness / pair.module - LEAST_TIP_THICKNESS for own in members),
-        pair.contact_ratio - pair_limits.least_contact_ratio(pair),
+        pair.true_contact_ratio - pair_limits.least_contact_ratio(pair),
         1.0 if spec.internal else fillets[0],
         fillets[1],
         pair_limits.trochoid_margin(pair) / pair.module if spec.internal else 1.0,
@@ -108,4 +108,4 @@ def equal_sliding(pair: Pair) -> dict[str, Any]:
 
 def _quality(pair: Pair, shifts: dict[str, Any]) -> float:
     other = pair_limits.variant(pair, **shifts)
-    return 0.0 if other is None else other.contact_ratio
+    return 0.0 if other is None else other.true_contact_ratio
