@@ -45,6 +45,8 @@ _OF_A_PASS = (
     "tail_length",
 )  # fmt: skip
 
+_SIZES_OF_A_BORE = ("bore_diameter", "spline", "spline_module", "spline_teeth")
+
 
 class ToothRow(NamedTuple):
     """A line of the tooth table. Passes and teeth are numbered from 1."""
@@ -261,14 +263,16 @@ class Broach(Job):
 
     @figure("Tolerance of roughing teeth", "Tr", MILLIMETER, group=TEETH, step=25)
     def roughing_tolerance(self) -> float:
-        """Under the diameter: a fifth of the least rise, within 0.005 to 0.02 mm. A rule of thumb."""
+        """Under the diameter. A rule of thumb: a fifth of the least rise, 0.005 to 0.02 mm."""
         rise = min(setting.rise for setting in self.plan.settings.values())
         return round(min(max(rise / 5, 0.005), 0.02), 3)
 
     @figure("Tolerance of finishing teeth", "Tf", MILLIMETER, group=TEETH, step=25)
     def finishing_tolerance(self) -> float:
         """Under the diameter: a third of the finest one of the hole, and 0.01 mm at most."""
-        finest = min(self.major_limits.tolerance, 1 if self.is_flat else self.minor_limits.tolerance)
+        finest = min(
+            self.major_limits.tolerance, 1 if self.is_flat else self.minor_limits.tolerance
+        )
         return round(min(finest / 3, 0.01), 3)
 
     @figure("Bushing diameter", "db", MILLIMETER, group=BUSHING)
@@ -296,7 +300,7 @@ class Broach(Job):
 
     @figure("Bushing under the slot", "hb", MILLIMETER, group=BUSHING)
     def bushing_floor(self) -> float | None:
-        """From the bottom of the slot to the far side of the bushing, which the cut presses home."""
+        """From the slot's bottom to the far side of the bushing, which the cut presses home."""
         return self.diameter_at(self.plan.passes[0].back) if self.is_flat else None
 
     @figure("Shims", "ts", MILLIMETER, group=BUSHING, decimals=2)
@@ -304,8 +308,14 @@ class Broach(Job):
         """The whole thickness under the broach in each pass."""
         return tuple(round(each.shim, 6) for each in self.plan.passes) if self.is_flat else None
 
-    def linked_geometry(self) -> Hashable:
-        return ()
+    @cached_property
+    def geometry_key(self) -> Hashable:
+        """From the result: most edits of the work or the machine leave the teeth as they are."""
+        sections = tuple(tuple(each.piece for each in own.stretches) for own in self.profiles)
+        groups = tuple(step.teeth for each in self.plan.passes for step in each.steps)
+        shims = tuple(each.shim for each in self.plan.passes)
+        sizes = self.form, self.tooth_width, self.bar_height, self.plan.order
+        return sizes, self.spec.scallops, sections, groups, shims
 
     def verify(self) -> None:
         limits.verify_job(self)
@@ -321,5 +331,7 @@ def design_broach(spec: BroachSpec, wheel: Bored | None = None) -> Broach:
         if wheel.hole is None:
             text = Text("The wheel has no bore. Give it one, or describe the hole without a wheel.")
             raise DesignError("no-bore", "wheel", text)
-        spec = replace(spec, **{name: wheel.inputs[name] for name in parameters_of(BoreSpec)})
+        # What follows from the size stays automatic, should the wheel be unlinked later.
+        sizes = {name: wheel.inputs[name] for name in _SIZES_OF_A_BORE}
+        spec = replace(spec, **{**wheel.spec.values(BoreSpec), **sizes})
     return settle(Broach, spec, wheel=wheel)

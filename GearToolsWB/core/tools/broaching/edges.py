@@ -98,7 +98,9 @@ class Grooves:
     def outline(self, radius: float) -> Outline:
         """The cross-section of a grooved cylinder."""
         tops = [*self.levels[1 : self.piece_at(radius - _SAME) + 1], radius]
-        side = [part(piece, 0, float(fraction_at(piece, top))) for piece, top in zip(self.side, tops)]
+        side = [
+            part(piece, 0, float(fraction_at(piece, top))) for piece, top in zip(self.side, tops)
+        ]
         pieces = [part(reflected(piece, self.axis), 1, 0) for piece in reversed(side)]
         if self.floor_angle:
             floor = self.axis - self.floor_angle, self.axis + self.floor_angle
@@ -118,7 +120,14 @@ class Grooves:
         """With the ribs' corners taken off `depth` deep, so that `share` of their top is left."""
         kept = self.side[: self.piece_at(radius - depth) + 1]
         top = cmath.rect(radius, -share * self.land_angle(radius) / 2)
-        return replace(self, side=(*kept, Line(self.corner(radius - depth), top)))
+        foot = self.corner(radius - depth)
+        chord = top - foot
+        corner: Piece = Line(foot, top)
+        if (chord / foot).real < 0.5 * depth / radius:
+            # So flat a chord would dip under its own foot; this arc climbs all the way.
+            inward = 1j * chord / abs(chord) * math.sqrt(radius**2 - abs(chord) ** 2 / 4)
+            corner = arc_between((foot + top) / 2 + inward, foot, top)
+        return replace(self, side=(*kept, corner))
 
 
 def flutes(count: int, rib_side: list[Piece]) -> Grooves:
@@ -145,10 +154,11 @@ def involute_side(flank: Involute, floor: float, top: float, rounding: float) ->
     def point(fraction: Any) -> Any:
         return flank.point(flank.roll(low + (high - low) * fraction))
 
-    side = [Trace(point), arc_between(center, complex(point(1.0)), center * top / abs(center))]
+    tip = arc_between(center, complex(point(1.0)), center * top / abs(center))
+    side: list[Piece] = [Trace(point), tip]
     if low - floor > 1e-3:
         return [Line(cmath.rect(floor, flank.base_half_angle), complex(point(0.0))), *side]
-    return list(side)
+    return side
 
 
 def scallops(count: int, axis: float, half_angle: float, radius: float, room: float) -> Grooves:

@@ -72,6 +72,18 @@ def finishing_gullet(roughing: Gullet, pitch: float | None) -> Gullet:
     return max(fitting) if fitting else special_gullet(pitch, min(roughing.depth, pitch / 3))
 
 
+@cache
+def finishing_gullets(roughing: Gullet, depth: float) -> tuple[Gullet, ...]:
+    """The usual one, the next that is `depth` deep, and one at the roughing pitch."""
+    usual, even = finishing_gullet(roughing, None), finishing_gullet(roughing, roughing.pitch)
+    pitches = sorted({each.pitch for each in standard_gullets()})
+    longer = (
+        finishing_gullet(roughing, each) for each in pitches if usual.pitch < each < even.pitch
+    )
+    deeper = next((each for each in longer if each.depth >= depth), even)
+    return (usual, even) if usual.depth >= depth else (usual, deeper, even)
+
+
 def root_center(edge: complex, depth: float, root_radius: float, rake: float) -> complex:
     """Of the root radius under a cutting edge; `rake` is in radians."""
     face = (depth - root_radius * (1 + math.sin(rake))) / math.cos(rake)

@@ -13,7 +13,7 @@ from GearToolsWB.core.gears.bore import INVOLUTE_SPLINE, KEYWAY, STRAIGHT_SPLINE
 from GearToolsWB.core.gears.involute import Involute
 from GearToolsWB.core.numeric import round_down, round_to
 from GearToolsWB.core.parameters import CUSTOM
-from GearToolsWB.core.plane import Line
+from GearToolsWB.core.plane import Line, Piece
 from GearToolsWB.core.resources import row_for
 from GearToolsWB.core.tools.broach_spec import (
     CHAMFER,
@@ -92,7 +92,9 @@ class Job(Bored):
         bore = self.form.minor_diameter
         if self.is_flat:
             return bore
-        return round_down(bore - min(0.005 * bore + 0.1 * math.sqrt(self.hole_length), bore / 12), 0.1)
+        return round_down(
+            bore - min(0.005 * bore + 0.1 * math.sqrt(self.hole_length), bore / 12), 0.1
+        )
 
     @property
     def _on_major(self) -> bool:
@@ -289,14 +291,14 @@ class Job(Bored):
         count, foot, top = self.form.splines, self.form.chamfer_foot, self.form.chamfer_top
         flank = Line(foot, top)
         if order == CHAMFER_FIRST and pilot < abs(foot) - 0.01:
-            side = [Line(foot * floor / abs(foot), foot), flank]
+            side: list[Piece] = [Line(foot * floor / abs(foot), foot), flank]
             lands = 2 * (math.pi / count - math.atan2(foot.imag, foot.real))
             found = [Section(ROUND, pilot, bore, land_angle=lands if count >= 4 else None)]
         else:
             side = edges.down_to(floor, flank, count)
         # A narrow rib comes to a point before it reaches the method's diameter.
         end = min(self.chamfer_diameter / 2, top.real + 0.7 * top.imag)
-        chamfer = Section(CHAMFER, start, max(end, start + 0.01), edges.flutes(count, list(side)))
+        chamfer = Section(CHAMFER, start, max(end, start + 0.01), edges.flutes(count, side))
         floor = max(floor, self.form.minor_diameter / 2 - 0.3)
         spline = Section(SPLINE, end - _SPLINE_OVERLAP, self.sizing_diameter / 2, self._ribs(floor))
         return [chamfer, *found, spline] if order == CHAMFER_FIRST else [*found, chamfer, spline]

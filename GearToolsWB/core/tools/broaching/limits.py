@@ -6,7 +6,7 @@ import math
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
-from GearToolsWB.core.findings import NOTE, Check, DesignError, Finding, note
+from GearToolsWB.core.findings import NOTE, Check, DesignError, Finding, note, warning
 from GearToolsWB.core.gears.bore import INVOLUTE_SPLINE, STRAIGHT_SPLINE
 from GearToolsWB.core.numeric import round_down, round_up
 from GearToolsWB.core.text import Text
@@ -96,7 +96,9 @@ def _verify_ribs(broach: Broach) -> None:
         _refuse("spline", "spline_chamfer" if broach.has_chamfer else "major_fit", text)
     if spline.flutes is None or spline.flutes.floor_angle * spline.start < 0.005:
         text = Text("The slots would run into each other. Use a finer tolerance for their width.")
-        _refuse("spline", "spline_class" if broach.spec.bore == INVOLUTE_SPLINE else "width_fit", text)
+        _refuse(
+            "spline", "spline_class" if broach.spec.bore == INVOLUTE_SPLINE else "width_fit", text
+        )
     if broach.spec.bore == INVOLUTE_SPLINE and (broach.pinned(SPLINE, "group_size") or 1) > 1:
         text = Text("Involute ribs cut singly. Pin the group size of the round section only.")
         _refuse("group", broach.input_for(SPLINE, "group_size"), text)
@@ -128,7 +130,9 @@ def _verify_teeth(broach: Broach, profile: Profile) -> None:
     own = profile.broach
     if own.core < 1:
         text = Text("The gullets would cut through the broach. Make them shallower.")
-        _refuse("gullet", _blamed(broach, own.teeth[own.weakest].section, "pitch", "gullet_depth"), text)
+        _refuse(
+            "gullet", _blamed(broach, own.teeth[own.weakest].section, "pitch", "gullet_depth"), text
+        )
     for land, tooth in zip(profile.lands, own.teeth[1:]):
         if land < 0.3:
             text = Text(
@@ -159,12 +163,15 @@ def _verify_body(broach: Broach, own: Pass) -> None:
 
 def review(broach: Broach) -> Iterator[Check | Finding]:
     yield from _strength(broach)
+    yield from _overloaded_sections(broach)
     yield from _teeth(broach)
     yield from _fit_to_machine(broach)
     yield from _remarks(broach)
 
 
-def _force_check(label: Text, force: float, limit: float, code: str, name: str, advice: Text) -> Check:
+def _force_check(
+    label: Text, force: float, limit: float, code: str, name: str, advice: Text
+) -> Check:
     text = advice.using(force=force / 1000, bears=limit / 1000)
     return Check(label, force, NEWTON, code, name, text, at_most=limit)
 
@@ -211,6 +218,32 @@ def _strength(broach: Broach) -> Iterator[Check]:
     )  # fmt: skip
 
 
+def _overloaded_sections(broach: Broach) -> Iterator[Finding]:
+    """Which sections of a spline broach pull too much; the checks name only the worst."""
+    for name in broach.plan.settings if broach.is_splined else ():
+        own = max(
+            (each for each in broach.plan.passes if name in each.section_peaks),
+            key=lambda each: each.section_peaks[name][0] / each.allowed_force,
+        )
+        force, teeth = own.section_peaks[name]
+        if force <= own.allowed_force:
+            continue
+        text = Text(
+            "The {section} teeth pull {force:.1f} kN with {teeth} of them in the cut, and "
+            "{bears:.1f} kN are allowed. Give them a smaller rise, larger groups or a longer pitch."
+        ).using(section=Text(name), force=force / 1000, teeth=teeth, bears=own.allowed_force / 1000)
+        yield warning(
+            "overload", _blamed(broach, name, "rise", "group_size", "pitch", "rise"), text
+        )
+        if name == ROUND and broach.has_chamfer and broach.plan.order != CHAMFER_FIRST:
+            text = Text(
+                "Round teeth ahead of the chamfer teeth cut the whole circumference, {whole:.1f} "
+                "mm, and not only the lands. Put the chamfer teeth first, or lighten the cut."
+            )
+            whole = math.pi * broach.pilot_hole
+            yield warning("whole-circumference", "section_order", text.using(whole=whole))
+
+
 def _teeth(broach: Broach) -> Iterator[Check]:
     passes = broach.plan.passes
     fill, tooth = min((each.fullest for each in passes), key=lambda found: found[0])
@@ -226,7 +259,8 @@ def _teeth(broach: Broach) -> Iterator[Check]:
     steps = [step for each in passes for step in each.steps]
     step = max(steps, key=lambda step: step.gullet.pitch)
     yield Check(
-        Text("Fewest teeth in the cut"), math.floor(broach.hole_length / step.gullet.pitch) + 1, "",
+        Text("Teeth in the cut at the longest pitch"),
+        math.floor(broach.hole_length / step.gullet.pitch) + 1, "",
         "few-teeth", _blamed(broach, step.section.name, "pitch", "gullet_depth", "finishing_pitch"),
         Text(
             "Only {value:g} teeth are in the hole at a time, and the work can drop between them. "
@@ -286,7 +320,7 @@ def _fit_to_machine(broach: Broach) -> Iterator[Check]:
         yield Check(
             Text("Diameter against the faceplate"), broach.form.major_diameter, MILLIMETER,
             "faceplate", "machine",
-            Text("The broach does not pass the faceplate's {limit:g} mm bore. Use another machine."),
+            Text("The faceplate's bore is only {limit:g} mm. Use another machine."),
             at_most=MACHINES[broach.machine]["faceplate_bore"],
         )  # fmt: skip
 
@@ -310,12 +344,6 @@ def _remarks(broach: Broach) -> Iterator[Check | Finding]:
         text = Text("The work is split into {count} passes.", count=len(plan.passes))
         yield note("passes", "passes", text)
     teeth = [tooth for each in plan.passes for tooth in each.teeth]
-    if broach.has_chamfer and broach.spec.section_order and plan.order != CHAMFER_FIRST:
-        text = Text(
-            "Round teeth ahead of the chamfer teeth cut the whole circumference, {whole:.1f} mm, "
-            "and not only the lands."
-        )
-        yield note("whole-circumference", "section_order", text.using(whole=math.pi * broach.pilot_hole))
     if broach.has_chamfer:
         last = max(number for number, tooth in enumerate(teeth) if tooth.section == CHAMFER)
         between = sum(tooth.gullet.pitch for tooth in teeth[last:] if tooth.section == ROUND)

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from GearToolsWB.core.gears.bore import INVOLUTE_SPLINE
-from GearToolsWB.core.numeric import Array
+from GearToolsWB.core.numeric import Array, round_up
 from GearToolsWB.core.resources import row_for
 from GearToolsWB.core.tools.broach_spec import (
     CHAMFER,
@@ -23,10 +23,14 @@ from GearToolsWB.core.tools.broach_spec import (
     SPLINE,
 )
 from GearToolsWB.core.tools.broaching import teeth
-from GearToolsWB.core.tools.broaching.gullets import finishing_gullet, gullets_with
+from GearToolsWB.core.tools.broaching.gullets import (
+    finishing_gullet,
+    finishing_gullets,
+    gullets_with,
+)
 from GearToolsWB.core.tools.broaching.job import Job, Section
 from GearToolsWB.core.tools.broaching.passes import teeth_in_cut
-from GearToolsWB.core.tools.broaching.teeth import FINISHING_RISE, Setting
+from GearToolsWB.core.tools.broaching.teeth import CLEANING_DROP, FINISHING_RISE, Setting
 
 _RISES = (0.01, 0.015, 0.025, *(hundredths / 100 for hundredths in range(2, 21)))
 # The method's variants start from the stiffer end of its range for the depth of a gullet.
@@ -66,11 +70,18 @@ class Options:
         groups = range(1, 5 if name == ROUND else min(max(widest, 1), 4) + 1)
         fine_pitch = job.pinned(name, "finishing_pitch")
         offered = gullets_with(job.pinned(name, "pitch"), job.pinned(name, "gullet_depth"))
+        # The thickest layer that a gullet has room for, over the square of its depth.
+        room = math.pi / (4 * job.hole_length * job.least_fill_factor)
+        roomy = round_up(math.sqrt((FINISHING_RISE + CLEANING_DROP) / room), 0.1)
         self._gullets = list(
             dict.fromkeys(
-                (each, finishing_gullet(each, pitch))
+                (each, fine)
                 for each in offered
-                for pitch in ((fine_pitch,) if fine_pitch else (None, each.pitch))
+                for fine in (
+                    [finishing_gullet(each, fine_pitch)]
+                    if fine_pitch
+                    else finishing_gullets(each, roomy)
+                )
             )
         )
         self._kind, self._group, self._rise = (
@@ -90,10 +101,10 @@ class Options:
             self._pull(self._fine_pitch, fine_teeth, fine_rise),
         )
         self._length, fine_length = self._lengths(fine_teeth)
-        room = math.pi / (4 * job.hole_length * job.least_fill_factor)
-        overfilled = np.maximum(
-            self._rise / (room * self._depth**2), fine_rise / (room * fine_depth**2)
-        )
+        # The first finishing step also takes what the last cleaning tooth has left.
+        cleaned = (fine_teeth > 1) & (self._rise >= 4 * CLEANING_DROP) & (name != CHAMFER)
+        fine_layer = fine_rise + CLEANING_DROP * cleaned
+        overfilled = np.maximum(self._rise / self._depth**2, fine_layer / fine_depth**2) / room
         # What is over a limit is kept only where the pinned values leave nothing better.
         faults = (
             1e4 * np.maximum(2 * self._pitch / job.hole_length - 1, 0)
@@ -145,7 +156,10 @@ class Options:
             area = (job.tooth_width or 0) * np.maximum((job.bar_height or 0) - self._depth, 0)
         else:
             bottom = np.maximum(section.start - self._depth, 0)
-            area = math.pi * np.minimum(bottom, section.flutes.levels[0] if section.flutes else 1e9) ** 2
+            area = (
+                math.pi
+                * np.minimum(bottom, section.flutes.levels[0] if section.flutes else 1e9) ** 2
+            )
         return np.maximum(area * job.allowed_stress, 1e-6)
 
     @cached_property
@@ -195,7 +209,11 @@ class Options:
         chosen = among[np.argmin(1e9 * (over - 1) + self._length[among], axis=1)].tolist()
         picks = {
             each: Pick(
-                Setting(float(self._rise[each]), int(self._group[each]), *self._gullets[self._kind[each]]),
+                Setting(
+                    float(self._rise[each]),
+                    int(self._group[each]),
+                    *self._gullets[self._kind[each]],
+                ),
                 float(self._force[each]),
                 float(self._strength[each]),
                 float(self._length[each]),

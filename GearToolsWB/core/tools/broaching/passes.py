@@ -79,6 +79,10 @@ class Pass:
         self.job, self.steps, self.entry, self.shim = job, steps, entry, shim
         self.teeth: list[Tooth] = lay_out(job, steps)
         self.shank = shank_for(job, entry)
+        if self.pilot_section and self.pilot_section.flutes:
+            # The pilot's flutes run out in the cone.
+            neck = min(self.shank.neck, 2 * self.pilot_section.flutes.levels[0] - 0.1)
+            self.shank = self.shank._replace(neck=neck)
 
     @cached_property
     def positions(self) -> Array:
@@ -117,6 +121,18 @@ class Pass:
         return float(self.force_curve[1].max())
 
     @cached_property
+    def section_peaks(self) -> dict[str, tuple[float, int]]:
+        """The largest force of each section's own teeth, and how many of them then cut."""
+        peaks: dict[str, tuple[float, int]] = {}
+        forces = self.forces.tolist()
+        for first, followers in enumerate(self._followers.tolist()):
+            name = self.teeth[first].section
+            together = range(first, first + followers + 1)
+            own = [forces[index] for index in together if self.teeth[index].section == name]
+            peaks[name] = max(peaks.get(name, (0.0, 0)), (sum(own), len(own)))
+        return peaks
+
+    @cached_property
     def fullest(self) -> tuple[float, Tooth]:
         """The least fill factor, and the tooth that has it."""
         cutting = [tooth for tooth in self.teeth if tooth.thickness > 1e-9] or self.teeth
@@ -139,7 +155,9 @@ class Pass:
     def weakest(self) -> int:
         """The index of the tooth with the least section under its gullet."""
         bottoms = [tooth.radius - tooth.gullet.depth for tooth in self.teeth]
-        return bottoms.index(min(bottoms))
+        ranked = sorted(range(len(bottoms)), key=bottoms.__getitem__, reverse=True)
+        lowest = {self.teeth[index].section: index for index in ranked}
+        return min(lowest.values(), key=lambda index: self._area_under(self.teeth[index]))
 
     @cached_property
     def weakest_area(self) -> float:
@@ -153,8 +171,15 @@ class Pass:
         return bottom - self.back if self.job.is_flat else 2 * bottom
 
     @cached_property
+    def _bearing_area(self) -> float:
+        """A push broach is loaded from the rear, and so through the recess as well."""
+        if self.job.is_pushed and not self.job.is_flat:
+            return min(self.weakest_area, math.pi * self.recess_radius**2)
+        return self.weakest_area
+
+    @cached_property
     def gullet_limit(self) -> float:
-        return self.weakest_area * self.job.allowed_stress
+        return self._bearing_area * self.job.allowed_stress
 
     @cached_property
     def shank_limit(self) -> float:
@@ -162,18 +187,18 @@ class Pass:
 
     @cached_property
     def buckling_limit(self) -> float:
-        """Euler's load, or Johnson's for a stocky tool, as if all of it were its weakest section."""
+        """Euler's load, or Johnson's for a stocky tool, with the weakest section throughout."""
         if not self.job.is_pushed:
             return math.inf
         if self.job.is_flat:
             gyration = min(self.core, self.job.tooth_width or 0) / math.sqrt(12)
         else:
-            gyration = math.sqrt(self.weakest_area / math.pi) / 2
+            gyration = math.sqrt(self._bearing_area / math.pi) / 2
         free = _BUCKLING_LENGTH * (self.length - self.front_length)
         stress = ELASTIC_MODULUS * (math.pi * gyration / free) ** 2
         if stress > _COMPRESSIVE_YIELD / 2:
             stress = _COMPRESSIVE_YIELD * (1 - _COMPRESSIVE_YIELD / (4 * stress))
-        return stress * self.weakest_area / BUCKLING_SAFETY
+        return stress * self._bearing_area / BUCKLING_SAFETY
 
     @cached_property
     def allowed_force(self) -> float:

@@ -60,9 +60,10 @@ class Profile:
         if tooth.place == step.teeth - 1:
             return flutes
         depth = min(self._room(index), max(3 * step.rise, 0.5))
-        depth = min(depth, 0.9 * (tooth.radius - flutes.levels[flutes.piece_at(tooth.radius)]))
-        share = (tooth.place + 1) / step.teeth
-        return flutes.narrowed(tooth.radius, share, depth) if depth > 0.02 else flutes
+        depth = min(depth, 0.9 * (tooth.radius - flutes.levels[0]))
+        if any(abs(tooth.radius - depth - level) < _APART for level in flutes.levels):
+            depth -= 2 * _APART
+        return flutes.narrowed(tooth.radius, (tooth.place + 1) / step.teeth, depth)
 
     def _round_scallops(self, index: int) -> Grooves | None:
         tooth, job = self.broach.teeth[index], self.job
@@ -190,9 +191,14 @@ class Profile:
     def _front(self) -> list[complex]:
         """Up to the first gullet; the last two lines are the cone and the pilot."""
         broach, gullet = self.broach, self.broach.teeth[0].gullet
-        pilot, begin = 1j * broach.front_pilot_radius, broach.front_length - broach.front_pilot_length
-        end = broach.front_length - gullet.pitch + self._land(
-            broach.front_length - gullet.pitch + pilot, self.edges[0], gullet
+        pilot, begin = (
+            1j * broach.front_pilot_radius,
+            broach.front_length - broach.front_pilot_length,
+        )
+        end = (
+            broach.front_length
+            - gullet.pitch
+            + self._land(broach.front_length - gullet.pitch + pilot, self.edges[0], gullet)
         )
         if self.job.is_pushed:
             under = broach.pilot_section.flutes if broach.pilot_section else None

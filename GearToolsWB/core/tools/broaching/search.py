@@ -220,4 +220,6 @@ def _over_shims(job: Job, section: Section, setting: Setting, count: int) -> lis
     shim = round_down((section.end - section.start) / count, 0.05)
     own = replace(section, end=section.end - (count - 1) * shim)
     steps = teeth.section_steps(job, own, setting)
-    return [Pass(job, steps, job.pilot_hole, number * shim) for number in range(count if shim else 1)]
+    return [
+        Pass(job, steps, job.pilot_hole, number * shim) for number in range(count if shim else 1)
+    ]
