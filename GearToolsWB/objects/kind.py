@@ -46,6 +46,8 @@ class Action:
     label: str
     help: str
     run: Callable[[Any], Mapping[str, Any]]
+    # The input that it sets, where a linked object may govern that; the button is then left out.
+    sets: str = ""
 
 
 class Kind:

@@ -21,8 +21,8 @@ from GearToolsWB.core.gears import pair_limits, ring
 from GearToolsWB.core.gears.pair_spec import PINION, WHEEL, PairSpec
 from GearToolsWB.core.gears.roots import meshing_angle
 from GearToolsWB.core.gears.specs import TeethSpec, WheelSystem
-from GearToolsWB.core.gears.system import RackSystem
 from GearToolsWB.core.gears.teeth import Mate, Teeth
+from GearToolsWB.core.inspection.backlash import TolerancedPair
 from GearToolsWB.core.numeric import Array
 from GearToolsWB.core.parameters import parameters_of
 from GearToolsWB.core.text import Text
@@ -32,7 +32,7 @@ MESH = "Mesh"
 CONTACT = "Contact"
 
 
-class Pair(RackSystem):
+class Pair(TolerancedPair):
     spec_type = PairSpec
     spec: PairSpec
 
@@ -327,6 +327,7 @@ class Pair(RackSystem):
         for role in (PINION, WHEEL):
             with self._blaming(role):
                 self.member(role).verify()
+        self.verify_tolerances()
 
     @contextmanager
     def _blaming(self, role: str) -> Iterator[None]:
@@ -347,6 +348,7 @@ class Pair(RackSystem):
 
     def review(self) -> Iterator[Check | Finding]:
         yield from pair_limits.review(self)
+        yield from self.review_backlash()
         for role in (PINION, WHEEL):
             yield from (self.own_finding(role, finding) for finding in self.member(role).findings)
 

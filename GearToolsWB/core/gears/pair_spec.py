@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from GearToolsWB.core.gears.specs import FORM, TeethSpec, WheelSystem, is_internal
+from GearToolsWB.core.inspection.spec import INSPECTION, ToleranceSpec
 from GearToolsWB.core.parameters import AUTOMATIC, like, number, switch
 from GearToolsWB.core.units import DEGREE, MILLIMETER
 
@@ -18,12 +19,19 @@ def _own(role: str, name: str, **changes: Any) -> Any:
     return like(TeethSpec, name, group=_GROUPS[role], **changes)
 
 
+def _own_tolerance(role: str, name: str) -> Any:
+    return like(
+        ToleranceSpec, name, group=_GROUPS[role], default=AUTOMATIC,
+        help="For this wheel alone. Automatic: the pair's.",
+    )  # fmt: skip
+
+
 def _relief_length(role: str) -> Any:
     return _own(role, "tip_relief_length", when=lambda values: values[f"{role}_tip_relief"] > 0)
 
 
 @dataclass(frozen=True)
-class PairSpec(WheelSystem):
+class PairSpec(ToleranceSpec, WheelSystem):
     pinion_teeth: int = like(TeethSpec, "teeth", label="Pinion teeth", symbol="z1", default=20)
     wheel_teeth: int = like(TeethSpec, "teeth", label="Wheel teeth", symbol="z2", default=50)
     pinion_shift: float = like(TeethSpec, "profile_shift", label="Pinion shift", symbol="x1")
@@ -45,10 +53,17 @@ class PairSpec(WheelSystem):
         "How far the pinion is turned; the wheel follows in ratio.", geometric=False,
         slider=lambda values: (0, 360, 12 / values["pinion_teeth"]),
     )  # fmt: skip
+    center_distance_tolerance: float = number(
+        "Center distance tolerance", "±fa", MILLIMETER, 0, (0, 10),
+        "How far the housing's center distance may be off, either way.",
+        group=INSPECTION, geometric=False, step=0.005,
+    )  # fmt: skip
 
     pinion_thickness_allowance: float | None = _own(
         PINION, "thickness_allowance", default=AUTOMATIC, help=_ALLOWANCE_HELP
     )
+    pinion_thickness_tolerance: float | None = _own_tolerance(PINION, "thickness_tolerance")
+    pinion_accuracy_class: int | None = _own_tolerance(PINION, "accuracy_class")
     pinion_tip_diameter: float | None = _own(PINION, "tip_diameter")
     pinion_tip_chamfer: float = _own(PINION, "tip_chamfer")
     pinion_tip_relief: float = _own(PINION, "tip_relief")
@@ -58,6 +73,8 @@ class PairSpec(WheelSystem):
     wheel_thickness_allowance: float | None = _own(
         WHEEL, "thickness_allowance", default=AUTOMATIC, help=_ALLOWANCE_HELP
     )
+    wheel_thickness_tolerance: float | None = _own_tolerance(WHEEL, "thickness_tolerance")
+    wheel_accuracy_class: int | None = _own_tolerance(WHEEL, "accuracy_class")
     wheel_tip_diameter: float | None = _own(WHEEL, "tip_diameter")
     wheel_tip_chamfer: float = _own(WHEEL, "tip_chamfer")
     wheel_tip_relief: float = _own(WHEEL, "tip_relief")

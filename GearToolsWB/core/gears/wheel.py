@@ -4,13 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import Any
 
 from GearToolsWB.core.design import automatic, settle
 from GearToolsWB.core.findings import Check, DesignError, Finding, note
 from GearToolsWB.core.gears import bore
 from GearToolsWB.core.gears.blank import SOUND_WALL, THINNEST_WALL, Blank, BlankSpec
+from GearToolsWB.core.gears.pair import Pair
 from GearToolsWB.core.gears.specs import FORM, TeethSpec, is_internal
-from GearToolsWB.core.gears.teeth import Mate, Teeth
+from GearToolsWB.core.gears.teeth import Mate
+from GearToolsWB.core.inspection.inspected import InspectedTeeth
+from GearToolsWB.core.inspection.spec import InspectionSpec
 from GearToolsWB.core.numeric import round_up
 from GearToolsWB.core.parameters import AUTOMATIC, choice, number
 from GearToolsWB.core.text import Text
@@ -20,7 +24,7 @@ SOLID, OUTLINE = "solid", "outline"
 
 
 @dataclass(frozen=True)
-class WheelSpec(BlankSpec, TeethSpec):
+class WheelSpec(InspectionSpec, BlankSpec, TeethSpec):
     rim_diameter: float | None = number(
         "Rim diameter", "dr", MILLIMETER, AUTOMATIC, (0.1, 500_000),
         "Outside diameter of a ring. Automatic: 3 modules past the root.",
@@ -33,7 +37,7 @@ class WheelSpec(BlankSpec, TeethSpec):
     )  # fmt: skip
 
 
-class Wheel(Teeth, Blank):
+class Wheel(InspectedTeeth, Blank):
     spec_type = WheelSpec
     spec: WheelSpec
 
@@ -89,3 +93,9 @@ class Wheel(Teeth, Blank):
 
 def design_wheel(spec: WheelSpec, mate: Mate | None = None) -> Wheel:
     return settle(Wheel, spec, mate=mate)
+
+
+def paired_wheel(pair: Pair, role: str, **own: Any) -> Wheel:
+    """One wheel of `pair`, which overrules what `own` says of its teeth and tolerances."""
+    values = {**own, **pair.member(role).spec.values(), **pair.tolerances_of(role)}
+    return design_wheel(WheelSpec(**values), pair.mate_of(role))

@@ -74,6 +74,8 @@ class Form(QtWidgets.QWidget):
             self._captions[name] = translate(declared[name].label)
         layout.addWidget(main)
         for action in self.kind.actions:
+            if action.sets in self.kind.governed(self.feature):
+                continue
             button = QtWidgets.QPushButton(translate(action.label))
             button.setToolTip(translate(action.help))
             button.setAutoDefault(False)

@@ -8,8 +8,6 @@ from GearToolsWB.core.findings import DesignError
 from GearToolsWB.core.gears.pair import Pair, design_pair
 from GearToolsWB.core.gears.pair_spec import PINION, WHEEL, PairSpec
 from GearToolsWB.core.gears.shift_plane import equal_sliding
-from GearToolsWB.core.gears.specs import TeethSpec
-from GearToolsWB.core.parameters import parameters_of
 from GearToolsWB.objects import making
 from GearToolsWB.objects.kind import GEARS, Action, Kind
 from GearToolsWB.objects.kinds import wheel
@@ -34,6 +32,7 @@ class PairKind(Kind):
             "Share the shift sum so that both roots have the same specific sliding.",
             equal_sliding,
         ),
+        wheel.THIN_FOR_BACKLASH,
     )
     leading = ("module", "pinion_teeth", "wheel_teeth", "pinion_shift", "wheel_shift")
     companions = (PINION, WHEEL)
@@ -43,7 +42,7 @@ class PairKind(Kind):
 
 
 KIND = PairKind()
-_BLANK = [name for name in wheel.KIND.parameters if name not in parameters_of(TeethSpec)]
+_BLANK = [name for name in wheel.KIND.parameters if name not in wheel.SET_BY_PAIR]
 
 
 def make_pair(doc: Any, **keywords: Any) -> tuple[Feature, Feature, Feature]:

@@ -9,14 +9,17 @@ from GearToolsWB.core.design import Design
 from GearToolsWB.core.gears.pair import Pair
 from GearToolsWB.core.gears.pair_spec import PINION, WHEEL
 from GearToolsWB.core.gears.specs import TeethSpec
-from GearToolsWB.core.gears.wheel import Wheel, WheelSpec, design_wheel
+from GearToolsWB.core.gears.wheel import Wheel, WheelSpec, design_wheel, paired_wheel
+from GearToolsWB.core.inspection.advice import take_suggested_allowance
+from GearToolsWB.core.inspection.spec import ToleranceSpec
 from GearToolsWB.core.parameters import parameters_of
 from GearToolsWB.objects import pinning
-from GearToolsWB.objects.kind import GEARS, Kind, Link, design_of, linked_design
+from GearToolsWB.objects.kind import GEARS, Action, Kind, Link, design_of, linked_design
 from GearToolsWB.objects.making import make
 from GearToolsWB.objects.properties import Feature, set_status
 from GearToolsWB.objects.proxy import GROUP
 from GearToolsWB.shapes.wheel import wheel_shape
+from GearToolsWB.sheets import inspection
 from GearToolsWB.sheets.wheel import VIEWS
 
 if TYPE_CHECKING:
@@ -26,7 +29,13 @@ _PAIR = Link(
     "pair", "Pair", "The pair that shapes and places this wheel's teeth.", ("Pair",),
     required=False, chosen=False,
 )  # fmt: skip
-_TEETH = frozenset(parameters_of(TeethSpec))
+SET_BY_PAIR = frozenset([*parameters_of(TeethSpec), *parameters_of(ToleranceSpec)])
+THIN_FOR_BACKLASH = Action(
+    "Thin for usual backlash",
+    "Set the thickness allowance to the suggested one, a rule of thumb for industrial drives.",
+    take_suggested_allowance,
+    sets="thickness_allowance",
+)
 
 
 class WheelKind(Kind):
@@ -36,7 +45,8 @@ class WheelKind(Kind):
     order = GEARS
     design = Wheel
     links = (_PAIR,)
-    views = VIEWS
+    views = (*VIEWS, *inspection.VIEWS)
+    actions = (THIN_FOR_BACKLASH,)
     leading = ("module", "teeth", "profile_shift")
     fits_body = True
 
@@ -51,11 +61,10 @@ class WheelKind(Kind):
         values = pinning.stated_values(feature, self.parameters)
         if not isinstance(pair, Pair):
             return design_wheel(WheelSpec(**values))
-        values.update(pair.member(feature.Role).spec.values())
-        return design_wheel(WheelSpec(**values), pair.mate_of(feature.Role))
+        return paired_wheel(pair, feature.Role, **values)
 
     def governed(self, feature: Feature) -> frozenset[str]:
-        return frozenset() if feature.Pair is None else _TEETH
+        return frozenset() if feature.Pair is None else SET_BY_PAIR
 
     def add_properties(self, feature: Feature) -> None:
         if "Role" not in feature.PropertiesList:
