@@ -20,7 +20,12 @@ _KINDS = pkgutil.iter_modules([str(Path(__file__).parent / "objects" / "kinds")]
 # Public name -> the module that defines it. Keep the lines sorted.
 _HOMES = {
     "DesignError": "core.findings",
+    "add_tables": "objects.exporting",
+    "export_profile": "objects.exporting",
+    "export_report": "objects.exporting",
+    "export_tables": "objects.exporting",
     "export_view": "objects.exporting",
+    "set_language": "core.languages",
     **{f"make_{kind.name}": f"objects.kinds.{kind.name}" for kind in _KINDS},
 }
 __all__ = sorted(_HOMES)

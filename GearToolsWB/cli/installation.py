@@ -8,7 +8,9 @@ import shutil
 from dataclasses import dataclass
 from pathlib import Path
 
-HOW_TO_GET = (
+from GearToolsWB.core.text import Text
+
+HOW_TO_GET = Text(
     "FreeCAD was not found. Install it from https://www.freecad.org/downloads.php or with your "
     "package manager. If it is installed, set FREECAD to its executable."
 )
@@ -57,7 +59,11 @@ def find_freecad() -> Installation:
     if named:
         found = _installation_at(Path(shutil.which(named) or named))
         if found is None:
-            raise FreeCADMissingError(f"FREECAD is set to {named}, but there is no FreeCAD there.")
+            text = Text(
+                "FREECAD is set to {path}, but there is no FreeCAD there. Correct it, or install "
+                "FreeCAD from https://www.freecad.org/downloads.php"
+            )
+            raise FreeCADMissingError(text.using(path=named).translated())
         return found
     places = [shutil.which(name) for name in _CONSOLE_NAMES + _WINDOW_NAMES]
     for pattern in _USUAL_PLACES:
@@ -65,7 +71,7 @@ def find_freecad() -> Installation:
     for place in places:
         if place and (found := _installation_at(Path(place))):
             return found
-    raise FreeCADMissingError(HOW_TO_GET)
+    raise FreeCADMissingError(HOW_TO_GET.translated())
 
 
 def _installation_at(place: Path) -> Installation | None:

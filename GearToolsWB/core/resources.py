@@ -7,7 +7,9 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-RESOURCES = Path(__file__).resolve().parents[2] / "resources"
+PACKAGE = Path(__file__).resolve().parents[1]
+# pip puts the folder into the package; in a checkout or an add-on it lies beside it.
+RESOURCES = (PACKAGE if (PACKAGE / "resources").is_dir() else PACKAGE.parent) / "resources"
 
 
 @cache

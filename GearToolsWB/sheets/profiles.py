@@ -22,6 +22,7 @@ from GearToolsWB.core.plane import Arc, Line, Outline, Piece, ends
 from GearToolsWB.core.text import Text
 from GearToolsWB.core.units import MILLIMETER
 from GearToolsWB.sheets.notation import number_text
+from GearToolsWB.sheets.picture import BLUE, Picture, Style
 
 # An outline, joined pieces, or the complex corners of a polyline.
 Contour = Union[Outline, Sequence[Piece], Array]
@@ -55,12 +56,24 @@ def profile_file(
     if file_format not in FORMATS:
         text = Text("The file's name must end in .dxf, .svg, .csv or .txt.")
         raise DesignError("bad-input", "path", text)
-    named = profile if isinstance(profile, Mapping) else {"profile": profile}
+    named = _named(profile)
     if file_format in ("csv", "txt"):
         lists = {name: points_of(contour, tolerance) for name, contour in named.items()}
         return (_csv(lists) if file_format == "csv" else _xyz(lists)).encode()
     chains = {name: segments_of(contour, tolerance, arcs) for name, contour in named.items()}
     return (_dxf(chains, arcs) if file_format == "dxf" else _svg(chains)).encode()
+
+
+def profile_picture(profile: Profile) -> Picture:
+    picture = Picture()
+    for contour in _named(profile).values():
+        size = abs(np.diff(points_of(contour, 1.0))).max()
+        picture.draw(points_of(contour, min(size / 200, 0.02)), Style(BLUE, width=1.3))
+    return picture
+
+
+def _named(profile: Profile) -> Mapping[str, Contour]:
+    return profile if isinstance(profile, Mapping) else {"profile": profile}
 
 
 def segments_of(contour: Contour, tolerance: float, arcs: bool = False) -> list[Segment]:

@@ -1,0 +1,56 @@
+"""The part of `--step` and `--fcstd` that runs within FreeCAD."""
+
+from __future__ import annotations
+
+import json
+import os
+from pathlib import Path
+from typing import Any
+
+import GearToolsWB
+
+_GAP = 25
+
+
+def build(folder: str) -> None:
+    """Do jobs.json, and leave answer.txt empty or with the fault. It does not return."""
+    fault = ""
+    try:
+        _build(Path(folder))
+    except Exception as error:
+        fault = str(error) or type(error).__name__
+    Path(folder, "answer.txt").write_text(fault, encoding="utf-8")
+    # With --console, FreeCAD would go on to its prompt.
+    os._exit(0)
+
+
+def _build(folder: Path) -> None:
+    import FreeCAD
+    import Part
+
+    doc = FreeCAD.newDocument("GearTools")
+    made: list[Any] = []
+    edge = None
+    for number, job in enumerate(json.loads((folder / "jobs.json").read_text(encoding="utf-8"))):
+        before = len(doc.Objects)
+        links = {name: made[index] for name, index in job["links"].items()}
+        result = getattr(GearToolsWB, job["maker"])(doc, **links, **job["values"])
+        made.append(result[0] if isinstance(result, tuple) else result)
+        shaped = [one for one in doc.Objects[before:] if hasattr(one, "Shape")]
+        shapes = [one.Shape for one in shaped if not one.Shape.isNull()]
+        shapes = [shape for shape in shapes if shape.Solids] or shapes
+        if not shapes:
+            if job["step"]:
+                raise ValueError(f"{made[-1].Label} has no shape.")
+            continue
+        whole = shapes[0] if len(shapes) == 1 else Part.makeCompound(shapes)
+        if job["step"]:
+            whole.exportStep(str(folder / f"{number}.step"))
+        # In the document the parts stand side by side.
+        box = whole.BoundBox
+        shift = 0.0 if edge is None else edge + _GAP - box.XMin
+        if shift:
+            made[-1].Placement.Base.x += shift
+        edge = box.XMax + shift
+    doc.recompute()
+    doc.saveAs(str(folder / "model.FCStd"))

@@ -1,0 +1,145 @@
+"""A kind with the kinds that it needs, such as a hob with its wheel, under one set of names."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from GearToolsWB.core.design import Design
+from GearToolsWB.core.findings import DesignError
+from GearToolsWB.core.gears.pair import Pair
+from GearToolsWB.core.gears.wheel import WheelSpec, design_wheel
+from GearToolsWB.core.parameters import Parameter
+from GearToolsWB.core.text import translate
+from GearToolsWB.objects.kind import PAPERS, TOOLS, Kind, Link
+from GearToolsWB.objects.kinds import all_kinds
+from GearToolsWB.objects.making import checked_values
+from GearToolsWB.objects.reporting import chapter, usual_trial
+from GearToolsWB.sheets.chapters import Chapter
+
+
+def offered_kinds() -> dict[str, Kind]:
+    """By the name of the subcommand."""
+    kinds = (kind for kind in all_kinds().values() if kind.has_command and kind.order < PAPERS)
+    return {kind.keyword.replace("_", "-"): kind for kind in kinds}
+
+
+def kinds_for(link: Link) -> dict[str, Kind]:
+    offered = {kind.name: (name, kind) for name, kind in offered_kinds().items()}
+    return dict(offered[name] for name in link.kinds if name in offered)
+
+
+def is_tool(kind: Kind) -> bool:
+    return kind.order // 100 == TOOLS // 100
+
+
+@dataclass(frozen=True, eq=False)
+class Part:
+    """A design, with all that `make_*` needs to make it again."""
+
+    kind: Kind
+    design: Design
+    values: Mapping[str, Any] = field(default_factory=dict)
+    links: Mapping[str, Part] = field(default_factory=dict)
+
+    @property
+    def members(self) -> dict[str, Part]:
+        """The wheels of a pair, by role."""
+        found = {}
+        for role in self.kind.companions:
+            design = getattr(self.design, role, None)
+            if type(self.design) is Pair and design is not None:
+                design = design_wheel(WheelSpec(**design.spec.values()), self.design.mate_of(role))
+            for kind in all_kinds().values():
+                if type(design) is kind.design and isinstance(design, Design):
+                    found[role] = Part(kind, design)
+        return found
+
+    def lineage(self) -> list[Part]:
+        """All that it links to, then itself."""
+        return [*(part for link in self.links.values() for part in link.lineage()), self]
+
+    def chapters(self, label: str = "", proved: bool = False) -> list[Chapter]:
+        """Its own, then those of its members and, if `proved`, of its trial cut."""
+        chapters = [chapter(self.kind, self.design, label)]
+        for role, member in self.members.items():
+            governed = frozenset(member.kind.parameters)
+            title = translate(role.replace("_", " ").capitalize())
+            chapters.append(chapter(member.kind, member.design, title, governed=governed))
+        return chapters + (usual_trial(self.kind, self.design) if proved else [])
+
+
+def design_part(kind: Kind, given: Mapping[str, Any], links: Mapping[str, Part]) -> Part:
+    values = checked_values(kind, given)
+    designs = {
+        link.name: links[link.name].design if link.name in links else None for link in kind.links
+    }
+    return Part(kind, kind.design_from(kind.design.spec_type(**values), designs), values, links)
+
+
+@dataclass(eq=False)
+class Step:
+    kind: Kind
+    links: list[tuple[Link, Step]]
+    # The parameter's keyword -> its name in the chain.
+    names: dict[str, str] = field(default_factory=dict)
+
+
+class Chain:
+    """`choices` names the kind for a link that takes several; `reserved` names are not used.
+
+    The wheel keeps its keywords. A later kind's gets a prefix where it is taken: `tool_teeth`.
+    """
+
+    def __init__(
+        self, kind: Kind, choices: Mapping[str, str] | None = None, reserved: Collection[str] = ()
+    ) -> None:
+        self.steps: list[Step] = []
+        self._choices = choices or {}
+        self._add(kind)
+        self.parameters: dict[str, Parameter] = {}
+        taken = {*reserved, *(link.name for step in self.steps for link, _ in step.links)}
+        for step in sorted(self.steps, key=lambda step: step.kind.order):
+            prefix = "tool" if is_tool(step.kind) else step.kind.keyword
+            for keyword, parameter in step.kind.parameters.items():
+                name = keyword
+                while name in taken or name in self.parameters:
+                    name = f"{prefix}_{name}"
+                step.names[keyword], self.parameters[name] = name, parameter
+
+    def _add(self, kind: Kind) -> Step:
+        links = []
+        for link in sorted(kind.links, key=lambda link: not link.required):
+            kinds = kinds_for(link)
+            served = any(step.kind.name in link.kinds for step in self.steps)
+            if link.chosen and kinds and (link.required or not served):
+                chosen = kinds.get(self._choices.get(link.name, ""), next(iter(kinds.values())))
+                if chosen is not kind:
+                    links.append((link, self._add(chosen)))
+        self.steps.append(Step(kind, links))
+        return self.steps[-1]
+
+    def design(self, given: Mapping[str, Any]) -> Part:
+        """`given` is by the chain's names, and so is the parameter that an error names."""
+        return self._design(self.steps[-1], given)
+
+    def _design(self, step: Step, given: Mapping[str, Any]) -> Part:
+        values, links = _own(step, given), {}
+        for link, linked in step.links:
+            theirs = _own(linked, given)
+            if link.required or not theirs.keys() <= step.names.keys():
+                links[link.name] = self._design(linked, given)
+            else:
+                # A broach needs no wheel if the flags only describe its hole.
+                values = {**theirs, **values}
+        try:
+            return design_part(step.kind, values, links)
+        except DesignError as error:
+            name = step.names.get(error.parameter, error.parameter)
+            name = error.parameter if not links and error.parameter in given else name
+            raise DesignError(error.finding.code, name, error.finding.text) from None
+
+
+def _own(step: Step, given: Mapping[str, Any]) -> dict[str, Any]:
+    return {keyword: given[name] for keyword, name in step.names.items() if name in given}

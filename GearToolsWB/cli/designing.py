@@ -1,0 +1,138 @@
+"""The subcommand of one kind: `geartools wheel`, `geartools hob` and so on."""
+
+from __future__ import annotations
+
+import argparse
+import sys
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+
+from GearToolsWB.cli.chains import Chain, Part, is_tool, kinds_for
+from GearToolsWB.cli.installation import find_freecad
+from GearToolsWB.cli.options import SUCCESS, WARNINGS, Parser, UsageError, refuse_existing
+from GearToolsWB.cli.printing import as_data, chapter_text, json_text
+from GearToolsWB.cli.solids import build_solids
+from GearToolsWB.cli.values import parsed
+from GearToolsWB.core.findings import NOTE, DesignError
+from GearToolsWB.core.text import Text, translate
+from GearToolsWB.objects.kind import Kind
+from GearToolsWB.sheets import profiles
+from GearToolsWB.sheets.chapters import Chapter
+from GearToolsWB.sheets.contours import profile_named
+from GearToolsWB.sheets.delimited import csv_file
+from GearToolsWB.sheets.report import report_file
+
+# Flag -> the endings that its file may have.
+_FILES = {
+    "report": ("html", "htm"),
+    "csv": ("csv",),
+    "profile": profiles.FORMATS,
+    "step": ("step", "stp"),
+    "fcstd": ("fcstd",),
+}
+RESERVED = {*_FILES, "help", "language", "json", "strict", "force", "overwrite", "label"}
+RESERVED |= {"decimal_comma", "profile_name", "tolerance", "arcs"}
+
+
+def design(command: str, kind: Kind, arguments: Sequence[str]) -> int:
+    chain = Chain(kind, _choices(arguments), RESERVED)
+    options = _parser(command, chain).read(arguments)
+    given = {
+        name: parsed(chain.parameters[name], name, text)
+        for name, text in vars(options).items()
+        if name in chain.parameters
+    }
+    paths = _checked_paths(options)
+    part = chain.design(given)
+    parts = part.lineage()
+    linked = [one for other in parts[:-1] for one in other.chapters()]
+    own = part.chapters(options.label)
+    _write(part, linked, paths, options)
+    if options.json:
+        sys.stdout.write(json_text(as_data(part)))
+    else:
+        print("\n".join(chapter_text(one, brief=one is not own[0]) for one in linked + own), end="")
+    return WARNINGS if options.strict and warns(linked + own) else SUCCESS
+
+
+def warns(chapters: Iterable[Chapter]) -> bool:
+    return any(one.level != NOTE for chapter in chapters for one in chapter.design.findings)
+
+
+def _choices(arguments: Sequence[str]) -> dict[str, str]:
+    """The word after each flag, since the kinds that they choose decide what flags there are."""
+    words = [part for word in arguments for part in word.split("=", 1)]
+    return {name[2:].replace("-", "_"): value for name, value in zip(words, words[1:])}
+
+
+def _parser(command: str, chain: Chain) -> Parser:
+    parser = Parser(command, translate(chain.steps[-1].kind.help))
+    parser.switch("--json", translate("Print JSON instead of tables."))
+    parser.switch("--strict", translate("End with code 1 if there is a warning."))
+    parser.switch("--force", translate("Overwrite files."), "--overwrite")
+    parser.add("--label", translate("The part's name in the report."), default="", metavar="TEXT")
+    for name, meaning in (
+        ("report", translate("Write the calculation as a page to print.")),
+        ("csv", translate("Write the report's tables.")),
+        ("profile", translate("Write the profile as .dxf, .svg, .csv or .txt.")),
+        ("step", translate("Write the solid; this needs FreeCAD.")),
+        ("fcstd", translate("Write a FreeCAD document; this needs FreeCAD.")),
+    ):
+        parser.add(f"--{name}", meaning, type=Path, metavar="FILE")
+    parser.switch("--decimal-comma", translate("Write tables with decimal commas and semicolons."))
+    parser.add("--profile-name", translate("Which of the part's profiles."), metavar="TITLE")
+    parser.switch("--arcs", translate("Tangent arcs and lines, for wire cutting"))
+    parser.declare("tolerance", profiles.TOLERANCE, parser.general)
+    for step in chain.steps:
+        group = parser.add_argument_group(translate(step.kind.title))
+        for link, _ in step.links:
+            if len(kinds_for(link)) > 1 and f"--{link.name}" not in parser.flags:
+                choices = list(kinds_for(link))
+                parser.add(f"--{link.name}", translate(link.help), group=group, choices=choices)
+        for keyword in dict.fromkeys([*step.kind.leading, *step.names]):
+            alias = f"tool_{keyword}" if is_tool(step.kind) else ""
+            alias = "" if alias in chain.parameters else alias
+            parser.declare(step.names[keyword], step.kind.parameters[keyword], group, alias)
+    return parser
+
+
+def _checked_paths(options: argparse.Namespace) -> dict[str, Path]:
+    """All that would stop a file is found before the first is written."""
+    paths = {name: getattr(options, name) for name in _FILES if getattr(options, name)}
+    for name, path in paths.items():
+        if path.suffix.lower().lstrip(".") not in _FILES[name]:
+            text = Text("The file's name must end in one of: {endings}.")
+            endings = ", ".join(f".{ending}" for ending in _FILES[name])
+            raise DesignError("bad-input", name, text.using(endings=endings))
+        if not path.parent.is_dir():
+            raise DesignError(
+                "bad-input", name, Text("There is no folder {path}.", path=path.parent)
+            )
+    if len({path.resolve() for path in paths.values()}) < len(paths):
+        raise UsageError(translate("Give each file a name of its own."))
+    if not options.force:
+        refuse_existing(paths.values())
+    if options.step or options.fcstd:
+        find_freecad()
+    return paths
+
+
+def _write(
+    part: Part, linked: list[Chapter], paths: dict[str, Path], options: argparse.Namespace
+) -> None:
+    if "profile" in paths:
+        stated = getattr(options, "tolerance", str(profiles.TOLERANCE.default))
+        tolerance = parsed(profiles.TOLERANCE, "tolerance", stated)
+        profile = profile_named(part.design, options.profile_name)
+        profiles.write_profile(profile, paths["profile"], tolerance, options.arcs)
+    if paths.keys() & {"report", "csv"}:
+        chapters = linked + part.chapters(options.label, proved=True)
+        if "report" in paths:
+            subject = options.label or translate(part.kind.title)
+            paths["report"].write_bytes(report_file(chapters, subject))
+        if "csv" in paths:
+            tables = [table for chapter in chapters for table in chapter.tables()]
+            paths["csv"].write_bytes(csv_file(tables, options.decimal_comma))
+    if paths.keys() & {"step", "fcstd"}:
+        steps = {part: paths["step"]} if "step" in paths else {}
+        build_solids(part.lineage(), steps, paths.get("fcstd"), {part: options.label})

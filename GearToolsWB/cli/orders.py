@@ -1,0 +1,210 @@
+"""Read a batch file: one wheel a row, with what is asked of its tools."""
+
+from __future__ import annotations
+
+import difflib
+import re
+from collections.abc import Collection, Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from functools import cache
+from typing import Any
+
+from GearToolsWB.cli.chains import is_tool, offered_kinds
+from GearToolsWB.cli.values import parsed, unit_spellings
+from GearToolsWB.core.findings import DesignError
+from GearToolsWB.core.parameters import Parameter
+from GearToolsWB.core.reading import Row, Table, as_number, keyword, read_table
+from GearToolsWB.core.text import Text
+from GearToolsWB.objects.kind import Kind
+from GearToolsWB.objects.kinds import all_kinds
+
+NAME, TOOLS = "name", "tools"
+_OTHER_NAMES = {"label": NAME, "part": NAME, "tool": TOOLS}
+# Columns of numbers that cannot be meant for a design.
+_ASIDES = {"id", "no", "nr", "number", "row", "item", "quantity", "qty", "note", "notes", "comment"}
+_SIZES = {"module", "diametral_pitch", "transverse_module"}
+
+
+@dataclass(frozen=True)
+class Order:
+    """One row. Kinds go by name, so that it can be sent to another process."""
+
+    line: int
+    name: str = ""
+    wheel: str = "Wheel"
+    # Kind -> its inputs by keyword.
+    values: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
+    # None leaves the choice to the batch.
+    tools: tuple[str, ...] | None = None
+    # The kinds for which the row has a column of their own, such as hob_gashes.
+    named: tuple[str, ...] = ()
+    fault: DesignError | None = None
+
+
+def tool_kinds() -> dict[str, Kind]:
+    """Those that are designed for a wheel, by keyword."""
+    kinds = offered_kinds().values()
+    return {kind.keyword: kind for kind in kinds if is_tool(kind) and wheel_link(kind)}
+
+
+def wheel_link(kind: Kind) -> Any:
+    return next((link for link in kind.links if link.name == "wheel"), None)
+
+
+def wheel_kinds() -> list[Kind]:
+    names = {name for kind in tool_kinds().values() for name in wheel_link(kind).kinds}
+    return [kind for kind in offered_kinds().values() if kind.name in names]
+
+
+@cache
+def _columns() -> dict[str, list[tuple[Kind, Parameter]]]:
+    """Each column's keyword, with all the inputs that it sets."""
+    columns: dict[str, list[tuple[Kind, Parameter]]] = {NAME: [], TOOLS: []}
+    for kind in wheel_kinds():
+        for name, parameter in kind.parameters.items():
+            columns.setdefault(name, []).append((kind, parameter))
+    taken = set(columns)
+    for kind in tool_kinds().values():
+        for name, parameter in kind.parameters.items():
+            for column in {f"{kind.keyword}_{name}", f"tool_{name}", name} - taken:
+                columns.setdefault(column, []).append((kind, parameter))
+    return columns
+
+
+@cache
+def _headings() -> dict[str, str]:
+    """Each way to head a column -> its keyword: also with the unit, and by the wheel's labels."""
+    headings = dict(_OTHER_NAMES)
+    for column, inputs in _columns().items():
+        for kind, parameter in inputs[:1]:
+            for name in (column, *([] if is_tool(kind) else [keyword(parameter.label)])):
+                for unit in ("", *unit_spellings(parameter)):
+                    headings.setdefault(keyword(f"{name} {unit}"), column)
+    return {**headings, **{column: column for column in _columns()}}
+
+
+class Orders:
+    """A file's rows. A fault of the whole file raises; that of a row is kept in its order."""
+
+    def __init__(
+        self, data: bytes, ignore: Collection[str] = (), encoding: str | None = None
+    ) -> None:
+        try:
+            self._table = read_table(data, "file", _headings(), encoding)
+        except DesignError as error:
+            if "some" not in error.finding.text.arguments:
+                raise
+            raise _no_header() from None
+        skipped = set(map(keyword, ignore))
+        headings = [name for name in self._table.keywords if name and name not in skipped]
+        self._known = {name: _headings()[name] for name in headings if name in _headings()}
+        self.unused = [name for name in headings if name not in self._known]
+        self._check_header()
+
+    def __len__(self) -> int:
+        return len(self._table.rows)
+
+    def __iter__(self) -> Iterator[Order]:
+        for row in self._table.rows:
+            named = zip(self._table.keywords, row.cells)
+            name = next((cell for key, cell in named if self._known.get(key) == NAME), "")
+            try:
+                yield self._order(row, name)
+            except DesignError as error:
+                yield Order(row.line, name, fault=_without_row(error))
+
+    def _check_header(self) -> None:
+        table, columns = self._table, list(self._known.values())
+        for name in self.unused:
+            nearest = difflib.get_close_matches(name[:60], list(_columns()), 1, 0.75)
+            if name not in _ASIDES and (nearest or _holds_numbers(table, name)):
+                # Passing over a misspelled input would design another wheel than was meant.
+                text = Text("There is no input {name}. Rename the column, or give --ignore {name}.")
+                if nearest:
+                    text = Text(
+                        "There is no input {name}. Did you mean {nearest}? Rename the column, or "
+                        "give --ignore {name}.",
+                        nearest=nearest[0],
+                    )
+                raise DesignError("bad-file", "file", text.using(name=name[:60]))
+        for name in set(columns) - {NAME}:
+            if columns.count(name) > 1:
+                text = Text("Two columns are headed {name}.", name=name)
+                raise DesignError("bad-file", "file", text)
+        if "teeth" not in columns or not _SIZES.intersection(columns):
+            raise _no_header()
+        if not table.rows:
+            raise DesignError("bad-file", "file", Text("There is no row under the header."))
+
+    def _order(self, row: Row, name: str) -> Order:
+        named = self._table.named(row)
+        cells = {self._known[key]: cell for key, cell in named.items() if key in self._known}
+        for needed, stated in (("module", _SIZES), ("teeth", {"teeth"})):
+            if not stated & cells.keys():
+                raise DesignError("bad-row", needed, Text("This cell must not be empty."))
+        plain = {key for key in cells if any(not is_tool(kind) for kind, _ in _columns()[key])}
+        wheel = max(wheel_kinds(), key=lambda kind: len(plain & kind.parameters.keys()))
+        for column in sorted(plain - wheel.parameters.keys()):
+            text = Text("{kind} has no such input.", kind=Text(wheel.title))
+            raise DesignError("bad-row", column, text)
+        values: dict[str, dict[str, Any]] = {}
+        own = []
+        # A tool's own column comes last, and so goes before one that tools share.
+        for column in sorted(cells, key=lambda column: len(_columns()[column]) == 1):
+            inputs = [one for one in _columns()[column] if is_tool(one[0]) or one[0] is wheel]
+            for kind, parameter, value in self._read(row, column, cells[column], inputs):
+                values.setdefault(kind.name, {})[parameter.name] = value
+                own += [kind.name] * (len(inputs) == 1 and is_tool(kind))
+        tools = tools_named(cells[TOOLS]) if TOOLS in cells else None
+        return Order(row.line, name, wheel.name, values, tools, tuple(dict.fromkeys(own)))
+
+    def _read(
+        self, row: Row, column: str, cell: str, inputs: list[tuple[Kind, Parameter]]
+    ) -> Iterator[tuple[Kind, Parameter, Any]]:
+        def number(text: str) -> float | None:
+            return None if as_number(text) is None else self._table.number(row, text)
+
+        for kind, parameter in inputs:
+            # Limits differ between tools that share a column; each checks them if it is designed.
+            shared = len(inputs) > 1 and parameter.type in (int, float)
+            loose = replace(parameter, limits=(-1e15, 1e15)) if shared else parameter
+            try:
+                yield kind, parameter, parsed(loose, column, cell, number)
+            except DesignError as error:
+                raise DesignError(
+                    error.finding.code, column, _without_row(error).finding.text
+                ) from None
+
+
+def tools_named(text: str) -> tuple[str, ...]:
+    """The kinds in a list like "hob, form cutter"; "none" is the wheel alone."""
+    words = f"_{keyword(text)}_".replace("_none_", "_")
+    names = []
+    for word, kind in sorted(tool_kinds().items(), key=lambda item: -len(item[0])):
+        words, found = re.subn(f"_{word}(_cutter)?(?=_)", "", words)
+        names += [kind.name] * bool(found)
+    if words.strip("_"):
+        message = Text("There is no tool {given}. The tools are: {tools}.")
+        given, tools = words.strip("_")[:40], ", ".join(tool_kinds())
+        raise DesignError("bad-input", TOOLS, message.using(given=given, tools=tools))
+    return tuple(name for name in all_kinds() if name in names)
+
+
+def _holds_numbers(table: Table, name: str) -> bool:
+    column = table.keywords.index(name)
+    cells = [row.cells[column] for row in table.rows if any(row.cells[column : column + 1])]
+    return 2 * sum(as_number(cell) is not None for cell in cells) > len(cells)
+
+
+def _no_header() -> DesignError:
+    text = Text(
+        "The file needs a header with the columns module and teeth, and a wheel in each row."
+    )
+    return DesignError("bad-file", "file", text)
+
+
+def _without_row(error: DesignError) -> DesignError:
+    """The batch names the row itself."""
+    text = error.finding.text
+    inner = text.arguments["text"] if "row" in text.arguments else text
+    return DesignError(error.finding.code, error.parameter, inner)

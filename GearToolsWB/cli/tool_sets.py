@@ -1,0 +1,150 @@
+"""Design one row of a batch, and write its folder."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from GearToolsWB.cli.chains import Part, design_part
+from GearToolsWB.cli.orders import Order, tool_kinds, wheel_kinds, wheel_link
+from GearToolsWB.cli.printing import as_data, chapter_text, finding_text, json_text
+from GearToolsWB.cli.solids import BuildError, build_solids
+from GearToolsWB.core.findings import ERROR, NOTE, WARNING, DesignError
+from GearToolsWB.core.gears import bore
+from GearToolsWB.core.parameters import MAIN
+from GearToolsWB.core.text import Text
+from GearToolsWB.objects.kind import Kind
+from GearToolsWB.objects.kinds import all_kinds
+from GearToolsWB.sheets.chapters import level_text
+from GearToolsWB.sheets.report import report_file
+
+OK = "ok"
+_DATA, _TEXT, _REPORT, _MODEL = "design.json", "design.txt", "report.html", "model.FCStd"
+
+
+@dataclass(frozen=True)
+class Request:
+    """What the flags ask of every row."""
+
+    folder: Path
+    tools: tuple[str, ...] | None = None
+    report: bool = False
+    step: bool = False
+    fcstd: bool = False
+
+    def folder_of(self, order: Order) -> Path:
+        name = "-".join(re.findall(r"\w+", order.name))[:50]
+        return self.folder / f"{order.line:04}-{name}".rstrip("-")
+
+    def files_of(self, order: Order) -> list[Path]:
+        """All that a batch may write for this row, with any flags."""
+        steps = [f"{kind.keyword}.step" for kind in (*wheel_kinds(), *tool_kinds().values())]
+        return [self.folder_of(order) / name for name in (_DATA, _TEXT, _REPORT, _MODEL, *steps)]
+
+
+@dataclass
+class Outcome:
+    line: int
+    name: str
+    folder: str = ""
+    tools: list[str] = field(default_factory=list)
+    figures: dict[str, Any] = field(default_factory=dict)
+    errors: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+
+    @property
+    def status(self) -> str:
+        return ERROR if self.errors else WARNING if self.warnings else OK
+
+
+def summary_columns(kind: Kind) -> dict[str, str]:
+    """Column -> keyword, for the main inputs and figures."""
+    main = (name for name, one in kind.parameters.items() if one.group == MAIN and not one.slider)
+    headlines = (name for name, one in kind.figures.items() if one.headline)
+    prefix = f"{kind.keyword}_" if kind.keyword in tool_kinds() else ""
+    return {prefix + name: name for name in (*kind.leading, *main, *headlines)}
+
+
+def do_row(order: Order, request: Request) -> Outcome:
+    outcome = Outcome(order.line, order.name)
+    try:
+        # What an earlier run left must not pass for this one's result.
+        for path in request.files_of(order) if request.folder_of(order).is_dir() else ():
+            path.unlink(missing_ok=True)
+        if order.fault:
+            raise order.fault
+        wheel = design_part(all_kinds()[order.wheel], order.values[order.wheel], {})
+        parts = [wheel, *_tools(order, request, wheel, outcome)]
+        _note(parts, outcome)
+        _write(parts, order, request, outcome)
+    except DesignError as error:
+        where = "" if error.parameter == "file" else f"{error.parameter}: "
+        outcome.errors.append(where + error.finding.text.translated())
+    except (BuildError, OSError) as error:
+        outcome.errors.append(str(error))
+    except Exception as error:  # a fault of ours in one row must not cost the user the others
+        text = Text("GearTools failed on this row; please report it: {fault}", fault=repr(error))
+        outcome.errors.append(text.translated())
+    return outcome
+
+
+def _is_usual(kind: Kind, wheel: Part) -> bool:
+    """Does a shop need this tool for this wheel, unasked?"""
+    inputs = wheel.design.inputs
+    internal = inputs.get("internal")
+    if wheel.kind.name != "Wheel":
+        return wheel_link(kind).kinds[0] == wheel.kind.name
+    return {
+        "Hob": not internal and not (inputs["herringbone"] and not inputs["groove_width"]),
+        "Shaper": True,
+        "Broach": not internal and inputs["bore"] not in (bore.NONE, bore.ROUND),
+    }.get(kind.name, False)
+
+
+def _tools(order: Order, request: Request, wheel: Part, outcome: Outcome) -> Iterator[Part]:
+    listed = request.tools if order.tools is None else order.tools
+    for kind in tool_kinds().values():
+        asked = kind.name in (order.named if listed is None else listed)
+        if not asked and (listed is not None or not _is_usual(kind, wheel)):
+            continue
+        values = order.values.get(kind.name, {})
+        try:
+            if wheel.kind.name not in wheel_link(kind).kinds:
+                raise DesignError("bad-link", "tools", Text("This tool does not cut such a wheel."))
+            yield design_part(kind, values, {"wheel": wheel})
+        except DesignError as error:
+            message = f"{kind.keyword}: {error.parameter}: {error.finding.text.translated()}"
+            if asked or values:
+                outcome.errors.append(message)
+            else:
+                outcome.warnings.append(f"{level_text(WARNING)}: no-tool: {message}")
+
+
+def _note(parts: list[Part], outcome: Outcome) -> None:
+    outcome.tools = [part.kind.keyword for part in parts[1:]]
+    for part in parts:
+        values = {**part.design.inputs, **part.design.outputs}
+        outcome.figures |= {key: values[name] for key, name in summary_columns(part.kind).items()}
+        grave = (one for one in part.design.findings if one.level != NOTE)
+        outcome.warnings += [f"{part.kind.keyword}: {finding_text(one)}" for one in grave]
+
+
+def _write(parts: list[Part], order: Order, request: Request, outcome: Outcome) -> None:
+    folder = request.folder_of(order)
+    folder.mkdir(exist_ok=True)
+    outcome.folder = folder.name
+    data = {part.kind.keyword: as_data(part, linked=False) for part in parts}
+    (folder / _DATA).write_text(json_text({"name": order.name, **data}), encoding="utf-8")
+    texts = (chapter_text(one) for part in parts for one in part.chapters(order.name))
+    (folder / _TEXT).write_text("\n".join(texts), encoding="utf-8")
+    if request.report:
+        chapters = [one for part in parts for one in part.chapters(order.name, proved=True)]
+        (folder / _REPORT).write_bytes(report_file(chapters, order.name or folder.name))
+    if request.step or request.fcstd:
+        steps = {part: folder / f"{part.kind.keyword}.step" for part in parts if request.step}
+        build_solids(
+            parts, steps, folder / _MODEL if request.fcstd else None, {parts[0]: order.name}
+        )

@@ -1,0 +1,60 @@
+"""What people type for a parameter, on the command line or in a cell."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable
+from typing import Any
+
+from GearToolsWB.core.findings import DesignError
+from GearToolsWB.core.parameters import Parameter
+from GearToolsWB.core.reading import as_number
+from GearToolsWB.core.units import DEGREE, MICROMETER, MILLIMETER
+
+_SWITCHES = {
+    **dict.fromkeys(("true", "yes", "y", "on", "1", "так", "істина", "истина", "wahr"), True),
+    **dict.fromkeys(("false", "no", "n", "off", "0", "ні", "хибність", "ложь", "falsch"), False),
+}
+_SPELLINGS = {MILLIMETER: ("mm", "мм"), DEGREE: ("°", "degrees", "deg", "град")}
+
+
+def input_unit(parameter: Parameter) -> str:
+    """Micrometers are only for showing."""
+    return MILLIMETER if parameter.unit == MICROMETER else parameter.unit
+
+
+def unit_spellings(parameter: Parameter) -> tuple[str, ...]:
+    unit = input_unit(parameter)
+    return _SPELLINGS.get(unit, (unit,) if unit else ())
+
+
+def typed_number(text: str) -> float | None:
+    """With a point or a comma. "250,000" could be meant two ways, and is no number."""
+    return None if re.fullmatch(r"[-+]?[1-9]\d{0,2},\d{3}", text.strip()) else as_number(text)
+
+
+def parsed(
+    parameter: Parameter, name: str, text: str, number: Callable[[str], float | None] = typed_number
+) -> Any:
+    """`text` in the parameter's type, or a DesignError about `name`. "auto" gives None."""
+    word = " ".join(text.lower().split())
+    value: Any = text
+    if parameter.automatic and word in ("auto", "automatic") and word not in parameter.choices:
+        return None
+    if parameter.type is bool:
+        value = _SWITCHES.get(word, text[:40])
+    elif parameter.choices:
+        loose = {choice.replace("-", " "): choice for choice in parameter.choices}
+        value = loose.get(word.replace("-", " "), text[:40])
+    elif parameter.type is not str:
+        for unit in unit_spellings(parameter):
+            word = word.removesuffix(unit.lower())
+        value = number(word.strip())
+        if value is None:
+            value = text[:40]
+        elif value == int(value) and abs(value) < 1e15:
+            value = int(value)
+    try:
+        return parameter.accept(value)
+    except DesignError as error:
+        raise DesignError(error.finding.code, name, error.finding.text) from None

@@ -1,0 +1,96 @@
+"""Save a profile for CAM, wire cutting or a profile projector."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+import FreeCAD
+
+from GearToolsWB.core.findings import DesignError
+from GearToolsWB.core.text import Text, translate
+from GearToolsWB.core.units import MICROMETER
+from GearToolsWB.gui.commands import Command
+from GearToolsWB.gui.files import ask_path, explained
+from GearToolsWB.gui.panel import console
+from GearToolsWB.gui.panel.viewer import Canvas
+from GearToolsWB.gui.qt import Gui, Qt, QtWidgets
+from GearToolsWB.objects.kind import PAPERS, kind_of
+from GearToolsWB.objects.properties import Feature
+from GearToolsWB.objects.reporting import checked_design
+from GearToolsWB.sheets.contours import Profiles, profiles_of
+from GearToolsWB.sheets.profiles import TOLERANCE, profile_picture
+
+
+class ProfileDialog(QtWidgets.QDialog):
+    def __init__(self, feature: Feature, profiles: Profiles) -> None:
+        super().__init__(Gui.getMainWindow())
+        self._feature, self._profiles = feature, profiles
+        self.setObjectName("export_profile")
+        self.setAttribute(Qt.WA_DeleteOnClose)
+        self.setWindowTitle(f"{translate('Export profile')}: {feature.Label}")
+        self.profile = QtWidgets.QComboBox()
+        self.profile.addItems([title.translated() for title, _ in profiles])
+        self.tolerance = QtWidgets.QDoubleSpinBox()
+        self.tolerance.setRange(*(1000 * limit for limit in TOLERANCE.limits))
+        self.tolerance.setValue(1000 * TOLERANCE.default)
+        self.tolerance.setSuffix(f" {translate(MICROMETER)}")
+        self.tolerance.setToolTip(translate(TOLERANCE.help))
+        self.arcs = QtWidgets.QCheckBox(translate("Tangent arcs and lines, for wire cutting"))
+        self.arcs.setToolTip(translate("For DXF and SVG. Otherwise curves become short chords."))
+        self.canvas = Canvas(lambda x, y: None)
+        self.canvas.setMinimumSize(400, 280)
+        buttons = QtWidgets.QDialogButtonBox(
+            QtWidgets.QDialogButtonBox.Save | QtWidgets.QDialogButtonBox.Cancel
+        )
+        layout = QtWidgets.QFormLayout(self)
+        layout.addRow(translate("Profile"), self.profile)
+        layout.addRow(translate(TOLERANCE.label), self.tolerance)
+        for widget in (self.arcs, self.canvas, buttons):
+            layout.addRow(widget)
+        buttons.accepted.connect(self._save)
+        buttons.rejected.connect(self.reject)
+        self.profile.currentIndexChanged.connect(self._preview)
+        self._preview(0)
+
+    def _preview(self, row: int) -> None:
+        self.canvas.set_sheet(profile_picture(self._profiles[row][1]))
+
+    def _save(self) -> None:
+        feature, arcs = self._feature, self.arcs.isChecked()
+        tolerance = round(self.tolerance.value() / 1000, TOLERANCE.decimals)
+        title = str(self._profiles[self.profile.currentIndex()][0])
+        formats = {"dxf": "DXF", "svg": "SVG"}
+        formats |= {"csv": translate("Points with a header"), "txt": translate("Bare points")}
+
+        def write(path: Path) -> None:
+            arguments = f"{str(path)!r}, tolerance={tolerance}, arcs={arcs}, profile={title!r}"
+            line = f"gt.export_profile({console.reference(feature)}, {arguments})"
+            console.run(feature.Document, [line])
+
+        self.accept()
+        ask_path(translate("Export profile"), feature.Label, formats, write)
+
+
+class ProfileCommand(Command):
+    def IsActive(self) -> bool:
+        document = FreeCAD.ActiveDocument
+        return super().IsActive() and document is not None and any(map(kind_of, document.Objects))
+
+    def Activated(self) -> None:
+        document = Gui.ActiveDocument.Document
+        selected = list(filter(kind_of, Gui.Selection.getSelection(document.Name)))
+        with explained():
+            for feature in selected or filter(kind_of, reversed(document.Objects)):
+                if profiles := profiles_of(checked_design(feature)):
+                    ProfileDialog(feature, profiles).open()
+                    return
+            raise DesignError("bad-input", "profile", Text("This object has no plane profile."))
+
+
+COMMANDS = [
+    ProfileCommand(
+        "Profile", "Export profile",
+        "Save the profile of the selected gear or tool as DXF, SVG or a list of points",
+        PAPERS + 30,
+    )
+]  # fmt: skip

@@ -1,0 +1,76 @@
+"""The exact plane profiles that each design offers for export, by title."""
+
+from __future__ import annotations
+
+from functools import singledispatch
+from typing import Any
+
+from GearToolsWB.core.design import Design
+from GearToolsWB.core.findings import DesignError
+from GearToolsWB.core.gears.pair import Pair
+from GearToolsWB.core.gears.rack import Rack
+from GearToolsWB.core.gears.teeth import Teeth
+from GearToolsWB.core.gears.wheel import Wheel
+from GearToolsWB.core.plane import Line, Piece, circle, ends, shifted
+from GearToolsWB.core.text import Text
+from GearToolsWB.core.tools.hob import Hob
+from GearToolsWB.sheets.profiles import Profile
+
+Profiles = list[tuple[Text, Profile]]
+
+
+@singledispatch
+def profiles_of(design: Design) -> Profiles:
+    """The usual one comes first."""
+    return []
+
+
+def profile_named(design: Design, title: str | None) -> Profile:
+    """By its English title, or the first."""
+    offered = {str(name).lower(): profile for name, profile in profiles_of(design)}
+    if not offered:
+        raise DesignError("bad-input", "profile", Text("This object has no plane profile."))
+    wanted = next(iter(offered)) if title is None else str(title).lower()
+    if wanted not in offered:
+        text = Text("There is no such profile. This object has: {profiles}.")
+        raise DesignError("bad-input", "profile", text.using(profiles="; ".join(offered)))
+    return offered[wanted]
+
+
+@profiles_of.register
+def _teeth(teeth: Teeth) -> Profiles:
+    whole: dict[str, Any] = {"teeth": teeth.outline}
+    if isinstance(teeth, Wheel) and teeth.rim_diameter:
+        whole["rim"] = circle(teeth.rim_diameter)
+    if isinstance(teeth, Wheel) and teeth.hole:
+        whole["bore"] = teeth.hole.outline
+    return [(Text("Whole section"), whole), (Text("One pitch"), {"teeth": teeth.outline.pieces})]
+
+
+@profiles_of.register
+def _pair(pair: Pair) -> Profiles:
+    return [
+        (Text("Pinion's teeth"), {"teeth": pair.pinion.outline}),
+        (Text("Wheel's teeth"), {"teeth": pair.wheel.outline}),
+    ]
+
+
+@profiles_of.register
+def _rack(rack: Rack) -> Profiles:
+    pitch = rack.transverse_pitch
+    level = 1j * ends(rack.tooth[0])[0].imag
+    pieces: list[Piece] = []
+    reached = level
+    for number in range(rack.spec.teeth):
+        tooth = [shifted(piece, (number + 0.5) * pitch) for piece in rack.tooth]
+        pieces += [Line(reached, ends(tooth[0])[0]), *tooth]
+        reached = ends(tooth[-1])[1]
+    back = -1j * rack.height
+    corners = [reached, rack.length + level, rack.length + back, back, level]
+    pieces += [Line(*side) for side in zip(corners, corners[1:])]
+    return [(Text("Whole section"), {"rack": pieces}), (Text("One tooth"), {"tooth": rack.tooth})]
+
+
+@profiles_of.register
+def _hob(hob: Hob) -> Profiles:
+    return [(Text("Tooth, axial section"), {"tooth": hob.teeth.profile})]

@@ -1,0 +1,125 @@
+import math
+import re
+from pathlib import Path
+
+import pytest
+
+from GearToolsWB.cli.chains import offered_kinds
+
+
+def test_json_has_the_outputs_under_their_keywords(geartools):
+    run = geartools("wheel --module 4 --teeth 32 --profile-shift -0,25 --json")
+    assert (run.code, run.err) == (0, "")
+    assert run.data["reference_diameter"] == 128
+    assert run.data["tip_diameter"] == 128 + 2 * 4 * 0.75
+    assert run.data["base_diameter"] == pytest.approx(128 * math.cos(math.radians(20)))
+    assert run.data["pinned"] == []
+
+
+def test_a_tool_takes_the_wheels_flags_and_prefixes_its_own(geartools):
+    hob = geartools(
+        "hob --module 4 --teeth 32 --tip-diameter 135 --tool-tip-diameter 145 --starts 3 --json"
+    ).data
+    assert (hob["tip_diameter"], hob["wheel"]["tip_diameter"]) == (145, 135)
+    assert math.sin(math.radians(hob["lead_angle"])) == pytest.approx(
+        12 / hob["reference_diameter"]
+    )
+    assert geartools("hob --tool-gashes 11 --json").data["gashes"] == 11
+
+
+def test_a_pair_brings_its_wheels(geartools):
+    pair = geartools("pair --module 3 --pinion-teeth 20 --wheel-teeth 41 --json").data
+    assert pair["center_distance"] == 91.5
+    assert [pair[role]["root_diameter"] for role in ("pinion", "wheel")] == [52.5, 115.5]
+
+
+@pytest.mark.parametrize("command", offered_kinds())
+def test_every_kind_has_a_flag_for_each_input(geartools, command):
+    run = geartools(f"{command} --help")
+    assert run.code == 0
+    for keyword in offered_kinds()[command].parameters:
+        assert re.search(rf"--([a-z-]+-)?{keyword.replace('_', '-')} ", run.out)
+
+
+def test_the_plain_table_gives_name_symbol_value_unit_and_origin(geartools):
+    lines = [
+        " ".join(line.split()) for line in geartools("wheel --module 4 --teeth 9").out.split("\n")
+    ]
+    assert "Reference diameter d 36.000 mm" in lines
+    assert "Face width b 40 mm automatic" in lines
+    assert any(line.startswith("warning: undercut: ") for line in lines)
+
+
+@pytest.mark.parametrize(
+    ("flags", "internal"),
+    [
+        ("--internal", True),
+        ("--internal yes", True),
+        ("--internal=0", False),
+        ("--no-internal", False),
+    ],
+)
+def test_switches(geartools, flags, internal):
+    assert geartools(f"wheel --teeth 60 {flags} --json").data["internal"] is internal
+
+
+def test_exit_codes_tell_success_warnings_and_bad_input_apart(geartools):
+    codes = [
+        geartools(line).code
+        for line in ("wheel --strict", "wheel --teeth 9", "wheel --teeth 9 --strict",
+                     "hob --teeth 9 --strict", "wheel --teeth 3 --strict")
+    ]  # fmt: skip
+    assert codes == [0, 0, 1, 1, 2]
+
+
+@pytest.mark.parametrize(
+    ("line", "said"),
+    [
+        ("weel", "Did you mean wheel"),
+        ("wheel --modul 3", "Did you mean --module"),
+        ("wheel --module", "--module"),
+        ("wheel --module four", "--module: Normal module must be a number"),
+        ("wheel --module nan", "--module: "),
+        ("wheel --module 1e400", "--module: "),
+        ("wheel --face-width 1,250", "--face-width: "),
+        ("wheel --teeth 20.5", "--teeth: Teeth must be a whole number"),
+        ("wheel --module 2 --diametral-pitch 8", "not both"),
+        ("wheel --bore square", "none, round, keyway"),
+        ("wheel --internal perhaps", "true or false"),
+        ("hob --module 4 --tool-tip-diameter 21", "--tool-tip-diameter: "),
+        ("wheel --language xx", "--language: "),
+        ("wheel --report a.pdf", "--report: "),
+        ("wheel --report nowhere/a.html", "no folder nowhere"),
+        ("wheel --profile a.csv --csv a.csv", "name of its own"),
+        ("wheel --profile a.dxf --tolerance 0", "--tolerance: "),
+        ("wheel --profile a.dxf --profile-name hub", "whole section"),
+    ],
+)
+def test_a_mistake_gets_one_line_and_no_file(geartools, line, said):
+    run = geartools(line)
+    assert (run.code, run.out) == (2, "")
+    assert said in run.err
+    assert run.err.count("\n") == 1
+    assert list(Path().iterdir()) == []
+
+
+def test_files_are_written_and_not_overwritten_unasked(geartools):
+    line = "hob --module 4 --teeth 32 --report a.html --csv a.csv --profile a.dxf --arcs"
+    assert geartools(line, "--label", "<b>H-1").code == 0
+    assert "&lt;b&gt;H-1" in Path("a.html").read_text(encoding="utf-8")
+    assert "Reference diameter,d,128,mm" in Path("a.csv").read_text(encoding="utf-8")
+    assert "\nARC\n" in Path("a.dxf").read_text()
+    Path("a.html").unlink()
+    Path("a.csv").write_text("mine")
+    assert "--force" in geartools(line).err
+    assert (Path("a.csv").read_text(), Path("a.html").exists()) == ("mine", False)
+    assert geartools(f"{line} --force").code == 0
+    assert Path("a.csv").read_bytes() != b"mine"
+
+
+def test_without_freecad_it_says_how_to_get_it(geartools, monkeypatch):
+    monkeypatch.setenv("FREECAD", "no-such-program")
+    run = geartools("wheel --step a.step --report a.html")
+    assert run.code == 3
+    assert "freecad.org/downloads" in run.err
+    assert list(Path().iterdir()) == []
