@@ -53,6 +53,7 @@ def dress(feature: Feature) -> None:
     view.Proxy = GearViewProvider()
     if hasattr(view, "ShapeColor") and not feature.isDerivedFrom("PartDesign::Feature"):
         view.ShapeColor = kind.color
+        view.LineColor = view.PointColor = kind.line_color
         view.LineWidth = 1
         view.PointSize = 1
     view.Visibility = True

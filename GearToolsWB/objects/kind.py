@@ -20,6 +20,7 @@ if TYPE_CHECKING:
 # Toolbar sections, as the hundreds of a kind's `order`.
 GEARS, TOOLS, PROOF, MEASURING, PAPERS = 100, 200, 300, 400, 500
 WHEEL_COLOR, TOOL_COLOR = (0.55, 0.68, 0.82), (0.88, 0.72, 0.38)
+TRACE_COLOR = (0.85, 0.47, 0.0)
 
 
 @dataclass(frozen=True)
@@ -60,9 +61,13 @@ class Kind:
     links: ClassVar[Sequence[Link]] = ()
     views: ClassVar[Sequence[View]] = ()
     actions: ClassVar[Sequence[Action]] = ()
+    # Its page in docs/, where that is not named like its module.
+    page: ClassVar[str] = ""
     # Keywords of the inputs that the panel shows first, in this order.
     leading: ClassVar[Sequence[str]] = ()
     color: ClassVar[tuple[float, float, float]] = WHEEL_COLOR
+    # For a shape of lines alone.
+    line_color: ClassVar[tuple[float, float, float]] = (0.1, 0.1, 0.1)
     type_id: ClassVar[str] = "Part::FeaturePython"
     # Can it be a feature of a PartDesign Body?
     fits_body: ClassVar[bool] = False
@@ -77,6 +82,11 @@ class Kind:
     def keyword(self) -> str:
         """The name in snake case, which is also that of its module."""
         return type(self).__module__.rpartition(".")[2]
+
+    @property
+    def manual(self) -> str:
+        """Its page in docs/, which the panel's Help button opens."""
+        return self.page or self.keyword.replace("_", "-")
 
     @property
     def parameters(self) -> dict[str, Parameter]:

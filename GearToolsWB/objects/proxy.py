@@ -6,7 +6,7 @@ Saved documents name this module and its class: both are part of the file format
 from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from typing import Any
 
 from GearToolsWB.core.design import Design
@@ -108,14 +108,17 @@ class GearObject:
 
             FreeCAD.Console.PrintWarning(f"{error.finding.text.translated()}\n")
             return
-        touched, before = "Touched" in feature.State, len(feature.PropertiesList)
+        touched = "Touched" in feature.State
+        before = feature.FormatVersion, len(feature.PropertiesList)
         with self._own_writes():
             for version in range(feature.FormatVersion, FORMAT_VERSION):
                 MIGRATIONS[version](feature)
             self._add_properties(feature, kind)
-        if len(feature.PropertiesList) > before:
-            feature.touch()
-        elif not touched:
+        if (feature.FormatVersion, len(feature.PropertiesList)) != before:
+            # New figures must not stand at zero, and FreeCAD forgets a touch made while it opens.
+            with suppress(DesignError):
+                self.execute(feature)
+        if not touched:
             feature.purgeTouched()
         present(feature)
 
@@ -131,6 +134,15 @@ class GearObject:
                 self._edited |= {keyword}
                 with self._own_writes():
                     pinning.note_edit(feature, declared, parameter)
+                    self._pass_on(feature, self.kind, parameter.replaces)
+
+    @staticmethod
+    def _pass_on(feature: Feature, kind: Kind, keywords: tuple[str, ...]) -> None:
+        """Write what a preset sets at once: the next edit may release it before any recompute."""
+        with suppress(DesignError):
+            for keyword in keywords:
+                value = kind.read(feature).inputs[keyword]
+                properties.write(feature, kind.parameters[keyword], value)
 
     def execute(self, feature: Feature) -> None:
         kind = self._known_kind(feature)

@@ -31,7 +31,7 @@ def rack_shape(rack: Rack) -> Part.Shape:
     offsets = pitch * np.arange(rack.spec.teeth)
     if rack.spec.output == "outline":
         pieces = [shifted(piece, offset) for offset in offsets for piece in [*tooth, *land]]
-        pieces = pieces[: len(pieces) - len(land)] + frame
+        pieces = [*pieces[: len(pieces) - len(land)], *frame]
         return brep.wires([([lifted(piece, 0.0, tolerance) for piece in pieces], STAY)])
 
     def walls(pieces: list[Piece] | list[Line]) -> list[Face]:

@@ -24,7 +24,7 @@ from support import ROOT, debian
 
 CACHE = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "geartools"
 _PRINT_VERSION = "import FreeCAD\nprint('version=' + '.'.join(FreeCAD.Version()[:2]), flush=True)"
-_VIRTUAL_SCREEN = ("xvfb-run", "--auto-servernum", "--server-args=-screen 0 1366x768x24")
+_VIRTUAL_SCREEN = ("xvfb-run", "--auto-servernum", "--server-args=-screen 0 1366x768x24 -dpi 96")
 
 
 @dataclass(frozen=True)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import tempfile
 from pathlib import Path
 from typing import Any
@@ -17,6 +18,7 @@ from tests.support import window
 
 IMAGES = Path(__file__).parents[2] / "docs" / "images"
 _PANEL_WIDTH = 400
+Direction = tuple[float, float, float]
 
 
 def start() -> Any:
@@ -33,14 +35,19 @@ def start() -> Any:
     for dock in main.findChildren(QtGui.QDockWidget):
         if dock.objectName() == "Combo View":
             main.resizeDocks([dock], [_PANEL_WIDTH], QtCore.Qt.Horizontal)
+    for name in FreeCAD.listDocuments():
+        FreeCAD.closeDocument(name)
     return FreeCAD.newDocument()
 
 
-def look(direction: tuple[float, float, float] | None = None) -> None:
+def look(direction: Direction | None = None, up: Direction | None = None) -> None:
     """Fit all into the view, from the isometric corner or along `direction`."""
     view = FreeCADGui.ActiveDocument.ActiveView
     view.viewIsometric()
-    if direction:
+    if direction and up:
+        axes = FreeCAD.Vector(), FreeCAD.Vector(up), -FreeCAD.Vector(direction)
+        view.setCameraOrientation(FreeCAD.Rotation(*axes, "ZYX").Q)
+    elif direction:
         view.setViewDirection(direction)
     window.wait(0.3)
     view.fitAll()
@@ -57,8 +64,13 @@ def save_window(name: str) -> None:
     window.screenshot(IMAGES / f"{name}.png")
 
 
-def save_view(name: str, width: int = 900, height: int = 520) -> None:
+def save_view(name: str, width: int = 900, height: int = 520, zoom: float = 1.0) -> None:
     """The 3D view alone, twice as large and then reduced, for smooth edges."""
+    camera = FreeCADGui.ActiveDocument.ActiveView.getCamera()
+    span = re.search(r"height (\S+)", camera)
+    FreeCADGui.ActiveDocument.ActiveView.setCamera(
+        camera.replace(span.group(), f"height {float(span.group(1)) / zoom}")
+    )
     with tempfile.TemporaryDirectory() as folder:
         large = str(Path(folder, "view.png"))
         FreeCADGui.ActiveDocument.ActiveView.saveImage(large, 2 * width, 2 * height, "White")

@@ -36,7 +36,8 @@ def in_published_terms(mesh, unit):
         "inv_alpha_wt": involute(mesh.working_pressure_angle), "y": mesh.center_distance_factor,
         "dw1": mesh.pinion_working_diameter, "dw2": mesh.wheel_working_diameter,
         "x_sum": mesh.tight_shift_sum, "x2_minus_x1": mesh.tight_shift_sum,
-        "eps_alpha": mesh.contact_ratio, "eps_beta": mesh.overlap_ratio, "h": mesh.pinion.tooth_depth,
+        "eps_alpha": mesh.contact_ratio, "eps_beta": mesh.overlap_ratio,
+        "h": mesh.pinion.tooth_depth,
     }  # fmt: skip
     for number, teeth in enumerate((mesh.pinion, mesh.wheel), 1):
         sizes = {

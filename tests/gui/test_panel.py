@@ -6,18 +6,14 @@ import pytest
 from PySide import QtCore, QtGui
 
 import GearToolsWB as gt
+from GearToolsWB.gui.manual import manual
 from GearToolsWB.gui.panel import sessions
 from GearToolsWB.objects.kinds import all_kinds
 from tests.support import window
-from tests.support.window import Panel, click, press
+from tests.support.processes import run_in_new_freecad
+from tests.support.window import Panel, click, double_click, press
 
 COMMANDED = [name for name, kind in all_kinds().items() if kind.has_command]
-
-
-def double_click(feature):
-    feature.ViewObject.doubleClicked()
-    window.wait()
-    return Panel()
 
 
 def test_the_main_job(doc):
@@ -199,6 +195,30 @@ def test_a_wheel_joins_the_active_body(doc):
     press("Wheel").ok()
     assert body.Tip is doc.Wheel
     assert body.Shape.Volume == pytest.approx(doc.Wheel.Shape.Volume)
+
+
+def test_help_opens_the_page_and_its_links_lead_on():
+    press("Wheel")
+    window.press_dialog_button(QtGui.QDialogButtonBox.Help)
+    assert (manual().isVisible(), manual().toPlainText().split()[0]) == (True, "Wheels")
+    manual().anchorClicked.emit(QtCore.QUrl("reference/wheel.md"))
+    assert "RootDiameter" in manual().toPlainText()
+    manual().close()
+
+
+def test_a_document_saved_without_a_window_shows_and_opens_its_panels(tmp_path):
+    path = str(tmp_path / "headless.FCStd")
+    script = f"""
+        import FreeCAD, GearToolsWB as gt
+        doc = FreeCAD.newDocument()
+        gt.make_wheel(doc, teeth=21)
+        result = doc.saveAs({path!r})
+    """
+    run_in_new_freecad(script, tmp_path)
+    wheel = FreeCAD.openDocument(path).Wheel
+    window.wait()
+    assert (wheel.ViewObject.Visibility, wheel.ViewObject.DisplayMode) == (True, "Flat Lines")
+    assert double_click(wheel).text("teeth") == "21"
 
 
 def test_the_commands_stand_in_the_menu_with_icons():

@@ -49,6 +49,13 @@ def test_module_and_diametral_pitch_set_each_other(doc):
     assert wheel.Module.Value == pytest.approx(3)
 
 
+def test_a_preset_keeps_its_values_when_one_is_edited_before_a_recompute(doc):
+    wheel = gt.make_wheel(doc)
+    wheel.BasicRack, wheel.AddendumFactor = "iso 53 d", 0.8
+    doc.recompute()
+    assert (wheel.BasicRack, wheel.DedendumFactor, wheel.RootRadiusFactor) == ("custom", 1.4, 0.39)
+
+
 def test_quantities_and_any_letter_case_are_accepted(doc):
     inch, radian = Units.Quantity("1 in"), Units.Quantity("1 rad")
     wheel = gt.make_wheel(doc, face_width=inch, helix_angle=radian / 4, basic_rack="ISO 53 B")
@@ -176,8 +183,9 @@ def test_end_faces_and_bore_keep_their_names(doc):
     support = "AttachmentSupport" if hasattr(sketch, "AttachmentSupport") else "Support"
     setattr(sketch, support, [(wheel, "Face2")])
     sketch.MapMode = "FlatFace"
-    edits = {"Teeth": 41, "HelixAngle": 25, "Herringbone": True, "Bore": "keyway", "TipChamfer": 0.2,
-             "TopHubLength": 5, "GrooveWidth": 2, "FaceWidth": 33}  # fmt: skip
+    edits = {"Teeth": 41, "HelixAngle": 25, "Herringbone": True, "Bore": "keyway",
+             "TipChamfer": 0.2, "TopHubLength": 5, "GrooveWidth": 2,
+             "FaceWidth": 33}  # fmt: skip
     for name, value in edits.items():
         setattr(wheel, name, value)
         doc.recompute()

@@ -66,6 +66,12 @@ def press(key):
     return Panel() if sessions.current else None
 
 
+def double_click(feature):
+    feature.ViewObject.doubleClicked()
+    wait()
+    return Panel()
+
+
 def press_dialog_button(role):
     wait()
     boxes = FreeCADGui.getMainWindow().findChildren(QtGui.QDialogButtonBox)

@@ -37,7 +37,8 @@ class RackCutSpec(Spec):
         "Steps", "n", 60, (3, 1000), "Positions of the rack over the roll that cuts one tooth."
     )
     position: int | None = count(
-        "Steps made", "k", AUTOMATIC, (1, 1000), "How far the rack has rolled. Automatic: to the end.",
+        "Steps made", "k", AUTOMATIC, (1, 1000),
+        "How far the rack has rolled. Automatic: to the end.",
         slider=lambda values: (1, values["steps"], 1),
     )  # fmt: skip
     sector_shift: float | None = number(
@@ -141,25 +142,24 @@ class RackCut(Design):
         flank, turn = teeth.flank, found.angular_pitch
         tip = min(teeth.nominal_tip_diameter / 2, flank.radius_at_half_angle(0.0))
         base, tip_land = found.base_radius, found.thickness(found.tip_radius)
+        pitch, thickness = teeth.transverse_pitch, teeth.transverse_thickness
+        land = 2 * tip * float(flank.half_angle(tip))
         return [
             Row(Text("Teeth"), "", teeth.spec.teeth),
             Row(Text("Profile shift"), "", shift),
             Row(Text("Shift of the rack"), MILLIMETER, shift * teeth.module),
             Row(Text("Angular pitch"), DEGREE, 360 / teeth.spec.teeth, turn),
-            Row(Text("Pitch"), MILLIMETER, teeth.transverse_pitch, turn and math.radians(turn) * radius),
+            Row(Text("Pitch"), MILLIMETER, pitch, turn and math.radians(turn) * radius),
             Row(Text("Base diameter"), MILLIMETER, teeth.base_diameter, base and 2 * base),
             Row(Text("Tip diameter"), MILLIMETER, 2 * tip, 2 * found.tip_radius),
             Row(Text("Root diameter"), MILLIMETER, teeth.root_diameter, 2 * found.root_radius),
-            Row(Text("Tooth thickness"), MILLIMETER, teeth.transverse_thickness, found.thickness(radius)),
-            Row(
-                Text("Space width"), MILLIMETER, teeth.transverse_pitch - teeth.transverse_thickness,
-                found.space_width,
-            ),
+            Row(Text("Tooth thickness"), MILLIMETER, thickness, found.thickness(radius)),
+            Row(Text("Space width"), MILLIMETER, pitch - thickness, found.space_width),
             Row(
                 Text("Tip pressure angle"), DEGREE, acos(min(flank.base_radius / tip, 1.0)),
                 base and acos(base / found.tip_radius),
             ),
-            Row(Text("Tip thickness"), MILLIMETER, 2 * tip * float(flank.half_angle(tip)), tip_land),
+            Row(Text("Tip thickness"), MILLIMETER, land, tip_land),
         ]  # fmt: skip
 
     def linked_geometry(self) -> Hashable:

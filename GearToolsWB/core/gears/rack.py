@@ -153,7 +153,8 @@ class Rack(RackSystem):
     def review(self) -> Iterator[Check | Finding]:
         yield from super().review()
         yield Check(
-            Text("Normal tip thickness"), self.tip_thickness, MILLIMETER, "thin-tip", "addendum_factor",
+            Text("Normal tip thickness"), self.tip_thickness, MILLIMETER, "thin-tip",
+            "addendum_factor",
             Text("The tip is {value:.3f} mm thick, under the least of {limit:.3f} mm. Shorten it."),
             at_least=LEAST_TIP_THICKNESS * self.module,
         )  # fmt: skip

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable
 from typing import Any
 
 import FreeCAD
 
 from GearToolsWB.core.parameters import Parameter
-from GearToolsWB.gui.qt import Gui, Qt, QtCore
+from GearToolsWB.gui.qt import Gui, Qt, QtCore, QtGui, QtWidgets
 from GearToolsWB.objects.properties import QUANTITIES, Feature, property_name
 
 _EVENTS = QtCore.QEvent
@@ -50,7 +51,17 @@ class NumberBox(QtCore.QObject):
         elif kind in (_EVENTS.KeyPress, _EVENTS.MouseButtonPress, _EVENTS.Wheel) and self._deaf:
             self._tidy.stop()
             self._deaf = False
-        return False
+        return kind == _EVENTS.KeyPress and self._retyped(event)
+
+    def _retyped(self, event: Any) -> bool:
+        """Point and comma both mean decimals; the box would drop one and read 12.3 as 123."""
+        pasted = event.matches(QtGui.QKeySequence.Paste)
+        text = QtWidgets.QApplication.clipboard().text().strip() if pasted else event.text()
+        local = re.sub("[.,]", str(QtCore.QLocale().decimalPoint()), text)
+        if local != text:
+            again = QtGui.QKeyEvent(_EVENTS.KeyPress, 0, Qt.NoModifier, local)
+            QtWidgets.QApplication.sendEvent(self.widget, again)
+        return local != text
 
     def _changed(self, raw: float) -> None:
         if not self._deaf:

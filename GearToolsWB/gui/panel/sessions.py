@@ -11,6 +11,7 @@ import FreeCADGui
 
 from GearToolsWB.core.findings import DesignError
 from GearToolsWB.core.text import Text, translate
+from GearToolsWB.gui.manual import show_manual
 from GearToolsWB.gui.panel import console
 from GearToolsWB.gui.panel.form import Form
 from GearToolsWB.gui.qt import QtCore, QtWidgets
@@ -36,7 +37,11 @@ class Session:
         FreeCADGui.Control.showDialog(self)
 
     def getStandardButtons(self) -> Any:
-        return QtWidgets.QDialogButtonBox.Ok | QtWidgets.QDialogButtonBox.Cancel
+        buttons = QtWidgets.QDialogButtonBox
+        return buttons.Ok | buttons.Cancel | buttons.Help
+
+    def helpRequested(self) -> None:
+        show_manual(self.kind.manual)
 
     def isAllowedAlterDocument(self) -> bool:
         return False

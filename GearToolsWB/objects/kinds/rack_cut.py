@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from GearToolsWB.core.cutting.rack_cut import RackCut
-from GearToolsWB.objects.kind import PROOF, Kind, Link
+from GearToolsWB.objects.kind import PROOF, TRACE_COLOR, Kind, Link
 from GearToolsWB.objects.making import make
 from GearToolsWB.objects.properties import Feature
 from GearToolsWB.shapes.rack_cut import traces_shape
@@ -23,6 +23,7 @@ class RackCutKind(Kind):
     design = RackCut
     links = (Link("wheel", "Wheel", "The wheel whose rack and blank are used.", ("Wheel",)),)
     views = VIEWS
+    line_color = TRACE_COLOR
 
     def shape(self, design: RackCut) -> Part.Shape:
         return traces_shape(design)

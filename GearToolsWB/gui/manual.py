@@ -1,0 +1,78 @@
+"""The pages in docs/, shown within FreeCAD, so that help needs neither network nor browser."""
+
+from __future__ import annotations
+
+import re
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from GearToolsWB.core.text import translate
+from GearToolsWB.gui.qt import Gui, Qt, QtCore, QtGui, QtWidgets
+
+DOCS = Path(__file__).parents[2] / "docs"
+_IMAGE_WIDTH = 780
+
+
+class Manual(QtWidgets.QTextBrowser):
+    def __init__(self) -> None:
+        super().__init__(Gui.getMainWindow())
+        self.setObjectName("GearTools manual")
+        self.setWindowFlags(Qt.Window)
+        self.setWindowTitle(translate("Gear Tools"))
+        self.resize(_IMAGE_WIDTH + 70, int(0.85 * Gui.getMainWindow().height()))
+        self.document().setDocumentMargin(16)
+        self.setOpenLinks(False)
+        self.anchorClicked.connect(self._follow)
+        self.page = DOCS
+
+    def open_page(self, page: Path) -> None:
+        self.page = page
+        # Qt's Markdown reader drops the text that follows an HTML tag in a table.
+        text = re.sub(r"</?(i|sub)>", "", page.read_text(encoding="utf-8"))
+        guide = QtCore.QUrl.fromLocalFile(str(DOCS / "guide.md")).toString(QtCore.QUrl.FullyEncoded)
+        self.setMarkdown(f"{text}\n\n[{translate('Guide')}]({guide})")
+        self._space_out()
+
+    def _space_out(self) -> None:
+        block = self.document().begin()
+        while block.isValid():
+            cursor, layout = QtGui.QTextCursor(block), block.blockFormat()
+            if layout.headingLevel():
+                layout.setTopMargin(18)
+                layout.setBottomMargin(6)
+                cursor.setBlockFormat(layout)
+            block = block.next()
+        for table in self.document().rootFrame().childFrames():
+            layout = table.frameFormat().toTableFormat()
+            layout.setBorderCollapse(True)
+            layout.setCellSpacing(0)
+            layout.setCellPadding(4)
+            table.setFrameFormat(layout)
+
+    def loadResource(self, resource_type: int, url: Any) -> Any:
+        image = QtGui.QImage(str(self.page.parent / url.path()))
+        if image.width() <= _IMAGE_WIDTH:
+            return image
+        return image.scaledToWidth(_IMAGE_WIDTH, Qt.SmoothTransformation)
+
+    def _follow(self, url: Any) -> None:
+        if url.scheme() in ("http", "https"):
+            QtGui.QDesktopServices.openUrl(url)
+            return
+        target = (self.page.parent / (url.toLocalFile() or url.path())).resolve()
+        if target.suffix == ".md":
+            self.open_page(target)
+        elif target.exists():
+            QtGui.QDesktopServices.openUrl(QtCore.QUrl.fromLocalFile(str(target)))
+
+
+@cache
+def manual() -> Manual:
+    return Manual()
+
+
+def show_manual(page: str) -> None:
+    manual().open_page(DOCS / f"{page}.md")
+    manual().show()
+    manual().raise_()

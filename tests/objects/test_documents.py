@@ -1,0 +1,149 @@
+"""Saved documents: the second promise."""
+
+import re
+import zipfile
+from pathlib import Path
+
+import FreeCAD
+import pytest
+
+import GearToolsWB as gt
+from GearToolsWB.objects import proxy
+from GearToolsWB.objects.kind import kind_of
+from GearToolsWB.objects.properties import property_name
+from tests.support import every_kind
+from tests.support.processes import run_in_new_freecad
+
+VERSION = tuple(map(int, FreeCAD.Version()[:2]))
+SAMPLES = [
+    path
+    for path in sorted((Path(__file__).parents[1] / "data").glob("format-*/*.FCStd"))
+    if tuple(map(int, re.findall(r"\d+", path.stem))) <= VERSION
+]
+
+
+def recompute_all(doc):
+    for feature in doc.Objects:
+        feature.touch()
+    doc.recompute()
+    assert [one.Name for one in doc.Objects if not one.isValid()] == []
+
+
+def assert_kept(now, before):
+    assert now.keys() == before.keys()
+    for name, values in before.items():
+        assert {key: now[name].get(key) for key in values} == pytest.approx(values, abs=1e-6), name
+
+
+@pytest.fixture(scope="module")
+def saved(tmp_path_factory):
+    """A file with every kind of object, and its summary."""
+    doc = FreeCAD.newDocument()
+    every_kind.make_all(doc)
+    doc.Wheel.setExpression("FaceWidth", "Module * 10")
+    doc.recompute()
+    path = tmp_path_factory.mktemp("зубчасті колеса") / "мій редуктор.FCStd"
+    doc.saveAs(str(path))
+    summary = every_kind.summary(doc)
+    FreeCAD.closeDocument(doc.Name)
+    return path, summary
+
+
+def test_every_kind_reopens_in_a_new_process_and_follows_an_edit(saved, tmp_path):
+    path, before = saved
+    opened, touched, recomputed, edited = run_in_new_freecad(
+        f"""
+        import FreeCAD
+        from tests.support.every_kind import summary
+        doc = FreeCAD.openDocument({str(path)!r})
+        result = [summary(doc), [one.Name for one in doc.Objects if "Touched" in one.State]]
+        for feature in doc.Objects:
+            feature.touch()
+        doc.recompute()
+        assert all(feature.isValid() for feature in doc.Objects)
+        result.append(summary(doc))
+        doc.Wheel.Module = 2.5
+        doc.recompute([doc.Wheel, doc.Hob])
+        result.append([doc.Wheel.FaceWidth.Value, doc.Hob.TipDiameter.Value])
+        """,
+        tmp_path,
+    )
+    assert_kept(opened, before)
+    assert_kept(recomputed, before)
+    assert (touched, edited) == ([], [25, 71])
+
+
+def test_without_the_add_on_the_shapes_are_there(saved, tmp_path):
+    path, before = saved
+    faces = run_in_new_freecad(
+        f"""
+        import FreeCAD, importlib.util
+        assert importlib.util.find_spec("GearToolsWB") is None
+        doc = FreeCAD.openDocument({str(path)!r})
+        doc.recompute()
+        result = {{one.Name: len(one.Shape.Faces) for one in doc.Objects if hasattr(one, "Shape")}}
+        """,
+        tmp_path,
+        add_on=None,
+    )
+    expected = {name: values["faces"] for name, values in before.items() if "faces" in values}
+    assert {name: faces[name] for name in expected} == expected
+
+
+@pytest.mark.parametrize("path", SAMPLES, ids=lambda path: f"{path.parent.name} {path.stem}")
+def test_a_released_sample_opens_whole(doc, path):
+    sample = FreeCAD.openDocument(str(path))
+    before = every_kind.summary(sample)
+    recompute_all(sample)
+    for name, values in every_kind.summary(sample).items():
+        kind = kind_of(sample.getObject(name))
+        # Results may be corrected by a later release; what the user stated may not change.
+        stated = [key for key, one in kind.parameters.items() if not one.automatic]
+        for key in ["pinned", "driven", *values["pinned"].split(), *map(property_name, stated)]:
+            assert values.get(key) == pytest.approx(before[name].get(key)), (name, key)
+        assert bool(values.get("faces")) == bool(before[name].get("faces"))
+    assert (sample.Wheel.FaceWidth.Value, sample.Hob.TipDiameter.Value) == (20, 63)
+
+
+def rewritten(path, old, new):
+    """A copy of the file with a change in its XML."""
+    copy = path.with_name("changed.FCStd")
+    with zipfile.ZipFile(path) as source, zipfile.ZipFile(copy, "w") as target:
+        for name in source.namelist():
+            content = source.read(name)
+            if name == "Document.xml":
+                content, changes = re.subn(old, new, content)
+                assert changes
+            target.writestr(name, content)
+    return FreeCAD.openDocument(str(copy))
+
+
+def test_a_newer_format_says_so_and_is_left_unharmed(doc, tmp_path):
+    gt.make_wheel(doc)
+    doc.saveAs(str(tmp_path / "wheel.FCStd"))
+    newer = rewritten(
+        tmp_path / "wheel.FCStd",
+        rb'(name="FormatVersion"[^>]*>\s*<Integer value=")\d+',
+        rb"\g<1>99",
+    )
+    before = every_kind.summary(newer)
+    newer.Wheel.touch()
+    newer.recompute()
+    assert "newer GearTools" in newer.Wheel.getStatusString()
+    assert every_kind.summary(newer) == before
+    assert (newer.Wheel.FormatVersion, len(newer.Wheel.Shape.Solids)) == (99, 1)
+
+
+def test_an_older_format_is_migrated_and_gains_new_properties(doc, tmp_path, monkeypatch):
+    wheel = gt.make_wheel(doc, teeth=30)
+    wheel.removeProperty("Crowning")
+    doc.saveAs(str(tmp_path / "wheel.FCStd"))
+    FreeCAD.closeDocument(doc.Name)
+    old = proxy.FORMAT_VERSION
+    monkeypatch.setattr(proxy, "FORMAT_VERSION", old + 1)
+    monkeypatch.setitem(proxy.MIGRATIONS, old, lambda feature: setattr(feature, "Teeth", 31))
+    opened = FreeCAD.openDocument(str(tmp_path / "wheel.FCStd"))
+    opened.recompute()
+    wheel = opened.Wheel
+    assert (wheel.FormatVersion, wheel.Crowning.Value) == (old + 1, 0)
+    assert wheel.ReferenceDiameter.Value == 62
