@@ -6,6 +6,7 @@ import math
 from collections.abc import Callable
 from typing import Any
 
+import numpy as np
 from numpy.typing import NDArray
 
 Array = NDArray[Any]
@@ -30,6 +31,29 @@ def solve(function: Callable[[float], float], low: float, high: float) -> float:
             at_low /= 2
         high, at_high = middle, at_middle
     return float(high)
+
+
+def solve_each(function: Callable[[Array], Array], low: Any, high: Any, within: float) -> Array:
+    """`solve` for arrays, until the values are `within` that of zero.
+
+    Where the sign does not change, the answer is the end whose value is nearer zero.
+    """
+    at_low, at_high = function(np.asarray(low)), function(np.asarray(high))
+    stuck = at_low * at_high >= 0
+    high = np.where(stuck & (abs(at_low) < abs(at_high)), low, high)
+    at_high = np.where(stuck, 0.0, at_high)
+    for _ in range(60):
+        moving = abs(at_high) > within
+        if not moving.any():
+            break
+        middle = high - at_high * moving * (high - low) / np.where(moving, at_high - at_low, 1.0)
+        at_middle = np.where(moving, function(middle), 0.0)
+        crossed = at_middle * at_high < 0
+        # Anderson and Bjorck's weight: near a straight function it makes this the secant method.
+        weight = 1 - at_middle / np.where(moving, at_high, 1.0)
+        at_low = np.where(crossed, at_high, at_low * np.where(weight > 0.05, weight, 0.5))
+        low, high, at_high = np.where(crossed, high, low), middle, at_middle
+    return high
 
 
 def last_true(holds: Callable[[float], bool], good: float, bad: float, steps: int = 40) -> float:

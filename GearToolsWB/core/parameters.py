@@ -138,6 +138,11 @@ def like(spec_type: type[Spec], name: str, **changes: Any) -> Any:
     return _declare(dataclasses.replace(parameters_of(spec_type)[name], **changes))
 
 
+def fixed(value: Any) -> Any:
+    """In a subclass, for an inherited input that does not apply: it is an input no longer."""
+    return dataclasses.field(default=value, init=False)
+
+
 @dataclass(frozen=True)
 class Spec:
     """Base of every set of inputs. It refuses a value outside its declaration."""
@@ -166,6 +171,7 @@ def _parameters_of(spec_type: Any) -> dict[str, Parameter]:
     return {
         field.name: dataclasses.replace(field.metadata["parameter"], name=field.name)
         for field in dataclasses.fields(spec_type)
+        if field.init
     }
 
 
