@@ -1,0 +1,54 @@
+"""The solid of a face cutter head: its body, with the blades standing on it."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from GearToolsWB.core.numeric import Array
+from GearToolsWB.core.plane import Piece, circle, ends
+from GearToolsWB.core.splines import SurfaceFunction
+from GearToolsWB.core.tools.cutter_head import CutterHead
+from GearToolsWB.shapes import brep
+from GearToolsWB.shapes.geometry import V_END, V_START, Patch, Plane, Segment, fit_patches
+from GearToolsWB.shapes.network import Face, Network
+from GearToolsWB.shapes.walls import add_walls
+
+if TYPE_CHECKING:
+    import Part
+
+
+def cutter_head_shape(head: CutterHead) -> Part.Shape:
+    tolerance, face, back = head.wheel.tolerance / 2, head.blade_height, head.overall_height
+    network = Network()
+    network.add([Face(Plane.level(back)), Face(Plane.level(face, facing=-1))])
+    add_walls(network, head.hole.outline, face, back, tolerance)
+    add_walls(network, circle(head.body_diameter), face, back, tolerance)
+    network.add(_blade_faces(head, tolerance), head.blade_motions())
+    return brep.solid(network)
+
+
+def _blade_faces(head: CutterHead, tolerance: float) -> list[Face | Patch]:
+    def relief(piece: Piece) -> SurfaceFunction:
+        return lambda u, v: head.relieved(piece.at(u), v)
+
+    def shank(corner: complex, rising: bool) -> SurfaceFunction:
+        def surface(u: Array, v: Array) -> Array:
+            raised = u if rising else 1 - u
+            points = head.relieved(corner + 0 * u, v)
+            points[..., 2] += (head.blade_height - points[..., 2]) * raised
+            return points
+
+        return surface
+
+    inner, outer = ends(head.profile[0])[0], ends(head.profile[-1])[1]
+    surfaces = [shank(inner, rising=False), *map(relief, head.profile), shank(outer, rising=True)]
+    patches = fit_patches([surfaces], tolerance)[0]
+    faces: list[Face | Patch] = []
+    for side in (V_START, V_END):
+        edges = [patch.sides[side] for patch in patches]
+        start, end = edges[0].at(np.zeros(1))[0], edges[-1].at(np.ones(1))[0]
+        plane = Plane(start, np.cross(end - start, [0.0, 0.0, 1.0]))
+        faces.append(Face(plane, [*edges, Segment(end, start)]))
+    return [*faces, *patches]
