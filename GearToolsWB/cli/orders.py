@@ -10,7 +10,7 @@ from functools import cache
 from typing import Any
 
 from GearToolsWB.cli.chains import is_tool, offered_kinds
-from GearToolsWB.cli.values import parsed, unit_spellings
+from GearToolsWB.cli.values import input_unit, parsed, unit_spellings
 from GearToolsWB.core.findings import DesignError
 from GearToolsWB.core.parameters import Parameter
 from GearToolsWB.core.reading import Row, Table, as_number, keyword, read_table
@@ -22,6 +22,7 @@ NAME, TOOLS = "name", "tools"
 _OTHER_NAMES = {"label": NAME, "part": NAME, "tool": TOOLS}
 # Columns of numbers that cannot be meant for a design.
 _ASIDES = {"id", "no", "nr", "number", "row", "item", "quantity", "qty", "note", "notes", "comment"}
+_TOTALS = {"total", "totals", "sum", "разом", "всього", "усього", "итого", "всего", "summe"}
 _SIZES = {"module", "diametral_pitch", "transverse_module"}
 
 
@@ -99,19 +100,37 @@ class Orders:
         headings = [name for name in self._table.keywords if name and name not in skipped]
         self._known = {name: _headings()[name] for name in headings if name in _headings()}
         self.unused = [name for name in headings if name not in self._known]
+        self._rows = self._table.rows
+        if self._rows and self._gives_units(self._rows[0]):
+            self._rows = self._rows[1:]
+        if self._rows and keyword(self._rows[-1].cells[0]) in _TOTALS:
+            self._rows = self._rows[:-1]
         self._check_header()
 
     def __len__(self) -> int:
-        return len(self._table.rows)
+        return len(self._rows)
 
     def __iter__(self) -> Iterator[Order]:
-        for row in self._table.rows:
+        for row in self._rows:
             named = zip(self._table.keywords, row.cells)
             name = next((cell for key, cell in named if self._known.get(key) == NAME), "")
             try:
                 yield self._order(row, name)
             except DesignError as error:
                 yield Order(row.line, name, fault=_without_row(error))
+
+    def _gives_units(self, row: Row) -> bool:
+        """Is this a second header, of units? Others than ours refuse the file."""
+        if any(letter.isdigit() for cell in row.cells for letter in cell):
+            return False
+        for heading, cell in zip(self._table.keywords, row.cells):
+            for _, parameter in _columns().get(self._known.get(heading, ""), [])[:1]:
+                units = list(map(keyword, unit_spellings(parameter)))
+                if units and keyword(cell) not in ("", *units):
+                    text = Text("The column {name} must be in {unit}, not {given!r}.", name=heading)
+                    unit = Text(input_unit(parameter))
+                    raise self._table.fault(row, text.using(unit=unit, given=cell[:40]))
+        return True
 
     def _check_header(self) -> None:
         table, columns = self._table, list(self._known.values())
@@ -133,7 +152,7 @@ class Orders:
                 raise DesignError("bad-file", "file", text)
         if "teeth" not in columns or not _SIZES.intersection(columns):
             raise _no_header()
-        if not table.rows:
+        if not self._rows:
             raise DesignError("bad-file", "file", Text("There is no row under the header."))
 
     def _order(self, row: Row, name: str) -> Order:

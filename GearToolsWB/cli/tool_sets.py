@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import sys
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -36,7 +37,9 @@ class Request:
     fcstd: bool = False
 
     def folder_of(self, order: Order) -> Path:
-        name = "-".join(re.findall(r"\w+", order.name))[:50]
+        system = sys.getfilesystemencoding()
+        spellable = order.name.encode(system, "ignore").decode(system)
+        name = "-".join(re.findall(r"\w+", spellable))[:50]
         return self.folder / f"{order.line:04}-{name}".rstrip("-")
 
     def files_of(self, order: Order) -> list[Path]:

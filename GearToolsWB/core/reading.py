@@ -134,6 +134,9 @@ def _decode_unmarked(data: bytes) -> str:
     try:
         return data.decode("utf-8")
     except UnicodeDecodeError:
+        mended = data.decode("utf-8", "replace")
+        if 3 * mended.count("\ufffd") < len(re.findall(r"[^\0-\x7f]", mended)):
+            return mended  # UTF-8 with a stray byte
         # Cyrillic words are runs of high bytes; Western accents stand alone or in twos.
         cyrillic = re.search(rb"[\xc0-\xff]{3}", data)
         return data.decode("cp1251" if cyrillic else "cp1252", "replace")
@@ -157,7 +160,7 @@ def read_table(
     text = re.sub(r"\r+\n|\r", "\n", text.translate(_INVISIBLE))
     # Comments and a spreadsheet's note of its separator go, but keep their lines' numbers.
     stated = re.match(r'"?sep=(.)"?[ \t]*$', text, re.IGNORECASE | re.MULTILINE)
-    text = re.sub(r"(?m)^# .*", "", text[stated.end() if stated else 0 :])
+    text = re.sub(r"(?m)^(# |```).*", "", text[stated.end() if stated else 0 :])
     if headings:
         return _under_header(text, stated[1] if stated else "\t;|, ", parameter, set(headings))
     return Table(_split(text, stated[1] if stated else _separator(text), parameter), parameter)

@@ -106,6 +106,7 @@ def _chapter(number: int, chapter: Chapter) -> str:
     sheets = chapter.sheets
     parts = [
         (translate("Findings"), findings and f"<ul>{findings}</ul>"),
+        (translate("In brief"), _entries([one for one in chapter.figures if one.headline], False)),
         (translate("Inputs"), _entries(chapter.inputs, explained=False)),
         (translate("Calculation"), _entries(chapter.steps, explained=True, numbered=True)),
         (translate("Results"), _entries(chapter.results, explained=True)),
@@ -128,24 +129,28 @@ def _chapter(number: int, chapter: Chapter) -> str:
 
 def _entries(entries: Sequence[Entry], explained: bool, numbered: bool = False) -> str:
     rows = []
-    for group, members in groupby(entries, lambda entry: "" if numbered else entry.group):
+    # Where all is calculated, the explanations get that column's room.
+    marked = any(entry.origin != translate("calculated") for entry in entries)
+    brief = all(entry.headline for entry in entries)
+    for group, members in groupby(entries, lambda entry: "" if numbered or brief else entry.group):
         if group and group != translate("Results"):
-            rows.append(f'<tr class="group"><th colspan="5">{escape(group)}</th></tr>')
+            rows.append(f'<tr class="group"><th colspan="{4 + marked}">{escape(group)}</th></tr>')
         for entry in members:
             remark = f"<small>{escape(entry.help)}</small>" if explained else ""
             rows.append(
                 f'<tr class="{"chosen" if entry.chosen else ""}">'
                 f"{_cell(str(entry.step)) if numbered else ''}"
                 f"<td>{escape(entry.label)}{remark}</td><td>{symbol_html(entry.symbol)}</td>"
-                f"{_cell(entry.text, number=True)}{_cell(entry.unit)}{_cell(entry.origin)}</tr>"
+                f"{_cell(entry.text, number=True)}{_cell(entry.unit)}"
+                f"{_cell(entry.origin) * marked}</tr>"
             )
     headings = [
         *[f'<th style="width: 5%">{escape(translate("Step"))}</th>'] * numbered,
         _cell(translate("Name"), "th"),
         f'<th style="width: 8%">{escape(translate("Symbol"))}</th>',
-        f'<th style="width: 17%" class="number">{escape(translate("Value"))}</th>',
-        f'<th style="width: 8%">{escape(translate("Unit"))}</th>',
-        f'<th style="width: 12%">{escape(translate("Origin"))}</th>',
+        f'<th style="width: 14%" class="number">{escape(translate("Value"))}</th>',
+        f'<th style="width: 6%">{escape(translate("Unit"))}</th>',
+        *[f'<th style="width: 13%">{escape(translate("Origin"))}</th>'] * marked,
     ]
     return _table(headings, rows, "entries")
 

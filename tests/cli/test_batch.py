@@ -88,6 +88,7 @@ def test_names_stay_text_and_within_the_folder(geartools):
     "content",
     [
         CLEAN.encode("utf-16"),
+        "```csv\n" + CLEAN.replace("\n", "\n,[mm],-,-\n", 1) + "Total,5,85,0,2\n```",
         ("Замовлення 12\r\n\r\n" + CLEAN.replace(",", ";").replace(".", ",")).encode("cp1251"),
         CLEAN.replace("module,teeth,profile_shift", "Normal module (mm),Teeth,ProfileShift"),
         CLEAN.replace("2.5", "2.5 mm").replace("hob_starts", "starts"),
@@ -110,6 +111,7 @@ def test_files_as_people_save_them_read_like_clean_ones(content):
         ("module,teeth,profile_shfit\n2,30,0.5", "Did you mean profile_shift"),
         ("module,teeth,x\n2,30,0.5", "--ignore x"),
         ("module,teeth,Normal module\n2,30,3", "Two columns"),
+        ("module,teeth,face_width\nmm,,in\n2,30,1", "face_width must be in mm"),
         (b"PK\x03\x04", "workbook"),
     ],
 )

@@ -48,7 +48,7 @@ def test_it_has_each_step_with_its_symbol_value_unit_and_origin():
     page, hob = Page(report_file(found, "Hob")), found[-1].design
     assert page.row("da0") == ["145", "mm", "pinned"]
     assert page.row("b") == ["40", "mm", "automatic"]
-    assert page.row("pn0") == ["12.566", "mm", "calculated"]
+    assert page.row("h0") == ["10.000", "mm", "calculated"]
     steps = {figure.step for figure in all_kinds()["Hob"].figures.values()} - {None}
     assert steps <= {int(row[0]) for row in page.rows if row[0].isdigit()}
     for check in hob.checks:
