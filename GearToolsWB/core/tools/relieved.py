@@ -148,6 +148,12 @@ class RelievedTeeth:
             behind, drop = behind + rest, drop + self.second_cam_drop * rest
         return edge_radius - drop / self.gash_pitch, self.gash.face_lag(edge_radius) + behind
 
+    def relieved_once(self, edge_radius: Any, fraction: Any) -> tuple[Any, Any]:
+        """Radius and lag behind an edge point, where both cams are the same one."""
+        behind = self._behind_edge(edge_radius, 0.0) * fraction
+        radius = edge_radius - self.cam_drop * behind / self.gash_pitch
+        return radius, self.gash.face_lag(edge_radius) + behind
+
     def surface(self, edge: Array, fraction: Any, second: bool) -> Array:
         """The first tooth's relieved surface behind points of `profile`."""
         return self.place(*self.relieved(edge.real, fraction, second), edge.imag)

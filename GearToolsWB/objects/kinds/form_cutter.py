@@ -1,0 +1,37 @@
+"""The form cutter that mills a wheel's spaces one by one."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from GearToolsWB.core.tools.form_cutter import FormCutter
+from GearToolsWB.objects.kind import TOOL_COLOR, TOOLS, Kind, Link
+from GearToolsWB.objects.making import make
+from GearToolsWB.objects.properties import Feature
+from GearToolsWB.shapes.form_cutter import form_cutter_shape
+from GearToolsWB.sheets.form_cutter import VIEWS
+
+if TYPE_CHECKING:
+    import Part
+
+
+class FormCutterKind(Kind):
+    name = "FormCutter"
+    title = "Form cutter"
+    help = "Design the disc cutter or end mill that copies the selected wheel's tooth space"
+    order = TOOLS + 30
+    design = FormCutter
+    links = (Link("wheel", "Wheel", "The wheel that this tool cuts.", ("Wheel",)),)
+    views = VIEWS
+    color = TOOL_COLOR
+
+    def shape(self, design: FormCutter) -> Part.Shape:
+        return form_cutter_shape(design)
+
+
+KIND = FormCutterKind()
+
+
+def make_form_cutter(doc: Any, wheel: Feature = None, **keywords: Any) -> Feature:
+    """Add to `doc` the computed form cutter for `wheel`, which it then follows."""
+    return make(KIND, doc, {"wheel": wheel, **keywords})
