@@ -38,8 +38,14 @@ class FlutedTeeth:
 
     @cached_property
     def back_lag(self) -> float:
-        """Of the radial plane that is the first tooth's back."""
-        return self.gash_pitch / 2
+        """Of the radial plane that is the first tooth's back, midway between two rake faces."""
+        return (self.gash_pitch + sum(self._face_lags)) / 2
+
+    @cached_property
+    def _face_lags(self) -> tuple[float, float]:
+        """The least and the greatest, from the core to the edge."""
+        lags = np.append(self.face_lag(self._edge), 0.0)
+        return float(lags.min()), float(lags.max())
 
     @cached_property
     def tip(self) -> complex:
@@ -56,7 +62,7 @@ class FlutedTeeth:
     @cached_property
     def _rise(self) -> float:
         """More than any heel lies above its edge."""
-        return self.cam_drop * (0.6 + abs(math.radians(self.rake_angle)) * 3 / self.gash_pitch)
+        return self.cam_drop * min(0.55 + abs(self.rake_angle) * self.gashes / 100, 0.92)
 
     @cached_property
     def core_start(self) -> complex:
@@ -93,9 +99,8 @@ class FlutedTeeth:
         """Does each rake face lie between the backs, and each heel under the core's end?"""
         if abs(self.face_sine) > 0.8:
             return False
-        lags = self.face_lag(self._edge)
-        fall = self.cam_drop * (self.back_lag - lags.min()) / self.gash_pitch
-        return bool(abs(lags).max() < 0.9 * self.back_lag and fall < self._rise + self.tip.real / 2)
+        longest = (self.back_lag - self._face_lags[0]) / self.gash_pitch
+        return longest < 0.92 and self.cam_drop * longest <= self._rise
 
     def surface(self, edge: Array, fraction: Any) -> Array:
         """The first tooth's relieved surface behind points of `profile`."""

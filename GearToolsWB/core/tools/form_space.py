@@ -58,7 +58,7 @@ def copied_space(wheel: Teeth, set_teeth: int | None, depth: float, least_angle:
     side = _generated_side(wheel, set_teeth)
     side = _from_crossing(side, lambda points: points.real, shortest)
     side, straight_end = _drafted(side, math.radians(least_angle), shortest)
-    if np.angle(points_along(side)[1]).max() > _FLATTEST:
+    if np.angle(points_along(side[1:] or side, np.ones(1))[1]).max() > _FLATTEST:
         text = Text(
             "The tips overhang the tooth space, so no form cutter can copy it. Give the wheel "
             "more teeth, less shift or a smaller tip diameter."
