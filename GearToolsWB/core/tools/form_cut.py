@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from GearToolsWB.core.degrees import cos, sin, tan
+from GearToolsWB.core.degrees import cos, sin
 from GearToolsWB.core.design import Design, automatic, figure
 from GearToolsWB.core.gears.teeth import Teeth
 from GearToolsWB.core.numeric import Array
@@ -65,7 +65,10 @@ class FormCut(Design):
     @automatic
     def depth_of_cut(self) -> float:
         allowance = self.wheel.thinning if self.member else 0.0
-        return self.wheel.tooth_depth + allowance / (2 * tan(self.wheel.pressure_angle))
+        # The space's side leans by its half angle more than the rack's flank does.
+        pressure = self.wheel.pressure_angle
+        lean = pressure + 90 / self.virtual_teeth
+        return self.wheel.tooth_depth + allowance * cos(pressure) / (2 * sin(lean))
 
     @cached_property
     def space(self) -> Space:

@@ -184,7 +184,9 @@ class FormCutter(FormCut):
     def side(self) -> list[Piece]:
         """The space's side as the edge has it. An end mill's starts at the rim of its recess."""
         side, start = self.space.side, ends(self.space.side[0])[0]
-        recess = min(0.15 * self.wheel.module, 0.3 * ends(side[0])[1].imag)
+        # Within the flat bottom wherever there is one, so that the fillet stays true.
+        recess = min(max(start.imag, 0.04 * self.wheel.module), 0.15 * self.wheel.module)
+        recess = min(recess, 0.3 * ends(side[0])[1].imag)
         inner = 0.0 if self.is_disc else recess
         if start.imag > inner + 5 * self.wheel.tolerance:
             return [Line(1j * inner, start), *side]
