@@ -160,6 +160,12 @@ class Spec:
         """The values by keyword: all, or those that the base class `of` declares."""
         return {name: getattr(self, name) for name in parameters_of(of or type(self))}
 
+    def first_set(self, *names: str) -> str:
+        """The input to blame: the first of these that is off its default, else the last."""
+        declared = parameters_of(type(self))
+        changed = (name for name in names if getattr(self, name) != declared[name].default)
+        return next(changed, names[-1])
+
 
 def parameters_of(spec_type: Any) -> dict[str, Parameter]:
     """The declarations of a Spec class, by keyword."""

@@ -87,7 +87,8 @@ def _add_fluted_teeth(network: Network, teeth: FlutedTeeth, tolerance: float) ->
     radii = np.array([low.real, teeth.core_radius(teeth.length)])
     heights = np.array([low.imag, teeth.length])
     at_face, at_back, at_next = (
-        Segment(*in_space(radii * turn, heights)) for turn in (1, back, cmath.exp(1j * teeth.gash_pitch))
+        Segment(*in_space(radii * turn, heights))
+        for turn in (1, back, cmath.exp(1j * teeth.gash_pitch))
     )
     arcs = [
         Circular(Arc(0j, radius, teeth.back_lag, teeth.gash_pitch), height)

@@ -105,7 +105,9 @@ PINS = st.fixed_dictionaries(
 @given(ORDINARY | WILD.map(lambda wheel: {**wheel, "internal": False, "bore": "none"}), PINS)
 def test_any_cutter_is_a_sound_solid_or_is_refused_by_name(wheel, pins):
     sizes = ("tip_diameter", "depth_of_cut", "cam_drop")
-    pins = {name: value * wheel["module"] if name in sizes else value for name, value in pins.items()}
+    pins = {
+        name: value * wheel["module"] if name in sizes else value for name, value in pins.items()
+    }
     try:
         shape = build(wheel, **pins)[1]
     except DesignError as error:

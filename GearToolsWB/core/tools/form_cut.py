@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -23,7 +24,10 @@ CUT = "On this wheel"
 class FormCut(Design):
     spec: FormCutterSpec
     wheel: Teeth
-    tip_radius: float
+    if TYPE_CHECKING:
+
+        @cached_property
+        def tip_radius(self) -> float: ...
 
     @cached_property
     def is_disc(self) -> bool:
@@ -34,12 +38,12 @@ class FormCut(Design):
         size = self.spec.set_size
         return member_for(size, self.wheel.virtual_teeth) if size else None
 
-    @figure("Cutter number, metric", "No.", group=CHOICE, decimals=2, headline=True)
+    @figure("Cutter number, metric", group=CHOICE, decimals=2, headline=True)
     def cutter_number(self) -> float | None:
         """In the module series, where 1 is for the fewest teeth."""
         return self.member.number if self.member else None
 
-    @figure("Cutter number, Brown & Sharpe", "No.", group=CHOICE, decimals=1, headline=True)
+    @figure("Cutter number, Brown & Sharpe", group=CHOICE, decimals=1, headline=True)
     def brown_sharpe_number(self) -> float | None:
         """In the inch series, where 8 is for the fewest teeth. It has no quarter numbers."""
         return self.member.brown_sharpe_number if self.member else None
@@ -156,4 +160,6 @@ class FormCut(Design):
         wheel, diameters = self.wheel, self.deviations[0]
         diameter = np.clip(wheel.reference_diameter, diameters[0], diameters[-1])
         left = float(np.interp(diameter, *self.deviations))
-        return 2 * left * wheel.reference_diameter / wheel.base_diameter * cos(wheel.spec.helix_angle)
+        return (
+            2 * left * wheel.reference_diameter / wheel.base_diameter * cos(wheel.spec.helix_angle)
+        )

@@ -20,12 +20,6 @@ LEAST_SIDE_RELIEF = 1.0
 SOUND_BODY = 1.6
 
 
-def _at_fault(cutter: FormCutter, *names: str) -> str:
-    """The first of these inputs that the user has set, else the last."""
-    defaults = type(cutter.spec)().values()
-    return next((name for name in names if getattr(cutter.spec, name) != defaults[name]), names[-1])
-
-
 def verify(cutter: FormCutter) -> None:
     wheel, size = cutter.wheel, cutter.spec.set_size
     if wheel.spec.internal:
@@ -52,11 +46,11 @@ def _verify_end_mill(cutter: FormCutter) -> None:
     teeth: Any = cutter.teeth
     if cutter.cam_drop > 2 * cutter.profile_height:
         text = Text("This relief leaves only needles of the teeth. Reduce it below {most:.2f} mm.")
-        name = _at_fault(cutter, "least_flank_angle", "gashes", "cam_drop")
+        name = cutter.spec.first_set("least_flank_angle", "gashes", "cam_drop")
         raise DesignError("cam", name, text.using(most=2 * cutter.profile_height))
     if not teeth.sound:
         text = Text("The rake faces run into the next teeth. Use less rake or fewer gashes.")
-        raise DesignError("gash", _at_fault(cutter, "rake_angle", "gashes"), text)
+        raise DesignError("gash", cutter.spec.first_set("rake_angle", "gashes"), text)
     least = round_up(1.02 * cutter.width, 0.01)
     if (cutter.shank_diameter or 0) < least:
         text = Text("The gashes end against the shank. Make it at least {least:g} mm across.")
@@ -73,7 +67,7 @@ def verify_disc(cutter: FormCutter) -> None:
             "diameter, a smaller bore or less relief."
         ).using(depth=cutter.gash_depth)
         names = "gash_depth", "cam_drop", "bore_diameter", "keyway_depth", "tip_diameter"
-        raise DesignError("no-body", _at_fault(cutter, *names), text)
+        raise DesignError("no-body", cutter.spec.first_set(*names), text)
     teeth: Any = cutter.teeth
     gash, foot, margin = teeth.gash, teeth.foot.real, 0.01 * cutter.wheel.module
     if abs(gash.face.end) > foot - margin:
@@ -82,7 +76,7 @@ def verify_disc(cutter: FormCutter) -> None:
             "radius or the rake angle."
         )
         names = "gash_depth", "gash_root_radius", "tip_diameter", "rake_angle", "gash_depth"
-        raise DesignError("gash", _at_fault(cutter, *names), text)
+        raise DesignError("gash", cutter.spec.first_set(*names), text)
     half_width = math.asin(min(gash.root_radius / abs(gash.bottom.center), 1.0))
     if not teeth.shortest_tooth > 0.15 * teeth.gash_pitch or half_width > 0.45 * teeth.gash_pitch:
         text = Text(
@@ -90,17 +84,17 @@ def verify_disc(cutter: FormCutter) -> None:
             "root radius, or a larger disc."
         )
         names = "gash_root_radius", "gash_angle", "gashes", "gash_depth", "tip_diameter"
-        raise DesignError("gash", _at_fault(cutter, *names), text)
+        raise DesignError("gash", cutter.spec.first_set(*names), text)
     if not teeth.relieved_once(foot, 1.0)[0] > abs(gash.back.start) + margin:
         text = Text("The relief runs into the gash's bottom. Deepen the gash, or reduce the cam.")
-        raise DesignError("gash", _at_fault(cutter, "cam_drop", "gash_depth"), text)
+        raise DesignError("gash", cutter.spec.first_set("cam_drop", "gash_depth"), text)
 
 
 def review(cutter: FormCutter) -> Iterator[Check | Finding]:
     wheel = cutter.wheel
     yield Check(
         Text("Side relief angle"), cutter.side_relief_angle, DEGREE, "side-relief",
-        _at_fault(cutter, "cam_drop", "least_flank_angle", "relief_angle"),
+        cutter.spec.first_set("cam_drop", "least_flank_angle", "relief_angle"),
         Text(
             "The flanks have {value:.2f} degrees of relief and will rub; they need {limit:g}. "
             "Raise the relief or the least flank angle."
@@ -110,7 +104,7 @@ def review(cutter: FormCutter) -> Iterator[Check | Finding]:
     if cutter.is_disc:
         yield Check(
             Text("Diameter under the gashes"), cutter.body_diameter, MILLIMETER, "thin-wall",
-            _at_fault(cutter, "bore_diameter", "tip_diameter"),
+            cutter.spec.first_set("bore_diameter", "tip_diameter"),
             Text(
                 "The body is {value:.1f} mm across under the gashes; this bore needs {limit:.1f} "
                 "mm. Use a smaller bore or a larger tip diameter."
@@ -119,7 +113,9 @@ def review(cutter: FormCutter) -> Iterator[Check | Finding]:
         )  # fmt: skip
     yield from _review_cut(cutter)
     if wheel.spec.herringbone and cutter.is_disc:
-        text = Text("A disc needs room to run out between a herringbone's halves; an end mill none.")
+        text = Text(
+            "A disc needs room to run out between a herringbone's halves; an end mill none."
+        )
         yield note("herringbone", "cutter_type", text)
     if wheel.spec.crowning:
         yield note("crowning", "wheel", Text("A straight feed does not cut the wheel's crowning."))

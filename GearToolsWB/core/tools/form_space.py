@@ -9,6 +9,7 @@ import cmath
 import math
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 
@@ -74,7 +75,9 @@ def copied_space(wheel: Teeth, set_teeth: int | None, depth: float, least_angle:
 
 
 def _generated_side(wheel: Teeth, set_teeth: int | None) -> list[Piece]:
-    module, teeth = wheel.module, set_teeth or wheel.virtual_teeth
+    module = wheel.module
+    # A virtual wheel has a fraction of a tooth, which the formulas take as well as a count.
+    teeth: Any = set_teeth or wheel.virtual_teeth
     radius, rack = module * teeth / 2, replace(wheel.rack, helix_angle=0.0)
     shift, thickness = wheel.profile_shift * module, wheel.tooth_thickness
     if set_teeth:
@@ -87,7 +90,7 @@ def _generated_side(wheel: Teeth, set_teeth: int | None) -> list[Piece]:
             raise DesignError("no-set-cutter", "set_size", text)
         rack = replace(rack, thickness=thickness, tip_radius=min(rack.tip_radius, room))
     flank = Involute.through(2 * radius, thickness, wheel.pressure_angle)
-    root = rack_cut_root(rack, flank, teeth, shift)  # type: ignore[arg-type]
+    root = rack_cut_root(rack, flank, teeth, shift)
     if set_teeth:
         # A wheel with more teeth has its tip corners higher in the profile.
         top, modified = flank.roll(radius + (wheel.addendum_factor + 0.2) * module), []
@@ -131,7 +134,9 @@ def _part(piece: Piece, start: float, end: float) -> Piece:
     return Trace(lambda fraction: piece.at(start + (end - start) * fraction))
 
 
-def _from_crossing(pieces: list[Piece], measure: Callable[[Array], Array], shortest: float) -> list[Piece]:
+def _from_crossing(
+    pieces: list[Piece], measure: Callable[[Array], Array], shortest: float
+) -> list[Piece]:
     """What follows the last place where `measure` rises through zero."""
     for number in reversed(range(len(pieces))):
         piece = pieces[number]
@@ -150,7 +155,9 @@ def _from_crossing(pieces: list[Piece], measure: Callable[[Array], Array], short
     return pieces
 
 
-def _drafted(side: list[Piece], least: float, shortest: float) -> tuple[list[Piece], complex | None]:
+def _drafted(
+    side: list[Piece], least: float, shortest: float
+) -> tuple[list[Piece], complex | None]:
     """Bridge what is steeper than `least` by a tangent, which clears all that a rack would cut."""
     too_steep = DesignError(
         "undercut",
