@@ -97,7 +97,8 @@ class Profile:
 
         # Past a ring's nearest point to the axis the line would run outward again.
         reach = abs((top / direction).real) if self.internal else 2 * self.tip_radius
-        length = solve(short_of_tip, 0, reach) if short_of_tip(reach) <= 0 else reach
+        crosses = short_of_tip(reach) <= 0 <= short_of_tip(0)
+        length = solve(short_of_tip, 0, reach) if crosses else reach
         return top + length * direction
 
     @cached_property
