@@ -10,10 +10,11 @@ import numpy as np
 from GearToolsWB.core.degrees import cos
 from GearToolsWB.core.numeric import Array
 from GearToolsWB.core.plane import Line, Piece, Trace, ends, sample
-from GearToolsWB.core.text import translate
+from GearToolsWB.core.text import Text, translate
 from GearToolsWB.core.tools.form_cutter import FormCutter
 from GearToolsWB.core.tools.relieved import RelievedTeeth
 from GearToolsWB.sheets import picture as paint
+from GearToolsWB.sheets.contours import Profiles, profiles_of
 from GearToolsWB.sheets.picture import Picture, Style
 from GearToolsWB.sheets.views import Chart, View
 from GearToolsWB.sheets.wheel import REFERENCE, toothed_sector
@@ -46,6 +47,17 @@ def blade_outlines(cutter: FormCutter) -> dict[str, list[Piece]]:
     return {
         name: [upright(piece, height) for piece in cutter.blade] for name, height in heights.items()
     }
+
+
+@profiles_of.register
+def _blades(cutter: FormCutter) -> Profiles:
+    titles = {
+        SPACE: Text("Swept profile"),
+        RAKE_FACE: Text("On the rake face"),
+        RELIEVING_TOOL: Text("Relieving tool"),
+        SHAPING_BLADE: Text("Shaping blade"),
+    }
+    return [(titles[name], {name: found}) for name, found in blade_outlines(cutter).items()]
 
 
 def blade_picture(cutter: FormCutter) -> Picture:

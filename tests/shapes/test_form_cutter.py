@@ -88,6 +88,15 @@ def test_the_object_follows_its_wheel(doc):
     assert cutter.Findings[0].startswith("error: no-set-cutter")
 
 
+def test_the_blade_is_exported_alone(doc, tmp_path):
+    cutter = gt.make_form_cutter(doc, wheel=gt.make_wheel(doc, **WHEEL), rake_angle=10)
+    gt.export_profile(cutter, tmp_path / "blade.txt", profile="shaping blade")
+    aside, up, _ = np.loadtxt(tmp_path / "blade.txt").T
+    section = (76.2 + up * np.cos(np.radians(10)) + 1j * aside) * np.exp(1j * np.pi / 40)
+    inputs = design_wheel(WheelSpec(**WHEEL)).inputs
+    assert abs(distance_to_cut_wheel(section[abs(section) < 85.1], 0.0, inputs)).max() < 1e-3
+
+
 PINS = st.fixed_dictionaries(
     {"cutter_type": st.sampled_from(TYPES), "set_size": st.sampled_from([0, 0, 8, 15, 26])},
     optional={
