@@ -1,0 +1,320 @@
+"""Choosing a shaper cutter's body, size and shifts for a wheel."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property, lru_cache
+
+import numpy as np
+
+from GearToolsWB.core.degrees import tan
+from GearToolsWB.core.design import automatic
+from GearToolsWB.core.findings import DesignError
+from GearToolsWB.core.gears.teeth import Teeth
+from GearToolsWB.core.numeric import round_down, round_to, round_up
+from GearToolsWB.core.resources import table
+from GearToolsWB.core.text import Text
+from GearToolsWB.core.tools.hob_spec import ROUGHING
+from GearToolsWB.core.tools.shaper_body import nearest_size, usual_body, usual_regrind
+from GearToolsWB.core.tools.shaper_cutter import ShaperCutter
+from GearToolsWB.core.tools.shaper_mesh import TRIMMING, Job, Mesh, usual_reserve, usual_tip_land
+from GearToolsWB.core.tools.shaper_range import ShiftRange, shift_range
+from GearToolsWB.core.tools.shaper_spec import (
+    CUP,
+    DISC,
+    FEWEST_TEETH,
+    MOST_SHIFT,
+    MOST_TEETH,
+    NORMAL,
+    ShaperSpec,
+)
+
+# As shares of the longest regrind length: a life that ends the search, and one that is short.
+_GOOD_LIFE, SHORT_LIFE = 0.6, 0.2
+_MOST_SPECIAL_TEETH = 160
+# In modules, on the diameter.
+_MOST_ROOT_CHANGE = 0.5
+
+
+@dataclass(frozen=True)
+class Size:
+    body: str
+    nominal_diameter: float
+    teeth: int
+    # False where no cutter is sound with the usual reserve against tip trimming.
+    reserve: bool = True
+
+
+class ShaperChoice(ShaperCutter):
+    spec: ShaperSpec
+    wheel: Teeth
+
+    @cached_property
+    def module(self) -> float:
+        return self.wheel.module
+
+    @cached_property
+    def pressure_angle(self) -> float:
+        return self.wheel.pressure_angle
+
+    @cached_property
+    def helix_angle(self) -> float:
+        return -self.wheel.outward * self.wheel.spec.helix_angle + 0.0
+
+    @cached_property
+    def reach(self) -> float:
+        return self.wheel.toothed_spans[0][1]
+
+    @automatic
+    def rake_angle(self) -> float:
+        return 10.0 if self.spec.purpose == ROUGHING else 5.0
+
+    @automatic
+    def addendum_factor(self) -> float:
+        return self.wheel.dedendum_factor
+
+    @automatic
+    def thickness_allowance(self) -> float:
+        if self.spec.purpose == ROUGHING:
+            # The method's figure would take a third of a fine tooth away.
+            return -min(1.2 * self.module ** (1 / 3), 1.2 * self.module) * tan(self.pressure_angle)
+        return self.wheel.thinning
+
+    def job_for(self, size: Size) -> Job:
+        spec, diameter = self.spec, round(size.teeth * self.wheel.transverse_module, 9)
+        reserve = usual_reserve(self.module, diameter) * size.reserve
+        return Job(
+            self.wheel,
+            size.teeth,
+            self.addendum_factor,
+            self.thickness_allowance,
+            tan(spec.relief_angle) if self.sharpening == NORMAL else 0.0,
+            spec.least_tip_thickness or usual_tip_land(self.module, diameter),
+            reserve if spec.least_curvature is None else spec.least_curvature,
+            spec.least_root_thickness or self.module,
+            spec.tooth_depth,
+        )
+
+    @cached_property
+    def most_teeth(self) -> int:
+        return min(self.wheel.spec.teeth - 1, MOST_TEETH) if self.wheel.spec.internal else MOST_TEETH
+
+    def _teeth_for(self, nominal_diameter: float) -> int:
+        return int(round_to(nominal_diameter / self.wheel.transverse_module, 1))
+
+    def _size_with(self, teeth: int) -> Size:
+        diameter = teeth * self.wheel.transverse_module
+        body = self.spec.body or usual_body(diameter, self.wheel.spec.internal)
+        nominal = nearest_size(body, diameter)["nominal_diameter"]
+        if self._teeth_for(nominal) != teeth:
+            nominal = float(f"{diameter:.3g}")
+        return Size(body, nominal, teeth)
+
+    def _standard_sizes(self) -> Iterator[Size]:
+        """In the order of preference; first the cutter that a ring's root is drawn with, if given."""
+        ring = self.wheel.spec.internal
+        if ring and self.wheel.spec.cutter_teeth:
+            yield self._size_with(self.wheel.spec.cutter_teeth)
+        for row in table("shaper_sizes"):
+            body, nominal = row["body"], row["nominal_diameter"]
+            if self.spec.body not in (None, body):
+                continue
+            if not self.spec.body and body == (DISC if ring else CUP):
+                continue
+            if row["least_module"] <= self.module <= row["most_module"]:
+                yield Size(body, nominal, self._teeth_for(nominal))
+
+    def _special_sizes(self) -> Iterator[Size]:
+        """Every other tooth count, the usual ones first."""
+        largest = max(360 / self.wheel.transverse_module, 60)
+        counts = range(FEWEST_TEETH, int(min(largest, self.most_teeth, _MOST_SPECIAL_TEETH)) + 1)
+        usual = min(max(100 / self.wheel.transverse_module, 20), 60)
+        return map(self._size_with, sorted(counts, key=lambda teeth: abs(math.log(teeth / usual))))
+
+    def _span(self, size: Size) -> float:
+        """The change of shift over the longest regrind length."""
+        diameter = size.teeth * self.wheel.transverse_module
+        return (self.spec.longest_regrind or usual_regrind(size.body, diameter)) / self.length_of(1)
+
+    def _merit(self, size: Size) -> float:
+        """The share of a full life that is sound; where none is, the harm as a negative number."""
+        job = self.job_for(size)
+        usable = shift_range(job)
+        if usable.harm:
+            return -usable.harm
+        pinned = [one for one in (self.spec.new_shift, self.spec.worn_shift) if one is not None]
+        if pinned:
+            mesh = Mesh(job, pinned)
+            if not mesh.exists.all():
+                return -1000.0
+            worst = float(np.min(list(mesh.margins.values())))
+            if worst < 0:
+                return worst / self.module
+        return usable.width / min(self._span(size), 1.0)
+
+    def _search(self, reserve: bool) -> Size:
+        merits: dict[Size, float] = {}
+        # A mate that reaches below the base circle needs undercut, whatever the cutter.
+        hopeless = not self.wheel.spec.internal and self.job_for(Size(DISC, 0, 0)).active_curvature < 0
+        for sizes in (self._standard_sizes(), self._special_sizes()):
+            for size in (replace(one, reserve=reserve) for one in sizes):
+                if FEWEST_TEETH <= size.teeth <= self.most_teeth:
+                    merits[size] = self._merit(size)
+                    if merits[size] >= _GOOD_LIFE:
+                        return size
+            if max(merits.values(), default=-math.inf) >= (-2 if hopeless else SHORT_LIFE):
+                break
+        best = max(merits.values(), default=-math.inf)
+        if best == -math.inf:
+            raise self._no_cutter()
+        # An earlier size is the more usual, and keeps its place unless another is clearly better.
+        enough = best * (0.8 if best > 0 else 1.2)
+        return next(size for size, merit in merits.items() if merit >= enough)
+
+    def _no_cutter(self) -> DesignError:
+        if self.most_teeth < FEWEST_TEETH:
+            text = Text(
+                "The smallest cutter has {fewest} teeth and does not go into this ring. Give the "
+                "ring more teeth, or broach it.", fewest=FEWEST_TEETH,
+            )  # fmt: skip
+            return DesignError("cutter-too-large", "wheel", text)
+        text = Text(
+            "At every shift that meshes with this wheel the cutter's teeth come to a point or lose "
+            "their involute. Use more teeth, less addendum, or a smaller pressure angle."
+        )
+        names = "addendum_factor", "thickness_allowance", "tooth_depth", "teeth", "nominal_diameter"
+        pinned = (name for name in names if getattr(self.spec, name) is not None)
+        return DesignError("pointed", next(pinned, "wheel"), text)
+
+    @cached_property
+    def size(self) -> Size:
+        return _chosen_size(ShaperChoice(replace(self.spec, regrind=0), wheel=self.wheel))
+
+    def choose_size(self) -> Size:
+        size = self._best_size(reserve=True)
+        usable = shift_range(self.job_for(size))
+        if not usable.harm or self.spec.least_curvature is not None:
+            return size
+        if not (self.wheel.spec.internal or TRIMMING in usable.broken):
+            return size
+        bare = self._best_size(reserve=False)
+        return size if shift_range(self.job_for(bare)).harm else bare
+
+    def _best_size(self, reserve: bool) -> Size:
+        spec = self.spec
+        if spec.teeth is None and spec.nominal_diameter is None:
+            return self._search(reserve)
+        teeth = spec.teeth or self._teeth_for(spec.nominal_diameter or 0)
+        name = self.first_pinned("teeth", "nominal_diameter")
+        if self.wheel.spec.internal and teeth >= self.wheel.spec.teeth:
+            text = Text(
+                "A cutter of {teeth} teeth does not go into a ring of {ring}. Use a smaller one, or "
+                "make its size automatic.", teeth=teeth, ring=self.wheel.spec.teeth,
+            )  # fmt: skip
+            raise DesignError("cutter-too-large", name, text)
+        if not FEWEST_TEETH <= teeth <= MOST_TEETH:
+            pitch = self.wheel.transverse_module
+            text = Text(
+                "That diameter gives {teeth} teeth. Make it from {least:g} to {most:g} mm.",
+                teeth=teeth, least=round_up(FEWEST_TEETH * pitch, 0.1),
+                most=round_down(self.most_teeth * pitch, 0.1),
+            )  # fmt: skip
+            raise DesignError("bad-input", name, text)
+        return replace(self._size_with(teeth), reserve=reserve)
+
+    @automatic
+    def body(self) -> str:
+        return self.size.body
+
+    @automatic
+    def nominal_diameter(self) -> float:
+        return self.size.nominal_diameter
+
+    @cached_property
+    def teeth(self) -> int:
+        return self.size.teeth
+
+    @cached_property
+    def job(self) -> Job:
+        return self.job_for(self.size)
+
+    @cached_property
+    def usable(self) -> ShiftRange:
+        usable = shift_range(self.job)
+        if usable.harm == math.inf:
+            raise self._no_cutter()
+        return usable
+
+    @automatic
+    def least_tip_thickness(self) -> float:
+        return self.job.least_tip_thickness
+
+    @automatic
+    def least_curvature(self) -> float:
+        return self.job.least_curvature
+
+    @automatic
+    def least_root_thickness(self) -> float:
+        return self.job.least_root_thickness
+
+    @automatic
+    def longest_regrind(self) -> float:
+        return usual_regrind(self.body, self.reference_diameter)
+
+    def _near_drawn_root(self, low: float, high: float, least: float) -> tuple[float, float]:
+        """Far from the wheel's own shift a cutter cuts too deep; leave that out if enough remains."""
+        shifts = np.linspace(low, high, 201)
+        change = abs(Mesh(self.job, shifts).root_diameter - self.wheel.root_diameter)
+        near = shifts[change <= _MOST_ROOT_CHANGE * self.module]
+        if len(near) in (0, len(shifts)) or np.ptp(near) < least:
+            return low, high
+        return round_up(near[0], 0.001), round_down(near[-1], 0.001)
+
+    @cached_property
+    def _life(self) -> tuple[float, float]:
+        """The worn and the new shift that lie in the usable range, as far as the pins allow."""
+        usable, new, worn = self.usable, self.spec.new_shift, self.spec.worn_shift
+        low, high, span = usable.lowest[0], usable.highest[0], self._span(self.size)
+        if high - low > 0.01:
+            low, high = round_up(low, 0.001), round_down(high, 0.001)
+        short = round_up(min(2 * SHORT_LIFE * span, 0.3), 0.001)
+        span = max(round_down(span, 0.001), 0.001)
+        if usable.harm:
+            # A broken limit gets worse away from the best shift, so the life is kept short.
+            span, high = short, min(high, max(round(usable.best_shift + short / 2, 3), low + short))
+        else:
+            low, high = self._near_drawn_root(low, high, short)
+        if new is None and worn is None:
+            new = high
+        elif new is None:
+            start = worn or 0.0
+            new = min(high, start + span) if high >= start else start
+        if worn is None:
+            worn = max(low, new - span) if low <= new else new
+        return round(max(worn, -MOST_SHIFT), 9), round(new, 9)
+
+    @automatic
+    def new_shift(self) -> float:
+        return self._life[1]
+
+    @automatic
+    def worn_shift(self) -> float:
+        return self._life[0]
+
+    @cached_property
+    def life_mesh(self) -> Mesh:
+        """From new to worn."""
+        return Mesh(self.job, np.linspace(self.new_shift, self.worn_shift, 41))
+
+    @automatic
+    def tooth_depth(self) -> float:
+        usual = 2 * self.addendum_factor * self.module
+        return min(max(usual, float(self.life_mesh.needed_depth.max())), self.deepest_tooth)
+
+
+@lru_cache(maxsize=8)
+def _chosen_size(choice: ShaperChoice) -> Size:
+    """Remembered, so that moving through the regrinds does not search again."""
+    return choice.choose_size()

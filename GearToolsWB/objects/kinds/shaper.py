@@ -1,0 +1,38 @@
+"""The shaper cutter that cuts a wheel."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from GearToolsWB.core.tools.shaper import Shaper
+from GearToolsWB.objects.kind import TOOL_COLOR, TOOLS, Kind, Link
+from GearToolsWB.objects.making import make
+from GearToolsWB.objects.properties import Feature
+from GearToolsWB.shapes.shaper import shaper_shape
+from GearToolsWB.sheets.shaper import VIEWS
+
+if TYPE_CHECKING:
+    import Part
+
+
+class ShaperKind(Kind):
+    name = "Shaper"
+    title = "Shaper Cutter"
+    help = "Design the shaper cutter that cuts the selected wheel, from new to its last regrind"
+    order = TOOLS + 10
+    design = Shaper
+    links = (Link("wheel", "Wheel", "The wheel that this tool cuts.", ("Wheel",)),)
+    views = VIEWS
+    leading = ("purpose", "body", "nominal_diameter", "teeth", "new_shift", "worn_shift", "regrind")
+    color = TOOL_COLOR
+
+    def shape(self, design: Shaper) -> Part.Shape:
+        return shaper_shape(design)
+
+
+KIND = ShaperKind()
+
+
+def make_shaper(doc: Any, wheel: Feature = None, **keywords: Any) -> Feature:
+    """Add to `doc` the computed shaper cutter for `wheel`, which it then follows."""
+    return make(KIND, doc, {"wheel": wheel, **keywords})
