@@ -41,9 +41,13 @@ def shaper_shape(cutter: ShaperCutter) -> Part.Shape:
     rim = _Rim(teeth, chain[0].real, cutter.tolerance)
     network = Network()
     # The mounting face comes first, and the others of the body keep their numbers after it.
-    turned = [_turned(*ends, rim.seam) for ends in zip(chain, chain[1:]) if ends[0].real + ends[1].real]
+    turned = [
+        _turned(*ends, rim.seam) for ends in zip(chain, chain[1:]) if ends[0].real + ends[1].real
+    ]
     top = max(chain.imag)
-    turned.sort(key=lambda face: not (isinstance(face.surface, Plane) and face.surface.origin[2] == top))
+    turned.sort(
+        key=lambda face: not (isinstance(face.surface, Plane) and face.surface.origin[2] == top)
+    )
     network.add(turned)
     network.add([rim.recess_wall(chain[0]), rim.back(chain[-1])])
     if teeth.face.step_angle:
@@ -88,7 +92,9 @@ class _Rim:
         self.teeth, self.recess_radius, self.tolerance = teeth, recess_radius, tolerance
         self.turns = around(teeth.count)
         self.next = self.turns[1:2]
-        self.low, self.high = low, high = [flank_side(teeth, one, tolerance) for one in teeth.flanks]
+        self.low, self.high = low, high = [
+            flank_side(teeth, one, tolerance) for one in teeth.flanks
+        ]
         self.back_tip = _arc(low.back_tip, high.back_tip)
         self.back_root = _arc(high.back_foot, low.back_foot, teeth.pitch)
         if teeth.face.step_angle:
@@ -111,28 +117,39 @@ class _Rim:
         if not teeth.face.step_angle:
             self.space: list[Curve | Copies] = [self.root]
             return
-        before, after = np.angle(teeth.projected(np.array([self.low.front_foot, self.high.front_foot])))
+        before, after = np.angle(
+            teeth.projected(np.array([self.low.front_foot, self.high.front_foot]))
+        )
         start, end = teeth.space_angle - teeth.pitch, teeth.space_angle
-        self.lands = [self._fit(teeth.land(teeth.root_radius, *ends)) for ends in ((start, before), (after, end))]
+        self.lands = [
+            self._fit(teeth.land(teeth.root_radius, *ends))
+            for ends in ((start, before), (after, end))
+        ]
         self.inner = self._fit(lambda fraction: self._at_recess(end - teeth.pitch * fraction))
         self.space = [self.lands[1], self.step.sides[U_END], Copies(self.lands[:1], self.next)]
 
     def _at_recess(self, angle: Array) -> Array:
         teeth = self.teeth
-        return teeth.face.meet(lambda z: self.recess_radius * np.exp(1j * (angle + teeth.twist * z)))
+        return teeth.face.meet(
+            lambda z: self.recess_radius * np.exp(1j * (angle + teeth.twist * z))
+        )
 
     def _step_surface(self, u: Array, v: Array) -> Array:
-        """The helicoid between this tooth's face (v = 0) and the next one's, from recess to root."""
+        """The helicoid from this tooth's face (v = 0) to the next one's; u runs outward."""
         teeth = self.teeth
 
         def radius(height: Array) -> Array:
             return self.recess_radius * (1 - u) + teeth.cone(teeth.root_radius, height) * u
 
         def on_face(angle: float) -> Array:
-            return teeth.face.meet(lambda z: radius(z) * np.exp(1j * (angle + teeth.twist * z)))[..., 2]
+            return teeth.face.meet(lambda z: radius(z) * np.exp(1j * (angle + teeth.twist * z)))[
+                ..., 2
+            ]
 
         height = on_face(teeth.space_angle) * (1 - v) + on_face(teeth.space_angle - teeth.pitch) * v
-        return in_space(radius(height) * np.exp(1j * (teeth.space_angle + teeth.twist * height)), height)
+        return in_space(
+            radius(height) * np.exp(1j * (teeth.space_angle + teeth.twist * height)), height
+        )
 
     def _front(self) -> Sequence[Curve]:
         return [*self.low.front, self.tip, *reversed(self.high.front)]
@@ -142,7 +159,10 @@ class _Rim:
 
     def conical_face(self) -> Face:
         face, corner = self.teeth.face, self._rim_corner()
-        outline, circle = Copies([*self._front(), self.root], self.turns), _circle(corner, self.seam)
+        outline, circle = (
+            Copies([*self._front(), self.root], self.turns),
+            _circle(corner, self.seam),
+        )
         if not face.rake_angle:
             return Face(Plane.level(0.0), [outline, circle])
         line = Segment(self.low.front_foot, _on_seam(corner, self.seam))
@@ -152,7 +172,9 @@ class _Rim:
 
     def stepped_faces(self) -> list[Face]:
         face, step = self.teeth.face, self.step
-        normal = np.array([math.tan(face.rake_angle), math.sin(face.step_angle), math.cos(face.step_angle)])
+        normal = np.array(
+            [math.tan(face.rake_angle), math.sin(face.step_angle), math.cos(face.step_angle)]
+        )
         edges = [*self.lands, *self._front(), step.sides[V_START], self.inner]
         flat = Face(
             Plane(np.array([face.tip_radius, 0.0, 0.0]), normal),

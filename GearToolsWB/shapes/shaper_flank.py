@@ -56,7 +56,9 @@ def _patch(
 
     def surface(u: Array, v: Array) -> Array:
         height = heights[0] + (heights[1] - heights[0]) * v
-        return in_space(flank.at(radius_of(places[0] + (places[1] - places[0]) * u), height), height)
+        return in_space(
+            flank.at(radius_of(places[0] + (places[1] - places[0]) * u), height), height
+        )
 
     def inverse(points: Array) -> Array:
         place = place_of(np.hypot(points[..., 0], points[..., 1]))
@@ -69,16 +71,24 @@ def _patch(
 def flank_side(teeth: ShaperTeeth, flank: Flank, tolerance: float) -> Side:
     section, length = flank.section, teeth.length
     front_root, front_tip = (
-        float(np.hypot(*teeth.corner(flank, cone)[:2])) for cone in (teeth.root_radius, teeth.tip_radius)
+        float(np.hypot(*teeth.corner(flank, cone)[:2]))
+        for cone in (teeth.root_radius, teeth.tip_radius)
     )
-    back_root, back_tip = teeth.cone(teeth.root_radius, length), teeth.cone(teeth.tip_radius, length)
+    back_root, back_tip = (
+        teeth.cone(teeth.root_radius, length),
+        teeth.cone(teeth.tip_radius, length),
+    )
     joint = _joint_radius(flank, np.array([front_root, back_root]), tolerance)
 
     def at(radius: Array, height: Array | float) -> Array:
-        return in_space(flank.at(np.maximum(radius, joint), height) * np.minimum(radius / joint, 1), height)
+        return in_space(
+            flank.at(np.maximum(radius, joint), height) * np.minimum(radius / joint, 1), height
+        )
 
     def on_face(radius: Array) -> Array:
-        return teeth.face.meet(lambda z: flank.at(np.maximum(radius, joint), z) * np.minimum(radius / joint, 1))
+        return teeth.face.meet(
+            lambda z: flank.at(np.maximum(radius, joint), z) * np.minimum(radius / joint, 1)
+        )
 
     def on_back(radius: Array) -> Array:
         return at(radius, length)
@@ -90,20 +100,31 @@ def flank_side(teeth: ShaperTeeth, flank: Flank, tolerance: float) -> Side:
         if max(start, end) <= joint:
             return fit_curve(lambda part: points(start + (end - start) * part), tolerance / 10)
         first, last = section.roll(start), section.roll(end)
-        return fit_curve(lambda part: points(section.radius(first + (last - first) * part)), tolerance / 10)
+        return fit_curve(
+            lambda part: points(section.radius(first + (last - first) * part)), tolerance / 10
+        )
 
     front_foot = teeth.face.meet(
-        lambda z: (lambda point: point[..., 0] + 1j * point[..., 1])(at(teeth.cone(teeth.root_radius, z), z))
+        lambda z: (lambda point: point[..., 0] + 1j * point[..., 1])(
+            at(teeth.cone(teeth.root_radius, z), z)
+        )
     )
     front_root = float(np.hypot(*front_foot[:2]))
-    root, front_start, back_start = on_cone(teeth.root_radius), max(front_root, joint), max(back_root, joint)
+    root, front_start, back_start = (
+        on_cone(teeth.root_radius),
+        max(front_root, joint),
+        max(back_root, joint),
+    )
     front, back = [edge(on_face, front_start, front_tip)], [edge(on_back, back_start, back_tip)]
     top = edge(on_cone(teeth.tip_radius), front_tip, back_tip)
     foot = [edge(root, front_root, back_start)] if front_root > joint else []
     involute, radial = [*front, top, *back, *foot], []
     if back_root < joint:
         start = on_face(np.asarray(joint))[2] if front_root < joint else root(np.asarray(joint))[2]
-        helix = fit_curve(lambda part: at(np.full(part.shape, joint), start + (length - start) * part), tolerance / 10)
+        helix = fit_curve(
+            lambda part: at(np.full(part.shape, joint), start + (length - start) * part),
+            tolerance / 10,
+        )
         back.insert(0, Segment(on_back(np.asarray(back_root)), on_back(np.asarray(joint))))
         foot.append(edge(root, min(front_root, joint), back_root))
         radial = [helix, back[0], foot[-1]]
@@ -112,13 +133,22 @@ def flank_side(teeth: ShaperTeeth, flank: Flank, tolerance: float) -> Side:
             radial.append(front[0])
         involute.append(helix)
 
-    heights = float(on_face(np.linspace(front_root, front_tip, 12))[:, 2].min()) - 0.02 * length, length
+    heights = (
+        float(on_face(np.linspace(front_root, front_tip, 12))[:, 2].min()) - 0.02 * length,
+        length,
+    )
     rolls = float(section.roll(back_start)), float(section.roll(front_tip))
-    faces = [Face(_patch(flank, section.radius, section.roll, rolls, heights, tolerance / 2), involute)]
+    faces = [
+        Face(_patch(flank, section.radius, section.roll, rolls, heights, tolerance / 2), involute)
+    ]
     if radial:
-        straight = Flank(flank.side, type(section)(joint, float(section.half_angle(joint))), flank.twist)
+        straight = Flank(
+            flank.side, type(section)(joint, float(section.half_angle(joint))), flank.twist
+        )
         radii = min(back_root, 0.99 * joint), joint
-        faces.insert(0, Face(_patch(straight, np.asarray, np.asarray, radii, heights, tolerance / 2), radial))
+        faces.insert(
+            0, Face(_patch(straight, np.asarray, np.asarray, radii, heights, tolerance / 2), radial)
+        )
     return Side(
         faces, front, back, foot, top, front_foot, on_face(np.asarray(front_tip)),
         on_back(np.asarray(back_root)), on_back(np.asarray(back_tip)),

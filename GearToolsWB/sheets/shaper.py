@@ -63,9 +63,15 @@ def limits_chart(shaper: Shaper) -> Chart:
                     ground, margin, color=_COLORS[code], label=NAMES[code].translated(),
                     linewidth=2.4 if governs else 0.9,
                 )  # fmt: skip
-        for shift, code in (usable.highest, usable.lowest):
-            if code:
-                upper.plot(shaper.length_of(shaper.new_shift - shift), 0, "o", color=_COLORS[code], zorder=5)
+        for shift, limit in (usable.highest, usable.lowest):
+            if limit:
+                upper.plot(
+                    shaper.length_of(shaper.new_shift - shift),
+                    0,
+                    "o",
+                    color=_COLORS[limit],
+                    zorder=5,
+                )
         worst = min(margin.min() for margin in shaper.life_mesh.margins.values())
         upper.axhline(0, color=paint.INK, linewidth=0.8)
         upper.set(ylim=(min(-0.35 * top, 1.2 * worst), top), ylabel=translate("Margin, mm"))
@@ -77,7 +83,9 @@ def limits_chart(shaper: Shaper) -> Chart:
         lower.set_xlabel(translate("Ground off, mm (shaded: the life)"))
         for axes in (upper, lower):
             axes.axvspan(0, shaper.regrind_length, color=_LIFE, zorder=0)
-            axes.axvline(shaper.spec.regrind * shaper.regrind_length, color=paint.INK, linestyle=":")
+            axes.axvline(
+                shaper.spec.regrind * shaper.regrind_length, color=paint.INK, linestyle=":"
+            )
             axes.grid(alpha=0.3)
 
     return Chart(draw)
@@ -103,9 +111,14 @@ def error_chart(cutter: ShaperCutter) -> Chart:
             axes.plot(2 * radii, 1000 * error, color=color, linewidth=2, label=name)
         if not cutter.helix_angle:
             radii, error = cutter.errors_at(regrind, cutter.ground_to(cutter.pressure_angle))[0]
-            axes.plot(2 * radii, 1000 * error, "--", color=paint.GRAY, label=translate("Uncorrected"))
+            axes.plot(
+                2 * radii, 1000 * error, "--", color=paint.GRAY, label=translate("Uncorrected")
+            )
         axes.axhline(0, color=paint.INK, linewidth=0.8)
-        axes.set(xlabel=translate("Diameter on the cutter, mm"), ylabel=translate("Edge outside the involute, µm"))
+        axes.set(
+            xlabel=translate("Diameter on the cutter, mm"),
+            ylabel=translate("Edge outside the involute, µm"),
+        )
         axes.grid(alpha=0.3)
         axes.legend(**_LEGEND)
 
@@ -132,9 +145,16 @@ def tooth_picture(cutter: ShaperCutter) -> Picture:
     picture, new, worn = Picture(), cutter.teeth_at(0), cutter.teeth_at(1)
     picture.draw(1j * new.outline(16), paint.TOOL, translate("New"))
     picture.draw(1j * worn.outline(16), _WORN, translate("Worn"))
-    picture.arc(0j, cutter.reference_diameter / 2, Style(paint.GRAY, dashes=paint.CHAIN), translate("Reference"))
+    picture.arc(
+        0j,
+        cutter.reference_diameter / 2,
+        Style(paint.GRAY, dashes=paint.CHAIN),
+        translate("Reference"),
+    )
     tooth = 1j * np.concatenate([one.projected(one.edge_points(4)) for one in (new, worn)])
-    picture.frame(np.outer(np.exp(0.7j * new.pitch * np.array([-1, 0, 1])), tooth).ravel(), cutter.module / 3)
+    picture.frame(
+        np.outer(np.exp(0.7j * new.pitch * np.array([-1, 0, 1])), tooth).ravel(), cutter.module / 3
+    )
     return picture
 
 
@@ -160,4 +180,8 @@ CUTTER_VIEWS = (
     View("Tooth", tooth_picture),
     View("Edge error", error_chart),
 )
-VIEWS = (View("Limits", limits_chart, click=_set_regrind), View("Mesh", mesh_picture), *CUTTER_VIEWS)
+VIEWS = (
+    View("Limits", limits_chart, click=_set_regrind),
+    View("Mesh", mesh_picture),
+    *CUTTER_VIEWS,
+)

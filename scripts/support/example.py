@@ -18,6 +18,7 @@ def build(doc: Any) -> None:
         doc, module=4, teeth=32, profile_shift=0.456, thickness_allowance=0.218, spline="8x42x48"
     )
     gt.make_hob(doc, wheel=wheel, tip_diameter=145, relief_angle=12)
+    gt.make_shaper(doc, wheel=wheel)
     gt.make_form_cutter(doc, wheel=wheel)
 
 

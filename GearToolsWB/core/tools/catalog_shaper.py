@@ -98,7 +98,9 @@ class CatalogShaper(ShaperCutter):
 
     @automatic
     def new_shift(self) -> float:
-        return 0.0 if self._stated_addendum is None else self._stated_addendum - self.addendum_factor
+        return (
+            0.0 if self._stated_addendum is None else self._stated_addendum - self.addendum_factor
+        )
 
     @cached_property
     def tip_diameter(self) -> float:
@@ -124,7 +126,10 @@ class CatalogShaper(ShaperCutter):
             text = Text(
                 "This module, tooth count and shift belong to a tip diameter near {usual:.1f} mm. "
                 "Check them."
-            ).using(usual=self.reference_diameter + 2 * self.module * (USUAL_ADDENDUM + (self.spec.new_shift or 0)))
+            ).using(
+                usual=self.reference_diameter
+                + 2 * self.module * (USUAL_ADDENDUM + (self.spec.new_shift or 0))
+            )
             raise DesignError("bad-input", "tip_diameter", text)
         if stated is not None and abs(stated - self.tip_diameter) > 0.005 * self.module:
             text = Text(
@@ -138,7 +143,7 @@ class CatalogShaper(ShaperCutter):
         yield Check(
             Text("Tip land"), self.tip_thickness, MILLIMETER, THIN_TIP,
             self.first_pinned("tip_diameter", "new_shift"),
-            Text("The tip land is {value:.2f} mm, under the usual {limit:.2f} mm. Check the figures."),
+            Text("The tip land is {value:.2f} mm, under the usual {limit:.2f} mm."),
             at_least=usual_tip_land(self.module, self.reference_diameter),
         )  # fmt: skip
         yield from super().review()

@@ -87,7 +87,7 @@ class Shaper(ShaperChoice):
 
     @figure("Curvature that the mate reaches", "ρp", MILLIMETER, group=LIMITS, step=14)
     def active_curvature(self) -> float:
-        """Of the wheel's flank. With no mate: a rack, or in a ring a pinion of the cutter's size."""
+        """Of the wheel's flank. With none: a rack, or in a ring a pinion of the cutter's size."""
         return self.job.active_curvature
 
     @figure("Shift at fillet interference", "x0f", group=LIMITS, step=14)

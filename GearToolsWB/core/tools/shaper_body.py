@@ -37,7 +37,11 @@ def usual_regrind(body: str, diameter: float) -> float:
     """The longest regrind length of the standard size, scaled for a cutter far from any."""
     row = nearest_size(body, diameter)
     ratio = diameter / row["nominal_diameter"]
-    return row["longest_regrind"] if 0.8 < ratio < 1.25 else max(round(row["longest_regrind"] * ratio, 1), 0.1)
+    return (
+        row["longest_regrind"]
+        if 0.8 < ratio < 1.25
+        else max(round(row["longest_regrind"] * ratio, 1), 0.1)
+    )
 
 
 def _tidy(length: float, room: float) -> float:
@@ -138,7 +142,9 @@ class ShaperBody(Design):
         if self.body == SHANK:
             neck = max(self.regrind_length + self.reach + OVERRUN, self.rim_width + 2 * OVERRUN)
             return round_up(max(neck, self.recess_depth + OVERRUN) + self.shank["length"], 5)
-        boss = 3.0 if self.reference_diameter < 112 else 4.0 if self.reference_diameter < 142 else 5.0
+        boss = (
+            3.0 if self.reference_diameter < 112 else 4.0 if self.reference_diameter < 142 else 5.0
+        )
         web = self.least_web * (1.4 if self.body == CUP else 1)
         if self.body == HUB:
             boss = max(boss, 0.8 * (self.bore_diameter or 0))
@@ -164,7 +170,11 @@ class ShaperBody(Design):
         """The turned surfaces' section, from the floor of the recess to the back of the teeth."""
         floor, top, hub = 1j * self.recess_depth, 1j * self.height, self.hub_diameter / 2
         if self.body == SHANK:
-            large, length, hole = self.shank["diameter"] / 2, self.shank["length"], self.shank["hole"] / 2
+            large, length, hole = (
+                self.shank["diameter"] / 2,
+                self.shank["length"],
+                self.shank["hole"] / 2,
+            )
             gauge, bottom = top - 1j * length, top - 0.6j * length
             small = large - self.shank["taper"] * length / 2
             corners = [floor, bottom, hole + bottom, hole + top, small + top, large + gauge]
@@ -183,13 +193,17 @@ class ShaperBody(Design):
         """A tooth along its middle: root and tip at the front, then tip and root at the back."""
         teeth = self.teeth_at(regrind)
         root = teeth.cone_edge(teeth.root_radius, 0.0)
-        back = teeth.cone(np.array([teeth.tip_radius, teeth.root_radius]), teeth.length)
+        back = teeth.back_radii
         front = [complex(np.hypot(*root[:2]), root[2]), teeth.tip_radius]
         return np.append(front, back + 1j * teeth.length)
 
     def body_section(self, regrind: float = 0.0) -> Array:
         """The polygon of the body's axial half-section, out to the root cone, tips at z = 0."""
-        teeth, tooth, radius = self.teeth_at(regrind), self.tooth_section(regrind), self.recess_diameter / 2
+        teeth, tooth, radius = (
+            self.teeth_at(regrind),
+            self.tooth_section(regrind),
+            self.recess_diameter / 2,
+        )
         rim = teeth.face.meet(lambda height: radius * np.exp(1j * teeth.twist * height))
         return np.append(self.mounting(regrind), [tooth[3], tooth[0], radius + 1j * rim[2]])
 
@@ -211,11 +225,17 @@ class ShaperBody(Design):
         if self.body == SHANK and self.recess_diameter > self.shank["diameter"] - 1:
             _refuse("recess_diameter", Text("recess diameter"), gap, self.shank["diameter"] - 1)
         if self.recess_depth < self.last_face_height + gap:
-            text = Text("The last regrind reaches the floor of the recess. Make it at least {least:g} mm deep.")
-            raise DesignError("body", "recess_depth", text.using(least=round_up(self.last_face_height + gap, 0.1)))
+            text = Text(
+                "The last regrind reaches the recess's floor. Make it {least:g} mm deep or more."
+            )
+            raise DesignError(
+                "body", "recess_depth", text.using(least=round_up(self.last_face_height + gap, 0.1))
+            )
         least = max(self.rim_width, self.recess_depth) + 0.1 + (self.taper_length or 0)
         if self.height < least:
-            text = Text("The teeth, the recess and the mounting need a height of at least {least:g} mm.")
+            text = Text(
+                "The teeth, the recess and the mounting need a height of at least {least:g} mm."
+            )
             raise DesignError("body", "height", text.using(least=round_up(least, 0.1)))
 
 

@@ -99,7 +99,9 @@ class ShaperChoice(ShaperCutter):
 
     @cached_property
     def most_teeth(self) -> int:
-        return min(self.wheel.spec.teeth - 1, MOST_TEETH) if self.wheel.spec.internal else MOST_TEETH
+        return (
+            min(self.wheel.spec.teeth - 1, MOST_TEETH) if self.wheel.spec.internal else MOST_TEETH
+        )
 
     def _teeth_for(self, nominal_diameter: float) -> int:
         return int(round_to(nominal_diameter / self.wheel.transverse_module, 1))
@@ -113,7 +115,7 @@ class ShaperChoice(ShaperCutter):
         return Size(body, nominal, teeth)
 
     def _standard_sizes(self) -> Iterator[Size]:
-        """In the order of preference; first the cutter that a ring's root is drawn with, if given."""
+        """In the order of preference; first any cutter that a ring's root is drawn with."""
         ring = self.wheel.spec.internal
         if ring and self.wheel.spec.cutter_teeth:
             yield self._size_with(self.wheel.spec.cutter_teeth)
@@ -157,7 +159,9 @@ class ShaperChoice(ShaperCutter):
     def _search(self, reserve: bool) -> Size:
         merits: dict[Size, float] = {}
         # A mate that reaches below the base circle needs undercut, whatever the cutter.
-        hopeless = not self.wheel.spec.internal and self.job_for(Size(DISC, 0, 0)).active_curvature < 0
+        hopeless = (
+            not self.wheel.spec.internal and self.job_for(Size(DISC, 0, 0)).active_curvature < 0
+        )
         for sizes in (self._standard_sizes(), self._special_sizes()):
             for size in (replace(one, reserve=reserve) for one in sizes):
                 if FEWEST_TEETH <= size.teeth <= self.most_teeth:
@@ -210,8 +214,8 @@ class ShaperChoice(ShaperCutter):
         name = self.first_pinned("teeth", "nominal_diameter")
         if self.wheel.spec.internal and teeth >= self.wheel.spec.teeth:
             text = Text(
-                "A cutter of {teeth} teeth does not go into a ring of {ring}. Use a smaller one, or "
-                "make its size automatic.", teeth=teeth, ring=self.wheel.spec.teeth,
+                "A cutter of {teeth} teeth does not go into a ring of {ring}. Use a smaller one, "
+                "or make its size automatic.", teeth=teeth, ring=self.wheel.spec.teeth,
             )  # fmt: skip
             raise DesignError("cutter-too-large", name, text)
         if not FEWEST_TEETH <= teeth <= MOST_TEETH:
@@ -264,7 +268,7 @@ class ShaperChoice(ShaperCutter):
         return usual_regrind(self.body, self.reference_diameter)
 
     def _near_drawn_root(self, low: float, high: float, least: float) -> tuple[float, float]:
-        """Far from the wheel's own shift a cutter cuts too deep; leave that out if enough remains."""
+        """Leave out the shifts that cut far from the drawn root, if enough of them remain."""
         shifts = np.linspace(low, high, 201)
         change = abs(Mesh(self.job, shifts).root_diameter - self.wheel.root_diameter)
         near = shifts[change <= _MOST_ROOT_CHANGE * self.module]

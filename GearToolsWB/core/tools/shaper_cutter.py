@@ -5,144 +5,29 @@ from __future__ import annotations
 import math
 from collections.abc import Hashable, Iterator
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 
 from GearToolsWB.core.degrees import atan, cos, sin, tan
 from GearToolsWB.core.design import automatic, figure
 from GearToolsWB.core.findings import NOTE, Check, DesignError, Finding
-from GearToolsWB.core.gears.involute import Involute
-from GearToolsWB.core.numeric import Array, model_tolerance, round_down, round_up
+from GearToolsWB.core.numeric import Array, round_down, round_up
 from GearToolsWB.core.text import Text
-from GearToolsWB.core.tools.hob_spec import BODY, LEFT, RIGHT
-from GearToolsWB.core.tools.shaper_body import ShaperBody
-from GearToolsWB.core.tools.shaper_spec import CONICAL, MACHINE, NORMAL, SHANK, SHARPENING, TOOTH
+from GearToolsWB.core.tools.hob_spec import BODY
+from GearToolsWB.core.tools.shaper_profile import ShaperProfile
+from GearToolsWB.core.tools.shaper_spec import CONICAL, NORMAL, SHANK, SHARPENING
 from GearToolsWB.core.tools.shaper_teeth import RakeFace, ShaperTeeth, relieved_flank
 from GearToolsWB.core.units import DEGREE, MICROMETER, MILLIMETER
 
 # Below this helix angle the steps of a normal sharpening would be too low to grind.
 LEAST_STEP_ANGLE = 0.5
 LEAST_SIDE_RELIEF = 1.5
-# In modules: the narrowest bottom of a space that an automatic tooth depth leaves.
-ROOT_LAND = 0.1
 # A wheel's addendum, as a share of its cutter's.
 _WORKING_SHARE = 0.8
 
 
-class ShaperCutter(ShaperBody):
+class ShaperCutter(ShaperProfile):
     """`teeth_at(regrind)` has the cutting edge; `body_section` and `tooth_section` the section."""
-
-    # What a subclass gives. The helix angle is the cutter's own; positive is right-hand.
-    teeth: Any
-    pressure_angle: Any
-    helix_angle: Any
-    new_shift: Any
-    worn_shift: Any
-    addendum_factor: Any
-    thickness_allowance: Any
-    tip_diameter: Any
-    tooth_depth: Any
-    rake_angle: Any
-
-    @cached_property
-    def tolerance(self) -> float:
-        return model_tolerance(self.module)
-
-    def shift_at(self, regrind: float) -> float:
-        return self.new_shift + (self.worn_shift - self.new_shift) * regrind
-
-    def length_of(self, shift: Any) -> Any:
-        """The length along the axis over which the shift changes by that much."""
-        return shift * self.module / tan(self.spec.relief_angle)
-
-    def tip_diameter_at(self, shift: float) -> float:
-        return self.reference_diameter + 2 * self.module * (self.addendum_factor + shift)
-
-    def thickness_at(self, shift: float) -> float:
-        """Normal, on the reference cylinder."""
-        nominal = math.pi / 2 + 2 * shift * tan(self.pressure_angle)
-        return nominal * self.module + self.thickness_allowance
-
-    def wanted_flank(self, shift: float) -> Involute:
-        """The involute that the projected edge should be."""
-        thickness = self.thickness_at(shift) / cos(self.helix_angle)
-        return Involute.through(self.reference_diameter, thickness, self.transverse_pressure_angle)
-
-    def tip_thickness_at(self, shift: float) -> float:
-        diameter = self.tip_diameter_at(shift)
-        return float(self.wanted_flank(shift).half_angle(diameter / 2) * diameter)
-
-    @figure("Reference diameter", "d0", MILLIMETER, group=TOOTH, step=2, headline=True)
-    def reference_diameter(self) -> float:
-        """The same at every regrind."""
-        return self.module * self.teeth / cos(self.helix_angle)
-
-    @figure("Transverse pressure angle", "αt0", DEGREE, group=TOOTH, step=3)
-    def transverse_pressure_angle(self) -> float:
-        """Of the projected edge, on the reference circle."""
-        return atan(tan(self.pressure_angle) / cos(self.helix_angle))
-
-    @figure("Base diameter", "db0", MILLIMETER, group=TOOTH, step=4)
-    def base_diameter(self) -> float:
-        """Of the projected edge; the flanks are ground from another."""
-        return self.reference_diameter * cos(self.transverse_pressure_angle)
-
-    @figure("Tip land when new", "sa0", MILLIMETER, group=TOOTH, step=8, headline=True)
-    def tip_thickness(self) -> float:
-        """Transverse, between the true involutes."""
-        return self.tip_thickness_at(self.new_shift)
-
-    @figure("Tip land as ground", "sa0'", MILLIMETER, group=TOOTH)
-    def ground_tip_thickness(self) -> float:
-        """Of the new cutter's real edge, whose error adds to it."""
-        return float(np.diff(np.angle(self.new_teeth.tips))[0] * self.new_teeth.tip_radius)
-
-    @figure("Tip diameter when worn", "da0w", MILLIMETER, group=TOOTH, step=27)
-    def worn_tip_diameter(self) -> float:
-        """Scrap the cutter below this."""
-        return self.tip_diameter_at(self.worn_shift)
-
-    @figure("Tooth thickness when new", "s0", MILLIMETER, group=TOOTH, step=30, decimals=4)
-    def tooth_thickness(self) -> float:
-        """Normal, between the edges on the reference cylinder, with the allowance."""
-        return self.thickness_at(self.new_shift)
-
-    @figure("Addendum when new", "ha0", MILLIMETER, group=TOOTH, step=31)
-    def addendum(self) -> float:
-        """From the reference circle to the tips."""
-        return (self.tip_diameter - self.reference_diameter) / 2
-
-    @figure("Shift as shown", "x0", group=TOOTH, decimals=4)
-    def current_shift(self) -> float:
-        """At the regrind state that the solid shows."""
-        return self.shift_at(self.spec.regrind)
-
-    @figure("Tip diameter as shown", "da0'", MILLIMETER, group=TOOTH)
-    def current_tip_diameter(self) -> float:
-        """At the regrind state that the solid shows."""
-        return self.tip_diameter_at(self.current_shift)
-
-    @cached_property
-    def deepest_tooth(self) -> float:
-        """The depth at which the spaces of the new cutter have narrowed to their least."""
-        flank = self.wanted_flank(self.new_shift)
-        widest = math.pi / self.teeth - ROOT_LAND * self.module / self.reference_diameter
-        if flank.base_half_angle <= widest:
-            return math.inf
-        return self.tip_diameter / 2 - flank.radius_at_half_angle(widest)
-
-    @figure("Hand", group=MACHINE)
-    def hand(self) -> str | None:
-        """Of the cutter and its guide: opposite to an external wheel's, the same as a ring's."""
-        return None if not self.helix_angle else RIGHT if self.helix_angle > 0 else LEFT
-
-    @figure("Lead of the guide", "pz0", MILLIMETER, group=MACHINE, headline=True)
-    def guide_lead(self) -> float | None:
-        """The machine's helical guide must turn the cutter once in this length of stroke."""
-        if abs(self.helix_angle) < 1e-9:
-            return None
-        return math.pi * self.reference_diameter / tan(abs(self.helix_angle))
 
     @figure("Side relief on the base cylinder", "ε", DEGREE, group=SHARPENING, step=22)
     def base_relief_angle(self) -> float:
@@ -156,7 +41,7 @@ class ShaperCutter(ShaperBody):
 
     @figure("Side relief angle", "δs", DEGREE, group=SHARPENING, step=35, headline=True)
     def side_relief_angle(self) -> float:
-        """On the reference cylinder: tan δs = tan δa tan αt. The flanks' helix angles add the rake."""
+        """On the reference cylinder: tan δs = tan δa tan αt. Grind to the flank helix angles."""
         return atan(tan(self.spec.relief_angle) * tan(self.transverse_pressure_angle))
 
     @figure("Side relief square to the edge", "δn", DEGREE, group=SHARPENING, step=36)
@@ -171,7 +56,9 @@ class ShaperCutter(ShaperBody):
     @cached_property
     def face(self) -> RakeFace:
         step_angle = self.helix_angle if self.sharpening == NORMAL else 0.0
-        return RakeFace(self.tip_diameter / 2, math.radians(self.rake_angle), math.radians(step_angle))
+        return RakeFace(
+            self.tip_diameter / 2, math.radians(self.rake_angle), math.radians(step_angle)
+        )
 
     @cached_property
     def corrected_pressure_angle(self) -> float:
@@ -191,9 +78,21 @@ class ShaperCutter(ShaperBody):
         touching = radius
         if self.sharpening == NORMAL:
             # A stepped face bends the edge more, so it is matched in the middle of its work.
-            touching = max(radius + self.shift_at(0.5) * self.module, (radius + wanted.base_radius) / 2)
+            touching = max(
+                radius + self.shift_at(0.5) * self.module, (radius + wanted.base_radius) / 2
+            )
         low, high = (
-            relieved_flank(side, wanted, touching, self.face, twist, thinning, relief, life, extra * touching / radius)
+            relieved_flank(
+                side,
+                wanted,
+                touching,
+                self.face,
+                twist,
+                thinning,
+                relief,
+                life,
+                extra * touching / radius,
+            )
             for side in (-1, 1)
         )
         root = self.face.tip_radius - self.tooth_depth * (1 - self.face.slope * relief)
@@ -243,7 +142,9 @@ class ShaperCutter(ShaperBody):
         sine = sin(self.transverse_pressure_angle)
         return self.reference_diameter / 2 * sine - depth / sine
 
-    def errors_at(self, regrind: float, teeth: ShaperTeeth | None = None) -> list[tuple[Array, Array]]:
+    def errors_at(
+        self, regrind: float, teeth: ShaperTeeth | None = None
+    ) -> list[tuple[Array, Array]]:
         """`ShaperTeeth.edge_errors` of these teeth, or of other new ones, at that regrind."""
         worn = (teeth or self.new_teeth).reground(regrind * self.regrind_length)
         shift = self.shift_at(regrind)
@@ -278,16 +179,26 @@ class ShaperCutter(ShaperBody):
 
     def verify(self) -> None:
         if self.sharpening == NORMAL and abs(self.helix_angle) < LEAST_STEP_ANGLE:
-            text = Text("Normal sharpening needs a helix angle of {least:g} degrees. Make it conical.")
+            text = Text(
+                "Normal sharpening needs a helix angle of {least:g} degrees. Make it conical."
+            )
             raise DesignError("sharpening", "sharpening", text.using(least=LEAST_STEP_ANGLE))
         if abs(self.ground_pressure_angle - self.corrected_pressure_angle) > 5:
             text = Text("The ground pressure angle must be within 5 degrees of {angle:.3f}.")
-            raise DesignError("bad-input", "ground_pressure_angle", text.using(angle=self.corrected_pressure_angle))
+            raise DesignError(
+                "bad-input",
+                "ground_pressure_angle",
+                text.using(angle=self.corrected_pressure_angle),
+            )
         if self.tip_thickness < 0.01 * self.module:
             raise self._pointed()
         if self.tooth_depth < 0.1 * self.module:
-            text = Text("The teeth are under a tenth of a module deep. Deepen them, or reduce the allowance.")
-            raise DesignError("tooth-depth", self.first_pinned("tooth_depth", "thickness_allowance"), text)
+            text = Text(
+                "The teeth are too shallow. Deepen them, or reduce the thickness allowance."
+            )
+            raise DesignError(
+                "tooth-depth", self.first_pinned("tooth_depth", "thickness_allowance"), text
+            )
         self._verify_back()
         self._verify_front()
         self.verify_body()
@@ -300,8 +211,15 @@ class ShaperCutter(ShaperBody):
     def _verify_back(self) -> None:
         """The relief makes the teeth smallest at their back."""
         teeth, least = self.new_teeth, 0.02 * self.module
-        tip, root = teeth.cone(np.array([teeth.tip_radius, teeth.root_radius]), teeth.length)
-        names = "remaining_length", "tooth_depth", "worn_shift", "regrind_length", "new_shift", "teeth"
+        tip, root = teeth.back_radii
+        names = (
+            "remaining_length",
+            "tooth_depth",
+            "worn_shift",
+            "regrind_length",
+            "new_shift",
+            "teeth",
+        )
         if root < 0.15 * teeth.tip_radius:
             text = Text("The roots leave no body. Use more teeth, more shift, or shorter teeth.")
             raise DesignError("no-body", self.first_pinned(*names), text)
@@ -319,7 +237,9 @@ class ShaperCutter(ShaperBody):
         if self.ground_tip_thickness < least / 2:
             raise self._pointed()
         if (teeth.pitch - np.diff(np.angle(teeth.feet))[0]) * teeth.root_radius < least:
-            text = Text("The spaces close above the root. Make the tooth depth at most {most:g} mm.")
+            text = Text(
+                "The spaces close above the root. Make the tooth depth at most {most:g} mm."
+            )
             most = round_down(min(self.deepest_tooth, 0.95 * self.tooth_depth), 0.01)
             raise DesignError("tooth-depth", "tooth_depth", text.using(most=most))
         worn = self.teeth_at(1)
@@ -330,16 +250,17 @@ class ShaperCutter(ShaperBody):
 
     def review(self) -> Iterator[Check | Finding]:
         yield Check(
-            Text("Side relief angle"), self.side_relief_angle, DEGREE, "side-relief", "relief_angle",
+            Text("Side relief angle"), self.side_relief_angle, DEGREE, "side-relief",
+            "relief_angle",
             Text(
-                "The flanks have {value:.2f} degrees of relief and will wear fast; {limit:g} is the "
-                "usual least. Raise the tip relief."
+                "The flanks have {value:.2f} degrees of relief and will wear fast; {limit:g} is "
+"the usual least. Raise the tip relief."
             ),
             at_least=LEAST_SIDE_RELIEF, level=NOTE,
         )  # fmt: skip
         if self.body != SHANK:
             yield Check(
                 Text("Web thickness"), self.web_thickness or 0, MILLIMETER, "thin-web", "height",
-                Text("The nut clamps {value:.1f} mm; {limit:.1f} mm is the least. Raise the height."),
+                Text("The nut clamps {value:.1f} mm, under {limit:.1f} mm. Raise the height."),
                 at_least=self.least_web - 0.05,
             )  # fmt: skip

@@ -47,7 +47,9 @@ _FAULTS = {
     limits.TROCHOID: Text("The cutter's tips cut the ring's tips away as they roll out of mesh."),
     limits.INFEED: Text("The cutter's tips cut {lack:.3f} mm into the ring's tips as it feeds in."),
     limits.MATE_CLEARANCE: Text("The root is cut {lack:.3f} mm too shallow for the mate's tips."),
-    limits.TOPPING: Text("The cutter's teeth are {lack:.3f} mm too shallow to clear the wheel's tips."),
+    limits.TOPPING: Text(
+        "The cutter's teeth are {lack:.3f} mm too shallow to clear the wheel's tips."
+    ),
 }
 # What helps where no shift does.
 _REMEDIES = {
@@ -56,8 +58,12 @@ _REMEDIES = {
     limits.TRIMMING: Text("Use more teeth, or shorten the wheel's tips."),
     limits.UNDERCUT: Text("Use fewer teeth, or give the wheel more shift or more teeth."),
     limits.WEAK_TOOTH: Text("Use more teeth, or less tooth depth."),
-    limits.TROCHOID: Text("Use fewer teeth, or give the ring more teeth, more shift or shorter tips."),
-    limits.INFEED: Text("Use fewer teeth, or give the ring more teeth, more shift or shorter tips."),
+    limits.TROCHOID: Text(
+        "Use fewer teeth, or give the ring more teeth, more shift or shorter tips."
+    ),
+    limits.INFEED: Text(
+        "Use fewer teeth, or give the ring more teeth, more shift or shorter tips."
+    ),
     limits.MATE_CLEARANCE: Text("Use more addendum or fewer teeth, or shorten the mate's tips."),
     limits.TOPPING: Text("Use more tooth depth, or shorten the wheel's tips."),
 }
@@ -113,7 +119,9 @@ def review(shaper: Shaper) -> Iterator[Check | Finding]:
         if spec.teeth or spec.nominal_diameter:
             text = Text("No shift makes a cutter of {teeth} teeth sound for this wheel.")
         else:
-            text = Text("No cutter is sound for this wheel; this one, of {teeth} teeth, does least harm.")
+            text = Text(
+                "No cutter is sound for this wheel; this one, of {teeth} teeth, does least harm."
+            )
         yield note("no-sound-cutter", "teeth", text.using(teeth=shaper.teeth))
     elif shaper.regrind_length < SHORT_LIFE * min(shaper.longest_regrind, shaper.length_of(1)):
         text = Text("Only {length:.1f} mm can be ground off this cutter.")
@@ -152,22 +160,26 @@ def _remarks(shaper: Shaper) -> Iterator[Finding]:
     spec, wheel = shaper.spec, shaper.wheel
     if not shaper.size.reserve:
         text = Text(
-            "The usual reserve against tip trimming leaves no sound cutter, so there is none: grind "
-            "the involute true down to its base circle, or shorten the wheel's tips."
+            "The usual reserve against tip trimming leaves no sound cutter, so there is none: "
+            "grind the involute true down to its base circle, or shorten the wheel's tips."
         )
         yield note("no-reserve", "least_curvature", text)
     if spec.purpose != ROUGHING and abs(shaper.stock) > wheel.tolerance:
         text = Text(
             "At these center distances the wheel's teeth are thinned by {cut:.3f} mm, not by its "
-            "own allowance of {wanted:.3f} mm.", cut=shaper.thickness_allowance, wanted=wheel.thinning,
-        )  # fmt: skip
+            "own allowance of {wanted:.3f} mm."
+        ).using(cut=shaper.thickness_allowance, wanted=wheel.thinning)
         yield note("other-thickness", "thickness_allowance", text)
     if spec.purpose == ROUGHING and shaper.stock <= 0:
         text = Text("This roughing cutter leaves no stock. Lower its thickness allowance.")
         yield warning("no-stock", "thickness_allowance", text)
     if spec.teeth and abs(shaper.nominal_diameter / shaper.reference_diameter - 1) > 0.15:
-        text = Text("The tooth count gives a diameter of {diameter:.1f} mm; the nominal one is unused.")
-        yield note("other-diameter", "nominal_diameter", text.using(diameter=shaper.reference_diameter))
+        text = Text(
+            "The tooth count gives a diameter of {diameter:.1f} mm; the nominal one is unused."
+        )
+        yield note(
+            "other-diameter", "nominal_diameter", text.using(diameter=shaper.reference_diameter)
+        )
     if wheel.spec.herringbone:
         text = Text(
             "This cutter shapes the half at z = 0. The other half needs its mirror image, and "
@@ -175,5 +187,7 @@ def _remarks(shaper: Shaper) -> Iterator[Finding]:
         )
         yield note("herringbone", "wheel", text)
     if wheel.spec.tip_chamfer or wheel.spec.tip_relief:
-        text = Text("This cutter cuts a plain involute, without the wheel's tip chamfer or tip relief.")
+        text = Text(
+            "This cutter cuts a plain involute, without the wheel's tip chamfer or tip relief."
+        )
         yield note("plain-profile", "wheel", text)

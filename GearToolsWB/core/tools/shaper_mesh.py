@@ -16,7 +16,7 @@ from GearToolsWB.core.degrees import cos, involute, sin, tan
 from GearToolsWB.core.gears.roots import meshing_angle
 from GearToolsWB.core.gears.teeth import Teeth
 from GearToolsWB.core.numeric import Array
-from GearToolsWB.core.tools.shaper_cutter import ROOT_LAND
+from GearToolsWB.core.tools.shaper_profile import ROOT_LAND
 
 # The limits; each is also the code of its finding.
 THIN_TIP, FILLET = "thin-tip", "fillet-interference"
@@ -83,7 +83,9 @@ class Job:
             return wheel.reference_diameter / 2 * sin(angle) - depth / sin(angle)
         shift, fewer = min(wheel.profile_shift, 0.0), wheel.spec.teeth - self.teeth
         unwound = 2 * (wheel.profile_shift - shift) * tan(wheel.pressure_angle) / fewer
-        between = (wheel.base_diameter / 2 - self.base_radius) * tan(meshing_angle(angle, unwound) or 0)
+        between = (wheel.base_diameter / 2 - self.base_radius) * tan(
+            meshing_angle(angle, unwound) or 0
+        )
         tip = self.radius + (wheel.addendum_factor + shift) * wheel.module
         return between + math.sqrt(max(tip**2 - self.base_radius**2, 0.0))
 
@@ -109,7 +111,9 @@ class Mesh:
         reference = involute(wheel.transverse_pressure_angle)
         per_shift = 2 * tan(wheel.pressure_angle)
         teeth_sum = wheel.spec.teeth + sense * job.teeth
-        self._unwound = reference + per_shift * (wheel.profile_shift + sense * self.shift) / teeth_sum
+        self._unwound = (
+            reference + per_shift * (wheel.profile_shift + sense * self.shift) / teeth_sum
+        )
         self.working_angle = _unwinding_to(np.maximum(self._unwound, 1e-9))
         bases = wheel.base_diameter / 2 + sense * job.base_radius
         self.center_distance = bases / np.cos(self.working_angle)
@@ -142,7 +146,9 @@ class Mesh:
     def exists(self) -> Array:
         """With room to spare for the tooth behind the edge."""
         job, module = self.job, self.wheel.module
-        has_tooth = (self.tip_land > 0.05 * module) & (self.tip_radius > job.base_radius + module / 2)
+        has_tooth = (self.tip_land > 0.05 * module) & (
+            self.tip_radius > job.base_radius + module / 2
+        )
         return self.meshes & has_tooth & (self.root_radius > 0.3 * self.tip_radius)
 
     @property
@@ -157,7 +163,9 @@ class Mesh:
     @property
     def trimming_curvature(self) -> Array:
         """Of the cutter's flank where it cuts the wheel's tips."""
-        return self.wheel.outward * (self.between - self.wheel.curvature_at(self.wheel.tip_diameter))
+        return self.wheel.outward * (
+            self.between - self.wheel.curvature_at(self.wheel.tip_diameter)
+        )
 
     @property
     def needed_depth(self) -> Array:

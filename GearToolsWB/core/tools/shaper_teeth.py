@@ -97,12 +97,19 @@ class ShaperTeeth:
         """The radius at `height` of the relief cone that has `radius` at z = 0."""
         return radius - self.relief * height
 
+    @property
+    def back_radii(self) -> Array:
+        """Of the tip and the root cone, at the back of the teeth."""
+        return np.array([self.tip_radius, self.root_radius]) - self.relief * self.length
+
     def reground(self, length: float) -> ShaperTeeth:
         """With `length` ground off, and screwed along the guide until the tips are at z = 0."""
 
         def thinned(flank: Flank) -> Flank:
             section, turn = flank.section, flank.side * (flank.twist - self.twist) * length
-            return replace(flank, section=Involute(section.base_radius, section.base_half_angle + turn))
+            return replace(
+                flank, section=Involute(section.base_radius, section.base_half_angle + turn)
+            )
 
         return replace(
             self,
@@ -126,7 +133,8 @@ class ShaperTeeth:
     def cone_edge(self, cone_radius: float, angle: Any) -> Array:
         """The edge of the face on the tip or the root cone, by its projected `angle`."""
         return self.face.meet(
-            lambda height: self.cone(cone_radius, height) * np.exp(1j * (angle + self.twist * height))
+            lambda height: self.cone(cone_radius, height)
+            * np.exp(1j * (angle + self.twist * height))
         )
 
     @cached_property
@@ -155,7 +163,9 @@ class ShaperTeeth:
         """Between two radii, in equal steps of roll."""
         section = flank.section
         first, last = section.roll(start), section.roll(end)
-        return lambda fraction: self.side_edge(flank, section.radius(first + (last - first) * fraction))
+        return lambda fraction: self.side_edge(
+            flank, section.radius(first + (last - first) * fraction)
+        )
 
     @cached_property
     def edge(self) -> dict[str, SpaceCurve]:
@@ -183,7 +193,7 @@ class ShaperTeeth:
 
     def edge_points(self, per_flank: int = 40) -> Array:
         """Rows of x, y, z along `edge`, with each corner once."""
-        parts = []
+        parts: list[Array] = []
         for name, piece in self.edge.items():
             steps = per_flank if name.startswith("involute") else max(per_flank // 6, 2)
             parts.append(piece(np.linspace(0, 1, steps + 1))[1 if parts else 0 :])
