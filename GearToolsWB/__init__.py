@@ -26,7 +26,9 @@ _HOMES = {
     "export_tables": "objects.exporting",
     "export_view": "objects.exporting",
     "set_language": "core.languages",
+    "identify": "core.inspection.identification.identify",
     **{f"make_{kind.name}": f"objects.kinds.{kind.name}" for kind in _KINDS},
+    "pitch_errors": "core.inspection.pitch",
 }
 __all__ = sorted(_HOMES)
 

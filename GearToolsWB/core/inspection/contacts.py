@@ -45,19 +45,28 @@ def width_for_span(teeth: InspectedTeeth, count: int) -> float:
     return span * sin(angle) + min(1.2 + 0.018 * span, 2 * teeth.module) * cos(angle)
 
 
-def choose_span_teeth(teeth: InspectedTeeth) -> int | None:
+def span_fits(teeth: InspectedTeeth, count: int) -> bool:
+    return width_for_span(teeth, count) <= helix_width(teeth)
+
+
+def span_counts(teeth: InspectedTeeth) -> list[int]:
+    """Every number of teeth over which the jaws touch the involute."""
     if is_helical_ring(teeth):
-        return None
+        return []
+    low, high = (teeth.flanks.lobes_spanned_at(roll) for roll in teeth.involute_rolls)
+    counts = range(max(math.ceil(low), 1), min(math.floor(high), teeth.spec.teeth - 1, 1000) + 1)
+    return [count for count in counts if jaws_touch(teeth, count)]
+
+
+def choose_span_teeth(teeth: InspectedTeeth) -> int | None:
     nominal = teeth.flanks.thinned(-teeth.thinning * cos(teeth.pressure_angle))
     # At a tie the tables take the smaller count, and they start at two.
     ideal = max(nominal.lobes_spanned_at(teeth.middle_roll) - 1e-6, 2)
-    low, high = (teeth.flanks.lobes_spanned_at(roll) for roll in teeth.involute_rolls)
-    counts = range(max(math.ceil(low), 1), min(math.floor(high), teeth.spec.teeth - 1, 1000) + 1)
     return min(
-        (count for count in counts if jaws_touch(teeth, count)),
+        span_counts(teeth),
         key=lambda count: (
             not jaws_touch(teeth, count, _MARGIN),
-            width_for_span(teeth, count) > helix_width(teeth),
+            not span_fits(teeth, count),
             abs(count - ideal),
         ),
         default=None,

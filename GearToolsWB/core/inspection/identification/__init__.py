@@ -1,0 +1,1 @@
+"""Recover an unknown cylindrical gear from what can be measured on it."""

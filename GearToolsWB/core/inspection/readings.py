@@ -1,0 +1,126 @@
+"""Lists of readings as they are typed, pasted or saved."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+
+from GearToolsWB.core.findings import DesignError
+from GearToolsWB.core.reading import Row, Table, as_number, read_table
+from GearToolsWB.core.text import Text
+
+MOST_READINGS = 10_000
+LARGEST_READING = 1e9
+# "7", "7.", "7.0", "#7", "Z7", "Tooth 7"
+_TOOTH_NUMBER = re.compile(r"[^\d+-]{0,12}(\d{1,9})(?:[.,]0*|\))?")
+# A mistyped or a missing reading, which must not pass for a heading.
+_MISTYPED = re.compile(
+    r"[-+−–=]?[.,]?[\dOoОоlI]*\d\S{0,8}( \S{1,3})?"
+    r"|[-+]?(nan|inf(inity)?)|n/a|#\S+[!?]|#n/a|[OoОо?-]",
+    re.IGNORECASE,
+)
+
+
+@dataclass(frozen=True)
+class Readings:
+    values: tuple[float, ...]
+    # The row of each, as an editor shows it.
+    lines: tuple[int, ...]
+    parameter: str
+
+    def fault(self, index: int, text: Text) -> DesignError:
+        return Table((), self.parameter).fault(Row(self.lines[index], ()), text)
+
+
+def read_readings(source: bytes | str, parameter: str, each_tooth: bool = True) -> Readings:
+    """One reading a row, after an optional tooth number, under any header; or all in one row.
+
+    With `each_tooth` the tooth numbers must leave no gap, and the readings come in their order.
+    """
+    table = read_table(source, parameter)
+    rows = _below_header(table)
+    if len(rows) == 1 and not (len(rows[0].cells) == 2 and rows[0].cells[0] == "1"):
+        rows = [Row(rows[0].line, (cell,)) for cell in rows[0].cells]
+    if len(rows) > MOST_READINGS:
+        text = Text("At most {limit} readings are taken.", limit=MOST_READINGS)
+        raise table.fault(rows[MOST_READINGS], text)
+    numbered = 2 * sum(len(row.cells) > 1 for row in rows) >= len(rows)
+    found = [(row, _reading(table, row, numbered)) for row in rows]
+    if numbered:
+        numbers = [_tooth_number(table, row) for row in rows]
+        if each_tooth:
+            order = sorted(range(len(rows)), key=numbers.__getitem__)
+            found = [found[index] for index in order]
+            _refuse_gaps(table, [row for row, _ in found], sorted(numbers))
+    return Readings(
+        tuple(value for _, value in found), tuple(row.line for row, _ in found), parameter
+    )
+
+
+def _below_header(table: Table) -> list[Row]:
+    # A sheet's cells need not start in its first column.
+    margin = min((_indent(row) for row in table.rows if _holds_number(row)), default=0)
+    rows = [Row(row.line, row.cells[min(margin, _indent(row)) :]) for row in table.rows]
+    for index, row in enumerate(rows):
+        first = row.cells[0]
+        labeled = _TOOTH_NUMBER.fullmatch(first) or not first
+        if as_number(first) is not None or (labeled and _holds_number(row)):
+            return rows[index:]
+        if _MISTYPED.fullmatch(first) and not re.fullmatch(r"\d+([-./])\d+\1\d+", first):
+            return rows[index:]
+    if rows:
+        raise table.fault(rows[-1], Text("{cell!r} is not a number.", cell=rows[-1].cells[0][:40]))
+    return []
+
+
+def _indent(row: Row) -> int:
+    return next(column for column, cell in enumerate(row.cells) if cell)
+
+
+def _holds_number(row: Row) -> bool:
+    return any(as_number(cell) is not None for cell in row.cells)
+
+
+def _reading(table: Table, row: Row, numbered: bool) -> float:
+    cells = row.cells[numbered:]
+    if not cells or not cells[0]:
+        raise table.fault(row, Text("A tooth number and a reading are needed; one is missing."))
+    value = table.number(row, cells[0])
+    # Words after a reading are a remark.
+    if any(as_number(cell) is not None for cell in cells[1:]):
+        text = Text("There are too many numbers. Give one reading a row, after its tooth or alone.")
+        raise table.fault(row, text)
+    if abs(value) > LARGEST_READING:
+        raise table.fault(row, Text("{value:g} is too large for a reading.", value=value))
+    return value
+
+
+def _tooth_number(table: Table, row: Row) -> int:
+    found = _TOOTH_NUMBER.fullmatch(row.cells[0])
+    if not found:
+        text = Text(
+            "{cell!r} is not a tooth number. Give one reading a row, after its tooth or alone."
+        )
+        raise table.fault(row, text.using(cell=row.cells[0][:40]))
+    return int(found[1])
+
+
+def _refuse_gaps(table: Table, rows: list[Row], numbers: list[int]) -> None:
+    for row, number, before in zip(rows[1:], numbers[1:], numbers):
+        if number == before:
+            raise table.fault(row, Text("Tooth {number} is listed twice.", number=number))
+        if number != before + 1:
+            raise table.fault(row, Text("Tooth {number} is missing before it.", number=before + 1))
+
+
+def typed_numbers(text: str, parameter: str) -> list[float]:
+    """The numbers in one line, parted by spaces or semicolons; a lone comma is a decimal mark."""
+    words = re.split(r"[\s;,]+" if "." in text else r",?[\s;]+|,$", text.strip())
+    values = []
+    for word in filter(None, words):
+        value = as_number(word)
+        if value is None or ("." in text and "," in text and "." not in word):
+            message = Text("{cell!r} is not a number. Part readings by spaces.", cell=word[:40])
+            raise DesignError("bad-input", parameter, message)
+        values.append(value)
+    return values
