@@ -25,10 +25,10 @@ _HOMES = {
     "export_report": "objects.exporting",
     "export_tables": "objects.exporting",
     "export_view": "objects.exporting",
-    "set_language": "core.languages",
     "identify": "core.inspection.identification.identify",
     **{f"make_{kind.name}": f"objects.kinds.{kind.name}" for kind in _KINDS},
     "pitch_errors": "core.inspection.pitch",
+    "set_language": "core.languages",
 }
 __all__ = sorted(_HOMES)
 

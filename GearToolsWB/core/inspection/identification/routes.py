@@ -47,8 +47,9 @@ def routes(measured: Measurements, spans: Spans, candidate: Candidate) -> Iterat
         formula = "da / (z / cos β - 2)" if measured.internal else "da / (z / cos β + 2)"
         yield Route(translate("Tip diameter"), formula, tip / (teeth / cosine + 2 * outward))
     if tip and root:
-        module = (tip + root) / 2 * cosine / teeth
-        yield Route(translate("Mean diameter"), "(da + df) cos β / 2z", module)
+        formula = f"(da + df) / (2z / cos β {'+' if measured.internal else '-'} 0.5)"
+        module = (tip + root) / (2 * teeth / cosine - outward / 2)
+        yield Route(translate("Mean diameter"), formula, module)
     if measured.tooth_depth or (tip and root):
         depth = measured.tooth_depth or abs(tip - root) / 2
         yield Route(translate("Tooth depth"), "h / 2.25", depth / 2.25)
