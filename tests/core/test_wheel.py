@@ -218,3 +218,8 @@ def test_any_input_gives_finite_figures_or_a_named_refusal(inputs):
         assert np.isfinite(one_pitch(cut)).all()
         return
     assert refused in WheelSpec().values()
+
+
+def test_a_chamfer_larger_than_the_wheel_is_refused_by_name():
+    with pytest.raises(DesignError, match=r"^tip_chamfer"):
+        wheel(module=0.1, teeth=10, profile_shift=0.682, tip_chamfer=2.19)

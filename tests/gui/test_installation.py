@@ -20,7 +20,8 @@ INSTALL = """
         installer = AddonInstaller(addon, [])  # with a list given, it stays off the network
         installer.git_manager = initialize_git()
         assert installer.run(InstallationMethod.GIT)
-    result = FreeCAD.Metadata(FreeCAD.getUserAppDataDir() + "Mod/Some-Other-Name/package.xml").Version
+    folder = FreeCAD.getUserAppDataDir() + "Mod/Some-Other-Name"
+    result = FreeCAD.Metadata(folder + "/package.xml").Version
 """
 USE = """
     import sys

@@ -12,7 +12,9 @@ IMPERIAL_DECIMAL = 3
 
 
 @pytest.fixture
-def inches():
+def inches(doc):
+    if hasattr(doc, "UnitSystem"):  # from 1.0 on, each document has its own
+        doc.UnitSystem = IMPERIAL_DECIMAL
     FreeCAD.Units.setSchema(IMPERIAL_DECIMAL)
     yield
     FreeCAD.Units.setSchema(0)

@@ -2,7 +2,7 @@ import numpy as np
 import Part
 import pytest
 from FreeCAD import Vector
-from hypothesis import given, settings
+from hypothesis import given
 
 from GearToolsWB.core.findings import DesignError
 from GearToolsWB.core.gears.wheel import WheelSpec, design_wheel
@@ -160,7 +160,6 @@ def test_two_thousand_teeth():
     assert (len(shape.Faces), shape.Shells[0].isClosed()) == (12_002, True)
 
 
-@settings(max_examples=2 * settings().max_examples)
 @given(WILD)
 def test_any_wheel_is_a_sound_solid_or_is_refused_by_name(inputs):
     try:

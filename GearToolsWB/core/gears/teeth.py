@@ -260,7 +260,7 @@ class Teeth(RackSystem):
     @cached_property
     def profile(self) -> Profile:
         blank = self._profile_to(self.blank_tip_diameter / 2)
-        if blank.tip_half_angle >= 0 or self.spec.tip_chamfer:
+        if self.spec.tip_chamfer or blank.tip_half_angle >= 0:
             return blank
         lowest = self.root.form_radius
         if self._profile_to(lowest).tip_half_angle <= 0:

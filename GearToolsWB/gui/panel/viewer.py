@@ -61,7 +61,8 @@ class Canvas(QtWidgets.QWidget):
         if not isinstance(self.sheet, Chart) or self._figure is None:
             return
         density, axes = self.devicePixelRatioF(), self._figure.axes[0]
-        place = event.pos().x() * density, (self.height() - event.pos().y()) * density
+        at = event.position() if hasattr(event, "position") else event.localPos()
+        place = at.x() * density, (self.height() - at.y()) * density
         if axes.bbox.contains(*place):
             self._clicked(*map(float, axes.transData.inverted().transform(place)))
 

@@ -1,0 +1,115 @@
+"""Seeded cases for every kind, drawn from its declarations: the short and the long sweep."""
+
+import math
+import random
+
+import GearToolsWB as gt
+from GearToolsWB.core.parameters import parameters_of
+from GearToolsWB.objects.kind import design_of, kind_of
+from GearToolsWB.objects.kinds import all_kinds
+from tests.support.solids import assert_sound, through_step
+
+SOUND, REFUSED = "sound", "refused"
+_MODULES = (0.1, 0.5, 1, 1.5, 2, 2.5, 3, 4, 6.35, 8, 10, 16, 40, 100)
+_SET_THE_SIZE = ("teeth", "pinion_teeth", "wheel_teeth", "cutting_length")
+_BORES = ("round", "keyway", "straight spline", "involute spline")
+
+
+def _value(parameter, in_force, dice):
+    """At an end of its range, anywhere in it, or near the value in force."""
+    if parameter.type is bool:
+        return dice.random() < 0.5
+    if parameter.type is str:
+        return dice.choice(parameter.choices or parameter.suggestions or [in_force or ""])
+    (low, high), draw = parameter.limits, dice.random()
+    if draw < 0.14:
+        value = dice.choice([low, high])
+    elif draw < 0.3 or not in_force:
+        value = low + (high - low) * dice.random() ** dice.choice([1, 4, 10])
+    else:
+        value = min(max(in_force * math.exp(dice.gauss(0, 0.45)), low), high)
+    return round(value) if parameter.type is int else min(max(round(value, 5), low), high)
+
+
+def _usual(kind, dice, user):
+    """What sets the size. All teeth are alike, so most cases have few and are checked quickly."""
+    most = 2000 if dice.random() < 0.004 and user is None else 36
+    usual = {
+        "module": dice.choice(_MODULES),
+        "teeth": round(math.exp(dice.uniform(math.log(12 if user else 4), math.log(most)))),
+        "pinion_teeth": dice.randint(6, 20),
+        "wheel_teeth": dice.randint(12, 36),
+        "profile_shift": dice.choice([0, round(dice.uniform(-0.5, 0.9), 3)]),
+        "helix_angle": dice.choice([0, round(dice.uniform(-45, 45), 2)]),
+        "pressure_angle": dice.choice([14.5, 20, 20, 25]),
+        "internal": user in (None, "Shaper", "Drawing") and dice.random() < 0.25,
+    }
+    if user == "Broach":
+        return {"module": dice.choice(_MODULES[2:10]), "teeth": 24, "bore": dice.choice(_BORES)}
+    if any(link.required or link.name == "wheel" for link in kind.links):
+        return {}
+    return {name: value for name, value in usual.items() if name in kind.parameters}
+
+
+def _make(doc, name, dice, calls, user=None):
+    kind, links = all_kinds()[name], {}
+    for link in kind.links:
+        if link.required or (link.name == "wheel" and user is None and name == "Broach"):
+            links[link.name] = _make(doc, dice.choice(link.kinds), dice, calls, name)
+    values = _usual(kind, dice, user)
+    calls.append((name, values))
+    designs = kind.linked_designs(links)
+    in_force = kind.design_from(kind.design.spec_type(**values), designs).inputs
+    if name == "Hob" and dice.random() < 0.9:
+        values["cutting_length"] = round(3.3 * math.pi * designs["wheel"].module, 2)
+    for _ in range(dice.randint(0, 1 if user else 5)):
+        inputs = {**in_force, **values}
+        free = [one for one in kind.parameters.values() if one.applies(inputs)]
+        free = [one for one in free if one.name not in _SET_THE_SIZE or one.name not in values]
+        parameter = dice.choice(free)
+        values[parameter.name] = _value(parameter, in_force[parameter.name], dice)
+        for replaced in parameter.replaces:
+            values.pop(replaced, None)
+    made = getattr(gt, f"make_{kind.keyword}")(doc, **links, **values)
+    return made[0] if kind.companions else made
+
+
+def _check(feature, folder):
+    for name, value in design_of(feature).outputs.items():
+        numbers = value if isinstance(value, tuple) else [value]
+        assert all(math.isfinite(one) for one in numbers if isinstance(one, float)), name
+    assert feature.isValid()
+    if not hasattr(feature, "Shape") or feature.Shape.isNull():
+        return
+    shape = feature.Shape
+    if not shape.Solids:
+        assert shape.isValid()
+        return
+    again = through_step(shape, folder)
+    assert (len(again.Solids), len(again.Faces)) == (len(shape.Solids), len(shape.Faces))
+    assert again.isValid()
+    for solid in shape.Solids:
+        assert_sound(solid)
+
+
+def run_case(doc, name, seed, folder, calls):
+    """SOUND or REFUSED; anything else raises. `calls` collects the inputs, for the message."""
+    try:
+        feature = _make(doc, name, random.Random(f"{name} {seed}"), calls)
+    except gt.DesignError as error:
+        known = set()
+        for kind in all_kinds().values():
+            known |= {*parameters_of(kind.design.spec_type), *(link.name for link in kind.links)}
+        blamed, code = error.parameter, error.finding.code
+    else:
+        companions = [one for one in feature.InList if kind_of(one)]
+        for checked in (feature, *companions):
+            _check(checked, folder)
+        return SOUND
+    finally:
+        for one in reversed([one.Name for one in doc.Objects]):
+            if doc.getObject(one):
+                doc.removeObject(one)
+    assert code != "not-computed"
+    assert blamed in known or blamed.partition("_")[2] in known, blamed
+    return REFUSED
