@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
+from functools import cache
 from typing import Any
 
 from GearToolsWB.core.design import Design
@@ -19,6 +20,7 @@ from GearToolsWB.objects.reporting import chapter, usual_trial
 from GearToolsWB.sheets.chapters import Chapter
 
 
+@cache
 def offered_kinds() -> dict[str, Kind]:
     """By the name of the subcommand."""
     kinds = (kind for kind in all_kinds().values() if kind.has_command and kind.order < PAPERS)

@@ -42,6 +42,7 @@ class Order:
     fault: DesignError | None = None
 
 
+@cache
 def tool_kinds() -> dict[str, Kind]:
     """Those that are designed for a wheel, by keyword."""
     kinds = offered_kinds().values()
@@ -52,6 +53,7 @@ def wheel_link(kind: Kind) -> Any:
     return next((link for link in kind.links if link.name == "wheel"), None)
 
 
+@cache
 def wheel_kinds() -> list[Kind]:
     names = {name for kind in tool_kinds().values() for name in wheel_link(kind).kinds}
     return [kind for kind in offered_kinds().values() if kind.name in names]
@@ -135,7 +137,7 @@ class Orders:
     def _check_header(self) -> None:
         table, columns = self._table, list(self._known.values())
         for name in self.unused:
-            nearest = difflib.get_close_matches(name[:60], list(_columns()), 1, 0.75)
+            nearest = difflib.get_close_matches(name[:60], _columns(), 1, 0.75)
             if name not in _ASIDES and (nearest or _holds_numbers(table, name)):
                 # Passing over a misspelled input would design another wheel than was meant.
                 text = Text("There is no input {name}. Rename the column, or give --ignore {name}.")

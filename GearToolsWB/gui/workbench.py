@@ -8,15 +8,17 @@ from typing import Any
 import FreeCADGui
 
 from GearToolsWB.core.resources import RESOURCES
-from GearToolsWB.core.text import set_translator
+from GearToolsWB.core.text import set_translator, translate
 from GearToolsWB.gui.qt import icon_path, qt_translate
 from GearToolsWB.objects.presentation import presenters
 
 
 class GearToolsWorkbench(FreeCADGui.Workbench):
-    MenuText = "Gear Tools"
-    ToolTip = "Gears as they are really cut, and the tools that cut them"
     Icon = icon_path("GearTools")
+
+    def __init__(self) -> None:
+        self.MenuText = translate("Gear Tools")
+        self.ToolTip = translate("Gears as they are really cut, and the tools that cut them")
 
     def Initialize(self) -> None:
         from GearToolsWB.gui.commands import all_commands
@@ -27,8 +29,8 @@ class GearToolsWorkbench(FreeCADGui.Workbench):
             for command in section:
                 FreeCADGui.addCommand(command.name, command)
                 names.append(command.name)
-        self.appendToolbar(self.MenuText, names)
-        self.appendMenu(self.MenuText, names)
+        self.appendToolbar("Gear Tools", names)
+        self.appendMenu("Gear Tools", names)
 
     def GetClassName(self) -> str:
         return "Gui::PythonWorkbench"

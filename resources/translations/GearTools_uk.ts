@@ -6,4143 +6,6399 @@
 <name>GearTools</name>
 <message>
   <source>Wheel</source>
-  <translation type="unfinished"></translation>
+  <translation>Колесо</translation>
 </message>
 <message>
   <source>Model a spur, helical, herringbone or internal wheel as it is really cut</source>
-  <translation type="unfinished"></translation>
+  <translation>Побудувати прямозубе, косозубе, шевронне або внутрішнє колесо таким, яким його справді нарізають</translation>
 </message>
 <message>
   <source>Pair</source>
-  <translation type="unfinished"></translation>
+  <translation>Передача</translation>
 </message>
 <message>
   <source>The pair that shapes and places this wheel's teeth.</source>
-  <translation type="unfinished"></translation>
+  <translation>Передача, що задає форму й положення зубів цього колеса.</translation>
 </message>
 <message>
   <source>Thin for usual backlash</source>
-  <translation type="unfinished"></translation>
+  <translation>Стоншити під звичайний зазор</translation>
 </message>
 <message>
   <source>Set the thickness allowance to the suggested one, a rule of thumb for industrial drives.</source>
-  <translation type="unfinished"></translation>
+  <translation>Прийняти рекомендоване стоншення зуба: емпіричне правило для промислових приводів.</translation>
 </message>
 <message>
   <source>Main</source>
-  <translation type="unfinished"></translation>
+  <translation>Основне</translation>
 </message>
 <message>
   <source>Normal module</source>
-  <translation type="unfinished"></translation>
+  <translation>Модуль нормальний</translation>
 </message>
 <message>
   <source>Tooth size: the pitch square to the teeth, divided by pi.</source>
-  <translation type="unfinished"></translation>
+  <translation>Розмір зуба: нормальний крок, поділений на пі.</translation>
 </message>
 <message>
   <source>mm</source>
-  <translation type="unfinished"></translation>
+  <translation>мм</translation>
 </message>
 <message>
   <source>Helix angle</source>
-  <translation type="unfinished"></translation>
+  <translation>Кут нахилу зуба</translation>
 </message>
 <message>
   <source>On the reference cylinder. Positive is right-hand, 0 gives spur teeth.</source>
-  <translation type="unfinished"></translation>
+  <translation>На ділильному циліндрі. Додатний — правий напрям, 0 — прямі зуби.</translation>
 </message>
 <message>
   <source>Face width</source>
-  <translation type="unfinished"></translation>
+  <translation>Ширина вінця</translation>
 </message>
 <message>
   <source>Length of the teeth along the axis. Automatic: 10 modules.</source>
-  <translation type="unfinished"></translation>
+  <translation>Довжина зубів уздовж осі. Автоматично: 10 модулів.</translation>
 </message>
 <message>
   <source>Basic rack</source>
-  <translation type="unfinished"></translation>
+  <translation>Вихідний контур</translation>
 </message>
 <message>
   <source>Preset</source>
-  <translation type="unfinished"></translation>
+  <translation>Стандарт</translation>
 </message>
 <message>
   <source>A standard rack; it sets the pressure angle and the three factors.</source>
-  <translation type="unfinished"></translation>
+  <translation>Стандартний вихідний контур; задає кут профілю і три коефіцієнти.</translation>
 </message>
 <message>
   <source>iso 53 a</source>
-  <translation type="unfinished"></translation>
+  <translation>iso 53 a</translation>
 </message>
 <message>
   <source>iso 53 b</source>
-  <translation type="unfinished"></translation>
+  <translation>iso 53 b</translation>
 </message>
 <message>
   <source>iso 53 c</source>
-  <translation type="unfinished"></translation>
+  <translation>iso 53 c</translation>
 </message>
 <message>
   <source>iso 53 d</source>
-  <translation type="unfinished"></translation>
+  <translation>iso 53 d</translation>
 </message>
 <message>
   <source>14.5 full depth</source>
-  <translation type="unfinished"></translation>
+  <translation>14,5°, повна висота</translation>
 </message>
 <message>
   <source>20 full depth</source>
-  <translation type="unfinished"></translation>
+  <translation>20°, повна висота</translation>
 </message>
 <message>
   <source>25 full depth</source>
-  <translation type="unfinished"></translation>
+  <translation>25°, повна висота</translation>
 </message>
 <message>
   <source>custom</source>
-  <translation type="unfinished"></translation>
+  <translation>власний</translation>
 </message>
 <message>
   <source>Pressure angle</source>
-  <translation type="unfinished"></translation>
+  <translation>Кут профілю</translation>
 </message>
 <message>
   <source>Flank angle of the basic rack, in the normal section.</source>
-  <translation type="unfinished"></translation>
+  <translation>Кут профілю вихідного контуру в нормальному перерізі.</translation>
 </message>
 <message>
   <source>Addendum factor</source>
-  <translation type="unfinished"></translation>
+  <translation>Коеф. висоти головки</translation>
 </message>
 <message>
   <source>Height of the basic rack above its datum line, in modules.</source>
-  <translation type="unfinished"></translation>
+  <translation>Висота вихідного контуру над ділильною прямою, у модулях.</translation>
 </message>
 <message>
   <source>Dedendum factor</source>
-  <translation type="unfinished"></translation>
+  <translation>Коеф. висоти ніжки</translation>
 </message>
 <message>
   <source>Depth of the basic rack below its datum line, in modules.</source>
-  <translation type="unfinished"></translation>
+  <translation>Глибина вихідного контуру під ділильною прямою, у модулях.</translation>
 </message>
 <message>
   <source>Root radius factor</source>
-  <translation type="unfinished"></translation>
+  <translation>Коеф. радіуса западини</translation>
 </message>
 <message>
   <source>Tip radius of the generating tool, in modules. Automatic: 0.38, or less where the tool's tip or the clearance has no room.</source>
-  <translation type="unfinished"></translation>
+  <translation>Радіус заокруглення вершини інструмента, у модулях. Автоматично: 0,38 або менше, якщо бракує місця на вершині інструмента чи в радіальному зазорі.</translation>
 </message>
 <message>
   <source>Inch and transverse input</source>
-  <translation type="unfinished"></translation>
+  <translation>Дюймові й торцеві величини</translation>
 </message>
 <message>
   <source>Diametral pitch</source>
-  <translation type="unfinished"></translation>
+  <translation>Діаметральний пітч</translation>
 </message>
 <message>
   <source>Teeth per inch of reference diameter, in the normal section. It sets the module.</source>
-  <translation type="unfinished"></translation>
+  <translation>Число зубів на дюйм ділильного діаметра в нормальному перерізі. Задає модуль.</translation>
 </message>
 <message>
   <source>Transverse module</source>
-  <translation type="unfinished"></translation>
+  <translation>Модуль торцевий</translation>
 </message>
 <message>
   <source>The module in the plane of rotation. It sets the normal module.</source>
-  <translation type="unfinished"></translation>
+  <translation>Модуль у площині обертання. Задає нормальний модуль.</translation>
 </message>
 <message>
   <source>Transverse pressure angle</source>
-  <translation type="unfinished"></translation>
+  <translation>Кут профілю торцевий</translation>
 </message>
 <message>
   <source>The pressure angle in the plane of rotation. It sets the normal one.</source>
-  <translation type="unfinished"></translation>
+  <translation>Кут профілю в площині обертання. Задає нормальний кут.</translation>
 </message>
 <message>
   <source>Tooth form</source>
-  <translation type="unfinished"></translation>
+  <translation>Форма зуба</translation>
 </message>
 <message>
   <source>Internal teeth</source>
-  <translation type="unfinished"></translation>
+  <translation>Внутрішні зуби</translation>
 </message>
 <message>
   <source>A ring with its teeth inside.</source>
-  <translation type="unfinished"></translation>
+  <translation>Кільце із зубами всередині.</translation>
 </message>
 <message>
   <source>Herringbone</source>
-  <translation type="unfinished"></translation>
+  <translation>Шевронне</translation>
 </message>
 <message>
   <source>Two helices of opposite hand. The helix angle is that of the half at z = 0.</source>
-  <translation type="unfinished"></translation>
+  <translation>Два півшеврони протилежного напряму. Кут нахилу задано для половини при z = 0.</translation>
 </message>
 <message>
   <source>Center groove width</source>
-  <translation type="unfinished"></translation>
+  <translation>Ширина проточки</translation>
 </message>
 <message>
   <source>Tool run-out between the halves of a herringbone, within the face width. 0: none.</source>
-  <translation type="unfinished"></translation>
+  <translation>Для виходу інструмента між півшевронами, у межах ширини вінця. 0: немає.</translation>
 </message>
 <message>
   <source>Thickness allowance</source>
-  <translation type="unfinished"></translation>
+  <translation>Стоншення зуба</translation>
 </message>
 <message>
   <source>Normal thinning of each tooth, for backlash. Tip and root stay as they are.</source>
-  <translation type="unfinished"></translation>
+  <translation>Зменшення нормальної товщини кожного зуба для бічного зазору. Вершини й западини не змінюються.</translation>
 </message>
 <message>
   <source>Teeth</source>
-  <translation type="unfinished"></translation>
+  <translation>Число зубів</translation>
 </message>
 <message>
   <source>Number of teeth.</source>
-  <translation type="unfinished"></translation>
+  <translation>Число зубів.</translation>
 </message>
 <message>
   <source>Profile shift</source>
-  <translation type="unfinished"></translation>
+  <translation>Коефіцієнт зміщення</translation>
 </message>
 <message>
   <source>Shift of the rack away from the axis, in normal modules.</source>
-  <translation type="unfinished"></translation>
+  <translation>Зміщення вихідного контуру від осі, у нормальних модулях.</translation>
 </message>
 <message>
   <source>Transverse profile shift</source>
-  <translation type="unfinished"></translation>
+  <translation>Коеф. зміщення торцевий</translation>
 </message>
 <message>
   <source>The shift in transverse modules. It sets the normal shift.</source>
-  <translation type="unfinished"></translation>
+  <translation>Зміщення в торцевих модулях. Задає нормальне зміщення.</translation>
 </message>
 <message>
   <source>Tip diameter</source>
-  <translation type="unfinished"></translation>
+  <translation>Діаметр вершин</translation>
 </message>
 <message>
   <source>Diameter of the turned blank. Automatic: full addendum, shortened where it must be.</source>
-  <translation type="unfinished"></translation>
+  <translation>Діаметр обточеної заготовки. Автоматично: повна висота головки, вкорочена за потреби.</translation>
 </message>
 <message>
   <source>Teeth of the generating cutter</source>
-  <translation type="unfinished"></translation>
+  <translation>Число зубів довбача</translation>
 </message>
 <message>
   <source>The pinion-type cutter whose tips leave the ring's root fillet.</source>
-  <translation type="unfinished"></translation>
+  <translation>Довбач, вершини якого утворюють перехідну криву внутрішнього колеса.</translation>
 </message>
 <message>
   <source>Flank modifications</source>
-  <translation type="unfinished"></translation>
+  <translation>Модифікації бічної поверхні</translation>
 </message>
 <message>
   <source>Tip chamfer</source>
-  <translation type="unfinished"></translation>
+  <translation>Фаска вершини</translation>
 </message>
 <message>
   <source>Radial height of a chamfer along the tip edges, at 45 degrees to the tooth's center line or 15 degrees past the flank, whichever is flatter.</source>
-  <translation type="unfinished"></translation>
+  <translation>Радіальна висота фаски вздовж кромок вершини: під 45 градусів до осі зуба або на 15 градусів більше за нахил профілю, що пологіше.</translation>
 </message>
 <message>
   <source>Tip relief</source>
-  <translation type="unfinished"></translation>
+  <translation>Зріз головки</translation>
 </message>
 <message>
   <source>Taken off the flank at its top, along the transverse normal. It fades as a parabola.</source>
-  <translation type="unfinished"></translation>
+  <translation>Знімається з профілю біля вершини, по торцевій нормалі. Спадає за параболою.</translation>
 </message>
 <message>
   <source>Tip relief length</source>
-  <translation type="unfinished"></translation>
+  <translation>Довжина зрізу головки</translation>
 </message>
 <message>
   <source>Length of the relief along the line of action. Automatic: 0.3 base pitches.</source>
-  <translation type="unfinished"></translation>
+  <translation>Довжина зрізу вздовж лінії зачеплення. Автоматично: 0,3 основного кроку.</translation>
 </message>
 <message>
   <source>Lead crowning</source>
-  <translation type="unfinished"></translation>
+  <translation>Бочкоподібність</translation>
 </message>
 <message>
   <source>Taken off each flank at both ends of the face (of each half, on a herringbone), along the transverse normal. It fades as a parabola.</source>
-  <translation type="unfinished"></translation>
+  <translation>Знімається з кожного боку зуба біля обох торців вінця (у шевронного — кожної половини), по торцевій нормалі. Спадає за параболою.</translation>
 </message>
 <message>
   <source>Bore and hub</source>
-  <translation type="unfinished"></translation>
+  <translation>Отвір і маточина</translation>
 </message>
 <message>
   <source>Bore</source>
-  <translation type="unfinished"></translation>
+  <translation>Отвір</translation>
 </message>
 <message>
   <source>The kind of hole for the shaft.</source>
-  <translation type="unfinished"></translation>
+  <translation>Вид посадкового отвору під вал.</translation>
 </message>
 <message>
   <source>none</source>
-  <translation type="unfinished"></translation>
+  <translation>немає</translation>
 </message>
 <message>
   <source>round</source>
-  <translation type="unfinished"></translation>
+  <translation>круглий</translation>
 </message>
 <message>
   <source>keyway</source>
-  <translation type="unfinished"></translation>
+  <translation>зі шпонковим пазом</translation>
 </message>
 <message>
   <source>straight spline</source>
-  <translation type="unfinished"></translation>
+  <translation>шліцьовий прямобічний</translation>
 </message>
 <message>
   <source>involute spline</source>
-  <translation type="unfinished"></translation>
+  <translation>шліцьовий евольвентний</translation>
 </message>
 <message>
   <source>Spline standard</source>
-  <translation type="unfinished"></translation>
+  <translation>Стандарт шліців</translation>
 </message>
 <message>
   <source>The profile of the involute spline.</source>
-  <translation type="unfinished"></translation>
+  <translation>Профіль евольвентних шліців.</translation>
 </message>
 <message>
   <source>iso 4156 30 flat root</source>
-  <translation type="unfinished"></translation>
+  <translation>iso 4156 30°, плоска западина</translation>
 </message>
 <message>
   <source>iso 4156 30 fillet root</source>
-  <translation type="unfinished"></translation>
+  <translation>iso 4156 30°, заокруглена западина</translation>
 </message>
 <message>
   <source>iso 4156 37.5</source>
-  <translation type="unfinished"></translation>
+  <translation>iso 4156 37,5°</translation>
 </message>
 <message>
   <source>iso 4156 45</source>
-  <translation type="unfinished"></translation>
+  <translation>iso 4156 45°</translation>
 </message>
 <message>
   <source>din 5480</source>
-  <translation type="unfinished"></translation>
+  <translation>din 5480</translation>
 </message>
 <message>
   <source>Bore diameter</source>
-  <translation type="unfinished"></translation>
+  <translation>Діаметр отвору</translation>
 </message>
 <message>
   <source>For DIN 5480, the diameter after which the spline is named. Automatic: about a third of the root diameter.</source>
-  <translation type="unfinished"></translation>
+  <translation>Для DIN 5480 — номінальний діаметр з'єднання. Автоматично: близько третини діаметра западин.</translation>
 </message>
 <message>
   <source>Keyway width</source>
-  <translation type="unfinished"></translation>
+  <translation>Ширина шпонкового паза</translation>
 </message>
 <message>
   <source>Automatic: by the bore, after ISO R773.</source>
-  <translation type="unfinished"></translation>
+  <translation>Автоматично: за отвором, згідно з ISO R773.</translation>
 </message>
 <message>
   <source>Keyway depth</source>
-  <translation type="unfinished"></translation>
+  <translation>Глибина шпонкового паза</translation>
 </message>
 <message>
   <source>Past the bore, on the keyway's center line. Automatic: after ISO R773.</source>
-  <translation type="unfinished"></translation>
+  <translation>Від поверхні отвору, по осі паза. Автоматично: згідно з ISO R773.</translation>
 </message>
 <message>
   <source>Spline size</source>
-  <translation type="unfinished"></translation>
+  <translation>Розмір шліців</translation>
 </message>
 <message>
   <source>Count x minor x major diameter from ISO 14 or GOST 1139, like 6x21x25. A fourth number gives the slot width of a special size.</source>
-  <translation type="unfinished"></translation>
+  <translation>Число x внутрішній x зовнішній діаметр за ISO 14 або ГОСТ 1139, як-от 6x21x25. Четверте число задає ширину паза нестандартного розміру.</translation>
 </message>
 <message>
   <source>Slot width</source>
-  <translation type="unfinished"></translation>
+  <translation>Ширина паза</translation>
 </message>
 <message>
   <source>Automatic: the standard's.</source>
-  <translation type="unfinished"></translation>
+  <translation>Автоматично: за стандартом.</translation>
 </message>
 <message>
   <source>Slot chamfer</source>
-  <translation type="unfinished"></translation>
+  <translation>Фаска паза</translation>
 </message>
 <message>
   <source>At 45 degrees, where the slots meet the minor diameter. Automatic: the standard's.</source>
-  <translation type="unfinished"></translation>
+  <translation>Під 45 градусів, де пази виходять на внутрішній діаметр. Автоматично: за стандартом.</translation>
 </message>
 <message>
   <source>Spline module</source>
-  <translation type="unfinished"></translation>
+  <translation>Модуль шліців</translation>
 </message>
 <message>
   <source>Automatic: a standard module that gives about 20 teeth.</source>
-  <translation type="unfinished"></translation>
+  <translation>Автоматично: стандартний модуль, що дає близько 20 зубів.</translation>
 </message>
 <message>
   <source>Spline teeth</source>
-  <translation type="unfinished"></translation>
+  <translation>Число шліців</translation>
 </message>
 <message>
   <source>Automatic: as many as the diameter takes. For DIN 5480, check it against the drawing.</source>
-  <translation type="unfinished"></translation>
+  <translation>Автоматично: скільки вміщує діаметр. Для DIN 5480 звірте з кресленням.</translation>
 </message>
 <message>
   <source>Bottom hub length</source>
-  <translation type="unfinished"></translation>
+  <translation>Виступ маточини знизу</translation>
 </message>
 <message>
   <source>How far a hub stands out below z = 0. 0: none.</source>
-  <translation type="unfinished"></translation>
+  <translation>Наскільки маточина виступає нижче z = 0. 0: немає.</translation>
 </message>
 <message>
   <source>Top hub length</source>
-  <translation type="unfinished"></translation>
+  <translation>Виступ маточини зверху</translation>
 </message>
 <message>
   <source>How far a hub stands out past the other face. 0: none.</source>
-  <translation type="unfinished"></translation>
+  <translation>Наскільки маточина виступає за другий торець. 0: немає.</translation>
 </message>
 <message>
   <source>Hub diameter</source>
-  <translation type="unfinished"></translation>
+  <translation>Діаметр маточини (буртика)</translation>
 </message>
 <message>
   <source>Automatic: 1.6 bore diameters, within the root circle.</source>
-  <translation type="unfinished"></translation>
+  <translation>Автоматично: 1,6 діаметра отвору, у межах кола западин.</translation>
 </message>
 <message>
   <source>Tolerances and inspection</source>
-  <translation type="unfinished"></translation>
+  <translation>Допуски й контроль</translation>
 </message>
 <message>
   <source>Accuracy class</source>
-  <translation type="unfinished"></translation>
+  <translation>Клас точності</translation>
 </message>
 <message>
   <source>Of ISO 1328-1; 1 is the finest. Grinding usually gives 4 to 6, hobbing 7 to 9.</source>
-  <translation type="unfinished"></translation>
+  <translation>За ISO 1328-1; 1 — найточніший. Шліфування зазвичай дає від 4 до 6, зубофрезерування — від 7 до 9.</translation>
 </message>
 <message>
   <source>Thickness tolerance</source>
-  <translation type="unfinished"></translation>
+  <translation>Допуск на товщину</translation>
 </message>
 <message>
   <source>How much thinner than modeled a tooth may be, in the normal section. Automatic: as much as the runout of the class changes it.</source>
-  <translation type="unfinished"></translation>
+  <translation>Наскільки зуб може бути тоншим за модель у нормальному перерізі. Автоматично: настільки, наскільки товщину змінює радіальне биття цього класу.</translation>
 </message>
 <message>
   <source>Teeth spanned</source>
-  <translation type="unfinished"></translation>
+  <translation>Зубів в обхваті</translation>
 </message>
 <message>
   <source>Teeth between the jaws; in a ring, tooth spaces. Automatic: the jaws touch near the middle of the flank, and fit on the face.</source>
-  <translation type="unfinished"></translation>
+  <translation>Число зубів між губками; у внутрішнього колеса — западин. Автоматично: губки торкаються біля середини профілю і вміщуються на вінці.</translation>
 </message>
 <message>
   <source>Ball or pin diameter</source>
-  <translation type="unfinished"></translation>
+  <translation>Діаметр кульки або ролика</translation>
 </message>
 <message>
   <source>Automatic: the stock size that touches nearest the middle of the flank and stands clear of the tips.</source>
-  <translation type="unfinished"></translation>
+  <translation>Автоматично: стандартний розмір, що торкається найближче до середини профілю і виступає над вершинами.</translation>
 </message>
 <message>
   <source>Diameter of the chord</source>
-  <translation type="unfinished"></translation>
+  <translation>Діаметр кола хорди</translation>
 </message>
 <message>
   <source>The circle on which the chordal thickness is taken. Automatic: the reference circle, or the middle of the flank where that circle misses the involute.</source>
-  <translation type="unfinished"></translation>
+  <translation>Коло, на якому вимірюють товщину по хорді. Автоматично: ділильне коло або середина профілю, якщо це коло не перетинає евольвенти.</translation>
 </message>
 <message>
   <source>Rim diameter</source>
-  <translation type="unfinished"></translation>
+  <translation>Діаметр обода</translation>
 </message>
 <message>
   <source>Outside diameter of a ring. Automatic: 3 modules past the root.</source>
-  <translation type="unfinished"></translation>
+  <translation>Зовнішній діаметр внутрішнього колеса. Автоматично: 3 модулі за западинами.</translation>
 </message>
 <message>
   <source>Output</source>
-  <translation type="unfinished"></translation>
+  <translation>Побудова</translation>
 </message>
 <message>
   <source>A solid, or only the wires of the section at z = 0, for sketches, laser and wire cutting.</source>
-  <translation type="unfinished"></translation>
+  <translation>Тіло або лише контури перерізу при z = 0: для ескізів, лазерного й дротового різання.</translation>
 </message>
 <message>
   <source>solid</source>
-  <translation type="unfinished"></translation>
+  <translation>тіло</translation>
 </message>
 <message>
   <source>outline</source>
-  <translation type="unfinished"></translation>
+  <translation>контур</translation>
 </message>
 <message>
   <source>Bore's minor diameter</source>
-  <translation type="unfinished"></translation>
+  <translation>Внутрішній діаметр отвору</translation>
 </message>
 <message>
   <source>The largest plug that passes through the bore.</source>
-  <translation type="unfinished"></translation>
+  <translation>Найбільша пробка, що проходить крізь отвір.</translation>
 </message>
 <message>
   <source>Bore's major diameter</source>
-  <translation type="unfinished"></translation>
+  <translation>Зовнішній діаметр отвору</translation>
 </message>
 <message>
   <source>The circle that holds the bore with its keyway or its slots.</source>
-  <translation type="unfinished"></translation>
+  <translation>Коло, що охоплює отвір разом зі шпонковим пазом або шліцами.</translation>
 </message>
 <message>
   <source>Bore length</source>
-  <translation type="unfinished"></translation>
+  <translation>Довжина отвору</translation>
 </message>
 <message>
   <source>Through the face and both hubs.</source>
-  <translation type="unfinished"></translation>
+  <translation>Крізь вінець і обидва виступи маточини.</translation>
 </message>
 <message>
   <source>Pitches and angles</source>
-  <translation type="unfinished"></translation>
+  <translation>Кроки й кути</translation>
 </message>
 <message>
   <source>Normal pitch</source>
-  <translation type="unfinished"></translation>
+  <translation>Нормальний крок</translation>
 </message>
 <message>
   <source>From tooth to tooth on the reference cylinder, square to the teeth.</source>
-  <translation type="unfinished"></translation>
+  <translation>Від зуба до зуба на ділильному циліндрі, по нормалі до зубів.</translation>
 </message>
 <message>
   <source>Transverse pitch</source>
-  <translation type="unfinished"></translation>
+  <translation>Торцевий крок</translation>
 </message>
 <message>
   <source>From tooth to tooth on the reference cylinder, in the plane of rotation.</source>
-  <translation type="unfinished"></translation>
+  <translation>Від зуба до зуба на ділильному циліндрі, у площині обертання.</translation>
 </message>
 <message>
   <source>Transverse base pitch</source>
-  <translation type="unfinished"></translation>
+  <translation>Основний торцевий крок</translation>
 </message>
 <message>
   <source>From flank to flank along the line of action.</source>
-  <translation type="unfinished"></translation>
+  <translation>Від профілю до профілю вздовж лінії зачеплення.</translation>
 </message>
 <message>
   <source>Normal base pitch</source>
-  <translation type="unfinished"></translation>
+  <translation>Основний нормальний крок</translation>
 </message>
 <message>
   <source>From flank to flank along their common normal. Meshing teeth must agree in it.</source>
-  <translation type="unfinished"></translation>
+  <translation>Від профілю до профілю вздовж загальної нормалі. У спряжених коліс він має бути однаковим.</translation>
 </message>
 <message>
   <source>Axial pitch</source>
-  <translation type="unfinished"></translation>
+  <translation>Осьовий крок</translation>
 </message>
 <message>
   <source>From tooth to tooth along the axis of a helical wheel.</source>
-  <translation type="unfinished"></translation>
+  <translation>Від зуба до зуба вздовж осі косозубого колеса.</translation>
 </message>
 <message>
   <source>Base helix angle</source>
-  <translation type="unfinished"></translation>
+  <translation>Основний кут нахилу</translation>
 </message>
 <message>
   <source>The helix angle on the base cylinder.</source>
-  <translation type="unfinished"></translation>
+  <translation>Кут нахилу зуба на основному циліндрі.</translation>
 </message>
 <message>
   <source>Diameters</source>
-  <translation type="unfinished"></translation>
+  <translation>Діаметри</translation>
 </message>
 <message>
   <source>Reference diameter</source>
-  <translation type="unfinished"></translation>
+  <translation>Ділильний діаметр</translation>
 </message>
 <message>
   <source>The circle on which the generating rack rolls.</source>
-  <translation type="unfinished"></translation>
+  <translation>Коло, яким обкочується інструментальна рейка.</translation>
 </message>
 <message>
   <source>Base diameter</source>
-  <translation type="unfinished"></translation>
+  <translation>Основний діаметр</translation>
 </message>
 <message>
   <source>The circle from which the involute unwinds.</source>
-  <translation type="unfinished"></translation>
+  <translation>Коло, розгорткою якого є евольвента.</translation>
 </message>
 <message>
   <source>Root diameter</source>
-  <translation type="unfinished"></translation>
+  <translation>Діаметр западин</translation>
 </message>
 <message>
   <source>The bottom of the tooth spaces.</source>
-  <translation type="unfinished"></translation>
+  <translation>Дно западин між зубами.</translation>
 </message>
 <message>
   <source>Root form diameter</source>
-  <translation type="unfinished"></translation>
+  <translation>Діаметр граничних точок</translation>
 </message>
 <message>
   <source>Where the involute meets the fillet, or the undercut.</source>
-  <translation type="unfinished"></translation>
+  <translation>Де евольвента переходить у перехідну криву або в підріз.</translation>
 </message>
 <message>
   <source>Tip form diameter</source>
-  <translation type="unfinished"></translation>
+  <translation>Діаметр кінця евольвенти</translation>
 </message>
 <message>
   <source>Where the flank ends, at the tip or at its chamfer.</source>
-  <translation type="unfinished"></translation>
+  <translation>Де закінчується профіль: на вершині або на її фасці.</translation>
 </message>
 <message>
   <source>Start of active profile</source>
-  <translation type="unfinished"></translation>
+  <translation>Нижня точка активного профілю</translation>
 </message>
 <message>
   <source>How far toward the root the mate touches the involute.</source>
-  <translation type="unfinished"></translation>
+  <translation>Як близько до западини спряжене колесо торкається евольвенти.</translation>
 </message>
 <message>
   <source>Tooth</source>
-  <translation type="unfinished"></translation>
+  <translation>Зуб</translation>
 </message>
 <message>
   <source>Addendum</source>
-  <translation type="unfinished"></translation>
+  <translation>Висота головки</translation>
 </message>
 <message>
   <source>From the reference circle to the tip.</source>
-  <translation type="unfinished"></translation>
+  <translation>Від ділильного кола до вершини.</translation>
 </message>
 <message>
   <source>Dedendum</source>
-  <translation type="unfinished"></translation>
+  <translation>Висота ніжки</translation>
 </message>
 <message>
   <source>From the reference circle to the root.</source>
-  <translation type="unfinished"></translation>
+  <translation>Від ділильного кола до западини.</translation>
 </message>
 <message>
   <source>Tooth depth</source>
-  <translation type="unfinished"></translation>
+  <translation>Висота зуба</translation>
 </message>
 <message>
   <source>From tip to root.</source>
-  <translation type="unfinished"></translation>
+  <translation>Від вершини до западини.</translation>
 </message>
 <message>
   <source>Normal tooth thickness</source>
-  <translation type="unfinished"></translation>
+  <translation>Нормальна товщина зуба</translation>
 </message>
 <message>
   <source>Along the reference cylinder, square to the teeth, less the allowance.</source>
-  <translation type="unfinished"></translation>
+  <translation>По ділильному циліндру, по нормалі до зубів, з урахуванням стоншення.</translation>
 </message>
 <message>
   <source>Transverse tooth thickness</source>
-  <translation type="unfinished"></translation>
+  <translation>Торцева товщина зуба</translation>
 </message>
 <message>
   <source>Along the reference circle, less the allowance.</source>
-  <translation type="unfinished"></translation>
+  <translation>По ділильному колу, з урахуванням стоншення.</translation>
 </message>
 <message>
   <source>Normal space width</source>
-  <translation type="unfinished"></translation>
+  <translation>Нормальна ширина западини</translation>
 </message>
 <message>
   <source>Between two teeth along the reference cylinder, square to the teeth.</source>
-  <translation type="unfinished"></translation>
+  <translation>Між двома зубами по ділильному циліндру, по нормалі до зубів.</translation>
 </message>
 <message>
   <source>Normal tip thickness</source>
-  <translation type="unfinished"></translation>
+  <translation>Нормальна товщина на вершині</translation>
 </message>
 <message>
   <source>Width of the tip land at mid-face, square to the teeth, after chamfer and relief.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ширина вершини посередині вінця, по нормалі до зубів, після фаски та зрізу.</translation>
 </message>
 <message>
   <source>Least shift without undercut</source>
-  <translation type="unfinished"></translation>
+  <translation>Найменше зміщення без підрізання</translation>
 </message>
 <message>
   <source>Below this shift the rack cuts into the involute.</source>
-  <translation type="unfinished"></translation>
+  <translation>За меншого зміщення рейка підрізає евольвенту.</translation>
 </message>
 <message>
   <source>Least teeth without undercut</source>
-  <translation type="unfinished"></translation>
+  <translation>Найменше число зубів без підрізання</translation>
 </message>
 <message>
   <source>With fewer teeth than this, at this shift, the rack cuts into the involute.</source>
-  <translation type="unfinished"></translation>
+  <translation>За меншого числа зубів при цьому зміщенні рейка підрізає евольвенту.</translation>
 </message>
 <message>
   <source>Virtual tooth count</source>
-  <translation type="unfinished"></translation>
+  <translation>Еквівалентне число зубів</translation>
 </message>
 <message>
   <source>Teeth of the spur wheel that matches the normal section: z / cos³ β.</source>
-  <translation type="unfinished"></translation>
+  <translation>Число зубів прямозубого колеса, що відповідає нормальному перерізу: z / cos³ β.</translation>
 </message>
 <message>
   <source>Tip pressure angle</source>
-  <translation type="unfinished"></translation>
+  <translation>Кут профілю на колі вершин</translation>
 </message>
 <message>
   <source>The transverse pressure angle on the tip circle.</source>
-  <translation type="unfinished"></translation>
+  <translation>Торцевий кут профілю на колі вершин.</translation>
 </message>
 <message>
   <source>Lead</source>
-  <translation type="unfinished"></translation>
+  <translation>Хід</translation>
 </message>
 <message>
   <source>Axial advance of a helical tooth in one turn.</source>
-  <translation type="unfinished"></translation>
+  <translation>Осьове переміщення косого зуба за один оберт.</translation>
 </message>
 <message>
   <source>Thickness limits</source>
-  <translation type="unfinished"></translation>
+  <translation>Межі товщини</translation>
 </message>
 <message>
   <source>Least normal tooth thickness</source>
-  <translation type="unfinished"></translation>
+  <translation>Найменша нормальна товщина зуба</translation>
 </message>
 <message>
   <source>The tooth thickness less its tolerance.</source>
-  <translation type="unfinished"></translation>
+  <translation>Товщина зуба мінус допуск на неї.</translation>
 </message>
 <message>
   <source>Suggested thickness allowance</source>
-  <translation type="unfinished"></translation>
+  <translation>Рекомендоване стоншення зуба</translation>
 </message>
 <message>
   <source>This wheel's half of the usual least backlash, with a mate of its own size.</source>
-  <translation type="unfinished"></translation>
+  <translation>Половина звичайного найменшого бічного зазору, якщо спряжене колесо такого самого розміру.</translation>
 </message>
 <message>
   <source>Tolerances of ISO 1328-1</source>
-  <translation type="unfinished"></translation>
+  <translation>Допуски за ISO 1328-1</translation>
 </message>
 <message>
   <source>Single pitch tolerance</source>
-  <translation type="unfinished"></translation>
+  <translation>Допуск на похибку кроку</translation>
 </message>
 <message>
   <source>How far any one pitch may be from the mean, either way.</source>
-  <translation type="unfinished"></translation>
+  <translation>Наскільки будь-який крок може відрізнятися від середнього в обидва боки.</translation>
 </message>
 <message>
   <source>µm</source>
-  <translation type="unfinished"></translation>
+  <translation>мкм</translation>
 </message>
 <message>
   <source>Cumulative pitch tolerance</source>
-  <translation type="unfinished"></translation>
+  <translation>Допуск на накопичену похибку кроку</translation>
 </message>
 <message>
   <source>The allowed range of the teeth's position errors around the wheel.</source>
-  <translation type="unfinished"></translation>
+  <translation>Допустимий розмах похибок положення зубів по всьому колесу.</translation>
 </message>
 <message>
   <source>Runout tolerance</source>
-  <translation type="unfinished"></translation>
+  <translation>Допуск на радіальне биття</translation>
 </message>
 <message>
   <source>The allowed range of a ball's distance from the axis, over all tooth spaces.</source>
-  <translation type="unfinished"></translation>
+  <translation>Допустимий розмах відстані кульки від осі по всіх западинах.</translation>
 </message>
 <message>
   <source>Total profile tolerance</source>
-  <translation type="unfinished"></translation>
+  <translation>Допуск на похибку профілю</translation>
 </message>
 <message>
   <source>The width of the band in which the profile must lie.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ширина смуги, в якій має лежати профіль.</translation>
 </message>
 <message>
   <source>Profile form tolerance</source>
-  <translation type="unfinished"></translation>
+  <translation>Допуск форми профілю</translation>
 </message>
 <message>
   <source>The allowed waviness of the profile about its mean line.</source>
-  <translation type="unfinished"></translation>
+  <translation>Допустима хвилястість профілю відносно його середньої лінії.</translation>
 </message>
 <message>
   <source>Profile slope tolerance</source>
-  <translation type="unfinished"></translation>
+  <translation>Допуск нахилу профілю</translation>
 </message>
 <message>
   <source>The allowed tilt of the profile's mean line, either way.</source>
-  <translation type="unfinished"></translation>
+  <translation>Допустимий нахил середньої лінії профілю в обидва боки.</translation>
 </message>
 <message>
   <source>Total helix tolerance</source>
-  <translation type="unfinished"></translation>
+  <translation>Допуск на напрям зуба</translation>
 </message>
 <message>
   <source>The width of the band in which the tooth trace must lie.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ширина смуги, в якій має лежати лінія зуба.</translation>
 </message>
 <message>
   <source>Helix form tolerance</source>
-  <translation type="unfinished"></translation>
+  <translation>Допуск форми лінії зуба</translation>
 </message>
 <message>
   <source>The allowed waviness of the tooth trace about its mean line.</source>
-  <translation type="unfinished"></translation>
+  <translation>Допустима хвилястість лінії зуба відносно її середньої лінії.</translation>
 </message>
 <message>
   <source>Helix slope tolerance</source>
-  <translation type="unfinished"></translation>
+  <translation>Допуск нахилу лінії зуба</translation>
 </message>
 <message>
   <source>The allowed tilt of the tooth trace's mean line, either way.</source>
-  <translation type="unfinished"></translation>
+  <translation>Допустимий нахил середньої лінії зуба в обидва боки.</translation>
 </message>
 <message>
   <source>Span</source>
-  <translation type="unfinished"></translation>
+  <translation>Довжина загальної нормалі</translation>
 </message>
 <message>
   <source>Between flat jaws over k teeth, as modeled. In a spur ring: across k spaces, between ball anvils.</source>
-  <translation type="unfinished"></translation>
+  <translation>Між плоскими губками на k зубах, як у моделі. У прямозубого внутрішнього колеса — на k западинах, між кульковими наконечниками.</translation>
 </message>
 <message>
   <source>Span, upper limit</source>
-  <translation type="unfinished"></translation>
+  <translation>Загальна нормаль, верхня межа</translation>
 </message>
 <message>
   <source>The greatest span allowed.</source>
-  <translation type="unfinished"></translation>
+  <translation>Найбільша допустима довжина загальної нормалі.</translation>
 </message>
 <message>
   <source>Span, lower limit</source>
-  <translation type="unfinished"></translation>
+  <translation>Загальна нормаль, нижня межа</translation>
 </message>
 <message>
   <source>The least span allowed.</source>
-  <translation type="unfinished"></translation>
+  <translation>Найменша допустима довжина загальної нормалі.</translation>
 </message>
 <message>
   <source>Diameter where the jaws touch</source>
-  <translation type="unfinished"></translation>
+  <translation>Діаметр дотику губок</translation>
 </message>
 <message>
   <source>With both jaws equally deep in the teeth.</source>
-  <translation type="unfinished"></translation>
+  <translation>Коли обидві губки введено між зуби на однакову глибину.</translation>
 </message>
 <message>
   <source>Balls and pins</source>
-  <translation type="unfinished"></translation>
+  <translation>Кульки й ролики</translation>
 </message>
 <message>
   <source>Size over two balls</source>
-  <translation type="unfinished"></translation>
+  <translation>Розмір по двох кульках</translation>
 </message>
 <message>
   <source>In one transverse plane, as nearly opposite as the tooth count allows, as modeled. In a ring: between the balls.</source>
-  <translation type="unfinished"></translation>
+  <translation>В одній торцевій площині, якомога навпроти одна одної, як у моделі. У внутрішнього колеса — між кульками.</translation>
 </message>
 <message>
   <source>Over balls, upper limit</source>
-  <translation type="unfinished"></translation>
+  <translation>По кульках, верхня межа</translation>
 </message>
 <message>
   <source>The greatest size allowed over or between two balls.</source>
-  <translation type="unfinished"></translation>
+  <translation>Найбільший допустимий розмір по двох кульках або між ними.</translation>
 </message>
 <message>
   <source>Over balls, lower limit</source>
-  <translation type="unfinished"></translation>
+  <translation>По кульках, нижня межа</translation>
 </message>
 <message>
   <source>The least size allowed over or between two balls.</source>
-  <translation type="unfinished"></translation>
+  <translation>Найменший допустимий розмір по двох кульках або між ними.</translation>
 </message>
 <message>
   <source>Size over two pins</source>
-  <translation type="unfinished"></translation>
+  <translation>Розмір по двох роликах</translation>
 </message>
 <message>
   <source>As over balls, except on odd helical teeth: there pins settle exactly opposite, half an axial pitch apart. Pins do not fit a helical ring.</source>
-  <translation type="unfinished"></translation>
+  <translation>Як по кульках, крім косозубих коліс з непарним числом зубів: там ролики стають точно навпроти, зі зсувом на пів осьового кроку. У косозубе внутрішнє колесо ролики не лягають.</translation>
 </message>
 <message>
   <source>Over pins, upper limit</source>
-  <translation type="unfinished"></translation>
+  <translation>По роликах, верхня межа</translation>
 </message>
 <message>
   <source>The greatest size allowed over or between two pins.</source>
-  <translation type="unfinished"></translation>
+  <translation>Найбільший допустимий розмір по двох роликах або між ними.</translation>
 </message>
 <message>
   <source>Over pins, lower limit</source>
-  <translation type="unfinished"></translation>
+  <translation>По роликах, нижня межа</translation>
 </message>
 <message>
   <source>The least size allowed over or between two pins.</source>
-  <translation type="unfinished"></translation>
+  <translation>Найменший допустимий розмір по двох роликах або між ними.</translation>
 </message>
 <message>
   <source>Radial size over one ball</source>
-  <translation type="unfinished"></translation>
+  <translation>Радіальний розмір по одній кульці</translation>
 </message>
 <message>
   <source>From the axis to the ball's far side; in a ring, to its near side.</source>
-  <translation type="unfinished"></translation>
+  <translation>Від осі до дальнього боку кульки; у внутрішнього колеса — до ближнього.</translation>
 </message>
 <message>
   <source>Diameter where the balls touch</source>
-  <translation type="unfinished"></translation>
+  <translation>Діаметр дотику кульок</translation>
 </message>
 <message>
   <source>The circle of a ball's two points of contact.</source>
-  <translation type="unfinished"></translation>
+  <translation>Коло, на якому лежать дві точки дотику кульки.</translation>
 </message>
 <message>
   <source>Chords</source>
-  <translation type="unfinished"></translation>
+  <translation>Хорди</translation>
 </message>
 <message>
   <source>Chordal thickness</source>
-  <translation type="unfinished"></translation>
+  <translation>Товщина по хорді</translation>
 </message>
 <message>
   <source>Straight across one tooth and square to it, as modeled. This is its upper limit.</source>
-  <translation type="unfinished"></translation>
+  <translation>По прямій упоперек зуба, по нормалі до нього, як у моделі. Це її верхня межа.</translation>
 </message>
 <message>
   <source>Chordal thickness, lower limit</source>
-  <translation type="unfinished"></translation>
+  <translation>Товщина по хорді, нижня межа</translation>
 </message>
 <message>
   <source>The least allowed, at the same chordal height.</source>
-  <translation type="unfinished"></translation>
+  <translation>Найменша допустима, на тій самій висоті до хорди.</translation>
 </message>
 <message>
   <source>Chordal height</source>
-  <translation type="unfinished"></translation>
+  <translation>Висота до хорди</translation>
 </message>
 <message>
   <source>From the middle of the tip land to that chord: the depth to set on a tooth caliper.</source>
-  <translation type="unfinished"></translation>
+  <translation>Від середини вершини до цієї хорди: глибина, яку встановлюють на штангензубомірі.</translation>
 </message>
 <message>
   <source>Constant chord</source>
-  <translation type="unfinished"></translation>
+  <translation>Постійна хорда</translation>
 </message>
 <message>
   <source>Between the points where the basic rack touches a tooth, as modeled. This is its upper limit.</source>
-  <translation type="unfinished"></translation>
+  <translation>Між точками дотику вихідного контуру до зуба, як у моделі. Це її верхня межа.</translation>
 </message>
 <message>
   <source>Constant chord, lower limit</source>
-  <translation type="unfinished"></translation>
+  <translation>Постійна хорда, нижня межа</translation>
 </message>
 <message>
   <source>The least allowed, at the same height.</source>
-  <translation type="unfinished"></translation>
+  <translation>Найменша допустима, на тій самій висоті.</translation>
 </message>
 <message>
   <source>Height of the constant chord</source>
-  <translation type="unfinished"></translation>
+  <translation>Висота до постійної хорди</translation>
 </message>
 <message>
   <source>From the middle of the tip land to the constant chord.</source>
-  <translation type="unfinished"></translation>
+  <translation>Від середини вершини до постійної хорди.</translation>
 </message>
 <message>
   <source>Whole wheel</source>
-  <translation type="unfinished"></translation>
+  <translation>Усе колесо</translation>
 </message>
 <message>
   <source>Over balls</source>
-  <translation type="unfinished"></translation>
+  <translation>По кульках</translation>
 </message>
 <message>
   <source>Inspection limits</source>
-  <translation type="unfinished"></translation>
+  <translation>Межі контрольних розмірів</translation>
 </message>
 <message>
   <source>Model two wheels in mesh, external or internal</source>
-  <translation type="unfinished"></translation>
+  <translation>Побудувати два колеса в зовнішньому або внутрішньому зачепленні</translation>
 </message>
 <message>
   <source>Pinion</source>
-  <translation type="unfinished"></translation>
+  <translation>Шестірня</translation>
 </message>
 <message>
   <source>Split for equal sliding</source>
-  <translation type="unfinished"></translation>
+  <translation>Вирівняти ковзання</translation>
 </message>
 <message>
   <source>Share the shift sum so that both roots have the same specific sliding.</source>
-  <translation type="unfinished"></translation>
+  <translation>Розподілити суму зміщень так, щоб питоме ковзання на обох ніжках було однаковим.</translation>
 </message>
 <message>
   <source>Pinion teeth</source>
-  <translation type="unfinished"></translation>
+  <translation>Зубів шестірні</translation>
 </message>
 <message>
   <source>Wheel teeth</source>
-  <translation type="unfinished"></translation>
+  <translation>Зубів колеса</translation>
 </message>
 <message>
   <source>Pinion shift</source>
-  <translation type="unfinished"></translation>
+  <translation>Зміщення шестірні</translation>
 </message>
 <message>
   <source>Wheel shift</source>
-  <translation type="unfinished"></translation>
+  <translation>Зміщення колеса</translation>
 </message>
 <message>
   <source>In normal modules. Automatic: 0, or what a pinned center distance needs.</source>
-  <translation type="unfinished"></translation>
+  <translation>У нормальних модулях. Автоматично: 0 або скільки потребує закріплена міжосьова відстань.</translation>
 </message>
 <message>
   <source>Center distance</source>
-  <translation type="unfinished"></translation>
+  <translation>Міжосьова відстань</translation>
 </message>
 <message>
   <source>Automatic: where the shifts mesh without backlash, before the thickness allowances.</source>
-  <translation type="unfinished"></translation>
+  <translation>Автоматично: за якої колеса з цими зміщеннями зачіпляються без бічного зазору, до стоншення зубів.</translation>
 </message>
 <message>
   <source>Tip shortening</source>
-  <translation type="unfinished"></translation>
+  <translation>Зрівнювальне зміщення</translation>
 </message>
 <message>
   <source>Shorten the tips of an external pair to keep the clearance of the basic rack.</source>
-  <translation type="unfinished"></translation>
+  <translation>Вкоротити головки зубів зовнішньої передачі, щоб зберегти радіальний зазор вихідного контуру.</translation>
 </message>
 <message>
   <source>Rotation</source>
-  <translation type="unfinished"></translation>
+  <translation>Поворот</translation>
 </message>
 <message>
   <source>How far the pinion is turned; the wheel follows in ratio.</source>
-  <translation type="unfinished"></translation>
+  <translation>Кут повороту шестірні; колесо повертається за передатним числом.</translation>
 </message>
 <message>
   <source>Center distance tolerance</source>
-  <translation type="unfinished"></translation>
+  <translation>Допуск міжосьової відстані</translation>
 </message>
 <message>
   <source>How far the housing's center distance may be off, either way.</source>
-  <translation type="unfinished"></translation>
+  <translation>Наскільки міжосьова відстань корпусу може відхилятися в обидва боки.</translation>
 </message>
 <message>
   <source>Pinion's teeth</source>
-  <translation type="unfinished"></translation>
+  <translation>Зуби шестірні</translation>
 </message>
 <message>
   <source>Normal thinning of this wheel's teeth. Automatic: the pair's allowance.</source>
-  <translation type="unfinished"></translation>
+  <translation>Нормальне стоншення зубів цього колеса. Автоматично: як задано для передачі.</translation>
 </message>
 <message>
   <source>For this wheel alone. Automatic: the pair's.</source>
-  <translation type="unfinished"></translation>
+  <translation>Лише для цього колеса. Автоматично: як задано для передачі.</translation>
 </message>
 <message>
   <source>Wheel's teeth</source>
-  <translation type="unfinished"></translation>
+  <translation>Зуби колеса</translation>
 </message>
 <message>
   <source>Backlash limits</source>
-  <translation type="unfinished"></translation>
+  <translation>Межі бічного зазору</translation>
 </message>
 <message>
   <source>Least normal backlash</source>
-  <translation type="unfinished"></translation>
+  <translation>Найменший нормальний бічний зазор</translation>
 </message>
 <message>
   <source>With the thickest teeth, at the tightest center distance.</source>
-  <translation type="unfinished"></translation>
+  <translation>За найтовщих зубів і найменшої міжосьової відстані.</translation>
 </message>
 <message>
   <source>Greatest normal backlash</source>
-  <translation type="unfinished"></translation>
+  <translation>Найбільший нормальний бічний зазор</translation>
 </message>
 <message>
   <source>With the thinnest teeth, at the loosest center distance.</source>
-  <translation type="unfinished"></translation>
+  <translation>За найтонших зубів і найбільшої міжосьової відстані.</translation>
 </message>
 <message>
   <source>Suggested least backlash</source>
-  <translation type="unfinished"></translation>
+  <translation>Рекомендований найменший бічний зазор</translation>
 </message>
 <message>
   <source>A rule of thumb for industrial drives of steel; it leaves room for runout and heat.</source>
-  <translation type="unfinished"></translation>
+  <translation>Емпіричне правило для сталевих промислових приводів; лишає запас на биття й нагрівання.</translation>
 </message>
 <message>
   <source>The thinning of each wheel that makes the least backlash the suggested one.</source>
-  <translation type="unfinished"></translation>
+  <translation>Стоншення зубів кожного колеса, за якого найменший бічний зазор дорівнює рекомендованому.</translation>
 </message>
 <message>
   <source>Mesh</source>
-  <translation type="unfinished"></translation>
+  <translation>Зачеплення</translation>
 </message>
 <message>
   <source>Gear ratio</source>
-  <translation type="unfinished"></translation>
+  <translation>Передатне число</translation>
 </message>
 <message>
   <source>Turns of the pinion for one of the wheel.</source>
-  <translation type="unfinished"></translation>
+  <translation>Обертів шестірні на один оберт колеса.</translation>
 </message>
 <message>
   <source>Reference center distance</source>
-  <translation type="unfinished"></translation>
+  <translation>Ділильна міжосьова відстань</translation>
 </message>
 <message>
   <source>Where the reference circles touch.</source>
-  <translation type="unfinished"></translation>
+  <translation>За якої ділильні кола дотикаються.</translation>
 </message>
 <message>
   <source>Shift sum</source>
-  <translation type="unfinished"></translation>
+  <translation>Сума зміщень</translation>
 </message>
 <message>
   <source>x2 + x1; for an internal pair, x2 - x1.</source>
-  <translation type="unfinished"></translation>
+  <translation>x2 + x1; для внутрішньої передачі x2 - x1.</translation>
 </message>
 <message>
   <source>Working pressure angle</source>
-  <translation type="unfinished"></translation>
+  <translation>Кут зачеплення</translation>
 </message>
 <message>
   <source>The slope of the line of action, in the transverse section.</source>
-  <translation type="unfinished"></translation>
+  <translation>Нахил лінії зачеплення в торцевому перерізі.</translation>
 </message>
 <message>
   <source>Pinion's working diameter</source>
-  <translation type="unfinished"></translation>
+  <translation>Початковий діаметр шестірні</translation>
 </message>
 <message>
   <source>The circle of the pinion that rolls on the wheel's without slip.</source>
-  <translation type="unfinished"></translation>
+  <translation>Коло шестірні, що котиться по колу колеса без ковзання.</translation>
 </message>
 <message>
   <source>Wheel's working diameter</source>
-  <translation type="unfinished"></translation>
+  <translation>Початковий діаметр колеса</translation>
 </message>
 <message>
   <source>The circle of the wheel that rolls on the pinion's without slip.</source>
-  <translation type="unfinished"></translation>
+  <translation>Коло колеса, що котиться по колу шестірні без ковзання.</translation>
 </message>
 <message>
   <source>Center distance factor</source>
-  <translation type="unfinished"></translation>
+  <translation>Коефіцієнт сприйманого зміщення</translation>
 </message>
 <message>
   <source>How far the center distance exceeds the reference one, in modules.</source>
-  <translation type="unfinished"></translation>
+  <translation>Наскільки міжосьова відстань більша за ділильну, у модулях.</translation>
 </message>
 <message>
   <source>Tip shortening factor</source>
-  <translation type="unfinished"></translation>
+  <translation>Коефіцієнт зрівнювального зміщення</translation>
 </message>
 <message>
   <source>Taken off both addenda, in modules, to keep the clearance.</source>
-  <translation type="unfinished"></translation>
+  <translation>Знімається з обох головок, у модулях, щоб зберегти радіальний зазор.</translation>
 </message>
 <message>
   <source>Normal backlash</source>
-  <translation type="unfinished"></translation>
+  <translation>Нормальний бічний зазор</translation>
 </message>
 <message>
   <source>The gap behind the teeth, square to the flanks, as a feeler gauge finds it.</source>
-  <translation type="unfinished"></translation>
+  <translation>Зазор між неробочими профілями по нормалі, як його вимірює щуп.</translation>
 </message>
 <message>
   <source>Circumferential backlash</source>
-  <translation type="unfinished"></translation>
+  <translation>Коловий бічний зазор</translation>
 </message>
 <message>
   <source>The free travel along the working circles.</source>
-  <translation type="unfinished"></translation>
+  <translation>Вільний хід по початкових колах.</translation>
 </message>
 <message>
   <source>Clearance at the pinion's root</source>
-  <translation type="unfinished"></translation>
+  <translation>Радіальний зазор у западині шестірні</translation>
 </message>
 <message>
   <source>Between the wheel's tips and the pinion's root circle.</source>
-  <translation type="unfinished"></translation>
+  <translation>Між вершинами колеса й колом западин шестірні.</translation>
 </message>
 <message>
   <source>Clearance at the wheel's root</source>
-  <translation type="unfinished"></translation>
+  <translation>Радіальний зазор у западині колеса</translation>
 </message>
 <message>
   <source>Between the pinion's tips and the wheel's root circle.</source>
-  <translation type="unfinished"></translation>
+  <translation>Між вершинами шестірні й колом западин колеса.</translation>
 </message>
 <message>
   <source>Contact</source>
-  <translation type="unfinished"></translation>
+  <translation>Контакт</translation>
 </message>
 <message>
   <source>Theoretical line of action</source>
-  <translation type="unfinished"></translation>
+  <translation>Теоретична лінія зачеплення</translation>
 </message>
 <message>
   <source>Between the points where the line of action touches the two base circles.</source>
-  <translation type="unfinished"></translation>
+  <translation>Між точками дотику лінії зачеплення до двох основних кіл.</translation>
 </message>
 <message>
   <source>Pinion's curvature at the mate's tip</source>
-  <translation type="unfinished"></translation>
+  <translation>Радіус кривини шестірні в нижній точці</translation>
 </message>
 <message>
   <source>Radius of curvature of the pinion's flank at its lowest active point.</source>
-  <translation type="unfinished"></translation>
+  <translation>Радіус кривини активного профілю шестірні в нижній точці.</translation>
 </message>
 <message>
   <source>Wheel's curvature at the mate's tip</source>
-  <translation type="unfinished"></translation>
+  <translation>Радіус кривини колеса в нижній точці</translation>
 </message>
 <message>
   <source>Radius of curvature of the wheel's flank at its lowest active point.</source>
-  <translation type="unfinished"></translation>
+  <translation>Радіус кривини активного профілю колеса в нижній точці.</translation>
 </message>
 <message>
   <source>Pinion's start of active profile</source>
-  <translation type="unfinished"></translation>
+  <translation>Нижня точка активного профілю шестірні</translation>
 </message>
 <message>
   <source>The diameter nearest the pinion's root at which the involutes touch.</source>
-  <translation type="unfinished"></translation>
+  <translation>Найближчий до западини шестірні діаметр, на якому дотикаються евольвенти.</translation>
 </message>
 <message>
   <source>Wheel's start of active profile</source>
-  <translation type="unfinished"></translation>
+  <translation>Нижня точка активного профілю колеса</translation>
 </message>
 <message>
   <source>The diameter nearest the wheel's root at which the involutes touch.</source>
-  <translation type="unfinished"></translation>
+  <translation>Найближчий до западини колеса діаметр, на якому дотикаються евольвенти.</translation>
 </message>
 <message>
   <source>Active line of action</source>
-  <translation type="unfinished"></translation>
+  <translation>Активна лінія зачеплення</translation>
 </message>
 <message>
   <source>The path along which the involutes of one pair of teeth touch.</source>
-  <translation type="unfinished"></translation>
+  <translation>Шлях, уздовж якого дотикаються евольвенти однієї пари зубів.</translation>
 </message>
 <message>
   <source>Transverse contact ratio</source>
-  <translation type="unfinished"></translation>
+  <translation>Коефіцієнт торцевого перекриття</translation>
 </message>
 <message>
   <source>The mean number of tooth pairs in contact in one section, from tip to tip.</source>
-  <translation type="unfinished"></translation>
+  <translation>Середнє число пар зубів у зачепленні в одному перерізі, від вершини до вершини.</translation>
 </message>
 <message>
   <source>Contact ratio that the roots leave</source>
-  <translation type="unfinished"></translation>
+  <translation>Коефіцієнт перекриття з урахуванням ніжок</translation>
 </message>
 <message>
   <source>The true one, where an undercut or a fillet ends the contact before a tip does.</source>
-  <translation type="unfinished"></translation>
+  <translation>Дійсний, коли підріз або перехідна крива обриває контакт раніше за вершину.</translation>
 </message>
 <message>
   <source>Overlap ratio</source>
-  <translation type="unfinished"></translation>
+  <translation>Коефіцієнт осьового перекриття</translation>
 </message>
 <message>
   <source>Axial pitches within the face width; for a herringbone, within one half.</source>
-  <translation type="unfinished"></translation>
+  <translation>Число осьових кроків на ширині вінця; у шевронного — на одній половині.</translation>
 </message>
 <message>
   <source>Specific sliding at the pinion's root</source>
-  <translation type="unfinished"></translation>
+  <translation>Питоме ковзання на ніжці шестірні</translation>
 </message>
 <message>
   <source>Sliding speed over rolling speed at the pinion's lowest active point.</source>
-  <translation type="unfinished"></translation>
+  <translation>Відношення швидкості ковзання до швидкості кочення в нижній активній точці шестірні.</translation>
 </message>
 <message>
   <source>Specific sliding at the wheel's root</source>
-  <translation type="unfinished"></translation>
+  <translation>Питоме ковзання на ніжці колеса</translation>
 </message>
 <message>
   <source>Sliding speed over rolling speed at the wheel's lowest active point.</source>
-  <translation type="unfinished"></translation>
+  <translation>Відношення швидкості ковзання до швидкості кочення в нижній активній точці колеса.</translation>
 </message>
 <message>
   <source>Shift chart</source>
-  <translation type="unfinished"></translation>
+  <translation>Блокувальний контур</translation>
 </message>
 <message>
   <source>Rack</source>
-  <translation type="unfinished"></translation>
+  <translation>Рейка</translation>
 </message>
 <message>
   <source>Model a spur or helical rack</source>
-  <translation type="unfinished"></translation>
+  <translation>Побудувати прямозубу або косозубу рейку</translation>
 </message>
 <message>
   <source>Whole teeth; both ends lie in mid-space.</source>
-  <translation type="unfinished"></translation>
+  <translation>Цілі зуби; обидва кінці припадають на середину западини.</translation>
 </message>
 <message>
   <source>Height</source>
-  <translation type="unfinished"></translation>
+  <translation>Висота</translation>
 </message>
 <message>
   <source>From the datum line to the back. Automatic: 9 modules, which makes a square bar.</source>
-  <translation type="unfinished"></translation>
+  <translation>Від ділильної прямої до основи. Автоматично: 9 модулів, що дає квадратний брус.</translation>
 </message>
 <message>
   <source>A solid, or only the wire of the section at z = 0.</source>
-  <translation type="unfinished"></translation>
+  <translation>Тіло або лише контур перерізу при z = 0.</translation>
 </message>
 <message>
   <source>With a pinion</source>
-  <translation type="unfinished"></translation>
+  <translation>Із шестірнею</translation>
 </message>
 <message>
   <source>For the mounting distance and the travel only.</source>
-  <translation type="unfinished"></translation>
+  <translation>Лише для монтажної відстані й переміщення.</translation>
 </message>
 <message>
   <source>For the mounting distance only.</source>
-  <translation type="unfinished"></translation>
+  <translation>Лише для монтажної відстані.</translation>
 </message>
 <message>
   <source>Results</source>
-  <translation type="unfinished"></translation>
+  <translation>Результати</translation>
 </message>
 <message>
   <source>Length</source>
-  <translation type="unfinished"></translation>
+  <translation>Довжина</translation>
 </message>
 <message>
   <source>Whole pitches, so that racks butt together. A helical rack's ends follow its teeth.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ціле число кроків, щоб рейки стикувалися. Торці косозубої рейки йдуть уздовж зубів.</translation>
 </message>
 <message>
   <source>Overall height</source>
-  <translation type="unfinished"></translation>
+  <translation>Загальна висота</translation>
 </message>
 <message>
   <source>From the back to the tips.</source>
-  <translation type="unfinished"></translation>
+  <translation>Від основи до вершин.</translation>
 </message>
 <message>
   <source>From the datum line to the tips; also the chordal height.</source>
-  <translation type="unfinished"></translation>
+  <translation>Від ділильної прямої до вершин; це також висота до хорди.</translation>
 </message>
 <message>
   <source>From the datum line to the root.</source>
-  <translation type="unfinished"></translation>
+  <translation>Від ділильної прямої до западини.</translation>
 </message>
 <message>
   <source>On the datum line, less the allowance; also the chordal thickness.</source>
-  <translation type="unfinished"></translation>
+  <translation>На ділильній прямій, з урахуванням стоншення; це також товщина по хорді.</translation>
 </message>
 <message>
   <source>Width of the tip land, square to the teeth.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ширина вершини по нормалі до зубів.</translation>
 </message>
 <message>
   <source>Mounting distance</source>
-  <translation type="unfinished"></translation>
+  <translation>Монтажна відстань</translation>
 </message>
 <message>
   <source>From the rack's back to the pinion's axis.</source>
-  <translation type="unfinished"></translation>
+  <translation>Від основи рейки до осі шестірні.</translation>
 </message>
 <message>
   <source>Travel per turn</source>
-  <translation type="unfinished"></translation>
+  <translation>Переміщення за оберт</translation>
 </message>
 <message>
   <source>Of the pinion.</source>
-  <translation type="unfinished"></translation>
+  <translation>За один оберт шестірні.</translation>
 </message>
 <message>
   <source>Hob</source>
-  <translation type="unfinished"></translation>
+  <translation>Черв'ячна фреза</translation>
 </message>
 <message>
   <source>Design the hob that cuts the selected wheel</source>
-  <translation type="unfinished"></translation>
+  <translation>Спроєктувати черв'ячну фрезу для вибраного колеса</translation>
 </message>
 <message>
   <source>The wheel that this tool cuts.</source>
-  <translation type="unfinished"></translation>
+  <translation>Колесо, яке обробляє цей інструмент.</translation>
 </message>
 <message>
   <source>Purpose</source>
-  <translation type="unfinished"></translation>
+  <translation>Призначення</translation>
 </message>
 <message>
   <source>A roughing hob has a rake angle, and is designed for a later point of its life.</source>
-  <translation type="unfinished"></translation>
+  <translation>Чорнова фреза має передній кут, і її розраховують для більш сточеного стану.</translation>
 </message>
 <message>
   <source>finishing</source>
-  <translation type="unfinished"></translation>
+  <translation>чистова обробка</translation>
 </message>
 <message>
   <source>roughing</source>
-  <translation type="unfinished"></translation>
+  <translation>чорнова обробка</translation>
 </message>
 <message>
   <source>Starts</source>
-  <translation type="unfinished"></translation>
+  <translation>Число заходів</translation>
 </message>
 <message>
   <source>Number of threads. Finishing hobs have one.</source>
-  <translation type="unfinished"></translation>
+  <translation>Число витків черв'яка. Чистові фрези мають один.</translation>
 </message>
 <message>
   <source>Outside diameter. Automatic: that of the standard general-purpose hob.</source>
-  <translation type="unfinished"></translation>
+  <translation>Зовнішній діаметр. Автоматично: як у стандартної фрези загального призначення.</translation>
 </message>
 <message>
   <source>Gashes</source>
-  <translation type="unfinished"></translation>
+  <translation>Стружкових канавок</translation>
 </message>
 <message>
   <source>Automatic: the standard's count for a standard size, else by the depth of the cut.</source>
-  <translation type="unfinished"></translation>
+  <translation>Автоматично: за стандартом для стандартного розміру, інакше за глибиною різання.</translation>
 </message>
 <message>
   <source>Worm</source>
-  <translation type="unfinished"></translation>
+  <translation>Черв'як</translation>
 </message>
 <message>
   <source>Hand</source>
-  <translation type="unfinished"></translation>
+  <translation>Напрям</translation>
 </message>
 <message>
   <source>Automatic: the hand of the wheel's helix; right for a spur wheel.</source>
-  <translation type="unfinished"></translation>
+  <translation>Автоматично: напрям зубів колеса; для прямозубого — правий.</translation>
 </message>
 <message>
   <source>right</source>
-  <translation type="unfinished"></translation>
+  <translation>правий</translation>
 </message>
 <message>
   <source>left</source>
-  <translation type="unfinished"></translation>
+  <translation>лівий</translation>
 </message>
 <message>
   <source>The involute worm is exact. The Archimedean has straight axial flanks.</source>
-  <translation type="unfinished"></translation>
+  <translation>Евольвентний черв'як точний. Архімедів має прямолінійний осьовий профіль.</translation>
 </message>
 <message>
   <source>involute</source>
-  <translation type="unfinished"></translation>
+  <translation>евольвентний</translation>
 </message>
 <message>
   <source>archimedean</source>
-  <translation type="unfinished"></translation>
+  <translation>архімедів</translation>
 </message>
 <message>
   <source>Tip radius</source>
-  <translation type="unfinished"></translation>
+  <translation>Радіус заокруглення вершини</translation>
 </message>
 <message>
   <source>Automatic: the root radius of the wheel's basic rack.</source>
-  <translation type="unfinished"></translation>
+  <translation>Автоматично: радіус западини вихідного контуру колеса.</translation>
 </message>
 <message>
   <source>Root radius</source>
-  <translation type="unfinished"></translation>
+  <translation>Радіус заокруглення ніжки</translation>
 </message>
 <message>
   <source>Automatic: 0.3 modules, or what clears the wheel's tips.</source>
-  <translation type="unfinished"></translation>
+  <translation>Автоматично: 0,3 модуля або такий, що не зачіпає вершин колеса.</translation>
 </message>
 <message>
   <source>Gashes and relief</source>
-  <translation type="unfinished"></translation>
+  <translation>Канавки й затилування</translation>
 </message>
 <message>
   <source>Gash form</source>
-  <translation type="unfinished"></translation>
+  <translation>Форма канавок</translation>
 </message>
 <message>
   <source>Helical gashes run square to the thread, straight ones along the axis.</source>
-  <translation type="unfinished"></translation>
+  <translation>Гвинтові канавки перпендикулярні до витка, прямі йдуть уздовж осі.</translation>
 </message>
 <message>
   <source>helical</source>
-  <translation type="unfinished"></translation>
+  <translation>гвинтові</translation>
 </message>
 <message>
   <source>straight</source>
-  <translation type="unfinished"></translation>
+  <translation>прямі</translation>
 </message>
 <message>
   <source>Tip relief angle</source>
-  <translation type="unfinished"></translation>
+  <translation>Задній кут на вершині</translation>
 </message>
 <message>
   <source>Usually 9 to 12 degrees. Automatic: 10, or more where the flanks need it.</source>
-  <translation type="unfinished"></translation>
+  <translation>Зазвичай від 9 до 12 градусів. Автоматично: 10 або більше, якщо цього потребують бічні сторони.</translation>
 </message>
 <message>
   <source>Rake angle</source>
-  <translation type="unfinished"></translation>
+  <translation>Передній кут</translation>
 </message>
 <message>
   <source>At the tip. The edges stay on the worm. Automatic: 0 for finishing, 8 for roughing.</source>
-  <translation type="unfinished"></translation>
+  <translation>На вершині. Кромки лишаються на черв'яку. Автоматично: 0 для чистових фрез, 8 для чорнових.</translation>
 </message>
 <message>
   <source>Cam drop</source>
-  <translation type="unfinished"></translation>
+  <translation>Величина затилування</translation>
 </message>
 <message>
   <source>Fall of the relieving cam over one gash. Automatic: from the relief angle, rounded to a stock cam.</source>
-  <translation type="unfinished"></translation>
+  <translation>Спад кулачка на один зуб. Автоматично: за заднім кутом, з округленням до стандартного кулачка.</translation>
 </message>
 <message>
   <source>Second cam drop</source>
-  <translation type="unfinished"></translation>
+  <translation>Друге затилування</translation>
 </message>
 <message>
   <source>For the unground heel of each tooth. Automatic: 1.5 times the first.</source>
-  <translation type="unfinished"></translation>
+  <translation>Для нешліфованої частини кожного зуба. Автоматично: 1,5 першого.</translation>
 </message>
 <message>
   <source>Gash root radius</source>
-  <translation type="unfinished"></translation>
+  <translation>Радіус дна канавки</translation>
 </message>
 <message>
   <source>Automatic: up to 5 mm, by the hob's size.</source>
-  <translation type="unfinished"></translation>
+  <translation>Автоматично: до 5 мм, за розміром фрези.</translation>
 </message>
 <message>
   <source>Gash depth</source>
-  <translation type="unfinished"></translation>
+  <translation>Глибина стружкової канавки</translation>
 </message>
 <message>
   <source>Automatic: tooth depth, gash root radius and the mean of the cam drops.</source>
-  <translation type="unfinished"></translation>
+  <translation>Автоматично: висота зуба, радіус дна канавки й середня величина затилування.</translation>
 </message>
 <message>
   <source>Gash angle</source>
-  <translation type="unfinished"></translation>
+  <translation>Кут стружкової канавки</translation>
 </message>
 <message>
   <source>Between the rake face and the back of the tooth ahead. Automatic: 18 for finishing, 25 for roughing.</source>
-  <translation type="unfinished"></translation>
+  <translation>Між передньою поверхнею і спинкою попереднього зуба. Автоматично: 18 для чистових фрез, 25 для чорнових.</translation>
 </message>
 <message>
   <source>Body</source>
-  <translation type="unfinished"></translation>
+  <translation>Корпус</translation>
 </message>
 <message>
   <source>Automatic: the standard hob's, else the largest arbor that leaves a wall of 3 modules.</source>
-  <translation type="unfinished"></translation>
+  <translation>Автоматично: як у стандартної фрези, інакше найбільша оправка, що лишає стінку в 3 модулі.</translation>
 </message>
 <message>
   <source>Automatic: that of the standard arbor.</source>
-  <translation type="unfinished"></translation>
+  <translation>Автоматично: як у стандартної оправки.</translation>
 </message>
 <message>
   <source>Past the bore. Automatic: that of the standard arbor.</source>
-  <translation type="unfinished"></translation>
+  <translation>Від поверхні отвору. Автоматично: як у стандартної оправки.</translation>
 </message>
 <message>
   <source>The hubs are the proof bands for run-out. Automatic: just under the gashes.</source>
-  <translation type="unfinished"></translation>
+  <translation>По буртиках перевіряють биття. Автоматично: трохи нижче дна канавок.</translation>
 </message>
 <message>
   <source>Hub length</source>
-  <translation type="unfinished"></translation>
+  <translation>Довжина буртика</translation>
 </message>
 <message>
   <source>Of each hub. Automatic: the standard hob's.</source>
-  <translation type="unfinished"></translation>
+  <translation>Кожного буртика. Автоматично: як у стандартної фрези.</translation>
 </message>
 <message>
   <source>Hob shifts</source>
-  <translation type="unfinished"></translation>
+  <translation>Пересувань фрези</translation>
 </message>
 <message>
   <source>How often the hob can be moved on by one pitch to fresh teeth.</source>
-  <translation type="unfinished"></translation>
+  <translation>Скільки разів фрезу можна пересунути на один крок на незношені зуби.</translation>
 </message>
 <message>
   <source>Cutting length</source>
-  <translation type="unfinished"></translation>
+  <translation>Довжина різальної частини</translation>
 </message>
 <message>
   <source>Between the hubs. Automatic: the standard hob's, or what the wheel and the shifts need.</source>
-  <translation type="unfinished"></translation>
+  <translation>Між буртиками. Автоматично: як у стандартної фрези або скільки потребують колесо й пересування.</translation>
 </message>
 <message>
   <source>Normal pressure angle</source>
-  <translation type="unfinished"></translation>
+  <translation>Нормальний кут профілю</translation>
 </message>
 <message>
   <source>That of the wheel's basic rack.</source>
-  <translation type="unfinished"></translation>
+  <translation>Як у вихідного контуру колеса.</translation>
 </message>
 <message>
   <source>Preliminary lead angle</source>
-  <translation type="unfinished"></translation>
+  <translation>Кут підйому витків попередній</translation>
 </message>
 <message>
   <source>The standard hob's; 1.9 times that for two starts, and z0 - 1 times for more.</source>
-  <translation type="unfinished"></translation>
+  <translation>Як у стандартної фрези; для двох заходів у 1,9 раза більший, для більшого числа — у z0 - 1 разів.</translation>
 </message>
 <message>
   <source>The dedendum of the wheel's basic rack.</source>
-  <translation type="unfinished"></translation>
+  <translation>Висота ніжки вихідного контуру колеса.</translation>
 </message>
 <message>
   <source>Twice the addendum, or more where the wheel's tips need it to pass.</source>
-  <translation type="unfinished"></translation>
+  <translation>Подвоєна висота головки або більше, якщо інакше не проходять вершини колеса.</translation>
 </message>
 <message>
   <source>Preliminary reference diameter</source>
-  <translation type="unfinished"></translation>
+  <translation>Ділильний діаметр попередній</translation>
 </message>
 <message>
   <source>From the preliminary lead angle.</source>
-  <translation type="unfinished"></translation>
+  <translation>За попереднім кутом підйому витків.</translation>
 </message>
 <message>
   <source>Of the new hob's worm.</source>
-  <translation type="unfinished"></translation>
+  <translation>Черв'яка нової фрези.</translation>
 </message>
 <message>
   <source>Lead angle</source>
-  <translation type="unfinished"></translation>
+  <translation>Кут підйому витків</translation>
 </message>
 <message>
   <source>Of the thread on the reference cylinder.</source>
-  <translation type="unfinished"></translation>
+  <translation>На ділильному циліндрі черв'яка.</translation>
 </message>
 <message>
   <source>From thread to thread, square to them.</source>
-  <translation type="unfinished"></translation>
+  <translation>Від витка до витка, по нормалі до них.</translation>
 </message>
 <message>
   <source>From thread to thread along the axis.</source>
-  <translation type="unfinished"></translation>
+  <translation>Від витка до витка вздовж осі.</translation>
 </message>
 <message>
   <source>Axial advance of a thread in one turn.</source>
-  <translation type="unfinished"></translation>
+  <translation>Осьове переміщення витка за один оберт.</translation>
 </message>
 <message>
   <source>Half the pitch, plus the wheel's thickness allowance.</source>
-  <translation type="unfinished"></translation>
+  <translation>Половина кроку плюс стоншення зуба колеса.</translation>
 </message>
 <message>
   <source>Axial tooth thickness</source>
-  <translation type="unfinished"></translation>
+  <translation>Осьова товщина зуба</translation>
 </message>
 <message>
   <source>On the reference cylinder.</source>
-  <translation type="unfinished"></translation>
+  <translation>На ділильному циліндрі.</translation>
 </message>
 <message>
   <source>Axial pressure angle</source>
-  <translation type="unfinished"></translation>
+  <translation>Осьовий кут профілю</translation>
 </message>
 <message>
   <source>Of the worm's flank on the reference cylinder.</source>
-  <translation type="unfinished"></translation>
+  <translation>Бічної поверхні черв'яка на ділильному циліндрі.</translation>
 </message>
 <message>
   <source>Worm form error</source>
-  <translation type="unfinished"></translation>
+  <translation>Похибка форми черв'яка</translation>
 </message>
 <message>
   <source>Of the flank against the exact involute worm, within one module of the reference.</source>
-  <translation type="unfinished"></translation>
+  <translation>Відхилення профілю від точного евольвентного черв'яка в межах одного модуля від ділильного циліндра.</translation>
 </message>
 <message>
   <source>Swivel angle</source>
-  <translation type="unfinished"></translation>
+  <translation>Кут установлення</translation>
 </message>
 <message>
   <source>Of the hob's axis from the wheel's plane: helix less lead angle, with their hands.</source>
-  <translation type="unfinished"></translation>
+  <translation>Між віссю фрези й площиною колеса: кут нахилу зуба мінус кут підйому витків, з урахуванням напрямів.</translation>
 </message>
 <message>
   <source>Standard size</source>
-  <translation type="unfinished"></translation>
+  <translation>Стандартний розмір</translation>
 </message>
 <message>
   <source>Diameter and bore are those of the general-purpose hob of GOST 9324.</source>
-  <translation type="unfinished"></translation>
+  <translation>Діаметр і отвір такі, як у фрези загального призначення за ГОСТ 9324.</translation>
 </message>
 <message>
   <source>Cutting arc</source>
-  <translation type="unfinished"></translation>
+  <translation>Кут контакту</translation>
 </message>
 <message>
   <source>The angle through which a tooth stays in a cut of the wheel's full depth.</source>
-  <translation type="unfinished"></translation>
+  <translation>Кут, упродовж якого зуб ріже при повній глибині западини колеса.</translation>
 </message>
 <message>
   <source>Tip relief angle with this cam</source>
-  <translation type="unfinished"></translation>
+  <translation>Задній кут на вершині з цим кулачком</translation>
 </message>
 <message>
   <source>What the cam drop in force gives.</source>
-  <translation type="unfinished"></translation>
+  <translation>Який дає прийнята величина затилування.</translation>
 </message>
 <message>
   <source>Side relief angle</source>
-  <translation type="unfinished"></translation>
+  <translation>Бічний задній кут</translation>
 </message>
 <message>
   <source>Square to the flank's edge near the tip, where it is least.</source>
-  <translation type="unfinished"></translation>
+  <translation>По нормалі до бічної кромки біля вершини, де він найменший.</translation>
 </message>
 <message>
   <source>Design diameter</source>
-  <translation type="unfinished"></translation>
+  <translation>Розрахунковий діаметр</translation>
 </message>
 <message>
   <source>The reference diameter of the partly reground hob, for which the gashes are laid out.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ділильний діаметр частково сточеної фрези, для якого розраховано канавки.</translation>
 </message>
 <message>
   <source>Gash helix angle</source>
-  <translation type="unfinished"></translation>
+  <translation>Кут нахилу стружкової канавки</translation>
 </message>
 <message>
   <source>On the design diameter. Its hand is opposite to the thread's.</source>
-  <translation type="unfinished"></translation>
+  <translation>На розрахунковому діаметрі. Напрям протилежний напряму витка.</translation>
 </message>
 <message>
   <source>Gash lead</source>
-  <translation type="unfinished"></translation>
+  <translation>Крок стружкових канавок</translation>
 </message>
 <message>
   <source>Axial advance of a helical gash in one turn.</source>
-  <translation type="unfinished"></translation>
+  <translation>Осьове переміщення гвинтової канавки за один оберт.</translation>
 </message>
 <message>
   <source>Relieved flank angle, upper</source>
-  <translation type="unfinished"></translation>
+  <translation>Кут затилованого профілю, верхній</translation>
 </message>
 <message>
   <source>Of the flank that faces +Z, in the axial section through its edge's reference point.</source>
-  <translation type="unfinished"></translation>
+  <translation>Сторони, зверненої до +Z, в осьовому перерізі через ділильну точку її кромки.</translation>
 </message>
 <message>
   <source>Relieved flank angle, lower</source>
-  <translation type="unfinished"></translation>
+  <translation>Кут затилованого профілю, нижній</translation>
 </message>
 <message>
   <source>Of the flank that faces -Z, in the axial section through its edge's reference point.</source>
-  <translation type="unfinished"></translation>
+  <translation>Сторони, зверненої до -Z, в осьовому перерізі через ділильну точку її кромки.</translation>
 </message>
 <message>
   <source>Rake face offset</source>
-  <translation type="unfinished"></translation>
+  <translation>Зміщення передньої поверхні</translation>
 </message>
 <message>
   <source>By which the rake face passes the axis; set it when sharpening.</source>
-  <translation type="unfinished"></translation>
+  <translation>Відстань передньої поверхні від осі; її встановлюють під час заточування.</translation>
 </message>
 <message>
   <source>Relieved tooth depth</source>
-  <translation type="unfinished"></translation>
+  <translation>Висота затилованого профілю</translation>
 </message>
 <message>
   <source>The depth of the relieving tool's profile, corrected for the rake angle.</source>
-  <translation type="unfinished"></translation>
+  <translation>Висота профілю затилувального різця, скоригована на передній кут.</translation>
 </message>
 <message>
   <source>Diameter under the gashes</source>
-  <translation type="unfinished"></translation>
+  <translation>Діаметр по дну канавок</translation>
 </message>
 <message>
   <source>The solid core of the hob.</source>
-  <translation type="unfinished"></translation>
+  <translation>Суцільна серцевина фрези.</translation>
 </message>
 <message>
   <source>Wall thickness</source>
-  <translation type="unfinished"></translation>
+  <translation>Товщина стінки</translation>
 </message>
 <message>
   <source>From the bore to the bottom of the gashes.</source>
-  <translation type="unfinished"></translation>
+  <translation>Від отвору до дна канавок.</translation>
 </message>
 <message>
   <source>Length in the cut</source>
-  <translation type="unfinished"></translation>
+  <translation>Робоча довжина</translation>
 </message>
 <message>
   <source>What enters the blank at full depth and what generates the flanks, along the axis.</source>
-  <translation type="unfinished"></translation>
+  <translation>Частина вздовж осі, що врізається в заготовку на повну глибину і профілює зуби.</translation>
 </message>
 <message>
   <source>Overall length</source>
-  <translation type="unfinished"></translation>
+  <translation>Загальна довжина</translation>
 </message>
 <message>
   <source>With both hubs.</source>
-  <translation type="unfinished"></translation>
+  <translation>З обома буртиками.</translation>
 </message>
 <message>
   <source>Tooth, axial section</source>
-  <translation type="unfinished"></translation>
+  <translation>Зуб, осьовий переріз</translation>
 </message>
 <message>
   <source>End view</source>
+  <translation>Вигляд з торця</translation>
+</message>
+<message>
+  <source>Shaper Cutter</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Design the shaper cutter that cuts the selected wheel, from new to its last regrind</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A cup hides the clamping nut; hub and shank cutters are small enough for small rings. Automatic: by the cutter's size and work.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>disc</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>cup</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>hub</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>shank</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Regrind</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The point of the cutter's life that is shown: 0 is new, 1 is after the last regrind.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Rake and relief</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Automatic: 5 for finishing, 10 for roughing.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Of the tip cone, in the axial section. The side relief follows from it.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Ground pressure angle</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>To which the flanks are ground, in the normal section. Automatic: corrected so that the raked edge cuts the right pressure angle.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Sharpening</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>One cone over all teeth, or a flat on each, normal (square) to its helix. Automatic: normal for a helical cutter.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>conical</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>normal</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Of the cutting edge. Automatic: twice the rack's addendum, or what clears the wheel's tips.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Tooth length left</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Behind the tips after the last regrind. Automatic: 3 to 7.5 mm by the module, and more behind a stepped or steep rake face.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Of the new cutter, from its tips to the mounting face or the end of the shank.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Automatic: that of the standard cutter, or the largest that fits.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Recess diameter</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>In the front: it takes the clamping nut, and lets the grinding wheel run out.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Recess depth</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>From the tips of the new cutter. Automatic: past the last regrind; in a cup, by the height of the nut.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Hub or neck diameter</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Of the body behind the teeth. Automatic: under their roots.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Taper</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Of the shank. Automatic: by the cutter's diameter.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>morse 1</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>morse 2</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>morse 3</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>morse 4</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>morse 5</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A roughing cutter has more rake, and thinner teeth that leave stock.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Nominal diameter</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>It sets the tooth count. Automatic: a standard size that has a long life on this wheel.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Automatic: from the nominal diameter.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Shift when new</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Profile shift at the tips of the new cutter. Automatic: the highest that is sound.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Shift when worn</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>After the last regrind. Automatic: the lowest that is sound, within the longest regrind length.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Of the cutter's rack, in modules. Automatic: the wheel's dedendum factor.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Added to the normal thickness of the cutter's teeth. Automatic: the wheel's allowance; negative for roughing.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Limits of shift</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Least tip land</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>That the edge needs for its strength. Automatic: by module and diameter.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Reserve against tip trimming</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The least radius of curvature of the cutter's involute that may cut the wheel's tips; below 0 they are trimmed. Automatic: 1, 3 or 5 mm by the diameter, or 0 if need be.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Least root thickness</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>That the worn tooth needs for its strength. Automatic: one module.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Rack-Cut Profile</source>
+  <source>Longest regrind length</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Roll a rack on the selected wheel's blank and watch its traces form the tooth</source>
+  <source>That can be ground and stays stiff. Automatic: by the cutter's size.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>The wheel whose rack and blank are used.</source>
+  <source>Diameter under the teeth</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Try another shift here without changing the wheel. Automatic: the wheel's.</source>
+  <source>The root cone at the back of the teeth.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Steps</source>
+  <source>Web thickness</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Positions of the rack over the roll that cuts one tooth.</source>
+  <source>What the nut clamps, from the recess to the mounting face.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Steps made</source>
+  <source>Taper diameter</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>How far the rack has rolled. Automatic: to the end.</source>
+  <source>At the large end.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Three-sector sheet</source>
+  <source>Taper length</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Shift of the sectors</source>
+  <source>To the end of the shank.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>The sheet shows no shift, plus this and minus this. Automatic: the least shift.</source>
+  <source>The same at every regrind.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Exact, for this rack and this helix angle.</source>
+  <source>Of the projected edge, on the reference circle.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Least shift by rule of thumb</source>
+  <source>Of the projected edge; the flanks are ground from another.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>(17 - z) / 17, meant for spur wheels of the standard 20 degree rack.</source>
+  <source>Tip land when new</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Traced tooth thickness</source>
+  <source>Transverse, between the true involutes.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Measured between the traces of all steps, along the reference circle.</source>
+  <source>Tip land as ground</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Traced tip thickness</source>
+  <source>Of the new cutter's real edge, whose error adds to it.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Measured between the traces of all steps, along the tip circle.</source>
+  <source>Tip diameter when worn</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Traced root diameter</source>
+  <source>Scrap the cutter below this.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>The circle that touches the deepest trace.</source>
+  <source>Tooth thickness when new</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Height of the flats</source>
+  <source>Normal, between the edges on the reference cylinder, with the allowance.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>How far the corners between the traces stand above the involute.</source>
+  <source>Addendum when new</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Cutting</source>
+  <source>From the reference circle to the tips.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Table</source>
+  <source>Shift as shown</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>For DIN 5480, the diameter after which the spline is named.</source>
+  <source>At the regrind state that the solid shows.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Hole</source>
+  <source>Tip diameter as shown</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Hole length</source>
+  <source>On the machine</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Of all parts that are broached together. Automatic: the wheel's bore length.</source>
+  <source>Of the cutter and its guide: opposite to an external wheel's, the same as a ring's.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Pilot hole</source>
+  <source>Lead of the guide</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>The least diameter before broaching. Automatic: the usual allowance for a drilled hole.</source>
+  <source>The machine's helical guide must turn the cutter once in this length of stroke.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Centered on</source>
+  <source>Side relief on the base cylinder</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>The diameter that centers the hub, and so gets the fine fit.</source>
+  <source>Between the flank's helix and the stroke.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>major diameter</source>
+  <source>Screw parameter of the relief</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>minor diameter</source>
+  <source>The length over which a flank falls back by one radian.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Fit of the bore</source>
+  <source>On the reference cylinder: tan δs = tan δa tan αt. Grind to the flank helix angles.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>ISO 286 fit of a round hole, or of the minor diameter.</source>
+  <source>Side relief square to the edge</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Fit of the major diameter</source>
+  <source>On the reference cylinder. This keeps the flank from rubbing.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>After ISO 286.</source>
+  <source>Tooth length when new</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Fit of the width</source>
+  <source>The regrind length, and what is left after it.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>ISO 286 fit of a slot or of the keyway.</source>
+  <source>Ground base diameter</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Tolerance class</source>
+  <source>From which the flanks are ground; on a helical cutter, the flank toward +Y.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Of the space width, after ISO 4156.</source>
+  <source>Ground base diameter, other flank</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Oversize of the hole</source>
+  <source>Of a helical cutter's flank toward -Y.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>The sizing teeth lie this far under each upper limit. Automatic: for each size by its tolerance; shown for the largest diameter.</source>
+  <source>Flank helix angle</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Rise</source>
+  <source>As ground, on the reference cylinder, of the flank toward +Y. Positive is right-hand.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Per side, from one roughing tooth or group to the next.</source>
+  <source>Flank helix angle, other flank</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Teeth in a group</source>
+  <source>As ground, on the reference cylinder, of the flank toward -Y.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Teeth of one diameter that share a layer; 1 is single-tooth cutting.</source>
+  <source>Edge error when new</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Pitch</source>
+  <source>Of the projected edge against the involute: peak to valley, where it cuts the flank.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Of the roughing and transition teeth.</source>
+  <source>Edge error when worn</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Gullet depth</source>
+  <source>The same after the last regrind.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Transition rise</source>
+  <source>Edge error without correction</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Of the first transition step; the second has half. A step that is not under the roughing rise is left out.</source>
+  <source>Of the new cutter, were it ground to the nominal pressure angle.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Finishing pitch</source>
+  <source>Tip diameter when new</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Mean pitch of the finishing and sizing teeth.</source>
+  <source>For the drawing.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Finishing steps</source>
+  <source>Regrind length</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Each rises by 0.02 or 0.01 mm. Automatic: by the finest fit.</source>
+  <source>What can be ground off the tips, along the axis.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Sizing teeth</source>
+  <source>Pressure angle at the point</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>They have the finished size, and take over as the broach is reground.</source>
+  <source>Where the flanks of an unshifted tooth would meet.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Work material</source>
+  <source>Diameter of the point</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>What is broached.</source>
+  <source>First guess of the shift</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>carbon steel</source>
+  <source>The method's estimate. It does not give the least tip land, and is not used.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>alloy steel</source>
+  <source>Shift at the least tip land</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>stainless steel</source>
+  <source>Above it the tips are too thin.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>gray iron</source>
+  <source>Working pressure angle when new</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>malleable iron</source>
+  <source>Transverse, between cutter and wheel.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>aluminum</source>
+  <source>Center distance when new</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Hardness, HB</source>
+  <source>Between cutter and wheel at full depth.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Of the work.</source>
+  <source>Curvature at the new tips</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Action</source>
+  <source>The radius of curvature of the cutter's involute.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>A push broach has no shank, and is checked for buckling.</source>
+  <source>Curvature at the fillet when new</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>pull</source>
+  <source>Of the wheel's flank where its involute ends. Negative is undercut.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>push</source>
+  <source>Curvature that the mate reaches</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Variant</source>
+  <source>Of the wheel's flank. With none: a rack, or in a ring a pinion of the cutter's size.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>The shortest sound broach, or one of the method's three ways to keep the force down.</source>
+  <source>Shift at fillet interference</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>shortest</source>
+  <source>Above it the mate's tips run into the fillet that is cut.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>smaller rise</source>
+  <source>Working angle at tip trimming</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>longer pitch</source>
+  <source>At which the reserve against tip trimming is just kept.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>larger groups</source>
+  <source>Shift at tip trimming</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Machine</source>
+  <source>Below it the reserve against trimming the wheel's tips is used up.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>A machine from the list sets force and stroke.</source>
+  <source>Tip diameter at tip trimming</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>model 7523</source>
+  <source>Of the cutter.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>model 7534</source>
+  <source>Working pressure angle when worn</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>model 7a510</source>
+  <source>Center distance when worn</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>model 7a534</source>
+  <source>Center distance as shown</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>model 7b510</source>
+  <source>Curvature at the worn tips</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>model 7b55</source>
+  <source>Curvature at the fillet when worn</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>model 7b56</source>
+  <source>Curvature that cuts the tips when worn</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Rated force</source>
+  <source>Of the cutter's involute. Where it is negative the wheel's tips are trimmed.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Nine tenths of it are used.</source>
+  <source>Shift at undercut</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>N</source>
+  <source>Below it the cutter's tips undercut the wheel.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Stroke</source>
+  <source>Highest usable shift</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>No broach may be longer.</source>
+  <source>Within every limit.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Cutting speed, m/min</source>
+  <source>Limited from above by</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>For the process sheet; it does not change the tool.</source>
+  <source>The limit that sets the highest usable shift.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Passes</source>
+  <source>Lowest usable shift</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Broaches in the set; for a keyway, strokes of one broach over shims.</source>
+  <source>Limited from below by</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Material and force</source>
+  <source>The limit that sets the lowest usable shift.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Tool steel</source>
+  <source>Highest usable offset</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Of the toothed part.</source>
+  <source>From the unshifted section forward to that of the highest usable shift.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>high-speed steel</source>
+  <source>Lowest usable offset</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>alloy tool steel</source>
+  <source>From the unshifted section forward to that of the lowest usable shift.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Allowed stress, MPa</source>
+  <source>Usable regrind length</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Under the gullets. Automatic: by the tool steel.</source>
+  <source>Over the whole usable range of shift.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Least fill factor</source>
+  <source>Offset when new</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>The gullet's room over the chip's section. Automatic: by the work.</source>
+  <source>From the unshifted section forward to the tips.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Force factor, material</source>
+  <source>Offset when worn</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Corrects the force for the state of the work material.</source>
+  <source>Root diameter cut when new</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Force factor, coolant</source>
+  <source>Of the wheel. It changes as the cutter is reground.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Corrects the force for the cutting fluid.</source>
+  <source>Root diameter cut when worn</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Force factor, chip division</source>
+  <source>Of the wheel.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Corrects the force for the way chips are divided.</source>
+  <source>Stock left on each flank</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Force factor, quality</source>
+  <source>Along the flank's normal, at these center distances. Negative: the teeth are cut thin.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Corrects the force for the wear that the finish allows.</source>
+  <source>Limits</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Order of sections</source>
+  <source>Axial section</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Automatic: the shortest in which the work cannot turn between chamfer and spline teeth.</source>
+  <source>Edge error</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>round chamfer spline</source>
+  <source>Catalog Shaper Cutter</source>
   <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Enter a shaper cutter from its catalog figures, to try it on any wheel</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>At the tips.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>That the cutter is marked with and cuts.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The cutter's own; positive is right-hand, which cuts a left-hand external wheel.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>When new, or as measured now. Automatic: from the shift and the addendum factor.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Automatic: what the tip diameter implies, else 0.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>What may be ground off. Automatic: as usual for the size, up to 0.6 of shift.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Automatic: 1.25, or what a given tip diameter and shift imply.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>By which the teeth are thicker than their shift makes them, in the normal section.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>After the last regrind.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Form cutter</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Design the disc cutter or end mill that copies the selected wheel's tooth space</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Type</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A disc runs on an arbor. An end mill is weaker, and serves where a disc has no room.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>end mill</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Cutters in the set</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>0 makes a cutter for this wheel alone; 8, 15 or 26 takes the right member of that set.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Depth of cut</source>
+  <translation>Глибина різання</translation>
 </message>
 <message>
-  <source>round chamfer round spline</source>
+  <source>From the wheel's tip circle. Automatic: the tooth depth; a set cutter goes deeper to take the thickness allowance.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>chamfer round spline</source>
+  <source>Outside diameter of the disc. Automatic: the least that leaves a sound body.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Automatic: by the work.</source>
+  <source>Number of teeth. Automatic: 14 to 10 on a disc, by the module; 4 on an end mill.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Relief angle</source>
+  <source>At the largest diameter; 0 for finishing, 8 to 12 for roughing. The profile is corrected for it.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Of the roughing and transition teeth. Finishing teeth have two thirds of it, and sizing teeth one third.</source>
+  <source>Automatic: 12 degrees, or more where the flanks need it.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Pitch variation</source>
+  <source>Fall of the relieving cam over one gash: radial on a disc, axial on an end mill. Automatic: a stock cam for the relief.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Finishing pitches are in turn this much shorter and longer, against chatter marks.</source>
+  <source>Least flank angle</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Model the scallops</source>
+  <source>Where the space's side is steeper than this, or undercut, the cutter is straight at this angle, so that it has side relief.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Off gives a lighter solid. The design still counts on them.</source>
+  <source>Automatic: by the disc's size.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Chamfer section</source>
+  <source>Automatic: the profile's height, the cam drop and the gash root radius.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Round section</source>
+  <source>Between the rake face and the back of the tooth ahead.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Spline section</source>
+  <source>Automatic: a standard arbor, by the module.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Shank diameter</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Automatic: the largest standard shank that passes the hole.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Shank groove diameter</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Where the puller grips. Automatic: the standard shank's.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Bar height</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Of a keyway broach, at its front pilot.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Length to the first tooth</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Take it from the machine's manual. Automatic: shank, 60 mm of faceplate, and the work.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Cone length</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>It leads into the front pilot.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Front pilot length</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Up to the first cutting edge.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Rear pilot length</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Automatic: by the hole's length.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Rear shank</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>For the machine's retriever. Automatic: fitted for holes over 20 mm.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>fitted</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Tail length</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>What the overall length has beyond the length to the first tooth, the cutting length and the rear pilot: the rear shank, the last tooth, and the pitch between two sections.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Sizing diameter</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Of the last teeth. For a keyway: from the far side of the bore to their edge.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Sizing diameter, round teeth</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Of the teeth that finish a spline's minor diameter.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Tooth width</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Of a rib or of a keyway broach; of an involute rib, along the pitch circle.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Last chamfer tooth</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>It runs a little past the place where the chamfer meets the slot's side.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Machinability group</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>From 1, the easiest to broach, to 5.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Quality group</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>By the finest tolerance: 1 for grade 6, 2 for 7 and 8, 3 for 9 and 10, else 4.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Force that the machine allows</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Nine tenths of its rated force.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Of the longest pass.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Largest force</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>From the teeth that are in the cut together, in the pass nearest its limit.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Allowed force</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The least that shank, weakest gullet, buckling and machine allow in that pass.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Force that the shank allows</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>In its groove.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Force that the weakest gullet allows</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The section at its bottom, at the allowed stress.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Force that buckling allows</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>A third of the load at which a push broach buckles.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Core at the weakest gullet</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The diameter at its bottom; of a keyway broach, the height.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Section at the weakest gullet, mm²</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>With what is left of the ribs there.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Position of the weakest gullet</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>From the front end to its bottom.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Fill factor</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The room in the fullest gullet over the section of its chip.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Roughing teeth in the cut</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The most at one time, at the roughing pitch of the last section.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Of all broaches in the set.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Roughing steps</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Single teeth or groups, in all sections and passes.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Tooth diameters</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Pass after pass. For a keyway: the size over the bore that each tooth leaves.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The sum of the sections of the longest pass, each up to its last sizing edge.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>First to last edge</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The cutting length with the pitch between two sections, which the method leaves out.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Front pilot diameter</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Of the first pass: the upper limit of the fit e8 in the pilot hole.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Rear pilot diameter</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Of the last pass: the upper limit of d11 in a spline's bore, or of f7 in a round one.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Scallops on a round tooth</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>On the first one. Single teeth have narrow nicks instead.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Scallop width</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>On the first round tooth, from corner to corner.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Tolerance of roughing teeth</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Under the diameter. A rule of thumb: a fifth of the least rise, 0.005 to 0.02 mm.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Tolerance of finishing teeth</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Under the diameter: a third of the finest one of the hole, and 0.01 mm at most.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Guide bushing</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Bushing diameter</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The upper limit of the fit g6 in the bore.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Bushing length</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>From its collar: the hole and one pitch.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Bushing collar diameter</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>It bears the work beyond the keyway.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Bushing slot width</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The lower limit of the fit F8 on the bar.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Bushing under the slot</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>From the slot's bottom to the far side of the bushing, which the cut presses home.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Shims</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The whole thickness under the broach in each pass.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Tolerance</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>How far the exported curve may be from the exact one.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Design the tool set for each wheel in a table</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>One wheel a row, under the keywords: name, module, teeth, hob_starts…</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The folder for the results.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Design these instead of the usual set. The tools are: {tools}.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Write the calculation as a page to print.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Write the solid; this needs FreeCAD.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Write a FreeCAD document; this needs FreeCAD.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Print JSON instead of tables.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>End with code 1 if there is a warning.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Overwrite files.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Write tables with decimal commas and semicolons.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Pass over this column.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The file's code page, if it is misread.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>How many cores to use; all by default.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>It must be at least 1.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Give each file a name of its own.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>These columns are not used: {names}.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Rows: {rows}. Sound: {ok}, with warnings: {warning}, bad: {error}. See {path}</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>en</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Row {row}: {text}</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The part's name in the report.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Write the report's tables.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Write the profile as .dxf, .svg, .csv or .txt.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Which of the part's profiles.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Tangent arcs and lines, for wire cutting</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The file's name must end in one of: {endings}.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>There is no folder {path}.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>FreeCAD was not found. Install it from https://www.freecad.org/downloads.php or with your package manager. If it is installed, set FREECAD to its executable.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>FREECAD is set to {path}, but there is no FreeCAD there. Correct it, or install FreeCAD from https://www.freecad.org/downloads.php</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>{path} could not be written: {reason}</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>error</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Gears as they are really cut, and the tools that cut them</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Commands</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>geartools COMMAND --help lists a command's flags.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>There is no command {word}.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>flags</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>General</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Show this help.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Language of tables and messages.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>There is no flag {word}.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Did you mean {nearest}?</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>--help lists them.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>automatic</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>default</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>{path} could not be read: {reason}</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>{path} exists. Give another name, or --force to overwrite.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The column {name} must be in {unit}, not {given!r}.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>There is no input {name}. Rename the column, or give --ignore {name}.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>There is no input {name}. Did you mean {nearest}? Rename the column, or give --ignore {name}.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Two columns are headed {name}.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>There is no row under the header.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>This cell must not be empty.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>{kind} has no such input.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>There is no tool {given}. The tools are: {tools}.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The file needs a header with the columns module and teeth, and a wheel in each row.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>calculated</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Inputs</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Checks</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Findings</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>FreeCAD could not build this: {reason}</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>GearTools failed on this row; please report it: {fault}</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>This tool does not cut such a wheel.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Shift of the rack</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Angular pitch</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Tooth thickness</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Space width</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Tip thickness</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>A rack cannot roll inside a ring.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>At minus this shift the rack passes the blank's center. Reduce it.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>This wheel needs next to no shift, so the sheet's sectors use ±0.5.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Write the fit like H7: D, E, F, G, H, JS, N or P with a grade from 6 to 12, or K or M with one up to 8; not {fit!r}.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The table of fits ends at 500 mm.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The bore reaches a diameter of {outer:.2f} mm and breaks into the root. With its keyway or slots it must stay within {limit:.2f} mm.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Make the hub length 0, or at least 0.01 mm.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The hub must lie between the bore and the root circle. Make its diameter from {least:.2f} to {most:.2f} mm.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Wall between bore and root</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Only {value:.2f} mm are left between the bore and the root; {limit:.2f} mm is the usual least. Use a smaller bore, or cut the teeth on the shaft.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Standard keys cover bores over 6 and up to 500 mm. Change the bore diameter, or give the keyway's width and depth.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The spline would have over 200 teeth. Use a larger module.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The keyway is too wide for the bore. Make it at most {limit:.2f} mm.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The slots run into each other. Make them at most {limit:.2f} mm wide.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The chamfer must leave some of each slot's side and of each land.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Write the spline as count x minor x major diameter, like 6x21x25; not {size!r}.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>{size} is not a standard spline; the nearest are {nearest}. For a special one, add the slot width, like 6x21x25x5.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>A spline has 2 to 100 slots, and a major diameter over its minor one.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>This diameter and module take {low} or {high} spline teeth.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The spline has too few teeth for this profile. Use a smaller module.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Pinion: {text}</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Wheel: {text}</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>A ring needs more teeth than its pinion: at least {least} to clear its tips.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>These shifts mesh at no center distance. Make the wheel's shift more than {limit:.3f}.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The center distance must be over {least:.3f} mm.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>These wheels cannot reach that center distance. Make it from {least:.2f} to {most:.2f} mm, or change the tooth counts.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The teeth overlap by {overlap:.4f} mm and jam. Release the center distance or the wheel's shift, or thin the teeth.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The contact ratio is {value:.3f}, under the least of {limit:.1f}. Use more teeth, a smaller shift sum or longer tips.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>pinion</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>wheel</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Fillet margin of the {name}</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The mate's tips run into the root fillet of the {name}. Shorten those tips, or use a smaller root radius.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Clearance at the root of the {name}</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The mate's tips clear the root of the {name} by {value:.3f} mm, under the least of {limit:.3f} mm. Shorten those tips.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Trochoid margin</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The pinion's tips strike the ring's as they leave the mesh. Give the ring at least {least} teeth, or more shift.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The ring's tips are shortened from {nominal:.3f} to {tip:.3f} mm, to be generated whole and to clear the pinion's fillet.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The teeth come to a point. Make the addendum factor under {limit:.2f}, or reduce the thickness allowance.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The root radius leaves no straight flank. Reduce it.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The spaces break through the back. Make the height at least {limit:.2f} mm.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The tip is {value:.3f} mm thick, under the least of {limit:.3f} mm. Shorten it.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The ring's root lies inside its base circle. Raise the profile shift.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The cutter must have fewer teeth than the ring: at most {most}.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>A cutter of {teeth} teeth comes to a point before it reaches the root. Give the cutter more teeth, or lower the dedendum factor or the pressure angle.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>A ring's involute ends at its base circle. Make the tip diameter at least {limit:.2f} mm.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>No split of this shift sum gives equal sliding. Change the center distance.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The generating tool's tip has no room for this radius. Make the root radius factor at most {limit:.3f}, or automatic.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Clearance of the basic rack</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The dedendum is smaller than the addendum, so a mate's tips hit the root. Raise the dedendum factor.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The tooth spaces close before the root circle. Make the dedendum factor at most {limit:.2f}, or use a smaller pressure angle.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The teeth may wind {turns} times around the wheel at most. Make the face width at most {limit:.1f} mm.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>A herringbone needs a helix angle; 30 degrees is usual.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Make the groove width 0, or from 0.01 to {limit:.2f} mm, to leave teeth.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The cutter severs the teeth at their roots.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>No involute is left between the root fillet and the tip.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>{fault} Bring the tip diameter past {limit:.3f} mm, or make it automatic.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>{fault} Make the thickness allowance at most {limit:.3f} mm.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>{fault} Make the profile shift at least {limit:.3f}.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>{fault} Make the profile shift at most {limit:.3f}.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>{fault} Use more teeth, or a shallower basic rack.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The chamfer leaves no tip land or no flank. Make it at most {limit:.3f} mm.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Make the tip relief length from {least:.3f} to {most:.3f} mm.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The tip relief is too deep for this tooth. Reduce it, or lengthen it.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>These teeth have room for {limit:.3f} mm of crowning at most.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Profile shift against undercut</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The tool undercuts the teeth; the involute starts at a diameter of {form:.3f} mm. Raise the profile shift to {least:.4f}, or use more teeth.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The tips are shortened from {nominal:.3f} to {least:.3f} mm, as far in as a cutter of {cutter} teeth generates an involute.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>A cutter of {cutter} teeth would trim the tips inside {least:.3f} mm; the model shows them whole. Enlarge the tip diameter, or give the cutter more teeth.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The teeth come to a point at a diameter of {diameter:.3f} mm. Reduce the size of the profile shift, or shorten the tips.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The tip is {value:.3f} mm thick, under the least of {limit:.3f} mm. Reduce the size of the profile shift, or shorten the tips.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The teeth break through the rim. Make it at least {limit:.2f} mm across.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>A ring has a rim; its bore and hubs are unused.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Rim past the root</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The rim is {value:.2f} mm thick; {limit:.2f} mm is the usual least. Enlarge it.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>A thickness tolerance of more than one module leaves no tooth to measure. Make it a few hundredths of a millimeter, or automatic.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>At the tightest center distance the thickest teeth jam by {overlap:.4f} mm. Raise the thickness allowance; {allowance:g} mm is suggested.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>A helical ring has no span that can be measured. Measure between balls.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Over {count} teeth the jaws miss the involute, so they will not read this span. Span {best} teeth.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Over no number of teeth do the jaws touch the involute. Use balls.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The face is too narrow for the span over {count} teeth: the jaws need {limit:.1f} mm of one helix, and have {value:.1f} mm. Measure over balls.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Balls of this size miss the involute, so they will not read this size.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Balls of this size rest on the root, not on the flanks.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>No ball rests on the involute of these teeth. Measure the span or a chord.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>{trouble} Make their diameter automatic.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The balls sink below the tips, where flat anvils cannot reach them. Use larger balls, or anvils that enter the tooth spaces.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The chord misses the involute. Take it on a diameter from {low} to {high} mm.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>ISO 1328-1 covers modules 0.5 to 70, diameters 5 to 15,000 mm and faces 4 to 1,200 mm. This wheel's tolerances are extrapolated.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>There is no such translation. The languages are: {languages}.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>{label} must be true or false, not {given!r}.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>{label} must be text, not {given!r}.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>{label} must be one of: {choices}; not {given!r}.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>{label} must be a number, not {given!r}.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>{label} must be from {low:g} to {high:g}{unit}, not {given}.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>{label} must be a whole number, not {given}.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Give either {first} or {second}, not both.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>{cell!r} stands under no heading. Check the row's separators.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>{cell!r} is not a number.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>{cell!r} could be a decimal or thousands. Use one decimal mark throughout, and no mark for thousands.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>This is a workbook or an archive. Save the sheet as CSV, or paste its cells.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>This could not be read as text. Save it as CSV in UTF-8.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>This is too large: at most {limit:g} MB are read.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>No row names the columns. Add a header with keywords such as: {some}.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>A cell is too long, or a quotation mark is not closed.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The wheel has no bore. Give it one, or describe the hole without a wheel.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Broaches are designed for holes from {least:g} to {most:g} mm across.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The hole is too short for three teeth at a time. Stack parts, and make the hole length at least {limit:g} mm.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Make the hole length at most 1000 mm.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The oversize must lie within each tolerance: at most {limit:.3f} mm.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The pilot hole must be smaller than the finished hole, and over half its size. Make it from {least:.2f} to {most:.2f} mm.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The bar must be at least 3 mm high, and the bore takes {limit:.1f} mm.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The slots are too shallow for these fits and this chamfer.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The slots would run into each other. Use a finer tolerance for their width.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Involute ribs cut singly. Pin the group size of the round section only.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The machine is too weak: even a light cut pulls {force:.1f} kN. Use a machine rated for {needed:.0f} kN or more, or a shorter hole.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>This work can be split into {limit} passes at most.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The gullets would cut through the broach. Make them shallower.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>A gullet {depth:g} mm deep leaves no tooth at a pitch of {pitch:g} mm. Use a longer pitch or a shallower gullet.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The rise must be under a quarter of the gullet's depth.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The groove must be smaller than the shank, which is {limit:g} mm.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>This is too short for what it holds. Make it at least {limit:g} mm.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Force on the weakest gullet</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The broach would break: it takes {force:.1f} kN, and the {core:.2f} mm left under its weakest gullet bear {bears:.1f} kN. Use shallower gullets, a smaller rise or a larger pilot hole.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Force against buckling</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The broach would buckle: it takes {force:.1f} kN, and {bears:.1f} kN are safe. Use more passes, or pull it.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Force on the shank</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The shank would break: it takes {force:.1f} kN and bears {bears:.1f} kN. Use a smaller rise, larger groups or a longer pitch.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Force on the machine</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The cut takes {force:.1f} kN, and the machine may give {bears:.1f} kN. Use a stronger machine, a smaller rise or larger groups.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The {section} teeth pull {force:.1f} kN with {teeth} of them in the cut, and {bears:.1f} kN are allowed. Give them a smaller rise, larger groups or a longer pitch.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Round teeth ahead of the chamfer teeth cut the whole circumference, {whole:.1f} mm, and not only the lands. Put the chamfer teeth first, or lighten the cut.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Fill factor of the fullest gullet</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The chips would jam: a gullet has {value:.2f} times their section, and needs {limit:g}. Use a smaller rise, deeper gullets or a shorter hole.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Teeth in the cut at the longest pitch</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Only {value:g} teeth are in the hole at a time, and the work can drop between them. Make the pitch at most {pitch:g} mm, or stack parts.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Gullet depth for stiffness</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Gullets {value:g} mm deep leave the broach limp. Make them at most {limit:.1f} mm.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Rise of single teeth</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>A chip this wide and {value:g} mm thick does not curl. Cut in groups.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Length against the stroke</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The broach is {value:.0f} mm long, and the stroke {limit:.0f} mm. Use more passes, or a machine with a longer stroke.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Length against the diameter</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The broach is {value:.0f} mm long; at this diameter, {limit:.0f} mm can be made straight. Use more passes or a shorter hole.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>A shank of {value:g} mm does not pass the pilot hole freely. Make it at most {limit:g} mm.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Diameter against the faceplate</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The faceplate's bore is only {limit:g} mm. Use another machine.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Hardness of the work, HB</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Over {limit:g} HB the force is above the table's. Broach before hardening.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The force for this material is estimated from turning data. Allow a margin.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The force table ends at a rise of 0.2 mm, and is extended in proportion.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The work is split into {count} passes.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Round teeth between chamfer and spline</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>For {value:.0f} mm of round teeth no rib is in the hole, and the work can turn. Hold it, or put the round teeth first.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The broach would have over {limit} teeth. Use a larger rise, a larger pilot hole or a stronger machine.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>A hob cannot reach the teeth of a ring. Use a shaper cutter.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>A hob needs a whole tooth in every gash, and may have {teeth} teeth at most. Make the cutting length from {least:.1f} to {most:.1f} mm.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The hubs must lie between the keyway and the gashes. Make their diameter from {least:.2f} to {most:.2f} mm.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The second cam must drop at least as far as the first: {least:g} mm.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Gashes {depth:.1f} mm deep leave no body. Use a larger tip diameter, more gashes or less relief.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The keyway reaches a diameter of {outer:.1f} mm and breaks into the gashes at {body:.1f} mm. Use a smaller bore, a larger tip diameter or shallower gashes.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The hob is too small for its thread. Use fewer starts, or a tip diameter near {usual:g} mm.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The thread comes to a point. Use fewer starts or a larger hob, or give the wheel a smaller dedendum or pressure angle.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The thread has room for a radius of {limit:.3f} mm at most.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The tip and root radii leave no flank between them. Reduce them.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The rake face must reach below the thread's root. Deepen the gash, or reduce its root radius or the rake angle.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The gashes leave no teeth between them. Use fewer gashes, a smaller gash angle or root radius, or a larger hob.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The relief runs into the bottom of the gash. Deepen the gash, or reduce the cam drops.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Wall under the gashes</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The wall under the gashes is {value:.2f} mm, under the least of {limit:.2f} mm. Use a smaller bore or a larger tip diameter.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The flanks have {value:.2f} degrees of relief and will rub; they need {limit:g}. Raise the tip relief.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Common factor of starts and teeth</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The starts and the wheel's {teeth} teeth share the factor {value}, so each space copies the errors of the same threads. Use another number of starts.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The hob is too short for this wheel in one pass: its end teeth would take the whole cut. Make the cutting length at least {least:g} mm.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The hob's root will cut the wheel's tips. Reduce its radius, or shorten them.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The wheel is modeled with a tool tip radius of {radius:.3f} mm, so this hob leaves another fillet. Change the wheel's root radius factor to match.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Each half of a herringbone is hobbed apart, and the hob needs room to run out.</source>
-  <translation type="unfinished"></translation>
+  <translation>Діаметр хвостовика</translation>
 </message>
 <message>
-  <source>This hob cuts a plain involute, without the wheel's tip chamfer or tip relief.</source>
+  <source>Automatic: the next usual size above the teeth.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Export profile</source>
+  <source>Shank length</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>For DXF and SVG. Otherwise curves become short chords.</source>
+  <source>Automatic: 20 mm more than its diameter.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Profile</source>
+  <translation>Профіль</translation>
+</message>
+<message>
+  <source>Cutter number, metric</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Points with a header</source>
+  <source>In the module series, where 1 is for the fewest teeth.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Bare points</source>
+  <source>Cutter number, Brown &amp; Sharpe</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>This object has no plane profile.</source>
+  <source>In the inch series, where 8 is for the fewest teeth. It has no quarter numbers.</source>
   <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Range of teeth</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The tooth counts that this member of the set cuts.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The wheel's z / cos³ β, by which the cutter is chosen.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Teeth of the profile</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The tooth count of the spur wheel whose space the cutter copies.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>On this wheel</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Root diameter as cut</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>At the depth of cut.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Root form diameter as cut</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The wheel's own, or where a straight part of the cutter ends, if that is higher.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Profile error</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Left on this wheel: peak to valley along the normal, from the form circle to the tip.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Tooth thickness error</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Normal, on the reference circle or the flank's nearest end. Positive is too thick.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Least side relief angle</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Square to the edge, where the flank is steepest.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Width</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Across the profile's top: a disc's thickness, or an end mill's cutting diameter.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Of an end mill, with its shank.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Profile height</source>
+  <translation>Висота профілю</translation>
+</message>
+<message>
+  <source>From the cutter's tip to the end of its edges, which clear the wheel's tips.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Relieved profile height</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The same on the relieving tool, corrected for the rake angle.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>By which the rake face passes the axis at the largest diameter; set it to sharpen.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Cutter in the space</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Blade outline</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Side view</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Rack-Cut Profile</source>
+  <translation>Обкатка рейкою</translation>
+</message>
+<message>
+  <source>Roll a rack on the selected wheel's blank and watch its traces form the tooth</source>
+  <translation>Обкотити рейку по заготовці вибраного колеса й побачити, як її сліди утворюють зуб</translation>
+</message>
+<message>
+  <source>The wheel whose rack and blank are used.</source>
+  <translation>Колесо, рейку й заготовку якого взято.</translation>
+</message>
+<message>
+  <source>Try another shift here without changing the wheel. Automatic: the wheel's.</source>
+  <translation>Спробуйте тут інше зміщення, не змінюючи колеса. Автоматично: як у колеса.</translation>
+</message>
+<message>
+  <source>Steps</source>
+  <translation>Кроків</translation>
+</message>
+<message>
+  <source>Positions of the rack over the roll that cuts one tooth.</source>
+  <translation>Число положень рейки за обкатку одного зуба.</translation>
+</message>
+<message>
+  <source>Steps made</source>
+  <translation>Зроблено кроків</translation>
+</message>
+<message>
+  <source>How far the rack has rolled. Automatic: to the end.</source>
+  <translation>Наскільки обкотилася рейка. Автоматично: до кінця.</translation>
+</message>
+<message>
+  <source>Three-sector sheet</source>
+  <translation>Аркуш із трьома секторами</translation>
+</message>
+<message>
+  <source>Shift of the sectors</source>
+  <translation>Зміщення в секторах</translation>
+</message>
+<message>
+  <source>The sheet shows no shift, plus this and minus this. Automatic: the least shift.</source>
+  <translation>На аркуші показано нульове зміщення, плюс це і мінус це. Автоматично: найменше зміщення.</translation>
+</message>
+<message>
+  <source>Exact, for this rack and this helix angle.</source>
+  <translation>Точне, для цієї рейки й цього кута нахилу.</translation>
+</message>
+<message>
+  <source>Least shift by rule of thumb</source>
+  <translation>Найменше зміщення за наближеною формулою</translation>
+</message>
+<message>
+  <source>(17 - z) / 17, meant for spur wheels of the standard 20 degree rack.</source>
+  <translation>(17 - z) / 17, для прямозубих коліс зі стандартним вихідним контуром 20 градусів.</translation>
+</message>
+<message>
+  <source>Traced tooth thickness</source>
+  <translation>Товщина зуба за слідами</translation>
+</message>
+<message>
+  <source>Measured between the traces of all steps, along the reference circle.</source>
+  <translation>Виміряно між слідами всіх кроків по ділильному колу.</translation>
+</message>
+<message>
+  <source>Traced tip thickness</source>
+  <translation>Товщина на вершині за слідами</translation>
+</message>
+<message>
+  <source>Measured between the traces of all steps, along the tip circle.</source>
+  <translation>Виміряно між слідами всіх кроків по колу вершин.</translation>
+</message>
+<message>
+  <source>Traced root diameter</source>
+  <translation>Діаметр западин за слідами</translation>
+</message>
+<message>
+  <source>The circle that touches the deepest trace.</source>
+  <translation>Коло, що торкається найглибшого сліду.</translation>
+</message>
+<message>
+  <source>Height of the flats</source>
+  <translation>Висота огранки</translation>
+</message>
+<message>
+  <source>How far the corners between the traces stand above the involute.</source>
+  <translation>Наскільки кути між слідами виступають над евольвентою.</translation>
+</message>
+<message>
+  <source>Cutting</source>
+  <translation>Нарізання</translation>
+</message>
+<message>
+  <source>Table</source>
+  <translation>Таблиця</translation>
+</message>
+<message>
+  <source>Method</source>
+  <translation>Метод</translation>
+</message>
+<message>
+  <source>Form: the blade copies the mid-plane space into a blank at rest. Form corrected: the blank rolls with the blade as it crosses the face. Generated: the blank rolls on a head with straight blades. True involute: the same involute in every section.</source>
+  <translation>Копіювання: різець переносить западину середнього перерізу на нерухому заготовку. Копіювання з доворотом: заготовка повертається слідом за різцем, поки він проходить вінець. Обкатка: заготовка обкочується по головці з прямолінійними різцями. Точна евольвента: та сама евольвента в кожному перерізі.</translation>
+</message>
+<message>
+  <source>form</source>
+  <translation>копіювання</translation>
+</message>
+<message>
+  <source>form corrected</source>
+  <translation>копіювання з доворотом</translation>
+</message>
+<message>
+  <source>generated</source>
+  <translation>обкатка</translation>
+</message>
+<message>
+  <source>true involute</source>
+  <translation>точна евольвента</translation>
+</message>
+<message>
+  <source>Head radius</source>
+  <translation>Радіус головки</translation>
+</message>
+<message>
+  <source>From the cutter head's axis to the middle of its blades. Automatic: the least that keeps the allowed error; without one, 10 face widths for the form method and 5 for the others.</source>
+  <translation>Від осі різцевої головки до середини її різців. Автоматично: найменший, що забезпечує допустиму похибку; без неї — 10 ширин вінця для копіювання і 5 для інших методів.</translation>
+</message>
+<message>
+  <source>Arch direction</source>
+  <translation>Напрям арки</translation>
+</message>
+<message>
+  <source>The way in which the ends of a tooth lie from its middle, seen from +Z. Meshing wheels have opposite directions.</source>
+  <translation>Куди відхилені кінці зуба від його середини, якщо дивитися з +Z. У спряжених коліс напрями протилежні.</translation>
+</message>
+<message>
+  <source>counterclockwise</source>
+  <translation>проти годинникової стрілки</translation>
+</message>
+<message>
+  <source>clockwise</source>
+  <translation>за годинниковою стрілкою</translation>
+</message>
+<message>
+  <source>Profile accuracy</source>
+  <translation>Точність профілю</translation>
+</message>
+<message>
+  <source>Allowed error</source>
+  <translation>Допустима похибка</translation>
+</message>
+<message>
+  <source>The most that the flanks may be off at the end faces. An automatic head radius is the least that keeps it. 0: no limit.</source>
+  <translation>Найбільше допустиме відхилення профілів на торцях. Автоматичний радіус головки — найменший, що його забезпечує. 0: без обмеження.</translation>
+</message>
+<message>
+  <source>Allowed error limits the</source>
+  <translation>Допуск обмежує</translation>
+</message>
+<message>
+  <source>The profile deviation is what a gear tester finds. The profile error leaves out that the sections are eccentric.</source>
+  <translation>Відхилення профілю показує евольвентомір. Похибка профілю не враховує ексцентриситету перерізів.</translation>
+</message>
+<message>
+  <source>profile deviation</source>
+  <translation>відхилення профілю</translation>
+</message>
+<message>
+  <source>profile error</source>
+  <translation>похибка профілю</translation>
+</message>
+<message>
+  <source>Section shown</source>
+  <translation>Показаний переріз</translation>
+</message>
+<message>
+  <source>Distance from the mid-plane of the section in the picture and the table. Automatic: the end face.</source>
+  <translation>Відстань від середньої площини до перерізу на рисунку й у таблиці. Автоматично: торець.</translation>
+</message>
+<message>
+  <source>Pinion's arch direction</source>
+  <translation>Напрям арки шестірні</translation>
+</message>
+<message>
+  <source>The way in which the ends of a pinion tooth lie from its middle, seen from +Z. The wheel's is the opposite.</source>
+  <translation>Куди відхилені кінці зуба шестірні від його середини, якщо дивитися з +Z. У колеса — навпаки.</translation>
+</message>
+<message>
+  <source>Arch</source>
+  <translation>Арка</translation>
+</message>
+<message>
+  <source>Arch height</source>
+  <translation>Висота арки</translation>
+</message>
+<message>
+  <source>How far the blades have moved sideways at the end faces.</source>
+  <translation>Наскільки різці зміщуються вбік на торцях.</translation>
+</message>
+<message>
+  <source>Arch turn</source>
+  <translation>Кут довороту</translation>
+</message>
+<message>
+  <source>About the axis, from mid-plane to end face: the form methods' corrective angle.</source>
+  <translation>Навколо осі, від середньої площини до торця: коригувальний кут методів копіювання.</translation>
+</message>
+<message>
+  <source>Tooth angle at the ends</source>
+  <translation>Кут нахилу зуба на торцях</translation>
+</message>
+<message>
+  <source>Between the arc and the wheel's axis, at the end faces.</source>
+  <translation>Між дугою й віссю колеса, на торцях.</translation>
+</message>
+<message>
+  <source>Tip thickness at the ends</source>
+  <translation>Товщина вершини на торцях</translation>
+</message>
+<message>
+  <source>Along the tip circle in the end faces.</source>
+  <translation>По колу вершин на торцях.</translation>
+</message>
+<message>
+  <source>Root diameter at the ends</source>
+  <translation>Діаметр западин на торцях</translation>
+</message>
+<message>
+  <source>Under the middle of a space in the end faces. A blank at rest is cut less deep there.</source>
+  <translation>Під серединою западини на торцях. Нерухому заготовку там прорізано мілкіше.</translation>
+</message>
+<message>
+  <source>Profile error, arch taken out</source>
+  <translation>Похибка профілю без урахування арки</translation>
+</message>
+<message>
+  <source>The published measure: how much wider one side of the space is in the end faces than in the mid-plane. It ignores where the section's center lies, so it sets no accuracy class.</source>
+  <translation>Опублікована міра: наскільки один бік западини на торцях ширший, ніж у середній площині. Вона не враховує положення центра перерізу, тому не визначає класу точності.</translation>
+</message>
+<message>
+  <source>Profile deviation about the axis</source>
+  <translation>Відхилення профілю відносно осі</translation>
+</message>
+<message>
+  <source>What a gear tester finds on the worse flank in the end faces: peak to valley from the form circle to the tip, against an involute about the wheel's own axis.</source>
+  <translation>Що покаже евольвентомір на гіршій стороні зуба на торцях: розмах від кола граничних точок до вершини відносно евольвенти навколо осі колеса.</translation>
+</message>
+<message>
+  <source>Deviation of the convex flank</source>
+  <translation>Відхилення опуклої сторони</translation>
+</message>
+<message>
+  <source>Of the flank that the inner edges of the blades cut.</source>
+  <translation>Сторони, яку ріжуть внутрішні кромки різців.</translation>
+</message>
+<message>
+  <source>Deviation of the concave flank</source>
+  <translation>Відхилення увігнутої сторони</translation>
+</message>
+<message>
+  <source>Of the flank that the outer edges of the blades cut.</source>
+  <translation>Сторони, яку ріжуть зовнішні кромки різців.</translation>
+</message>
+<message>
+  <source>Finest ISO 1328 class allowed</source>
+  <translation>Найвищий досяжний клас ISO 1328</translation>
+</message>
+<message>
+  <source>The finest class whose total profile tolerance holds the profile deviation. The errors of the machine and the tool come on top.</source>
+  <translation>Найточніший клас, у допуск профілю якого вкладається відхилення профілю. Похибки верстата й інструмента додаються.</translation>
+</message>
+<message>
+  <source>Least head radius</source>
+  <translation>Найменший радіус головки</translation>
+</message>
+<message>
+  <source>The least that keeps the allowed error.</source>
+  <translation>Найменший, що забезпечує допустиму похибку.</translation>
+</message>
+<message>
+  <source>Unit</source>
+  <translation>Од.</translation>
+</message>
+<message>
+  <source>The unit of every length that you enter.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>millimeters</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>inches</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Count broken teeth too.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Teeth run</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>With the axis upright, right-hand teeth rise to the right.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>spur</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>right-hand</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>left-hand</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>unsure</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A ring: its spans are taken across tooth spaces, and its size between the pins.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Over the tips, as read.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Tips were read</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>With an odd tooth count no two teeth are opposite, so a caliper across the tips, or the roots, reads short. A true diameter comes from the bore or from a lathe.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>across the tips</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>true diameter</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Across the roots, as read.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>From a tip down to the root.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Size over pins</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Over two pins in opposite spaces. On helical teeth use balls.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Pin diameter</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>About 1.75 modules suits.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Length of the teeth along the axis.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Tooth length</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Along the tip of one helical tooth, from face to face.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Helix angle at the tip</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Roll the inked tips over paper, and measure the marks against the axis.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Mate's teeth</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Of the wheel that this one meshes with.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Between the housing's bores.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Mate's tip diameter</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Read in the same way as this wheel's.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Error of a reading</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The usual error of one reading: 0.02 mm for a caliper, 0.003 mm for a micrometer.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Wear of a tooth</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Thickness lost, as the step beside an unworn edge shows it. Left out, some wear is allowed for.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>For DIN 5480, the diameter after which the spline is named.</source>
+  <translation>Для DIN 5480 — номінальний діаметр з'єднання.</translation>
+</message>
+<message>
+  <source>Hole</source>
+  <translation>Отвір</translation>
+</message>
+<message>
+  <source>Hole length</source>
+  <translation>Довжина протягування</translation>
+</message>
+<message>
+  <source>Of all parts that are broached together. Automatic: the wheel's bore length.</source>
+  <translation>Усіх деталей, які протягують разом. Автоматично: довжина отвору колеса.</translation>
+</message>
+<message>
+  <source>Pilot hole</source>
+  <translation>Попередній отвір</translation>
+</message>
+<message>
+  <source>The least diameter before broaching. Automatic: the usual allowance for a drilled hole.</source>
+  <translation>Найменший діаметр до протягування. Автоматично: звичайний припуск для свердленого отвору.</translation>
+</message>
+<message>
+  <source>Centered on</source>
+  <translation>Центрування</translation>
+</message>
+<message>
+  <source>The diameter that centers the hub, and so gets the fine fit.</source>
+  <translation>Діаметр, що центрує маточину і тому має точну посадку.</translation>
+</message>
+<message>
+  <source>major diameter</source>
+  <translation>зовнішній діаметр</translation>
+</message>
+<message>
+  <source>minor diameter</source>
+  <translation>внутрішній діаметр</translation>
+</message>
+<message>
+  <source>Fit of the bore</source>
+  <translation>Поле допуску отвору</translation>
+</message>
+<message>
+  <source>ISO 286 fit of a round hole, or of the minor diameter.</source>
+  <translation>Поле допуску круглого отвору або внутрішнього діаметра за ISO 286.</translation>
+</message>
+<message>
+  <source>Fit of the major diameter</source>
+  <translation>Поле допуску зовнішнього діаметра</translation>
+</message>
+<message>
+  <source>After ISO 286.</source>
+  <translation>За ISO 286.</translation>
+</message>
+<message>
+  <source>Fit of the width</source>
+  <translation>Поле допуску ширини</translation>
+</message>
+<message>
+  <source>ISO 286 fit of a slot or of the keyway.</source>
+  <translation>Поле допуску шліцьового або шпонкового паза за ISO 286.</translation>
+</message>
+<message>
+  <source>Tolerance class</source>
+  <translation>Клас допуску</translation>
+</message>
+<message>
+  <source>Of the space width, after ISO 4156.</source>
+  <translation>Ширини западини, за ISO 4156.</translation>
+</message>
+<message>
+  <source>Oversize of the hole</source>
+  <translation>Розбивання отвору</translation>
+</message>
+<message>
+  <source>The sizing teeth lie this far under each upper limit. Automatic: for each size by its tolerance; shown for the largest diameter.</source>
+  <translation>На стільки калібрувальні зубці менші за кожну верхню межу. Автоматично: для кожного розміру за його допуском; показано для найбільшого діаметра.</translation>
+</message>
+<message>
+  <source>Rise</source>
+  <translation>Підйом на зуб</translation>
+</message>
+<message>
+  <source>Per side, from one roughing tooth or group to the next.</source>
+  <translation>На сторону, від одного чорнового зубця чи секції до наступних.</translation>
+</message>
+<message>
+  <source>Teeth in a group</source>
+  <translation>Зубців у секції</translation>
+</message>
+<message>
+  <source>Teeth of one diameter that share a layer; 1 is single-tooth cutting.</source>
+  <translation>Зубці одного діаметра, що разом зрізають шар; 1 — одинарне різання.</translation>
+</message>
+<message>
+  <source>Pitch</source>
+  <translation>Крок</translation>
+</message>
+<message>
+  <source>Of the roughing and transition teeth.</source>
+  <translation>Чорнових і перехідних зубців.</translation>
+</message>
+<message>
+  <source>Gullet depth</source>
+  <translation>Глибина стружкової канавки</translation>
+</message>
+<message>
+  <source>Transition rise</source>
+  <translation>Підйом перехідних зубців</translation>
+</message>
+<message>
+  <source>Of the first transition step; the second has half. A step that is not under the roughing rise is left out.</source>
+  <translation>Першої перехідної секції; у другої вдвічі менший. Секцію, підйом якої не менший за чорновий, пропускають.</translation>
+</message>
+<message>
+  <source>Finishing pitch</source>
+  <translation>Крок чистових зубців</translation>
+</message>
+<message>
+  <source>Mean pitch of the finishing and sizing teeth.</source>
+  <translation>Середній крок чистових і калібрувальних зубців.</translation>
+</message>
+<message>
+  <source>Finishing steps</source>
+  <translation>Чистових секцій</translation>
+</message>
+<message>
+  <source>Each rises by 0.02 or 0.01 mm. Automatic: by the finest fit.</source>
+  <translation>Кожна з підйомом 0,02 або 0,01 мм. Автоматично: за найточнішим полем допуску.</translation>
+</message>
+<message>
+  <source>Sizing teeth</source>
+  <translation>Калібрувальних зубців</translation>
+</message>
+<message>
+  <source>They have the finished size, and take over as the broach is reground.</source>
+  <translation>Мають остаточний розмір і стають різальними після переточувань протяжки.</translation>
+</message>
+<message>
+  <source>Work material</source>
+  <translation>Матеріал деталі</translation>
+</message>
+<message>
+  <source>What is broached.</source>
+  <translation>Матеріал, який протягують.</translation>
+</message>
+<message>
+  <source>carbon steel</source>
+  <translation>вуглецева сталь</translation>
+</message>
+<message>
+  <source>alloy steel</source>
+  <translation>легована сталь</translation>
+</message>
+<message>
+  <source>stainless steel</source>
+  <translation>нержавіюча сталь</translation>
+</message>
+<message>
+  <source>gray iron</source>
+  <translation>сірий чавун</translation>
+</message>
+<message>
+  <source>malleable iron</source>
+  <translation>ковкий чавун</translation>
+</message>
+<message>
+  <source>aluminum</source>
+  <translation>алюміній</translation>
+</message>
+<message>
+  <source>Hardness, HB</source>
+  <translation>Твердість, HB</translation>
+</message>
+<message>
+  <source>Of the work.</source>
+  <translation>Матеріалу деталі.</translation>
+</message>
+<message>
+  <source>Action</source>
+  <translation>Тип</translation>
+</message>
+<message>
+  <source>A push broach has no shank, and is checked for buckling.</source>
+  <translation>Прошивка не має хвостовика, і її перевіряють на поздовжній згин.</translation>
+</message>
+<message>
+  <source>pull</source>
+  <translation>протяжка</translation>
+</message>
+<message>
+  <source>push</source>
+  <translation>прошивка</translation>
+</message>
+<message>
+  <source>Variant</source>
+  <translation>Варіант</translation>
+</message>
+<message>
+  <source>The shortest sound broach, or one of the method's three ways to keep the force down.</source>
+  <translation>Найкоротша придатна протяжка або один із трьох способів методики зменшити силу.</translation>
+</message>
+<message>
+  <source>shortest</source>
+  <translation>найкоротша</translation>
+</message>
+<message>
+  <source>smaller rise</source>
+  <translation>менший підйом</translation>
+</message>
+<message>
+  <source>longer pitch</source>
+  <translation>більший крок</translation>
+</message>
+<message>
+  <source>larger groups</source>
+  <translation>більші секції</translation>
+</message>
+<message>
+  <source>Machine</source>
+  <translation>Верстат</translation>
+</message>
+<message>
+  <source>A machine from the list sets force and stroke.</source>
+  <translation>Верстат зі списку задає силу й хід.</translation>
+</message>
+<message>
+  <source>model 7523</source>
+  <translation>модель 7523</translation>
+</message>
+<message>
+  <source>model 7534</source>
+  <translation>модель 7534</translation>
+</message>
+<message>
+  <source>model 7a510</source>
+  <translation>модель 7А510</translation>
+</message>
+<message>
+  <source>model 7a534</source>
+  <translation>модель 7А534</translation>
+</message>
+<message>
+  <source>model 7b510</source>
+  <translation>модель 7Б510</translation>
+</message>
+<message>
+  <source>model 7b55</source>
+  <translation>модель 7Б55</translation>
+</message>
+<message>
+  <source>model 7b56</source>
+  <translation>модель 7Б56</translation>
+</message>
+<message>
+  <source>Rated force</source>
+  <translation>Номінальна тягова сила</translation>
+</message>
+<message>
+  <source>Nine tenths of it are used.</source>
+  <translation>Використовують дев'ять десятих її.</translation>
+</message>
+<message>
+  <source>N</source>
+  <translation>Н</translation>
+</message>
+<message>
+  <source>Stroke</source>
+  <translation>Хід верстата</translation>
+</message>
+<message>
+  <source>No broach may be longer.</source>
+  <translation>Жодна протяжка не може бути довшою.</translation>
+</message>
+<message>
+  <source>Cutting speed, m/min</source>
+  <translation>Швидкість різання, м/хв</translation>
+</message>
+<message>
+  <source>For the process sheet; it does not change the tool.</source>
+  <translation>Для технологічної карти; на інструмент не впливає.</translation>
+</message>
+<message>
+  <source>Passes</source>
+  <translation>Проходів</translation>
+</message>
+<message>
+  <source>Broaches in the set; for a keyway, strokes of one broach over shims.</source>
+  <translation>Протяжок у комплекті; для шпонкового паза — ходів однієї протяжки з підкладками.</translation>
+</message>
+<message>
+  <source>Material and force</source>
+  <translation>Матеріал і сила</translation>
+</message>
+<message>
+  <source>Tool steel</source>
+  <translation>Інструментальна сталь</translation>
+</message>
+<message>
+  <source>Of the toothed part.</source>
+  <translation>Різальної частини.</translation>
+</message>
+<message>
+  <source>high-speed steel</source>
+  <translation>швидкорізальна сталь</translation>
+</message>
+<message>
+  <source>alloy tool steel</source>
+  <translation>легована інструментальна сталь</translation>
+</message>
+<message>
+  <source>Allowed stress, MPa</source>
+  <translation>Допустиме напруження, МПа</translation>
+</message>
+<message>
+  <source>Under the gullets. Automatic: by the tool steel.</source>
+  <translation>У перерізі по канавках. Автоматично: за інструментальною сталлю.</translation>
+</message>
+<message>
+  <source>Least fill factor</source>
+  <translation>Найменший коеф. заповнення</translation>
+</message>
+<message>
+  <source>The gullet's room over the chip's section. Automatic: by the work.</source>
+  <translation>Відношення площі канавки до площі зрізаного шару. Автоматично: за матеріалом деталі.</translation>
+</message>
+<message>
+  <source>Force factor, material</source>
+  <translation>Коеф. сили: матеріал</translation>
+</message>
+<message>
+  <source>Corrects the force for the state of the work material.</source>
+  <translation>Поправка сили на стан оброблюваного матеріалу.</translation>
+</message>
+<message>
+  <source>Force factor, coolant</source>
+  <translation>Коеф. сили: МОР</translation>
+</message>
+<message>
+  <source>Corrects the force for the cutting fluid.</source>
+  <translation>Поправка сили на мастильно-охолоджувальну рідину.</translation>
+</message>
+<message>
+  <source>Force factor, chip division</source>
+  <translation>Коеф. сили: поділ стружки</translation>
+</message>
+<message>
+  <source>Corrects the force for the way chips are divided.</source>
+  <translation>Поправка сили на спосіб поділу стружки.</translation>
+</message>
+<message>
+  <source>Force factor, quality</source>
+  <translation>Коеф. сили: якість</translation>
+</message>
+<message>
+  <source>Corrects the force for the wear that the finish allows.</source>
+  <translation>Поправка сили на знос, який допускає якість поверхні.</translation>
+</message>
+<message>
+  <source>Order of sections</source>
+  <translation>Порядок частин</translation>
+</message>
+<message>
+  <source>Automatic: the shortest in which the work cannot turn between chamfer and spline teeth.</source>
+  <translation>Автоматично: найкоротший, за якого деталь не може повернутися між фасочними й шліцьовими зубцями.</translation>
+</message>
+<message>
+  <source>round chamfer spline</source>
+  <translation>кругла, фасочна, шліцьова</translation>
+</message>
+<message>
+  <source>round chamfer round spline</source>
+  <translation>кругла, фасочна, кругла, шліцьова</translation>
+</message>
+<message>
+  <source>chamfer round spline</source>
+  <translation>фасочна, кругла, шліцьова</translation>
+</message>
+<message>
+  <source>Automatic: by the work.</source>
+  <translation>Автоматично: за матеріалом деталі.</translation>
+</message>
+<message>
+  <source>Relief angle</source>
+  <translation>Задній кут</translation>
+</message>
+<message>
+  <source>Of the roughing and transition teeth. Finishing teeth have two thirds of it, and sizing teeth one third.</source>
+  <translation>Чорнових і перехідних зубців. У чистових — дві третини його, у калібрувальних — третина.</translation>
+</message>
+<message>
+  <source>Pitch variation</source>
+  <translation>Нерівномірність кроку</translation>
+</message>
+<message>
+  <source>Finishing pitches are in turn this much shorter and longer, against chatter marks.</source>
+  <translation>Чистові кроки по черзі на стільки коротші й довші, щоб не було слідів вібрації.</translation>
+</message>
+<message>
+  <source>Model the scallops</source>
+  <translation>Моделювати викружки</translation>
+</message>
+<message>
+  <source>Off gives a lighter solid. The design still counts on them.</source>
+  <translation>Без них тіло легше. Розрахунок однаково їх враховує.</translation>
+</message>
+<message>
+  <source>Chamfer section</source>
+  <translation>Фасочна частина</translation>
+</message>
+<message>
+  <source>Round section</source>
+  <translation>Кругла частина</translation>
+</message>
+<message>
+  <source>Spline section</source>
+  <translation>Шліцьова частина</translation>
+</message>
+<message>
+  <source>Automatic: the largest standard shank that passes the hole.</source>
+  <translation>Автоматично: найбільший стандартний хвостовик, що проходить в отвір.</translation>
+</message>
+<message>
+  <source>Shank groove diameter</source>
+  <translation>Діаметр виточки хвостовика</translation>
+</message>
+<message>
+  <source>Where the puller grips. Automatic: the standard shank's.</source>
+  <translation>Де затискає патрон. Автоматично: як у стандартного хвостовика.</translation>
+</message>
+<message>
+  <source>Bar height</source>
+  <translation>Висота тіла</translation>
+</message>
+<message>
+  <source>Of a keyway broach, at its front pilot.</source>
+  <translation>Шпонкової протяжки, на передній напрямній.</translation>
+</message>
+<message>
+  <source>Length to the first tooth</source>
+  <translation>Довжина до першого зубця</translation>
+</message>
+<message>
+  <source>Take it from the machine's manual. Automatic: shank, 60 mm of faceplate, and the work.</source>
+  <translation>Візьміть із паспорта верстата. Автоматично: хвостовик, 60 мм опорної плити й деталь.</translation>
+</message>
+<message>
+  <source>Cone length</source>
+  <translation>Довжина перехідного конуса</translation>
+</message>
+<message>
+  <source>It leads into the front pilot.</source>
+  <translation>Він веде до передньої напрямної.</translation>
+</message>
+<message>
+  <source>Front pilot length</source>
+  <translation>Довжина передньої напрямної</translation>
+</message>
+<message>
+  <source>Up to the first cutting edge.</source>
+  <translation>До першої різальної кромки.</translation>
+</message>
+<message>
+  <source>Rear pilot length</source>
+  <translation>Довжина задньої напрямної</translation>
+</message>
+<message>
+  <source>Automatic: by the hole's length.</source>
+  <translation>Автоматично: за довжиною отвору.</translation>
+</message>
+<message>
+  <source>Rear shank</source>
+  <translation>Задній хвостовик</translation>
+</message>
+<message>
+  <source>For the machine's retriever. Automatic: fitted for holes over 20 mm.</source>
+  <translation>Для допоміжного патрона верстата. Автоматично: є для отворів понад 20 мм.</translation>
+</message>
+<message>
+  <source>fitted</source>
+  <translation>є</translation>
+</message>
+<message>
+  <source>Tail length</source>
+  <translation>Довжина задньої частини</translation>
+</message>
+<message>
+  <source>What the overall length has beyond the length to the first tooth, the cutting length and the rear pilot: the rear shank, the last tooth, and the pitch between two sections.</source>
+  <translation>Що має загальна довжина понад довжину до першого зубця, різальну частину й задню напрямну: задній хвостовик, останній зубець і крок між двома частинами.</translation>
+</message>
+<message>
+  <source>Sizing diameter</source>
+  <translation>Діаметр калібрувальних зубців</translation>
+</message>
+<message>
+  <source>Of the last teeth. For a keyway: from the far side of the bore to their edge.</source>
+  <translation>Останніх зубців. Для шпонкового паза — від протилежного боку отвору до їхньої кромки.</translation>
+</message>
+<message>
+  <source>Sizing diameter, round teeth</source>
+  <translation>Діаметр круглих калібрувальних зубців</translation>
+</message>
+<message>
+  <source>Of the teeth that finish a spline's minor diameter.</source>
+  <translation>Зубців, що остаточно обробляють внутрішній діаметр шліців.</translation>
+</message>
+<message>
+  <source>Tooth width</source>
+  <translation>Ширина зубця</translation>
+</message>
+<message>
+  <source>Of a rib or of a keyway broach; of an involute rib, along the pitch circle.</source>
+  <translation>Шліцьового виступу або шпонкової протяжки; евольвентного виступу — по ділильному колу.</translation>
+</message>
+<message>
+  <source>Last chamfer tooth</source>
+  <translation>Останній фасочний зубець</translation>
+</message>
+<message>
+  <source>It runs a little past the place where the chamfer meets the slot's side.</source>
+  <translation>Він трохи заходить за місце, де фаска переходить у бік паза.</translation>
+</message>
+<message>
+  <source>Machinability group</source>
+  <translation>Група оброблюваності</translation>
+</message>
+<message>
+  <source>From 1, the easiest to broach, to 5.</source>
+  <translation>Від 1, найлегшої для протягування, до 5.</translation>
+</message>
+<message>
+  <source>Quality group</source>
+  <translation>Група якості</translation>
+</message>
+<message>
+  <source>By the finest tolerance: 1 for grade 6, 2 for 7 and 8, 3 for 9 and 10, else 4.</source>
+  <translation>За найточнішим допуском: 1 для квалітету 6, 2 для 7 і 8, 3 для 9 і 10, інакше 4.</translation>
+</message>
+<message>
+  <source>Force that the machine allows</source>
+  <translation>Сила, допустима верстатом</translation>
+</message>
+<message>
+  <source>Nine tenths of its rated force.</source>
+  <translation>Дев'ять десятих його номінальної сили.</translation>
+</message>
+<message>
+  <source>Of the longest pass.</source>
+  <translation>Найдовшого проходу.</translation>
+</message>
+<message>
+  <source>Largest force</source>
+  <translation>Найбільша сила різання</translation>
+</message>
+<message>
+  <source>From the teeth that are in the cut together, in the pass nearest its limit.</source>
+  <translation>Від зубців, що працюють одночасно, у проході, найближчому до своєї межі.</translation>
+</message>
+<message>
+  <source>Allowed force</source>
+  <translation>Допустима сила</translation>
+</message>
+<message>
+  <source>The least that shank, weakest gullet, buckling and machine allow in that pass.</source>
+  <translation>Найменша з допустимих хвостовиком, небезпечним перерізом, стійкістю і верстатом у цьому проході.</translation>
+</message>
+<message>
+  <source>Force that the shank allows</source>
+  <translation>Сила, допустима хвостовиком</translation>
+</message>
+<message>
+  <source>In its groove.</source>
+  <translation>У його виточці.</translation>
+</message>
+<message>
+  <source>Force that the weakest gullet allows</source>
+  <translation>Сила, допустима небезпечним перерізом</translation>
+</message>
+<message>
+  <source>The section at its bottom, at the allowed stress.</source>
+  <translation>Переріз по дну найслабшої канавки за допустимого напруження.</translation>
+</message>
+<message>
+  <source>Force that buckling allows</source>
+  <translation>Сила, допустима стійкістю</translation>
+</message>
+<message>
+  <source>A third of the load at which a push broach buckles.</source>
+  <translation>Третина навантаження, за якого прошивка втрачає стійкість.</translation>
+</message>
+<message>
+  <source>Core at the weakest gullet</source>
+  <translation>Серцевина в небезпечному перерізі</translation>
+</message>
+<message>
+  <source>The diameter at its bottom; of a keyway broach, the height.</source>
+  <translation>Діаметр по дну канавки; у шпонкової протяжки — висота.</translation>
+</message>
+<message>
+  <source>Section at the weakest gullet, mm²</source>
+  <translation>Площа небезпечного перерізу, мм²</translation>
+</message>
+<message>
+  <source>With what is left of the ribs there.</source>
+  <translation>Разом із залишками шліцьових виступів.</translation>
+</message>
+<message>
+  <source>Position of the weakest gullet</source>
+  <translation>Положення небезпечного перерізу</translation>
+</message>
+<message>
+  <source>From the front end to its bottom.</source>
+  <translation>Від переднього торця до дна канавки.</translation>
+</message>
+<message>
+  <source>Fill factor</source>
+  <translation>Коефіцієнт заповнення</translation>
+</message>
+<message>
+  <source>The room in the fullest gullet over the section of its chip.</source>
+  <translation>Відношення площі найзаповненішої канавки до площі зрізаного шару.</translation>
+</message>
+<message>
+  <source>Roughing teeth in the cut</source>
+  <translation>Одночасно працює чорнових зубців</translation>
+</message>
+<message>
+  <source>The most at one time, at the roughing pitch of the last section.</source>
+  <translation>Найбільше число за чорнового кроку останньої частини.</translation>
+</message>
+<message>
+  <source>Of all broaches in the set.</source>
+  <translation>Усіх протяжок комплекту.</translation>
+</message>
+<message>
+  <source>Roughing steps</source>
+  <translation>Чорнових секцій</translation>
+</message>
+<message>
+  <source>Single teeth or groups, in all sections and passes.</source>
+  <translation>Окремих зубців або секцій в усіх частинах і проходах.</translation>
+</message>
+<message>
+  <source>Tooth diameters</source>
+  <translation>Діаметри зубців</translation>
+</message>
+<message>
+  <source>Pass after pass. For a keyway: the size over the bore that each tooth leaves.</source>
+  <translation>Прохід за проходом. Для шпонкового паза — розмір через отвір, який лишає кожен зубець.</translation>
+</message>
+<message>
+  <source>The sum of the sections of the longest pass, each up to its last sizing edge.</source>
+  <translation>Сума частин найдовшого проходу, кожної до її останньої калібрувальної кромки.</translation>
+</message>
+<message>
+  <source>First to last edge</source>
+  <translation>Від першої до останньої кромки</translation>
+</message>
+<message>
+  <source>The cutting length with the pitch between two sections, which the method leaves out.</source>
+  <translation>Довжина різальної частини з кроком між двома частинами, якого методика не враховує.</translation>
+</message>
+<message>
+  <source>Front pilot diameter</source>
+  <translation>Діаметр передньої напрямної</translation>
+</message>
+<message>
+  <source>Of the first pass: the upper limit of the fit e8 in the pilot hole.</source>
+  <translation>Першого проходу: верхня межа поля e8 у попередньому отворі.</translation>
+</message>
+<message>
+  <source>Rear pilot diameter</source>
+  <translation>Діаметр задньої напрямної</translation>
+</message>
+<message>
+  <source>Of the last pass: the upper limit of d11 in a spline's bore, or of f7 in a round one.</source>
+  <translation>Останнього проходу: верхня межа поля d11 у шліцьовому отворі або f7 у круглому.</translation>
+</message>
+<message>
+  <source>Scallops on a round tooth</source>
+  <translation>Викружок на круглому зубці</translation>
+</message>
+<message>
+  <source>On the first one. Single teeth have narrow nicks instead.</source>
+  <translation>На першому. Одинарні зубці натомість мають вузькі стружкоподільні канавки.</translation>
+</message>
+<message>
+  <source>Scallop width</source>
+  <translation>Ширина викружки</translation>
+</message>
+<message>
+  <source>On the first round tooth, from corner to corner.</source>
+  <translation>На першому круглому зубці, від кута до кута.</translation>
+</message>
+<message>
+  <source>Tolerance of roughing teeth</source>
+  <translation>Допуск чорнових зубців</translation>
+</message>
+<message>
+  <source>Under the diameter. A rule of thumb: a fifth of the least rise, 0.005 to 0.02 mm.</source>
+  <translation>У мінус від діаметра. Емпіричне правило: п'ята частина найменшого підйому, від 0,005 до 0,02 мм.</translation>
+</message>
+<message>
+  <source>Tolerance of finishing teeth</source>
+  <translation>Допуск чистових зубців</translation>
+</message>
+<message>
+  <source>Under the diameter: a third of the finest one of the hole, and 0.01 mm at most.</source>
+  <translation>У мінус від діаметра: третина найменшого допуску отвору, не більше 0,01 мм.</translation>
+</message>
+<message>
+  <source>Guide bushing</source>
+  <translation>Напрямна втулка</translation>
+</message>
+<message>
+  <source>Bushing diameter</source>
+  <translation>Діаметр втулки</translation>
+</message>
+<message>
+  <source>The upper limit of the fit g6 in the bore.</source>
+  <translation>Верхня межа поля g6 в отворі.</translation>
+</message>
+<message>
+  <source>Bushing length</source>
+  <translation>Довжина втулки</translation>
+</message>
+<message>
+  <source>From its collar: the hole and one pitch.</source>
+  <translation>Від її бурта: отвір і один крок.</translation>
+</message>
+<message>
+  <source>Bushing collar diameter</source>
+  <translation>Діаметр бурта втулки</translation>
+</message>
+<message>
+  <source>It bears the work beyond the keyway.</source>
+  <translation>На нього деталь спирається за межами шпонкового паза.</translation>
+</message>
+<message>
+  <source>Bushing slot width</source>
+  <translation>Ширина паза втулки</translation>
+</message>
+<message>
+  <source>The lower limit of the fit F8 on the bar.</source>
+  <translation>Нижня межа поля F8 по тілу протяжки.</translation>
+</message>
+<message>
+  <source>Bushing under the slot</source>
+  <translation>Товщина втулки під пазом</translation>
+</message>
+<message>
+  <source>From the slot's bottom to the far side of the bushing, which the cut presses home.</source>
+  <translation>Від дна паза до протилежного боку втулки, який притискає сила різання.</translation>
+</message>
+<message>
+  <source>Shims</source>
+  <translation>Підкладки</translation>
+</message>
+<message>
+  <source>The whole thickness under the broach in each pass.</source>
+  <translation>Повна товщина під протяжкою в кожному проході.</translation>
+</message>
+<message>
+  <source>Blades</source>
+  <translation>Різців</translation>
+</message>
+<message>
+  <source>Automatic: one for every three blade lengths, at most 32. For the form corrected method, so few that only one is in the cut.</source>
+  <translation>Автоматично: один на три довжини різця, не більше 32. Для копіювання з доворотом — стільки, щоб різав лише один.</translation>
+</message>
+<message>
+  <source>Along the head's axis, so that a reground blade keeps its profile and radius. Automatic: 12, or up to 25 where the flanks need it.</source>
+  <translation>Уздовж осі головки, щоб переточений різець зберігав профіль і радіус. Автоматично: 12 або до 25, якщо цього потребують бічні сторони.</translation>
+</message>
+<message>
+  <source>Blade length</source>
+  <translation>Довжина різця</translation>
+</message>
+<message>
+  <source>From the rake face to the heel, on the head radius. Automatic: 5 modules, where there is room.</source>
+  <translation>Від передньої поверхні до спинки, на радіусі головки. Автоматично: 5 модулів, якщо є місце.</translation>
+</message>
+<message>
+  <source>Blade height</source>
+  <translation>Висота різця</translation>
+</message>
+<message>
+  <source>From the body to the tips. Automatic: the profile, the relief and one module.</source>
+  <translation>Від корпусу до вершин. Автоматично: профіль, затилування й один модуль.</translation>
+</message>
+<message>
+  <source>Body diameter</source>
+  <translation>Діаметр корпусу</translation>
+</message>
+<message>
+  <source>Automatic: 2 modules past the blades.</source>
+  <translation>Автоматично: 2 модулі за різцями.</translation>
+</message>
+<message>
+  <source>Body thickness</source>
+  <translation>Товщина корпусу</translation>
+</message>
+<message>
+  <source>Automatic: a tenth of the diameter, and at least 5 modules.</source>
+  <translation>Автоматично: десята частина діаметра, не менше 5 модулів.</translation>
+</message>
+<message>
+  <source>Automatic: the largest arbor within a third of the circle inside the blades.</source>
+  <translation>Автоматично: найбільша оправка в межах третини кола всередині різців.</translation>
+</message>
+<message>
+  <source>Program</source>
+  <translation>Програма</translation>
+</message>
+<message>
+  <source>Infeed per blade</source>
+  <translation>Подача на різець</translation>
+</message>
+<message>
+  <source>The most that one blade cuts deeper than the one before. Automatic: 0.05 modules, from 0.02 to 0.25 mm.</source>
+  <translation>Найбільше заглиблення різця відносно попереднього. Автоматично: 0,05 модуля, від 0,02 до 0,25 мм.</translation>
+</message>
+<message>
+  <source>Of the blades. The axes of the blank must keep up with it.</source>
+  <translation>Швидкість різців. Осі заготовки мають за нею встигати.</translation>
+</message>
+<message>
+  <source>Spaces to cut</source>
+  <translation>Западин до нарізання</translation>
+</message>
+<message>
+  <source>Automatic: all. Take 1 for a trial, or to index with a loop of your own.</source>
+  <translation>Автоматично: усі. Задайте 1 для проби або для ділення власним циклом.</translation>
+</message>
+<message>
+  <source>Axis that turns the head</source>
+  <translation>Вісь обертання головки</translation>
+</message>
+<message>
+  <source>0 with the first rake face in the mid-plane; positive in the cutting direction.</source>
+  <translation>0, коли перша передня поверхня в середній площині; додатний напрям — напрям різання.</translation>
+</message>
+<message>
+  <source>a</source>
+  <translation>a</translation>
+</message>
+<message>
+  <source>b</source>
+  <translation>b</translation>
+</message>
+<message>
+  <source>c</source>
+  <translation>c</translation>
+</message>
+<message>
+  <source>Axis that turns the blank</source>
+  <translation>Вісь обертання заготовки</translation>
+</message>
+<message>
+  <source>Positive counterclockwise, seen from the wheel's +Z.</source>
+  <translation>Додатний напрям — проти годинникової стрілки, якщо дивитися з +Z колеса.</translation>
+</message>
+<message>
+  <source>Axis of the blank's travel</source>
+  <translation>Вісь переміщення заготовки</translation>
+</message>
+<message>
+  <source>The blank's movement past the head, square to both axes. Positive the way that a positive turn moves the teeth in the cut.</source>
+  <translation>Рух заготовки повз головку, перпендикулярно до обох осей. Додатний у той бік, куди додатний поворот рухає зуби в зоні різання.</translation>
+</message>
+<message>
+  <source>x</source>
+  <translation>x</translation>
+</message>
+<message>
+  <source>y</source>
+  <translation>y</translation>
+</message>
+<message>
+  <source>z</source>
+  <translation>z</translation>
+</message>
+<message>
+  <source>u</source>
+  <translation>u</translation>
+</message>
+<message>
+  <source>v</source>
+  <translation>v</translation>
+</message>
+<message>
+  <source>w</source>
+  <translation>w</translation>
+</message>
+<message>
+  <source>Axis of the infeed</source>
+  <translation>Вісь врізання</translation>
+</message>
+<message>
+  <source>Along the head's axis: 0 at full depth, positive away from the blank.</source>
+  <translation>Уздовж осі головки: 0 на повній глибині, додатний напрям — від заготовки.</translation>
+</message>
+<message>
+  <source>Reversed axes</source>
+  <translation>Обернені осі</translation>
+</message>
+<message>
+  <source>Letters of the axes that count the other way on your machine, such as: y a.</source>
+  <translation>Літери осей, що на вашому верстаті мають протилежний напрям, наприклад: y a.</translation>
+</message>
+<message>
+  <source>From the axis to the middle of the blades, as the wheel sets it.</source>
+  <translation>Від осі до середини різців, як задано в колесі.</translation>
+</message>
+<message>
+  <source>Blade width</source>
+  <translation>Ширина різця</translation>
+</message>
+<message>
+  <source>Across the shank, where the profile ends.</source>
+  <translation>Упоперек державки, де закінчується профіль.</translation>
+</message>
+<message>
+  <source>From the tips to where the profile ends, clear of the wheel.</source>
+  <translation>Від вершин до кінця профілю, поза колесом.</translation>
+</message>
+<message>
+  <source>Width on the reference line</source>
+  <translation>Ширина на ділильній прямій</translation>
+</message>
+<message>
+  <source>Of the blade, where it meets the wheel's reference circle at full depth.</source>
+  <translation>Різця там, де він перетинає ділильне коло колеса на повній глибині.</translation>
+</message>
+<message>
+  <source>Height of the reference line</source>
+  <translation>Висота до ділильної прямої</translation>
+</message>
+<message>
+  <source>From the tips to where that width is measured.</source>
+  <translation>Від вершин до місця, де вимірюють цю ширину.</translation>
+</message>
+<message>
+  <source>Flank angle</source>
+  <translation>Кут профілю різця</translation>
+</message>
+<message>
+  <source>Of straight blades, from the head's axis.</source>
+  <translation>Прямолінійних різців, від осі головки.</translation>
+</message>
+<message>
+  <source>At the corners of straight blades.</source>
+  <translation>На кутах прямолінійних різців.</translation>
+</message>
+<message>
+  <source>Tips to the wheel's axis</source>
+  <translation>Від вершин до осі колеса</translation>
+</message>
+<message>
+  <source>The setting at full depth, along the head's axis.</source>
+  <translation>Установлення на повній глибині, уздовж осі головки.</translation>
+</message>
+<message>
+  <source>From the tips' plane at the top of the blank to full depth.</source>
+  <translation>Від положення площини вершин на поверхні заготовки до повної глибини.</translation>
+</message>
+<message>
+  <source>Arc of the cut</source>
+  <translation>Дуга різання</translation>
+</message>
+<message>
+  <source>The angle that the head turns while one edge crosses the face.</source>
+  <translation>Кут повороту головки, поки одна кромка проходить вінець.</translation>
+</message>
+<message>
+  <source>Least side relief</source>
+  <translation>Найменший бічний задній кут</translation>
+</message>
+<message>
+  <source>On the flanks, square to the edge, in the cut. It is least where they are steepest.</source>
+  <translation>На бічних сторонах, по нормалі до кромки, під час різання. Найменший там, де вони найкрутіші.</translation>
+</message>
+<message>
+  <source>Relief drop</source>
+  <translation>Спад затилування</translation>
+</message>
+<message>
+  <source>Along the axis, from the rake face to the heel.</source>
+  <translation>Уздовж осі, від передньої поверхні до спинки.</translation>
+</message>
+<message>
+  <source>Blade pitch</source>
+  <translation>Крок різців</translation>
+</message>
+<message>
+  <source>From one rake face to the next.</source>
+  <translation>Від однієї передньої поверхні до наступної.</translation>
+</message>
+<message>
+  <source>For the arbor's key.</source>
+  <translation>Під шпонку оправки.</translation>
+</message>
+<message>
+  <source>Past the bore.</source>
+  <translation>Від поверхні отвору.</translation>
+</message>
+<message>
+  <source>From the tips to the back of the body.</source>
+  <translation>Від вершин до заднього торця корпусу.</translation>
+</message>
+<message>
+  <source>Passes per space</source>
+  <translation>Проходів на западину</translation>
+</message>
+<message>
+  <source>Blades that cross the face until the space has its full depth.</source>
+  <translation>Різців, що проходять вінець, доки западина не матиме повної глибини.</translation>
+</message>
+<message>
+  <source>Tolerance</source>
+  <translation>Допуск</translation>
+</message>
+<message>
+  <source>How far the exported curve may be from the exact one.</source>
+  <translation>Наскільки експортована крива може відхилятися від точної.</translation>
+</message>
+<message>
+  <source>Export profile</source>
+  <translation>Експорт профілю</translation>
 </message>
 <message>
   <source>Save the profile of the selected gear or tool as DXF, SVG or a list of points</source>
-  <translation type="unfinished"></translation>
+  <translation>Зберегти профіль вибраного колеса чи інструмента як DXF, SVG або список точок</translation>
 </message>
 <message>
   <source>Report</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Tables</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Save the report</source>
-  <translation type="unfinished"></translation>
+  <translation>Звіт</translation>
 </message>
 <message>
   <source>Save the calculation of the selected objects, or of all, as a page to print or as CSV</source>
-  <translation type="unfinished"></translation>
+  <translation>Зберегти розрахунок вибраних або всіх об'єктів як сторінку для друку чи CSV</translation>
 </message>
 <message>
   <source>Tables to spreadsheet</source>
-  <translation type="unfinished"></translation>
+  <translation>В електронну таблицю</translation>
 </message>
 <message>
   <source>Copy the calculation of the selected objects, or of all, into a spreadsheet</source>
+  <translation>Скопіювати розрахунок вибраних або всіх об'єктів в електронну таблицю</translation>
+</message>
+<message>
+  <source>Design the tool set for each wheel in a table</source>
+  <translation>Спроєктувати комплект інструментів для кожного колеса в таблиці</translation>
+</message>
+<message>
+  <source>One wheel a row, under the keywords: name, module, teeth, hob_starts…</source>
+  <translation>Одне колесо в рядку, під ключовими словами: name, module, teeth, hob_starts…</translation>
+</message>
+<message>
+  <source>The folder for the results.</source>
+  <translation>Тека для результатів.</translation>
+</message>
+<message>
+  <source>Design these instead of the usual set. The tools are: {tools}.</source>
+  <translation>Спроєктувати ці замість звичайного комплекту. Інструменти: {tools}.</translation>
+</message>
+<message>
+  <source>Write the calculation as a page to print.</source>
+  <translation>Записати розрахунок як сторінку для друку.</translation>
+</message>
+<message>
+  <source>Write the solid; this needs FreeCAD.</source>
+  <translation>Записати тіло; потрібен FreeCAD.</translation>
+</message>
+<message>
+  <source>Write a FreeCAD document; this needs FreeCAD.</source>
+  <translation>Записати документ FreeCAD; потрібен FreeCAD.</translation>
+</message>
+<message>
+  <source>Print JSON instead of tables.</source>
+  <translation>Вивести JSON замість таблиць.</translation>
+</message>
+<message>
+  <source>End with code 1 if there is a warning.</source>
+  <translation>Завершитися з кодом 1, якщо є попередження.</translation>
+</message>
+<message>
+  <source>Overwrite files.</source>
+  <translation>Перезаписувати файли.</translation>
+</message>
+<message>
+  <source>Write tables with decimal commas and semicolons.</source>
+  <translation>Записувати таблиці з десятковою комою та крапкою з комою.</translation>
+</message>
+<message>
+  <source>Pass over this column.</source>
+  <translation>Пропустити цей стовпець.</translation>
+</message>
+<message>
+  <source>The file's code page, if it is misread.</source>
+  <translation>Кодова сторінка файлу, якщо його прочитано неправильно.</translation>
+</message>
+<message>
+  <source>How many cores to use; all by default.</source>
+  <translation>Скільки ядер використати; типово всі.</translation>
+</message>
+<message>
+  <source>It must be at least 1.</source>
+  <translation>Має бути щонайменше 1.</translation>
+</message>
+<message>
+  <source>Give each file a name of its own.</source>
+  <translation>Дайте кожному файлу окрему назву.</translation>
+</message>
+<message>
+  <source>These columns are not used: {names}.</source>
+  <translation>Ці стовпці не використано: {names}.</translation>
+</message>
+<message>
+  <source>Rows: {rows}. Sound: {ok}, with warnings: {warning}, bad: {error}. See {path}</source>
+  <translation>Рядків: {rows}. Без зауважень: {ok}, з попередженнями: {warning}, хибних: {error}. Див. {path}</translation>
+</message>
+<message>
+  <source>en</source>
+  <translation>uk</translation>
+</message>
+<message>
+  <source>Row {row}: {text}</source>
+  <translation>Рядок {row}: {text}</translation>
+</message>
+<message>
+  <source>The part's name in the report.</source>
+  <translation>Назва деталі у звіті.</translation>
+</message>
+<message>
+  <source>Write the report's tables.</source>
+  <translation>Записати таблиці звіту.</translation>
+</message>
+<message>
+  <source>Write the profile as .dxf, .svg, .csv or .txt.</source>
+  <translation>Записати профіль як .dxf, .svg, .csv або .txt.</translation>
+</message>
+<message>
+  <source>Which of the part's profiles.</source>
+  <translation>Котрий із профілів деталі.</translation>
+</message>
+<message>
+  <source>Tangent arcs and lines, for wire cutting</source>
+  <translation>Спряжені дуги й відрізки, для дротового різання</translation>
+</message>
+<message>
+  <source>The file's name must end in one of: {endings}.</source>
+  <translation>Назва файлу має закінчуватися на одне з: {endings}.</translation>
+</message>
+<message>
+  <source>There is no folder {path}.</source>
+  <translation>Теки {path} немає.</translation>
+</message>
+<message>
+  <source>FreeCAD was not found. Install it from https://www.freecad.org/downloads.php or with your package manager. If it is installed, set FREECAD to its executable.</source>
+  <translation>FreeCAD не знайдено. Встановіть його з https://www.freecad.org/downloads.php або менеджером пакунків. Якщо його встановлено, вкажіть виконуваний файл у змінній FREECAD.</translation>
+</message>
+<message>
+  <source>FREECAD is set to {path}, but there is no FreeCAD there. Correct it, or install FreeCAD from https://www.freecad.org/downloads.php</source>
+  <translation>Змінна FREECAD вказує на {path}, але FreeCAD там немає. Виправте її або встановіть FreeCAD з https://www.freecad.org/downloads.php</translation>
+</message>
+<message>
+  <source>{path} could not be written: {reason}</source>
+  <translation>Не вдалося записати {path}: {reason}</translation>
+</message>
+<message>
+  <source>error</source>
+  <translation>помилка</translation>
+</message>
+<message>
+  <source>Gears as they are really cut, and the tools that cut them</source>
+  <translation>Зубчасті колеса, якими їх справді нарізають, та інструменти для цього (машинний переклад)</translation>
+</message>
+<message>
+  <source>Commands</source>
+  <translation>Команди</translation>
+</message>
+<message>
+  <source>geartools COMMAND --help lists a command's flags.</source>
+  <translation>geartools КОМАНДА --help перелічує ключі команди.</translation>
+</message>
+<message>
+  <source>There is no command {word}.</source>
+  <translation>Команди {word} немає.</translation>
+</message>
+<message>
+  <source>flags</source>
+  <translation>ключі</translation>
+</message>
+<message>
+  <source>General</source>
+  <translation>Загальне</translation>
+</message>
+<message>
+  <source>Show this help.</source>
+  <translation>Показати цю довідку.</translation>
+</message>
+<message>
+  <source>Language of tables and messages.</source>
+  <translation>Мова таблиць і повідомлень.</translation>
+</message>
+<message>
+  <source>There is no flag {word}.</source>
+  <translation>Ключа {word} немає.</translation>
+</message>
+<message>
+  <source>Did you mean {nearest}?</source>
+  <translation>Можливо, {nearest}?</translation>
+</message>
+<message>
+  <source>--help lists them.</source>
+  <translation>Перелік дає --help.</translation>
+</message>
+<message>
+  <source>automatic</source>
+  <translation>автоматично</translation>
+</message>
+<message>
+  <source>default</source>
+  <translation>типово</translation>
+</message>
+<message>
+  <source>{path} could not be read: {reason}</source>
+  <translation>Не вдалося прочитати {path}: {reason}</translation>
+</message>
+<message>
+  <source>{path} exists. Give another name, or --force to overwrite.</source>
+  <translation>{path} уже існує. Дайте іншу назву або --force, щоб перезаписати.</translation>
+</message>
+<message>
+  <source>The column {name} must be in {unit}, not {given!r}.</source>
+  <translation>Одиниця стовпця {name} має бути {unit}, а не {given!r}.</translation>
+</message>
+<message>
+  <source>There is no input {name}. Rename the column, or give --ignore {name}.</source>
+  <translation>Параметра {name} немає. Перейменуйте стовпець або додайте --ignore {name}.</translation>
+</message>
+<message>
+  <source>There is no input {name}. Did you mean {nearest}? Rename the column, or give --ignore {name}.</source>
+  <translation>Параметра {name} немає. Можливо, {nearest}? Перейменуйте стовпець або додайте --ignore {name}.</translation>
+</message>
+<message>
+  <source>Two columns are headed {name}.</source>
+  <translation>Два стовпці мають заголовок {name}.</translation>
+</message>
+<message>
+  <source>There is no row under the header.</source>
+  <translation>Під заголовком немає жодного рядка.</translation>
+</message>
+<message>
+  <source>This cell must not be empty.</source>
+  <translation>Ця клітинка не може бути порожньою.</translation>
+</message>
+<message>
+  <source>{kind} has no such input.</source>
+  <translation>{kind} не має такого параметра.</translation>
+</message>
+<message>
+  <source>There is no tool {given}. The tools are: {tools}.</source>
+  <translation>Інструмента {given} немає. Є такі: {tools}.</translation>
+</message>
+<message>
+  <source>The file needs a header with the columns module and teeth, and a wheel in each row.</source>
+  <translation>У файлі має бути заголовок зі стовпцями module і teeth та одне колесо в кожному рядку.</translation>
+</message>
+<message>
+  <source>calculated</source>
+  <translation>розраховано</translation>
+</message>
+<message>
+  <source>Inputs</source>
+  <translation>Вихідні дані</translation>
+</message>
+<message>
+  <source>Checks</source>
+  <translation>Перевірки</translation>
+</message>
+<message>
+  <source>Findings</source>
+  <translation>Зауваження</translation>
+</message>
+<message>
+  <source>FreeCAD could not build this: {reason}</source>
+  <translation>FreeCAD не зміг цього побудувати: {reason}</translation>
+</message>
+<message>
+  <source>GearTools failed on this row; please report it: {fault}</source>
+  <translation>У цьому рядку стався збій GearTools; повідомте про нього: {fault}</translation>
+</message>
+<message>
+  <source>This tool does not cut such a wheel.</source>
+  <translation>Цей інструмент не нарізає таких коліс.</translation>
+</message>
+<message>
+  <source>Shift of the rack</source>
+  <translation>Зміщення рейки</translation>
+</message>
+<message>
+  <source>Angular pitch</source>
+  <translation>Кутовий крок</translation>
+</message>
+<message>
+  <source>Tooth thickness</source>
+  <translation>Товщина зуба</translation>
+</message>
+<message>
+  <source>Space width</source>
+  <translation>Ширина западини</translation>
+</message>
+<message>
+  <source>Tip thickness</source>
+  <translation>Товщина на вершині</translation>
+</message>
+<message>
+  <source>A rack cannot roll inside a ring.</source>
+  <translation>Рейка не може обкочуватися всередині внутрішнього колеса.</translation>
+</message>
+<message>
+  <source>At minus this shift the rack passes the blank's center. Reduce it.</source>
+  <translation>За такого від'ємного зміщення рейка проходить центр заготовки. Зменште його.</translation>
+</message>
+<message>
+  <source>This wheel needs next to no shift, so the sheet's sectors use ±0.5.</source>
+  <translation>Це колесо майже не потребує зміщення, тому в секторах аркуша взято ±0,5.</translation>
+</message>
+<message>
+  <source>Write the fit like H7: D, E, F, G, H, JS, N or P with a grade from 6 to 12, or K or M with one up to 8; not {fit!r}.</source>
+  <translation>Запишіть поле допуску як H7: D, E, F, G, H, JS, N чи P з квалітетом від 6 до 12 або K чи M з квалітетом до 8; а не {fit!r}.</translation>
+</message>
+<message>
+  <source>The table of fits ends at 500 mm.</source>
+  <translation>Таблиця допусків закінчується на 500 мм.</translation>
+</message>
+<message>
+  <source>The head is too small for this face width.</source>
+  <translation>Головка замала для цієї ширини вінця.</translation>
+</message>
+<message>
+  <source>The arch is too high for a wheel of this diameter.</source>
+  <translation>Арка зависока для колеса такого діаметра.</translation>
+</message>
+<message>
+  <source>The blades on the head's far side would cut into the blank.</source>
+  <translation>Різці з протилежного боку головки врізалися б у заготовку.</translation>
+</message>
+<message>
+  <source>The arch leaves no whole flank at the ends of the teeth.</source>
+  <translation>Арка не лишає цілого профілю на кінцях зубів.</translation>
+</message>
+<message>
+  <source>The arch thins the teeth to nothing at their ends.</source>
+  <translation>Арка стоншує зуби на кінцях до нуля.</translation>
+</message>
+<message>
+  <source>The teeth are pointed in the mid-plane, and any arch thins them further. Make the tip diameter at most {limit:.3f} mm, or reduce the profile shift.</source>
+  <translation>Зуби загострені в середній площині, і будь-яка арка стоншує їх ще більше. Зробіть діаметр вершин не більше {limit:.3f} мм або зменште коефіцієнт зміщення.</translation>
+</message>
+<message>
+  <source>{fault} No head radius cures that: narrow the face, or shorten the tips.</source>
+  <translation>{fault} Жоден радіус головки цього не виправить: звузьте вінець або вкоротіть головки зубів.</translation>
+</message>
+<message>
+  <source>{fault} Make the head radius at least {limit:g} mm, or narrow the face.</source>
+  <translation>{fault} Зробіть радіус головки не менше {limit:g} мм або звузьте вінець.</translation>
+</message>
+<message>
+  <source>A rack would undercut these teeth, and a form blade cannot copy that. The flanks run on radially below the base circle, where a mate's tips may hit them. Raise the profile shift to {least:.4f}, or generate the wheel.</source>
+  <translation>Рейка підрізала б ці зуби, а фасонний різець цього не відтворить. Нижче основного кола профілі йдуть радіально, і вершини спряженого колеса можуть їх зачепити. Збільште коефіцієнт зміщення до {least:.4f} або нарізайте колесо обкаткою.</translation>
+</message>
+<message>
+  <source>At the end faces the tip is {value:.3f} mm thick, under the least of {limit:.3f} mm. Use a larger head.</source>
+  <translation>На торцях товщина вершини {value:.3f} мм, менша за допустиму {limit:.3f} мм. Візьміть більшу головку.</translation>
+</message>
+<message>
+  <source>The flanks are off by {value:.4f} mm, over the allowed {limit:.4f} mm. Make the head radius at least {least:g} mm, or automatic.</source>
+  <translation>Профілі відхиляються на {value:.4f} мм, понад допустимі {limit:.4f} мм. Зробіть радіус головки не менше {least:g} мм або автоматичним.</translation>
+</message>
+<message>
+  <source>Error at the end faces</source>
+  <translation>Похибка на торцях</translation>
+</message>
+<message>
+  <source>The end sections are {arch:.3f} mm off center, so a gear tester finds {deviation:.1f} µm, not the profile error of {error:.1f} µm. The form corrected method centers them.</source>
+  <translation>Торцеві перерізи зміщені від центра на {arch:.3f} мм, тому евольвентомір покаже {deviation:.1f} мкм, а не похибку профілю {error:.1f} мкм. Копіювання з доворотом центрує їх.</translation>
+</message>
+<message>
+  <source>A profile deviation of {deviation:.1f} µm meets no class of ISO 1328. Use a larger head, a narrower face or another method.</source>
+  <translation>Відхилення профілю {deviation:.1f} мкм не відповідає жодному класу ISO 1328. Візьміть більшу головку, вужчий вінець або інший метод.</translation>
+</message>
+<message>
+  <source>No head keeps so small an error. Allow more, or choose another method.</source>
+  <translation>Жодна головка не забезпечить такої малої похибки. Збільште допуск або виберіть інший метод.</translation>
+</message>
+<message>
+  <source>That section lies outside the wheel; the end face is shown.</source>
+  <translation>Цей переріз лежить поза колесом; показано торець.</translation>
+</message>
+<message>
+  <source>The bore reaches a diameter of {outer:.2f} mm and breaks into the root. With its keyway or slots it must stay within {limit:.2f} mm.</source>
+  <translation>Отвір сягає діаметра {outer:.2f} мм і виходить у западини. Разом зі шпонковим пазом чи шліцами він має бути в межах {limit:.2f} мм.</translation>
+</message>
+<message>
+  <source>Make the hub length 0, or at least 0.01 mm.</source>
+  <translation>Зробіть виступ маточини 0 або не менше 0,01 мм.</translation>
+</message>
+<message>
+  <source>The hub must lie between the bore and the root circle. Make its diameter from {least:.2f} to {most:.2f} mm.</source>
+  <translation>Маточина має бути між отвором і колом западин. Зробіть її діаметр від {least:.2f} до {most:.2f} мм.</translation>
+</message>
+<message>
+  <source>Wall between bore and root</source>
+  <translation>Стінка між отвором і западинами</translation>
+</message>
+<message>
+  <source>Only {value:.2f} mm are left between the bore and the root; {limit:.2f} mm is the usual least. Use a smaller bore, or cut the teeth on the shaft.</source>
+  <translation>Між отвором і западинами лишається тільки {value:.2f} мм; зазвичай потрібно не менше {limit:.2f} мм. Зменште отвір або наріжте зуби на валу.</translation>
+</message>
+<message>
+  <source>Standard keys cover bores over 6 and up to 500 mm. Change the bore diameter, or give the keyway's width and depth.</source>
+  <translation>Стандартні шпонки охоплюють отвори понад 6 і до 500 мм. Змініть діаметр отвору або задайте ширину й глибину паза.</translation>
+</message>
+<message>
+  <source>The spline would have over 200 teeth. Use a larger module.</source>
+  <translation>Шліців було б понад 200. Візьміть більший модуль.</translation>
+</message>
+<message>
+  <source>The keyway is too wide for the bore. Make it at most {limit:.2f} mm.</source>
+  <translation>Шпонковий паз заширокий для отвору. Зробіть його не більше {limit:.2f} мм.</translation>
+</message>
+<message>
+  <source>The slots run into each other. Make them at most {limit:.2f} mm wide.</source>
+  <translation>Пази зливаються. Зробіть їхню ширину не більше {limit:.2f} мм.</translation>
+</message>
+<message>
+  <source>The chamfer must leave some of each slot's side and of each land.</source>
+  <translation>Фаска має лишати частину боку кожного паза й кожного виступу.</translation>
+</message>
+<message>
+  <source>Write the spline as count x minor x major diameter, like 6x21x25; not {size!r}.</source>
+  <translation>Запишіть шліци як число x внутрішній x зовнішній діаметр, як-от 6x21x25; а не {size!r}.</translation>
+</message>
+<message>
+  <source>{size} is not a standard spline; the nearest are {nearest}. For a special one, add the slot width, like 6x21x25x5.</source>
+  <translation>{size} — нестандартні шліци; найближчі: {nearest}. Для спеціальних додайте ширину паза, як-от 6x21x25x5.</translation>
+</message>
+<message>
+  <source>A spline has 2 to 100 slots, and a major diameter over its minor one.</source>
+  <translation>Шліцьовий отвір має від 2 до 100 пазів, а його зовнішній діаметр більший за внутрішній.</translation>
+</message>
+<message>
+  <source>This diameter and module take {low} or {high} spline teeth.</source>
+  <translation>За цього діаметра й модуля число шліців — {low} або {high}.</translation>
+</message>
+<message>
+  <source>The spline has too few teeth for this profile. Use a smaller module.</source>
+  <translation>Шліців замало для цього профілю. Візьміть менший модуль.</translation>
+</message>
+<message>
+  <source>Pinion: {text}</source>
+  <translation>Шестірня: {text}</translation>
+</message>
+<message>
+  <source>Wheel: {text}</source>
+  <translation>Колесо: {text}</translation>
+</message>
+<message>
+  <source>A ring needs more teeth than its pinion: at least {least} to clear its tips.</source>
+  <translation>Внутрішнє колесо повинно мати більше зубів, ніж шестірня: не менше {least}, щоб проходили її вершини.</translation>
+</message>
+<message>
+  <source>These shifts mesh at no center distance. Make the wheel's shift more than {limit:.3f}.</source>
+  <translation>З такими зміщеннями зачеплення неможливе за жодної міжосьової відстані. Зробіть зміщення колеса більшим за {limit:.3f}.</translation>
+</message>
+<message>
+  <source>The center distance must be over {least:.3f} mm.</source>
+  <translation>Міжосьова відстань має бути більшою за {least:.3f} мм.</translation>
+</message>
+<message>
+  <source>These wheels cannot reach that center distance. Make it from {least:.2f} to {most:.2f} mm, or change the tooth counts.</source>
+  <translation>Ці колеса не дають такої міжосьової відстані. Зробіть її від {least:.2f} до {most:.2f} мм або змініть числа зубів.</translation>
+</message>
+<message>
+  <source>The teeth overlap by {overlap:.4f} mm and jam. Release the center distance or the wheel's shift, or thin the teeth.</source>
+  <translation>Зуби перекриваються на {overlap:.4f} мм і заклинюють. Відкріпіть міжосьову відстань чи зміщення колеса або стоншіть зуби.</translation>
+</message>
+<message>
+  <source>The contact ratio is {value:.3f}, under the least of {limit:.1f}. Use more teeth, a smaller shift sum or longer tips.</source>
+  <translation>Коефіцієнт перекриття {value:.3f}, менший за допустимий {limit:.1f}. Візьміть більше зубів, меншу суму зміщень або вищі головки.</translation>
+</message>
+<message>
+  <source>pinion</source>
+  <translation>шестірня</translation>
+</message>
+<message>
+  <source>wheel</source>
+  <translation>колесо</translation>
+</message>
+<message>
+  <source>Fillet margin of the {name}</source>
+  <translation>Запас до перехідної кривої ({name})</translation>
+</message>
+<message>
+  <source>The mate's tips run into the root fillet of the {name}. Shorten those tips, or use a smaller root radius.</source>
+  <translation>Вершини спряженого колеса заходять на перехідну криву ({name}). Вкоротіть ці вершини або зменште радіус западини.</translation>
+</message>
+<message>
+  <source>Clearance at the root of the {name}</source>
+  <translation>Радіальний зазор у западині ({name})</translation>
+</message>
+<message>
+  <source>The mate's tips clear the root of the {name} by {value:.3f} mm, under the least of {limit:.3f} mm. Shorten those tips.</source>
+  <translation>Радіальний зазор у западині ({name}) становить {value:.3f} мм, менше за допустимі {limit:.3f} мм. Вкоротіть вершини спряженого колеса.</translation>
+</message>
+<message>
+  <source>Trochoid margin</source>
+  <translation>Запас до інтерференції вершин</translation>
+</message>
+<message>
+  <source>The pinion's tips strike the ring's as they leave the mesh. Give the ring at least {least} teeth, or more shift.</source>
+  <translation>Вершини шестірні зачіпають вершини внутрішнього колеса на виході із зачеплення. Збільште число зубів колеса щонайменше до {least} або збільште зміщення.</translation>
+</message>
+<message>
+  <source>The ring's tips are shortened from {nominal:.3f} to {tip:.3f} mm, to be generated whole and to clear the pinion's fillet.</source>
+  <translation>Вершини внутрішнього колеса вкорочено з {nominal:.3f} до {tip:.3f} мм, щоб вони нарізалися повністю й не зачіпали перехідної кривої шестірні.</translation>
+</message>
+<message>
+  <source>The teeth come to a point. Make the addendum factor under {limit:.2f}, or reduce the thickness allowance.</source>
+  <translation>Зуби загострюються. Зробіть коефіцієнт висоти головки меншим за {limit:.2f} або зменште стоншення.</translation>
+</message>
+<message>
+  <source>The root radius leaves no straight flank. Reduce it.</source>
+  <translation>Радіус западини не лишає прямолінійного профілю. Зменште його.</translation>
+</message>
+<message>
+  <source>The spaces break through the back. Make the height at least {limit:.2f} mm.</source>
+  <translation>Западини прорізають основу. Зробіть висоту не менше {limit:.2f} мм.</translation>
+</message>
+<message>
+  <source>The tip is {value:.3f} mm thick, under the least of {limit:.3f} mm. Shorten it.</source>
+  <translation>Товщина вершини {value:.3f} мм, менша за допустиму {limit:.3f} мм. Вкоротіть її.</translation>
+</message>
+<message>
+  <source>The ring's root lies inside its base circle. Raise the profile shift.</source>
+  <translation>Западини внутрішнього колеса лежать усередині основного кола. Збільште коефіцієнт зміщення.</translation>
+</message>
+<message>
+  <source>The cutter must have fewer teeth than the ring: at most {most}.</source>
+  <translation>Довбач повинен мати менше зубів, ніж внутрішнє колесо: не більше {most}.</translation>
+</message>
+<message>
+  <source>A cutter of {teeth} teeth comes to a point before it reaches the root. Give the cutter more teeth, or lower the dedendum factor or the pressure angle.</source>
+  <translation>Довбач із числом зубів {teeth} загострюється, не досягнувши западини. Збільште число його зубів або зменште коефіцієнт висоти ніжки чи кут профілю.</translation>
+</message>
+<message>
+  <source>A ring's involute ends at its base circle. Make the tip diameter at least {limit:.2f} mm.</source>
+  <translation>Евольвента внутрішнього колеса закінчується на основному колі. Зробіть діаметр вершин не менше {limit:.2f} мм.</translation>
+</message>
+<message>
+  <source>No split of this shift sum gives equal sliding. Change the center distance.</source>
+  <translation>Жоден розподіл цієї суми зміщень не вирівнює ковзання. Змініть міжосьову відстань.</translation>
+</message>
+<message>
+  <source>The generating tool's tip has no room for this radius. Make the root radius factor at most {limit:.3f}, or automatic.</source>
+  <translation>На вершині інструмента немає місця для такого радіуса. Зробіть коефіцієнт радіуса западини не більше {limit:.3f} або автоматичним.</translation>
+</message>
+<message>
+  <source>Clearance of the basic rack</source>
+  <translation>Радіальний зазор вихідного контуру</translation>
+</message>
+<message>
+  <source>The dedendum is smaller than the addendum, so a mate's tips hit the root. Raise the dedendum factor.</source>
+  <translation>Ніжка нижча за головку, тому вершини спряженого колеса впираються в западину. Збільште коефіцієнт висоти ніжки.</translation>
+</message>
+<message>
+  <source>The tooth spaces close before the root circle. Make the dedendum factor at most {limit:.2f}, or use a smaller pressure angle.</source>
+  <translation>Западини змикаються, не досягнувши кола западин. Зробіть коефіцієнт висоти ніжки не більше {limit:.2f} або зменште кут профілю.</translation>
+</message>
+<message>
+  <source>The teeth may wind {turns} times around the wheel at most. Make the face width at most {limit:.1f} mm.</source>
+  <translation>Найбільше число обертів зуба навколо колеса — {turns}. Зробіть ширину вінця не більше {limit:.1f} мм.</translation>
+</message>
+<message>
+  <source>A herringbone needs a helix angle; 30 degrees is usual.</source>
+  <translation>Шевронному колесу потрібен кут нахилу; зазвичай 30 градусів.</translation>
+</message>
+<message>
+  <source>Make the groove width 0, or from 0.01 to {limit:.2f} mm, to leave teeth.</source>
+  <translation>Зробіть ширину проточки 0 або від 0,01 до {limit:.2f} мм, щоб лишилися зуби.</translation>
+</message>
+<message>
+  <source>The cutter severs the teeth at their roots.</source>
+  <translation>Інструмент відрізає зуби біля основи.</translation>
+</message>
+<message>
+  <source>No involute is left between the root fillet and the tip.</source>
+  <translation>Між перехідною кривою і вершиною не лишається евольвенти.</translation>
+</message>
+<message>
+  <source>{fault} Bring the tip diameter past {limit:.3f} mm, or make it automatic.</source>
+  <translation>{fault} Виведіть діаметр вершин за {limit:.3f} мм або зробіть його автоматичним.</translation>
+</message>
+<message>
+  <source>{fault} Make the thickness allowance at most {limit:.3f} mm.</source>
+  <translation>{fault} Зробіть стоншення зуба не більше {limit:.3f} мм.</translation>
+</message>
+<message>
+  <source>{fault} Make the profile shift at least {limit:.3f}.</source>
+  <translation>{fault} Зробіть коефіцієнт зміщення не менше {limit:.3f}.</translation>
+</message>
+<message>
+  <source>{fault} Make the profile shift at most {limit:.3f}.</source>
+  <translation>{fault} Зробіть коефіцієнт зміщення не більше {limit:.3f}.</translation>
+</message>
+<message>
+  <source>{fault} Use more teeth, or a shallower basic rack.</source>
+  <translation>{fault} Візьміть більше зубів або нижчий вихідний контур.</translation>
+</message>
+<message>
+  <source>The chamfer leaves no tip land or no flank. Make it at most {limit:.3f} mm.</source>
+  <translation>Фаска не лишає вершини або профілю. Зробіть її не більше {limit:.3f} мм.</translation>
+</message>
+<message>
+  <source>Make the tip relief length from {least:.3f} to {most:.3f} mm.</source>
+  <translation>Зробіть довжину зрізу головки від {least:.3f} до {most:.3f} мм.</translation>
+</message>
+<message>
+  <source>The tip relief is too deep for this tooth. Reduce it, or lengthen it.</source>
+  <translation>Зріз головки заглибокий для цього зуба. Зменште або подовжте його.</translation>
+</message>
+<message>
+  <source>These teeth have room for {limit:.3f} mm of crowning at most.</source>
+  <translation>Ці зуби допускають бочкоподібність не більше {limit:.3f} мм.</translation>
+</message>
+<message>
+  <source>Profile shift against undercut</source>
+  <translation>Зміщення проти підрізання</translation>
+</message>
+<message>
+  <source>The tool undercuts the teeth; the involute starts at a diameter of {form:.3f} mm. Raise the profile shift to {least:.4f}, or use more teeth.</source>
+  <translation>Інструмент підрізає зуби; евольвента починається на діаметрі {form:.3f} мм. Збільште коефіцієнт зміщення до {least:.4f} або візьміть більше зубів.</translation>
+</message>
+<message>
+  <source>The tips are shortened from {nominal:.3f} to {least:.3f} mm, as far in as a cutter of {cutter} teeth generates an involute.</source>
+  <translation>Вершини вкорочено з {nominal:.3f} до {least:.3f} мм: далі довбач із числом зубів {cutter} не утворює евольвенти.</translation>
+</message>
+<message>
+  <source>A cutter of {cutter} teeth would trim the tips inside {least:.3f} mm; the model shows them whole. Enlarge the tip diameter, or give the cutter more teeth.</source>
+  <translation>Довбач із числом зубів {cutter} зрізав би вершини всередині {least:.3f} мм; у моделі вони цілі. Збільште діаметр вершин або число зубів довбача.</translation>
+</message>
+<message>
+  <source>The teeth come to a point at a diameter of {diameter:.3f} mm. Reduce the size of the profile shift, or shorten the tips.</source>
+  <translation>Зуби загострюються на діаметрі {diameter:.3f} мм. Зменште величину зміщення або вкоротіть головки.</translation>
+</message>
+<message>
+  <source>The tip is {value:.3f} mm thick, under the least of {limit:.3f} mm. Reduce the size of the profile shift, or shorten the tips.</source>
+  <translation>Товщина вершини {value:.3f} мм, менша за допустиму {limit:.3f} мм. Зменште величину зміщення або вкоротіть головки.</translation>
+</message>
+<message>
+  <source>The teeth break through the rim. Make it at least {limit:.2f} mm across.</source>
+  <translation>Западини прорізають обід. Зробіть його діаметр не менше {limit:.2f} мм.</translation>
+</message>
+<message>
+  <source>A ring has a rim; its bore and hubs are unused.</source>
+  <translation>Внутрішнє колесо має обід; отвір і маточину не використано.</translation>
+</message>
+<message>
+  <source>Rim past the root</source>
+  <translation>Обід за западинами</translation>
+</message>
+<message>
+  <source>The rim is {value:.2f} mm thick; {limit:.2f} mm is the usual least. Enlarge it.</source>
+  <translation>Товщина обода {value:.2f} мм; зазвичай потрібно не менше {limit:.2f} мм. Збільште його.</translation>
+</message>
+<message>
+  <source>A thickness tolerance of more than one module leaves no tooth to measure. Make it a few hundredths of a millimeter, or automatic.</source>
+  <translation>Допуск на товщину понад один модуль не лишає зуба для вимірювання. Задайте кілька сотих міліметра або зробіть його автоматичним.</translation>
+</message>
+<message>
+  <source>At the tightest center distance the thickest teeth jam by {overlap:.4f} mm. Raise the thickness allowance; {allowance:g} mm is suggested.</source>
+  <translation>За найменшої міжосьової відстані найтовщі зуби заклинюють на {overlap:.4f} мм. Збільште стоншення; рекомендовано {allowance:g} мм.</translation>
+</message>
+<message>
+  <source>A helical ring has no span that can be measured. Measure between balls.</source>
+  <translation>У косозубого внутрішнього колеса загальну нормаль виміряти неможливо. Вимірюйте між кульками.</translation>
+</message>
+<message>
+  <source>Over {count} teeth the jaws miss the involute, so they will not read this span. Span {best} teeth.</source>
+  <translation>Коли зубів в обхваті {count}, губки не торкаються евольвенти й не покажуть цієї довжини. Візьміть в обхват {best}.</translation>
+</message>
+<message>
+  <source>Over no number of teeth do the jaws touch the involute. Use balls.</source>
+  <translation>За жодного числа зубів губки не торкаються евольвенти. Вимірюйте по кульках.</translation>
+</message>
+<message>
+  <source>The face is too narrow for the span over {count} teeth: the jaws need {limit:.1f} mm of one helix, and have {value:.1f} mm. Measure over balls.</source>
+  <translation>Вінець завузький для загальної нормалі, коли зубів в обхваті {count}: губкам потрібно {limit:.1f} мм одного напряму зубів, а є {value:.1f} мм. Вимірюйте по кульках.</translation>
+</message>
+<message>
+  <source>Balls of this size miss the involute, so they will not read this size.</source>
+  <translation>Кульки такого розміру не торкаються евольвенти й не покажуть цього розміру.</translation>
+</message>
+<message>
+  <source>Balls of this size rest on the root, not on the flanks.</source>
+  <translation>Кульки такого розміру лягають на дно западини, а не на профілі.</translation>
+</message>
+<message>
+  <source>No ball rests on the involute of these teeth. Measure the span or a chord.</source>
+  <translation>Жодна кулька не лягає на евольвенту цих зубів. Вимірюйте загальну нормаль або хорду.</translation>
+</message>
+<message>
+  <source>{trouble} Make their diameter automatic.</source>
+  <translation>{trouble} Зробіть їхній діаметр автоматичним.</translation>
+</message>
+<message>
+  <source>The balls sink below the tips, where flat anvils cannot reach them. Use larger balls, or anvils that enter the tooth spaces.</source>
+  <translation>Кульки опускаються нижче вершин, де плоскі наконечники їх не дістануть. Візьміть більші кульки або наконечники, що входять у западини.</translation>
+</message>
+<message>
+  <source>The chord misses the involute. Take it on a diameter from {low} to {high} mm.</source>
+  <translation>Хорда не потрапляє на евольвенту. Беріть її на діаметрі від {low} до {high} мм.</translation>
+</message>
+<message>
+  <source>{pitch:g} DP</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Gear Tools</source>
+  <source>module {module:g}</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Guide</source>
+  <source>{size}, {angle:g}°, helical</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Automatic</source>
+  <source>Give at least one size: two spans and the tip diameter are best.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Pinned</source>
+  <source>No standard gear fits these readings, so do not trust the ranking. Check the tooth count, the teeth spanned, the unit and the helix; or the gear is special.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Automatic. Type a value, or click, to pin it.</source>
+  <source>These readings cannot tell {first} from {second}. {remedy}</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Pinned. Click to make it automatic again.</source>
+  <source>The likeliest is {first}, but {second} is not ruled out. {remedy}</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>All results</source>
+  <source>Over {count} teeth the jaws may have missed the involute. Span {best} teeth.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>None</source>
+  <source>The helix angle is known only to ±{error:.2f}°, too roughly to run with the old mate. Give the center distance and the mate's teeth, trace the lead, or replace both wheels.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Play</source>
+  <source>The helix angle assumes the usual shifts: none, or two that cancel. Check the lead on the old wheel before you cut.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Edit {label}</source>
+  <source>Without standard tips to go by, the shift cannot be told from backlash and wear; the usual thinning is assumed. Check the backlash with the mate.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>The teeth belong to the pair: double-click it in the tree to change them.</source>
+  <source>The teeth are {thinning} thinner than nominal: they are worn, or the tips are not standard. The new wheel gets the usual allowance.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>{next} needs this first. Its own panel opens when you press OK.</source>
+  <source>Count the teeth first.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>New {kind}</source>
+  <source>{given} tells nothing alone. Give this too: {needed}.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Show in a large window</source>
+  <source>The root must lie inside the tips, or outside them in a ring.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Save as SVG or PDF; pictures at 1:1</source>
+  <source>A tooth cannot be shorter than the face is wide.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Save picture</source>
+  <source>A ring's mate has fewer teeth than the ring.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>The file's name must end in .html.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>A copy: these figures do not follow later edits.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Tables of {part}</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Choose a GearTools wheel, pair or tool.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The file's name must end in .svg or .pdf.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>There is no such picture. This object's views are: {views}.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>{label}: nothing is linked; it may have been deleted. Choose another.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>{label}: {given} is not a GearTools object of the right kind ({kinds}).</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Correct {given} first. {fault}</source>
+  <source>Spur teeth have no helix angle. Choose the hand, or leave the angle out.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
   <source>There is no such parameter. Did you mean: {nearest}?</source>
+  <translation>Такого параметра немає. Можливо: {nearest}?</translation>
+</message>
+<message>
+  <source>Give up to {limit} spans, each by its number of teeth.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>This is not a PartDesign Body.</source>
+  <source>{label}: a reading is missing.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>It belongs to another document.</source>
+  <source>Jaws cannot span {count} of {teeth} teeth.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>It could not be computed: {reason}</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>{given} has the wrong unit for this value.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>{label} was saved by a newer GearTools. It keeps its shape; update the add-on to edit it.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>{name} is set by the linked object; edit it there.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>A feature of a Body must be a solid. Make the outline outside the Body.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>It does not touch the rest of the Body. Move it.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>linked</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>given</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>pinned</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Level</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Code</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Finding</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Calculation</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Keyword</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>warning</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>note</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Check</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Value</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>At least</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>At most</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Unit</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Verdict</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>passed</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Step</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Name</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Symbol</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Origin</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>There is no such profile. This object has: {profiles}.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Whole section</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>One pitch</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>One tooth</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Reference</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Base</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Anvil</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Jaw</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Ball</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Chordal</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Constant</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Between balls ⌀{ball}</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Between pins ⌀{ball}</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Over balls ⌀{ball}</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Over pins ⌀{ball}</source>
+  <source>The span over {count} teeth must be longer than one over fewer.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Span over {count}</source>
+  <translation>Загальна нормаль, зубів: {count}</translation>
+</message>
+<message>
+  <source>Base pitch</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Chord at height {height:.3f}</source>
+  <source>Mean diameter</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Constant chord at {height:.3f}</source>
+  <source>Say whether the teeth are spur or helical.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Normal arc thickness</source>
+  <source>Measure {what}: the first gives {first}, the second {second}.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Size, mm</source>
+  <source>With a micrometer, measure {what}: the first gives {first}, the second {second}.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Lower</source>
+  <source>the helix angle at the tip</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Upper</source>
+  <source>Measure the mate in the same way, since both share one tooth system; or have the profile traced on a gear tester.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>yes</source>
+  <source>the tip diameter</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>no</source>
+  <source>the root diameter</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Working</source>
+  <source>the tooth depth</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Tip, root</source>
+  <source>the size over balls of {size}</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Line of action</source>
+  <source>the size between balls of {size}</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Active part</source>
+  <source>the span over {many} teeth less that over {few}</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Sound</source>
+  <source>Give the readings as a list of numbers.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>There are {count} readings. Give one for each pitch around the wheel.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Row {row}: {cell} is not a reading.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>At most {limit} readings are taken.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{cell!r} is not a number.</source>
+  <translation>{cell!r} не є числом.</translation>
+</message>
+<message>
+  <source>A tooth number and a reading are needed; one is missing.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>There are too many numbers. Give one reading a row, after its tooth or alone.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{value:g} is too large for a reading.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{cell!r} is not a tooth number. Give one reading a row, after its tooth or alone.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Tooth {number} is listed twice.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Tooth {number} is missing before it.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{cell!r} is not a number. Part readings by spaces.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>ISO 1328-1 covers modules 0.5 to 70, diameters 5 to 15,000 mm and faces 4 to 1,200 mm. This wheel's tolerances are extrapolated.</source>
+  <translation>ISO 1328-1 охоплює модулі від 0,5 до 70, діаметри від 5 до 15 000 мм і вінці від 4 до 1200 мм. Допуски цього колеса екстрапольовано.</translation>
+</message>
+<message>
+  <source>There is no such translation. The languages are: {languages}.</source>
+  <translation>Такого перекладу немає. Є мови: {languages}.</translation>
+</message>
+<message>
+  <source>{label} must be true or false, not {given!r}.</source>
+  <translation>{label}: має бути true або false, а не {given!r}.</translation>
+</message>
+<message>
+  <source>{label} must be text, not {given!r}.</source>
+  <translation>{label}: має бути текст, а не {given!r}.</translation>
+</message>
+<message>
+  <source>{label} must be one of: {choices}; not {given!r}.</source>
+  <translation>{label}: має бути одне з: {choices}; а не {given!r}.</translation>
+</message>
+<message>
+  <source>{label} must be a number, not {given!r}.</source>
+  <translation>{label}: має бути число, а не {given!r}.</translation>
+</message>
+<message>
+  <source>{label} must be from {low:g} to {high:g}{unit}, not {given}.</source>
+  <translation>{label}: має бути від {low:g} до {high:g}{unit}, а не {given}.</translation>
+</message>
+<message>
+  <source>{label} must be a whole number, not {given}.</source>
+  <translation>{label}: має бути ціле число, а не {given}.</translation>
+</message>
+<message>
+  <source>Give either {first} or {second}, not both.</source>
+  <translation>Задайте або {first}, або {second}, але не обидва.</translation>
+</message>
+<message>
+  <source>{cell!r} stands under no heading. Check the row's separators.</source>
+  <translation>{cell!r} стоїть у стовпці без заголовка. Перевірте роздільники в рядку.</translation>
+</message>
+<message>
+  <source>{cell!r} could be a decimal or thousands. Use one decimal mark throughout, and no mark for thousands.</source>
+  <translation>{cell!r} може означати дріб або тисячі. Уживайте скрізь один десятковий знак і не відокремлюйте тисяч.</translation>
+</message>
+<message>
+  <source>This is a workbook or an archive. Save the sheet as CSV, or paste its cells.</source>
+  <translation>Це книга або архів. Збережіть аркуш як CSV або вставте його клітинки.</translation>
+</message>
+<message>
+  <source>This could not be read as text. Save it as CSV in UTF-8.</source>
+  <translation>Це не вдалося прочитати як текст. Збережіть як CSV у кодуванні UTF-8.</translation>
+</message>
+<message>
+  <source>This is too large: at most {limit:g} MB are read.</source>
+  <translation>Завеликий обсяг: читається не більше {limit:g} МБ.</translation>
+</message>
+<message>
+  <source>No row names the columns. Add a header with keywords such as: {some}.</source>
+  <translation>Жоден рядок не називає стовпців. Додайте заголовок із ключовими словами, наприклад: {some}.</translation>
+</message>
+<message>
+  <source>A cell is too long, or a quotation mark is not closed.</source>
+  <translation>Клітинка задовга, або не закрито лапки.</translation>
+</message>
+<message>
+  <source>The wheel has no bore. Give it one, or describe the hole without a wheel.</source>
+  <translation>Колесо не має отвору. Задайте його або опишіть отвір без колеса.</translation>
+</message>
+<message>
+  <source>Broaches are designed for holes from {least:g} to {most:g} mm across.</source>
+  <translation>Протяжки проєктуються для отворів діаметром від {least:g} до {most:g} мм.</translation>
+</message>
+<message>
+  <source>The hole is too short for three teeth at a time. Stack parts, and make the hole length at least {limit:g} mm.</source>
+  <translation>Отвір закороткий, щоб одночасно працювали три зубці. Протягуйте деталі пакетом і зробіть довжину протягування не менше {limit:g} мм.</translation>
+</message>
+<message>
+  <source>Make the hole length at most 1000 mm.</source>
+  <translation>Зробіть довжину протягування не більше 1000 мм.</translation>
+</message>
+<message>
+  <source>The oversize must lie within each tolerance: at most {limit:.3f} mm.</source>
+  <translation>Розбивання має бути в межах кожного допуску: не більше {limit:.3f} мм.</translation>
+</message>
+<message>
+  <source>The pilot hole must be smaller than the finished hole, and over half its size. Make it from {least:.2f} to {most:.2f} mm.</source>
+  <translation>Попередній отвір має бути меншим за готовий і більшим за його половину. Зробіть його від {least:.2f} до {most:.2f} мм.</translation>
+</message>
+<message>
+  <source>The bar must be at least 3 mm high, and the bore takes {limit:.1f} mm.</source>
+  <translation>Висота тіла має бути не менше 3 мм, а в отвір вміщується {limit:.1f} мм.</translation>
+</message>
+<message>
+  <source>The slots are too shallow for these fits and this chamfer.</source>
+  <translation>Пази замілкі для цих полів допусків і цієї фаски.</translation>
+</message>
+<message>
+  <source>The slots would run into each other. Use a finer tolerance for their width.</source>
+  <translation>Пази злилися б. Візьміть точніший допуск на їхню ширину.</translation>
+</message>
+<message>
+  <source>Involute ribs cut singly. Pin the group size of the round section only.</source>
+  <translation>Евольвентні зубці ріжуть поодинці. Закріпіть число зубців у секції лише для круглої частини.</translation>
+</message>
+<message>
+  <source>The machine is too weak: even a light cut pulls {force:.1f} kN. Use a machine rated for {needed:.0f} kN or more, or a shorter hole.</source>
+  <translation>Верстат заслабкий: навіть легке різання потребує {force:.1f} кН. Візьміть верстат із силою не менше {needed:.0f} кН або коротший отвір.</translation>
+</message>
+<message>
+  <source>This work can be split into {limit} passes at most.</source>
+  <translation>Найбільше число проходів для цієї роботи — {limit}.</translation>
+</message>
+<message>
+  <source>The gullets would cut through the broach. Make them shallower.</source>
+  <translation>Стружкові канавки перерізали б протяжку. Зробіть їх мілкішими.</translation>
+</message>
+<message>
+  <source>A gullet {depth:g} mm deep leaves no tooth at a pitch of {pitch:g} mm. Use a longer pitch or a shallower gullet.</source>
+  <translation>Канавка глибиною {depth:g} мм не лишає зубця за кроку {pitch:g} мм. Візьміть більший крок або мілкішу канавку.</translation>
+</message>
+<message>
+  <source>The rise must be under a quarter of the gullet's depth.</source>
+  <translation>Підйом на зуб має бути меншим за чверть глибини канавки.</translation>
+</message>
+<message>
+  <source>The groove must be smaller than the shank, which is {limit:g} mm.</source>
+  <translation>Виточка має бути меншою за хвостовик, діаметр якого {limit:g} мм.</translation>
+</message>
+<message>
+  <source>This is too short for what it holds. Make it at least {limit:g} mm.</source>
+  <translation>Цієї довжини замало для її складових. Зробіть її не менше {limit:g} мм.</translation>
+</message>
+<message>
+  <source>Force on the weakest gullet</source>
+  <translation>Сила в небезпечному перерізі</translation>
+</message>
+<message>
+  <source>The broach would break: it takes {force:.1f} kN, and the {core:.2f} mm left under its weakest gullet bear {bears:.1f} kN. Use shallower gullets, a smaller rise or a larger pilot hole.</source>
+  <translation>Протяжка розірветься: потрібно {force:.1f} кН, а {core:.2f} мм під найслабшою канавкою витримують {bears:.1f} кН. Візьміть мілкіші канавки, менший підйом або більший попередній отвір.</translation>
+</message>
+<message>
+  <source>Force against buckling</source>
+  <translation>Сила проти втрати стійкості</translation>
+</message>
+<message>
+  <source>The broach would buckle: it takes {force:.1f} kN, and {bears:.1f} kN are safe. Use more passes, or pull it.</source>
+  <translation>Прошивка втратить стійкість: потрібно {force:.1f} кН, а допустимо {bears:.1f} кН. Збільште число проходів або візьміть протяжку.</translation>
+</message>
+<message>
+  <source>Force on the shank</source>
+  <translation>Сила на хвостовику</translation>
+</message>
+<message>
+  <source>The shank would break: it takes {force:.1f} kN and bears {bears:.1f} kN. Use a smaller rise, larger groups or a longer pitch.</source>
+  <translation>Хвостовик розірветься: потрібно {force:.1f} кН, а він витримує {bears:.1f} кН. Візьміть менший підйом, більші секції або більший крок.</translation>
+</message>
+<message>
+  <source>Force on the machine</source>
+  <translation>Сила на верстаті</translation>
+</message>
+<message>
+  <source>The cut takes {force:.1f} kN, and the machine may give {bears:.1f} kN. Use a stronger machine, a smaller rise or larger groups.</source>
+  <translation>Різання потребує {force:.1f} кН, а верстат може дати {bears:.1f} кН. Візьміть потужніший верстат, менший підйом або більші секції.</translation>
+</message>
+<message>
+  <source>The {section} teeth pull {force:.1f} kN with {teeth} of them in the cut, and {bears:.1f} kN are allowed. Give them a smaller rise, larger groups or a longer pitch.</source>
+  <translation>Зубці частини «{section}» потребують {force:.1f} кН, коли одночасно працює {teeth}, а допустимо {bears:.1f} кН. Задайте їм менший підйом, більші секції або більший крок.</translation>
+</message>
+<message>
+  <source>Round teeth ahead of the chamfer teeth cut the whole circumference, {whole:.1f} mm, and not only the lands. Put the chamfer teeth first, or lighten the cut.</source>
+  <translation>Круглі зубці перед фасочними ріжуть по всьому колу, {whole:.1f} мм, а не лише по виступах. Поставте фасочні зубці першими або полегшіть різання.</translation>
+</message>
+<message>
+  <source>Fill factor of the fullest gullet</source>
+  <translation>Коефіцієнт заповнення найповнішої канавки</translation>
+</message>
+<message>
+  <source>The chips would jam: a gullet has {value:.2f} times their section, and needs {limit:g}. Use a smaller rise, deeper gullets or a shorter hole.</source>
+  <translation>Стружка заклинить: коефіцієнт заповнення канавки {value:.2f}, а потрібно {limit:g}. Візьміть менший підйом, глибші канавки або коротший отвір.</translation>
+</message>
+<message>
+  <source>Teeth in the cut at the longest pitch</source>
+  <translation>Одночасно працює зубців за найбільшого кроку</translation>
+</message>
+<message>
+  <source>Only {value:g} teeth are in the hole at a time, and the work can drop between them. Make the pitch at most {pitch:g} mm, or stack parts.</source>
+  <translation>Зубців в отворі одночасно лише {value:g}, і деталь може провалитися між ними. Зробіть крок не більше {pitch:g} мм або протягуйте пакетом.</translation>
+</message>
+<message>
+  <source>Gullet depth for stiffness</source>
+  <translation>Глибина канавки за жорсткістю</translation>
+</message>
+<message>
+  <source>Gullets {value:g} mm deep leave the broach limp. Make them at most {limit:.1f} mm.</source>
+  <translation>З канавками глибиною {value:g} мм протяжка нежорстка. Зробіть їх не більше {limit:.1f} мм.</translation>
+</message>
+<message>
+  <source>Rise of single teeth</source>
+  <translation>Підйом одинарних зубців</translation>
+</message>
+<message>
+  <source>A chip this wide and {value:g} mm thick does not curl. Cut in groups.</source>
+  <translation>Стружка такої ширини й товщиною {value:g} мм не завивається. Застосуйте групове різання.</translation>
+</message>
+<message>
+  <source>Length against the stroke</source>
+  <translation>Довжина відносно ходу</translation>
+</message>
+<message>
+  <source>The broach is {value:.0f} mm long, and the stroke {limit:.0f} mm. Use more passes, or a machine with a longer stroke.</source>
+  <translation>Довжина протяжки {value:.0f} мм, а хід {limit:.0f} мм. Збільште число проходів або візьміть верстат із більшим ходом.</translation>
+</message>
+<message>
+  <source>Length against the diameter</source>
+  <translation>Довжина відносно діаметра</translation>
+</message>
+<message>
+  <source>The broach is {value:.0f} mm long; at this diameter, {limit:.0f} mm can be made straight. Use more passes or a shorter hole.</source>
+  <translation>Довжина протяжки {value:.0f} мм; за цього діаметра прямою можна виготовити {limit:.0f} мм. Збільште число проходів або вкоротіть отвір.</translation>
+</message>
+<message>
+  <source>A shank of {value:g} mm does not pass the pilot hole freely. Make it at most {limit:g} mm.</source>
+  <translation>Хвостовик {value:g} мм не проходить вільно в попередній отвір. Зробіть його не більше {limit:g} мм.</translation>
+</message>
+<message>
+  <source>Diameter against the faceplate</source>
+  <translation>Діаметр відносно опорної плити</translation>
+</message>
+<message>
+  <source>The faceplate's bore is only {limit:g} mm. Use another machine.</source>
+  <translation>Отвір опорної плити лише {limit:g} мм. Візьміть інший верстат.</translation>
+</message>
+<message>
+  <source>Hardness of the work, HB</source>
+  <translation>Твердість деталі, HB</translation>
+</message>
+<message>
+  <source>Over {limit:g} HB the force is above the table's. Broach before hardening.</source>
+  <translation>Понад {limit:g} HB сила більша за табличну. Протягуйте до гартування.</translation>
+</message>
+<message>
+  <source>The force for this material is estimated from turning data. Allow a margin.</source>
+  <translation>Силу для цього матеріалу оцінено за даними точіння. Передбачте запас.</translation>
+</message>
+<message>
+  <source>The force table ends at a rise of 0.2 mm, and is extended in proportion.</source>
+  <translation>Таблиця сил закінчується на підйомі 0,2 мм, і її продовжено пропорційно.</translation>
+</message>
+<message>
+  <source>The work is split into {count} passes.</source>
+  <translation>Роботу поділено на проходи: {count}.</translation>
+</message>
+<message>
+  <source>Round teeth between chamfer and spline</source>
+  <translation>Круглі зубці між фасочними й шліцьовими</translation>
+</message>
+<message>
+  <source>For {value:.0f} mm of round teeth no rib is in the hole, and the work can turn. Hold it, or put the round teeth first.</source>
+  <translation>Упродовж {value:.0f} мм круглих зубців в отворі немає жодного виступу, і деталь може повернутися. Закріпіть її або поставте круглі зубці першими.</translation>
+</message>
+<message>
+  <source>The broach would have over {limit} teeth. Use a larger rise, a larger pilot hole or a stronger machine.</source>
+  <translation>Протяжка мала б понад {limit} зубців. Візьміть більший підйом, більший попередній отвір або потужніший верстат.</translation>
+</message>
+<message>
+  <source>This module, tooth count and shift belong to a tip diameter near {usual:.1f} mm. Check them.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The shift and the addendum factor give a tip diameter of {diameter:.3f} mm. Make one of the three automatic.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Tip land</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The tip land is {value:.2f} mm, under the usual {limit:.2f} mm.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Make the blade length at most {limit:.2f} mm, half the head radius.</source>
+  <translation>Зробіть довжину різця не більше {limit:.2f} мм, половини радіуса головки.</translation>
+</message>
+<message>
+  <source>The blank can follow only one blade at a time. Use at most {limit} blades, or shorter ones.</source>
+  <translation>Заготовка може повертатися лише за одним різцем водночас. Візьміть різців не більше ніж {limit} або коротші.</translation>
+</message>
+<message>
+  <source>There is room for {limit} blades of this length. Use fewer, or shorter ones.</source>
+  <translation>Різців такої довжини вміщується {limit}. Візьміть менше або коротші.</translation>
+</message>
+<message>
+  <source>The profile and its relief need a blade height of at least {limit:.2f} mm.</source>
+  <translation>Для профілю і затилування висота різця має бути не менше {limit:.2f} мм.</translation>
+</message>
+<message>
+  <source>The body must carry the blades. Make it at least {limit:.2f} mm across.</source>
+  <translation>Корпус має нести різці. Зробіть його діаметр не менше {limit:.2f} мм.</translation>
+</message>
+<message>
+  <source>The bore and its keyway must stay inside the blades, within {limit:.2f} mm.</source>
+  <translation>Отвір зі шпонковим пазом має лишатися всередині різців, у межах {limit:.2f} мм.</translation>
+</message>
+<message>
+  <source>So small a head has no room for its blades and the blank. Make the wheel's head radius at least {limit:g} mm.</source>
+  <translation>У такій малій головці немає місця для різців і заготовки. Зробіть радіус головки в колесі не менше {limit:g} мм.</translation>
+</message>
+<message>
+  <source>Two axes have the letter {letter}. Give each its own.</source>
+  <translation>Дві осі мають літеру {letter}. Дайте кожній свою.</translation>
+</message>
+<message>
+  <source>Reversed axes may list only these letters: {letters}.</source>
+  <translation>Серед обернених осей можуть бути лише ці літери: {letters}.</translation>
+</message>
+<message>
+  <source>The flanks have {value:.2f} degrees of side relief in the cut, under the least of {limit:.1f}. Raise the relief angle, or the wheel's head radius or pressure angle.</source>
+  <translation>Бічний задній кут під час різання {value:.2f}°, менший за допустимий {limit:.1f}°. Збільште задній кут або, в колесі, радіус головки чи кут профілю.</translation>
+</message>
+<message>
+  <source>A true involute needs a planetary head, which keeps its blades parallel as they go round. The model has the blades and their carrier, but not the gearing. Blades fixed to the carrier would not cut this wheel.</source>
+  <translation>Для точної евольвенти потрібна планетарна головка, різці якої під час обертання лишаються паралельними. У моделі є різці й водило, але немає передачі. Різці, закріплені на водилі нерухомо, не наріжуть цього колеса.</translation>
+</message>
+<message>
+  <source>These form cutters are for external teeth. Use a shaper cutter for a ring.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A set has 8, 15 or 26 cutters, not {given}; 0 makes one for this wheel alone.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The sets begin at 12 teeth. Make the set size 0, for this wheel's own cutter.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Make the depth of cut from {least:.2f} to {most:.2f} mm, or automatic.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>This relief leaves only needles of the teeth. Reduce it below {most:.2f} mm.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The rake faces run into the next teeth. Use less rake or fewer gashes.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The gashes end against the shank. Make it at least {least:g} mm across.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A disc needs at least 6 gashes.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Gashes {depth:.1f} mm deep leave no body around the keyway. Use a larger tip diameter, a smaller bore or less relief.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The rake face must reach below the profile. Deepen the gash, or reduce its root radius or the rake angle.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The gashes leave no teeth between them. Use fewer gashes, a smaller gash angle or root radius, or a larger disc.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The relief runs into the gash's bottom. Deepen the gash, or reduce the cam.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The flanks have {value:.2f} degrees of relief and will rub; they need {limit:g}. Raise the relief or the least flank angle.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The body is {value:.1f} mm across under the gashes; this bore needs {limit:.1f} mm. Use a smaller bore or a larger tip diameter.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A disc needs room to run out between a herringbone's halves; an end mill none.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A straight feed does not cut the wheel's crowning.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A set cutter cuts neither the wheel's tip chamfer nor its tip relief.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Set cutters are made for wheels without shift; this one leaves a profile error of {error:.0f} µm. Make the set size 0.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The virtual tooth count only approximates a helical space; the profile error is {error:.0f} µm. Feed along a helix with a lead of {lead:.1f} mm.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A form cutter cannot undercut. Its flank is straight near the root, so the involute begins at a diameter of {cut:.2f} mm instead of {own:.2f} mm.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The teeth are left too thick and too low; the full depth is {limit:.3f} mm.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The tips overhang the tooth space, so no form cutter can copy it. Give the wheel more teeth, less shift or a smaller tip diameter.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Without the allowance this rack's spaces close. Make the set size 0.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The space has no involute left to copy. Give the wheel more teeth or shift.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The space is undercut so far that a cutter with this flank angle leaves no involute. Reduce the angle, or give the wheel more teeth or shift.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A hob cannot reach the teeth of a ring. Use a shaper cutter.</source>
+  <translation>Черв'ячна фреза не дістане внутрішніх зубів. Візьміть довбач.</translation>
+</message>
+<message>
+  <source>A hob needs a whole tooth in every gash, and may have {teeth} teeth at most. Make the cutting length from {least:.1f} to {most:.1f} mm.</source>
+  <translation>Фреза повинна мати цілий зуб у кожній рейці й не більше {teeth} зубів загалом. Зробіть довжину різальної частини від {least:.1f} до {most:.1f} мм.</translation>
+</message>
+<message>
+  <source>The hubs must lie between the keyway and the gashes. Make their diameter from {least:.2f} to {most:.2f} mm.</source>
+  <translation>Буртики мають бути між шпонковим пазом і канавками. Зробіть їхній діаметр від {least:.2f} до {most:.2f} мм.</translation>
+</message>
+<message>
+  <source>The second cam must drop at least as far as the first: {least:g} mm.</source>
+  <translation>Друге затилування має бути не меншим за перше: {least:g} мм.</translation>
+</message>
+<message>
+  <source>Gashes {depth:.1f} mm deep leave no body. Use a larger tip diameter, more gashes or less relief.</source>
+  <translation>Канавки глибиною {depth:.1f} мм не лишають тіла. Візьміть більший діаметр вершин, більше канавок або менше затилування.</translation>
+</message>
+<message>
+  <source>The keyway reaches a diameter of {outer:.1f} mm and breaks into the gashes at {body:.1f} mm. Use a smaller bore, a larger tip diameter or shallower gashes.</source>
+  <translation>Шпонковий паз сягає діаметра {outer:.1f} мм і виходить у канавки на {body:.1f} мм. Візьміть менший отвір, більший діаметр вершин або мілкіші канавки.</translation>
+</message>
+<message>
+  <source>The hob is too small for its thread. Use fewer starts, or a tip diameter near {usual:g} mm.</source>
+  <translation>Фреза замала для свого витка. Зменште число заходів або візьміть діаметр вершин близько {usual:g} мм.</translation>
+</message>
+<message>
+  <source>The thread comes to a point. Use fewer starts or a larger hob, or give the wheel a smaller dedendum or pressure angle.</source>
+  <translation>Виток загострюється. Зменште число заходів, візьміть більшу фрезу або зменште висоту ніжки чи кут профілю колеса.</translation>
+</message>
+<message>
+  <source>The thread has room for a radius of {limit:.3f} mm at most.</source>
+  <translation>На витку вміщується радіус не більше {limit:.3f} мм.</translation>
+</message>
+<message>
+  <source>The tip and root radii leave no flank between them. Reduce them.</source>
+  <translation>Радіуси вершини й ніжки не лишають профілю між собою. Зменште їх.</translation>
+</message>
+<message>
+  <source>The rake face must reach below the thread's root. Deepen the gash, or reduce its root radius or the rake angle.</source>
+  <translation>Передня поверхня має сягати нижче западини витка. Поглибте канавку або зменште радіус її дна чи передній кут.</translation>
+</message>
+<message>
+  <source>The gashes leave no teeth between them. Use fewer gashes, a smaller gash angle or root radius, or a larger hob.</source>
+  <translation>Канавки не лишають зубів між собою. Зменште число канавок, їхній кут чи радіус дна або візьміть більшу фрезу.</translation>
+</message>
+<message>
+  <source>The relief runs into the bottom of the gash. Deepen the gash, or reduce the cam drops.</source>
+  <translation>Затилування виходить на дно канавки. Поглибте канавку або зменште величини затилування.</translation>
+</message>
+<message>
+  <source>Wall under the gashes</source>
+  <translation>Стінка під канавками</translation>
+</message>
+<message>
+  <source>The wall under the gashes is {value:.2f} mm, under the least of {limit:.2f} mm. Use a smaller bore or a larger tip diameter.</source>
+  <translation>Стінка під канавками {value:.2f} мм, менша за допустиму {limit:.2f} мм. Візьміть менший отвір або більший діаметр вершин.</translation>
+</message>
+<message>
+  <source>The flanks have {value:.2f} degrees of relief and will rub; they need {limit:g}. Raise the tip relief.</source>
+  <translation>Бічний задній кут {value:.2f}°, і бічні сторони тертимуться; потрібно {limit:g}°. Збільште задній кут на вершині.</translation>
+</message>
+<message>
+  <source>Common factor of starts and teeth</source>
+  <translation>Спільний дільник чисел заходів і зубів</translation>
+</message>
+<message>
+  <source>The starts and the wheel's {teeth} teeth share the factor {value}, so each space copies the errors of the same threads. Use another number of starts.</source>
+  <translation>Число заходів і число зубів колеса {teeth} мають спільний дільник {value}, тому кожна западина копіює похибки тих самих витків. Візьміть інше число заходів.</translation>
+</message>
+<message>
+  <source>The hob is too short for this wheel in one pass: its end teeth would take the whole cut. Make the cutting length at least {least:g} mm.</source>
+  <translation>Фреза закоротка, щоб нарізати це колесо за один прохід: усе різання припаде на крайні зуби. Зробіть довжину різальної частини не менше {least:g} мм.</translation>
+</message>
+<message>
+  <source>The hob's root will cut the wheel's tips. Reduce its radius, or shorten them.</source>
+  <translation>Западина фрези зрізатиме вершини колеса. Зменште її радіус або вкоротіть їх.</translation>
+</message>
+<message>
+  <source>The wheel is modeled with a tool tip radius of {radius:.3f} mm, so this hob leaves another fillet. Change the wheel's root radius factor to match.</source>
+  <translation>Колесо побудовано з радіусом вершини інструмента {radius:.3f} мм, тому ця фреза лишить іншу перехідну криву. Змініть відповідно коефіцієнт радіуса западини колеса.</translation>
+</message>
+<message>
+  <source>Each half of a herringbone is hobbed apart, and the hob needs room to run out.</source>
+  <translation>Кожен півшеврон фрезерують окремо, і фрезі потрібне місце для виходу.</translation>
+</message>
+<message>
+  <source>This hob cuts a plain involute, without the wheel's tip chamfer or tip relief.</source>
+  <translation>Ця фреза нарізає чисту евольвенту, без фаски вершини та зрізу головки.</translation>
+</message>
+<message>
+  <source>bore diameter</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>hub or neck diameter</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>recess diameter</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The last regrind reaches the recess's floor. Make it {least:g} mm deep or more.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The teeth, the recess and the mounting need a height of at least {least:g} mm.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Bore, recess, hub and the roots of the teeth must each be wider than the one before. Make the {label} from {least:g} to {most:g} mm.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The smallest cutter has {fewest} teeth and does not go into this ring. Give the ring more teeth, or broach it.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>At every shift that meshes with this wheel the cutter's teeth come to a point or lose their involute. Use more teeth, less addendum, or a smaller pressure angle.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A cutter of {teeth} teeth does not go into a ring of {ring}. Use a smaller one, or make its size automatic.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>That diameter gives {teeth} teeth. Make it from {least:g} to {most:g} mm.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Normal sharpening needs a helix angle of {least:g} degrees. Make it conical.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The ground pressure angle must be within 5 degrees of {angle:.3f}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The teeth are too shallow. Deepen them, or reduce the thickness allowance.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The teeth come to a point. Use less shift or addendum, or more teeth.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The roots leave no body. Use more teeth, more shift, or shorter teeth.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The relief leaves no involute at the back of the teeth. Use more shift, a shorter regrind length or less relief.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The spaces close above the root. Make the tooth depth at most {most:g} mm.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The last regrind breaks through the teeth. Leave at least {least:g} mm.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The flanks have {value:.2f} degrees of relief and will wear fast; {limit:g} is the usual least. Raise the tip relief.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The nut clamps {value:.1f} mm, under {limit:.1f} mm. Raise the height.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Fillet interference</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Tip trimming</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Undercut</source>
+  <translation>Підрізання</translation>
+</message>
+<message>
+  <source>Tooth strength</source>
   <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Trochoid interference</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Infeed trimming</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Root clearance</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Tip clearance</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The tip land is {lack:.3f} mm under its least, and the tips will chip.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The mate's tips run {lack:.3f} mm, along the line of action, into the fillet that is cut.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The wheel's tips meet the cutter where its radius of curvature is {curvature:.2f} mm, under the reserve of {reserve:g} mm. Below 0 they are trimmed.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The cutter's tips undercut the wheel: they pass its base circle by {lack:.3f} mm along the line of action.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The cutter's teeth are {lack:.3f} mm too thin at their root.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The cutter's tips cut the ring's tips away as they roll out of mesh.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The cutter's tips cut {lack:.3f} mm into the ring's tips as it feeds in.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The root is cut {lack:.3f} mm too shallow for the mate's tips.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The cutter's teeth are {lack:.3f} mm too shallow to clear the wheel's tips.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Use more teeth, less addendum, or a smaller pressure angle.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Use more teeth or more addendum, or shorten the mate's tips.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Use more teeth, or shorten the wheel's tips.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Use fewer teeth, or give the wheel more shift or more teeth.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Use more teeth, or less tooth depth.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Use fewer teeth, or give the ring more teeth, more shift or shorter tips.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Use more addendum or fewer teeth, or shorten the mate's tips.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Use more tooth depth, or shorten the wheel's tips.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Regrinding lowers the shift. Make the worn shift at most {most:g}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>At this shift the cutter meshes with the wheel at no center distance. Keep it from {least:.2f} to {most:.2f}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Make the tooth depth at least {least:g} mm.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Keep the shift from {least:.3f} to {most:.3f}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{limit}, margin</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>No shift makes a cutter of {teeth} teeth sound for this wheel.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>No cutter is sound for this wheel; this one, of {teeth} teeth, does least harm.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Only {length:.1f} mm can be ground off this cutter.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The regrind length is {value:.1f} mm; teeth over {longest:g} mm are hard to grind and not stiff. Bring the shifts closer, or raise the tip relief.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Root diameter, change from the drawn one</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The root diameter that is cut differs from the wheel's by up to {value:.3f} mm.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Reach of the worn cutter</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The worn cutter reaches {value:.1f} mm before its taper strikes the wheel; it needs {limit:.1f} mm. Raise the height.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The usual reserve against tip trimming leaves no sound cutter, so there is none: grind the involute true down to its base circle, or shorten the wheel's tips.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>At these center distances the wheel's teeth are thinned by {cut:.3f} mm, not by its own allowance of {wanted:.3f} mm.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>This roughing cutter leaves no stock. Lower its thickness allowance.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The tooth count gives a diameter of {diameter:.1f} mm; the nominal one is unused.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>This cutter shapes the half at z = 0. The other half needs its mirror image, and both need a center groove to run out in.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>This cutter cuts a plain involute, without the wheel's tip chamfer or tip relief.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>For DXF and SVG. Otherwise curves become short chords.</source>
+  <translation>Для DXF і SVG. Інакше криві замінюються короткими хордами.</translation>
+</message>
+<message>
+  <source>Points with a header</source>
+  <translation>Точки із заголовком</translation>
+</message>
+<message>
+  <source>Bare points</source>
+  <translation>Лише точки</translation>
+</message>
+<message>
+  <source>This object has no plane profile.</source>
+  <translation>Цей об'єкт не має плоского профілю.</translation>
+</message>
+<message>
+  <source>Tables</source>
+  <translation>Таблиці</translation>
+</message>
+<message>
+  <source>Save the report</source>
+  <translation>Зберегти звіт</translation>
+</message>
+<message>
+  <source>Gear Tools</source>
+  <translation>Зуборізні інструменти</translation>
+</message>
+<message>
+  <source>Guide</source>
+  <translation>Посібник</translation>
+</message>
+<message>
+  <source>Automatic</source>
+  <translation>Автоматично</translation>
+</message>
+<message>
+  <source>Pinned</source>
+  <translation>Закріплено</translation>
+</message>
+<message>
+  <source>Automatic. Type a value, or click, to pin it.</source>
+  <translation>Автоматично. Введіть значення або клацніть, щоб закріпити.</translation>
+</message>
+<message>
+  <source>Pinned. Click to make it automatic again.</source>
+  <translation>Закріплено. Клацніть, щоб знову зробити автоматичним.</translation>
+</message>
+<message>
+  <source>All results</source>
+  <translation>Усі результати</translation>
+</message>
+<message>
+  <source>None</source>
+  <translation>Немає</translation>
+</message>
+<message>
+  <source>Play</source>
+  <translation>Відтворити</translation>
+</message>
+<message>
+  <source>Edit {label}</source>
+  <translation>Редагування: {label}</translation>
+</message>
+<message>
+  <source>The teeth belong to the pair: double-click it in the tree to change them.</source>
+  <translation>Зуби задає передача: щоб змінити їх, двічі клацніть її в дереві.</translation>
+</message>
+<message>
+  <source>{next} needs this first. Its own panel opens when you press OK.</source>
+  <translation>{next}: спершу потрібен цей об'єкт. Наступна панель відкриється, коли ви підтвердите цю.</translation>
+</message>
+<message>
+  <source>New {kind}</source>
+  <translation>Створення: {kind}</translation>
+</message>
+<message>
+  <source>Show in a large window</source>
+  <translation>Показати у великому вікні</translation>
+</message>
+<message>
+  <source>Save as SVG or PDF; pictures at 1:1</source>
+  <translation>Зберегти як SVG або PDF; рисунки в масштабі 1:1</translation>
+</message>
+<message>
+  <source>Save picture</source>
+  <translation>Зберегти рисунок</translation>
+</message>
+<message>
+  <source>The file's name must end in .html.</source>
+  <translation>Назва файлу має закінчуватися на .html.</translation>
+</message>
+<message>
+  <source>A copy: these figures do not follow later edits.</source>
+  <translation>Копія: ці числа не оновлюються після редагування.</translation>
+</message>
+<message>
+  <source>Tables of {part}</source>
+  <translation>Таблиці: {part}</translation>
+</message>
+<message>
+  <source>Choose a GearTools wheel, pair or tool.</source>
+  <translation>Виберіть колесо, передачу або інструмент GearTools.</translation>
+</message>
+<message>
+  <source>The file's name must end in .svg or .pdf.</source>
+  <translation>Назва файлу має закінчуватися на .svg або .pdf.</translation>
+</message>
+<message>
+  <source>There is no such picture. This object's views are: {views}.</source>
+  <translation>Такого рисунка немає. Цей об'єкт має такі: {views}.</translation>
+</message>
+<message>
+  <source>{label}: nothing is linked; it may have been deleted. Choose another.</source>
+  <translation>{label}: нічого не пов'язано; можливо, об'єкт видалено. Виберіть інший.</translation>
+</message>
+<message>
+  <source>{label}: {given} is not a GearTools object of the right kind ({kinds}).</source>
+  <translation>{label}: {given} не є об'єктом GearTools потрібного виду ({kinds}).</translation>
+</message>
+<message>
+  <source>Correct {given} first. {fault}</source>
+  <translation>Спершу виправте {given}. {fault}</translation>
+</message>
+<message>
+  <source>This is not a PartDesign Body.</source>
+  <translation>Це не тіло PartDesign.</translation>
+</message>
+<message>
+  <source>It belongs to another document.</source>
+  <translation>Об'єкт належить іншому документу.</translation>
+</message>
+<message>
+  <source>It could not be computed: {reason}</source>
+  <translation>Не вдалося обчислити: {reason}</translation>
+</message>
+<message>
+  <source>{given} has the wrong unit for this value.</source>
+  <translation>{given} має хибну одиницю для цієї величини.</translation>
+</message>
+<message>
+  <source>{label} was saved by a newer GearTools. It keeps its shape; update the add-on to edit it.</source>
+  <translation>{label} збережено новішою версією GearTools. Форму збережено; щоб редагувати, оновіть доповнення.</translation>
+</message>
+<message>
+  <source>{name} is set by the linked object; edit it there.</source>
+  <translation>{name} задає пов'язаний об'єкт; редагуйте там.</translation>
+</message>
+<message>
+  <source>A feature of a Body must be a solid. Make the outline outside the Body.</source>
+  <translation>Елемент тіла PartDesign має бути об'ємним. Створіть контур поза тілом.</translation>
+</message>
+<message>
+  <source>It does not touch the rest of the Body. Move it.</source>
+  <translation>Елемент не торкається решти тіла. Перемістіть його.</translation>
+</message>
+<message>
+  <source>linked</source>
+  <translation>за зв'язком</translation>
+</message>
+<message>
+  <source>given</source>
+  <translation>задано</translation>
+</message>
+<message>
+  <source>pinned</source>
+  <translation>закріплено</translation>
+</message>
+<message>
+  <source>Level</source>
+  <translation>Рівень</translation>
+</message>
+<message>
+  <source>Code</source>
+  <translation>Код</translation>
+</message>
+<message>
+  <source>Finding</source>
+  <translation>Зауваження</translation>
+</message>
+<message>
+  <source>Calculation</source>
+  <translation>Розрахунок</translation>
+</message>
+<message>
+  <source>Keyword</source>
+  <translation>Ключове слово</translation>
+</message>
+<message>
+  <source>warning</source>
+  <translation>попередження</translation>
+</message>
+<message>
+  <source>note</source>
+  <translation>примітка</translation>
+</message>
+<message>
+  <source>Check</source>
+  <translation>Перевірка</translation>
+</message>
+<message>
+  <source>Value</source>
+  <translation>Значення</translation>
+</message>
+<message>
+  <source>At least</source>
+  <translation>Не менше</translation>
+</message>
+<message>
+  <source>At most</source>
+  <translation>Не більше</translation>
+</message>
+<message>
+  <source>Verdict</source>
+  <translation>Висновок</translation>
+</message>
+<message>
+  <source>passed</source>
+  <translation>виконано</translation>
+</message>
+<message>
+  <source>Step</source>
+  <translation>№</translation>
+</message>
+<message>
+  <source>Name</source>
+  <translation>Назва</translation>
+</message>
+<message>
+  <source>Symbol</source>
+  <translation>Позн.</translation>
+</message>
+<message>
+  <source>Origin</source>
+  <translation>Джерело</translation>
+</message>
+<message>
+  <source>There is no such profile. This object has: {profiles}.</source>
+  <translation>Такого профілю немає. Цей об'єкт має: {profiles}.</translation>
+</message>
+<message>
+  <source>Whole section</source>
+  <translation>Увесь переріз</translation>
+</message>
+<message>
+  <source>One pitch</source>
+  <translation>Один крок</translation>
+</message>
+<message>
+  <source>One tooth</source>
+  <translation>Один зуб</translation>
+</message>
+<message>
+  <source>Swept profile</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>On the rake face</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Relieving tool</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Shaping blade</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Cut</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Reference</source>
+  <translation>Ділильне</translation>
+</message>
+<message>
+  <source>Diameter, mm</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Metal left on the flank, µm</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Base</source>
+  <translation>Основне</translation>
+</message>
+<message>
+  <source>Anvil</source>
+  <translation>Наконечник</translation>
+</message>
+<message>
+  <source>Jaw</source>
+  <translation>Губка</translation>
+</message>
+<message>
+  <source>Ball</source>
+  <translation>Кулька</translation>
+</message>
+<message>
+  <source>Chordal</source>
+  <translation>По хорді</translation>
+</message>
+<message>
+  <source>Constant</source>
+  <translation>Постійна</translation>
+</message>
+<message>
+  <source>Between balls ⌀{ball}</source>
+  <translation>Між кульками ⌀{ball}</translation>
+</message>
+<message>
+  <source>Between pins ⌀{ball}</source>
+  <translation>Між роликами ⌀{ball}</translation>
+</message>
+<message>
+  <source>Over balls ⌀{ball}</source>
+  <translation>По кульках ⌀{ball}</translation>
+</message>
+<message>
+  <source>Over pins ⌀{ball}</source>
+  <translation>По роликах ⌀{ball}</translation>
+</message>
+<message>
+  <source>Chord at height {height:.3f}</source>
+  <translation>Хорда на висоті {height:.3f}</translation>
+</message>
+<message>
+  <source>Constant chord at {height:.3f}</source>
+  <translation>Постійна хорда на висоті {height:.3f}</translation>
+</message>
+<message>
+  <source>Normal arc thickness</source>
+  <translation>Нормальна товщина по дузі</translation>
+</message>
+<message>
+  <source>Size, mm</source>
+  <translation>Розмір, мм</translation>
+</message>
+<message>
+  <source>Lower</source>
+  <translation>Нижня межа</translation>
+</message>
+<message>
+  <source>Upper</source>
+  <translation>Верхня межа</translation>
+</message>
+<message>
+  <source>yes</source>
+  <translation>так</translation>
+</message>
+<message>
+  <source>no</source>
+  <translation>ні</translation>
+</message>
+<message>
+  <source>Working</source>
+  <translation>Початкове</translation>
+</message>
+<message>
+  <source>Tip, root</source>
+  <translation>Вершин, западин</translation>
+</message>
+<message>
+  <source>Line of action</source>
+  <translation>Лінія зачеплення</translation>
+</message>
+<message>
+  <source>Active part</source>
+  <translation>Активна частина</translation>
+</message>
+<message>
+  <source>Sound</source>
+  <translation>Допустимо</translation>
 </message>
 <message>
   <source>Thin tip</source>
-  <translation type="unfinished"></translation>
+  <translation>Загострення</translation>
 </message>
 <message>
   <source>Contact ratio</source>
-  <translation type="unfinished"></translation>
+  <translation>Коефіцієнт перекриття</translation>
 </message>
 <message>
   <source>Interference</source>
-  <translation type="unfinished"></translation>
+  <translation>Інтерференція</translation>
 </message>
 <message>
   <source>The file's name must end in .dxf, .svg, .csv or .txt.</source>
-  <translation type="unfinished"></translation>
+  <translation>Назва файлу має закінчуватися на .dxf, .svg, .csv або .txt.</translation>
 </message>
 <message>
   <source>Datum line</source>
-  <translation type="unfinished"></translation>
+  <translation>Ділильна пряма</translation>
 </message>
 <message>
   <source>Tip</source>
-  <translation type="unfinished"></translation>
+  <translation>Вершин</translation>
 </message>
 <message>
   <source>Root</source>
-  <translation type="unfinished"></translation>
+  <translation>Западин</translation>
 </message>
 <message>
   <source>x = {shift:+.4f}</source>
-  <translation type="unfinished"></translation>
+  <translation>x = {shift:+.4f}</translation>
 </message>
 <message>
   <source>Calculated</source>
-  <translation type="unfinished"></translation>
+  <translation>Розраховано</translation>
 </message>
 <message>
   <source>Measured</source>
-  <translation type="unfinished"></translation>
+  <translation>Виміряно</translation>
 </message>
 <message>
   <source>m = {module:g} mm, z = {teeth}. Least shift {exact:.4f}; (17 - z) / 17 = {rule:.4f}. Scale 1:1.</source>
-  <translation type="unfinished"></translation>
+  <translation>m = {module:g} мм, z = {teeth}. Найменше зміщення {exact:.4f}; (17 - z) / 17 = {rule:.4f}. Масштаб 1:1.</translation>
 </message>
 <message>
   <source>Calculation report</source>
-  <translation type="unfinished"></translation>
+  <translation>Розрахункова записка</translation>
 </message>
 <message>
   <source>This text is machine-translated.</source>
-  <translation type="unfinished"></translation>
+  <translation>Цей текст перекладено машинним способом.</translation>
 </message>
 <message>
   <source>Designed</source>
-  <translation type="unfinished"></translation>
+  <translation>Розробив</translation>
 </message>
 <message>
   <source>Checked</source>
-  <translation type="unfinished"></translation>
+  <translation>Перевірив</translation>
 </message>
 <message>
   <source>Approved</source>
-  <translation type="unfinished"></translation>
+  <translation>Затвердив</translation>
 </message>
 <message>
   <source>{passed} of {count}</source>
-  <translation type="unfinished"></translation>
+  <translation>{passed} з {count}</translation>
 </message>
 <message>
   <source>Contents</source>
-  <translation type="unfinished"></translation>
+  <translation>Зміст</translation>
 </message>
 <message>
   <source>Checks passed</source>
-  <translation type="unfinished"></translation>
+  <translation>Виконано перевірок</translation>
 </message>
 <message>
   <source>Warnings</source>
-  <translation type="unfinished"></translation>
+  <translation>Попереджень</translation>
 </message>
 <message>
   <source>In brief</source>
+  <translation>Коротко</translation>
+</message>
+<message>
+  <source>Margin, mm</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Root ⌀, mm</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Ground off, mm (shaded: the life)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Flank toward -Y</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Flank toward +Y</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>As ground</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Uncorrected</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Diameter on the cutter, mm</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Edge outside the involute, µm</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Last regrind</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>New</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Worn</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Form</source>
-  <translation type="unfinished"></translation>
+  <translation>Граничних точок</translation>
 </message>
 </context>
 </TS>

@@ -52,9 +52,12 @@ def main(folder: Path) -> None:
     line_up(solids)
     doc.recompute()
     doc.saveAs(str(folder / "example.FCStd"))
+    gt.export_report(features, folder / "report.html")
+    gt.export_tables(features, folder / "tables.csv")
+    gt.export_profile(solids[0], folder / f"{solids[0].Name}.dxf", arcs=True)
     for feature in features:
         describe(feature)
-    print(f"\nThe document and the STEP files are in {folder}")
+    print(f"\nThe document, the report and the STEP files are in {folder}")
 
 
 main(Path(sys.argv[1]))

@@ -19,13 +19,13 @@ from GearToolsWB.objects.properties import tooltip
 
 # A function or class -> the places of its arguments that are texts for users.
 _TAKERS = {"Text": (0,), "translate": (0,), "View": (0,)}
-_COMMAND = (1, 2)
 
 
 def all_texts() -> list[str]:
     """Related texts stand together, which helps a translator."""
     modules = _modules()
     found = [*_of_kinds(), *_of_classes(modules)]
+    found += [text for words in command_texts().values() for text in words]
     for path in sorted(PACKAGE.rglob("*.py")):
         found += _of_source(path, modules.get(path))
     # Symbols such as ° and % are the same in every language.
@@ -40,6 +40,17 @@ def property_texts() -> dict[str, str]:
         for declared in (*kind.parameters.values(), *kind.figures.values()):
             texts |= {tooltip(declared): declared.help, declared.group: declared.group}
     return texts
+
+
+def command_texts() -> dict[str, list[str]]:
+    """Each command's name -> its title and its help."""
+    texts = {kind.name: [kind.title, kind.help] for kind in all_kinds().values()}
+    for path in sorted((PACKAGE / "gui" / "commands").glob("*.py")):
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+            if isinstance(node, ast.Call) and getattr(node.func, "id", "").endswith("Command"):
+                words = [text for one in node.args[:3] for text in _values(one, {})]
+                texts |= {words[0]: words[1:]} if len(words) == 3 else {}
+    return {f"GearTools_{key}": words for key, words in texts.items()}
 
 
 def _has_words(text: str) -> bool:
@@ -85,7 +96,10 @@ def _of_classes(modules: dict[Path, Any]) -> Iterator[str]:
 
 
 def _of_source(path: Path, module: Any) -> Iterator[str]:
-    tree = ast.parse(path.read_text(encoding="utf-8"))
+    source = path.read_text(encoding="utf-8")
+    if not any(f"{name}(" in source for name in (*_TAKERS, "figure")):
+        return
+    tree = ast.parse(source)
     constants = dict(vars(module)) if module else {}
     for node in tree.body:
         if isinstance(node, ast.Assign) and isinstance(node.value, ast.Constant):
@@ -94,7 +108,7 @@ def _of_source(path: Path, module: Any) -> Iterator[str]:
     for node in ast.walk(tree):
         if isinstance(node, ast.Call):
             name = getattr(node.func, "id", "")
-            places = _COMMAND if name.endswith("Command") else _TAKERS.get(name, ())
+            places = _TAKERS.get(name, ())
             found += [node.args[place] for place in places if place < len(node.args)]
         elif isinstance(node, ast.FunctionDef) and _is_worded_figure(node):
             found += [one.value for one in ast.walk(node) if isinstance(one, ast.Return)]

@@ -12,7 +12,7 @@ from xml.sax.saxutils import escape
 
 from GearToolsWB.core.languages import ENGLISH, catalog_path, languages, read_catalog
 from scripts.support.qm import qm_file
-from scripts.support.texts import all_texts, property_texts
+from scripts.support.texts import all_texts, command_texts, property_texts
 
 _HEAD = """<?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
@@ -49,7 +49,11 @@ def files(language: str, texts: Sequence[str], catalog: Mapping[str, str]) -> di
     )
     contexts = {
         "GearTools": done,
-        # FreeCAD looks up the menu's title and the property editor's texts by itself.
+        # FreeCAD looks up the commands, the menu's title and the properties' texts by itself.
+        **{
+            name: {text: done[text] for text in words if text in done}
+            for name, words in command_texts().items()
+        },
         "Workbench": {text: done[text] for text in done.keys() & {"Gear Tools"}},
         "App::Property": {
             shown: shown.replace(text, done[text])

@@ -134,7 +134,7 @@ _WORDS = st.sampled_from(
      "auto", "tool_tip_diameter", "sep=", "2", "1,250", "1e999", "9" * 400, "٣", "²", "\ufeff",
      "mm", "yes", *",;\t\"\n\r\0 -.#|"]
 )  # fmt: skip
-_JUNK = st.lists(_WORDS | st.text(max_size=3), max_size=40).map("".join)
+_JUNK = st.lists(_WORDS | st.integers(1, 0x2200).map(chr), max_size=40).map("".join)
 _HEADERS = st.sampled_from(["", "module,teeth,", "teeth;module;tools;starts\n2;", "module,teeth\n"])
 
 

@@ -8,7 +8,6 @@ from importlib import import_module
 
 import FreeCADGui
 
-from GearToolsWB.core.text import translate
 from GearToolsWB.gui.qt import icon_path
 
 
@@ -28,8 +27,9 @@ class Command:
     def GetResources(self) -> dict[str, str]:
         return {
             "Pixmap": icon_path(self.key),
-            "MenuText": translate(self.title),
-            "ToolTip": translate(self.help),
+            # FreeCAD translates these, with the command's name as their context.
+            "MenuText": self.title,
+            "ToolTip": self.help,
             # The panels open their own transactions.
             "CmdType": "NoTransaction AlterDoc",
         }

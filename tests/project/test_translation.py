@@ -1,0 +1,57 @@
+import pytest
+
+from GearToolsWB.cli.main import main
+from GearToolsWB.core.languages import ENGLISH, languages, read_catalog, set_language
+from scripts.support import translation
+from scripts.support.texts import all_texts
+
+TRANSLATED = [language for language in languages() if language != ENGLISH]
+
+
+@pytest.fixture(scope="module")
+def texts():
+    return all_texts()
+
+
+@pytest.fixture(autouse=True)
+def english_afterwards():
+    yield
+    set_language(ENGLISH)
+
+
+def test_texts_are_found_wherever_they_are_declared(texts):
+    label, figure, choice, view = "Helix angle", "Lead angle", "archimedean", "End view"
+    command, panel, finding = (
+        "Tables to spreadsheet",
+        "All results",
+        "Profile shift against undercut",
+    )
+    assert {label, figure, choice, view, command, panel, finding} <= set(texts)
+
+
+@pytest.mark.parametrize("language", TRANSLATED)
+def test_translations_keep_their_placeholders(language):
+    catalog = read_catalog(language)
+    assert [text for text in catalog if not translation.fits(text, catalog[text])] == []
+
+
+def test_a_filled_list_is_checked_line_by_line(capsys):
+    texts = ["Wheel", "Row {row}", "At most {limit:.2f}"]
+    lines = ["Колесо", "Рядок {рядок}", "Не більше {limit}"]
+    filled = [f"{translation.key_of(text)} {line}" for text, line in zip(texts, lines)]
+    assert translation.read_filled([*filled, "", "000000 Ні"], texts) == {"Wheel": "Колесо"}
+    assert capsys.readouterr().err.count("\n") == 3
+
+
+def test_the_command_line_follows_the_locale_but_json_stays_english(capsys, monkeypatch, tmp_path):
+    monkeypatch.setenv("LANGUAGE", "uk_UA:en")
+    report = tmp_path / "a.html"
+    assert main(["wheel", "--teeth", "9", "--report", str(report)]) == 0
+    for text in (capsys.readouterr().out, report.read_text(encoding="utf-8")):
+        assert "Ділильний діаметр" in text
+        assert "Інструмент підрізає зуби" in text
+    assert "перекладено машинним" in report.read_text(encoding="utf-8")
+    main(["wheel", "--teeth", "9", "--json"])
+    assert "The tool undercuts" in capsys.readouterr().out
+    main(["wheel", "--language=en"])
+    assert "Reference diameter" in capsys.readouterr().out
