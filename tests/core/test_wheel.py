@@ -223,3 +223,11 @@ def test_any_input_gives_finite_figures_or_a_named_refusal(inputs):
 def test_a_chamfer_larger_than_the_wheel_is_refused_by_name():
     with pytest.raises(DesignError, match=r"^tip_chamfer"):
         wheel(module=0.1, teeth=10, profile_shift=0.682, tip_chamfer=2.19)
+
+
+@pytest.mark.parametrize("tip_diameter", [200, 111_942, 500_000])
+def test_a_tip_pinned_far_past_the_point_gives_the_pointed_tooth(tip_diameter):
+    pointed = wheel(module=10, teeth=12, tip_diameter=160)
+    far = wheel(module=10, teeth=12, tip_diameter=tip_diameter)
+    assert far.tip_diameter == pytest.approx(pointed.tip_diameter)
+    assert far.tip_thickness == pytest.approx(0, abs=1e-6)

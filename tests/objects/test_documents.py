@@ -40,8 +40,6 @@ def saved(tmp_path_factory):
     """A file with every kind of object, and its summary."""
     doc = FreeCAD.newDocument()
     every_kind.make_all(doc)
-    doc.Wheel.setExpression("FaceWidth", "Module * 10")
-    doc.recompute()
     path = tmp_path_factory.mktemp("зубчасті колеса") / "мій редуктор.FCStd"
     doc.saveAs(str(path))
     summary = every_kind.summary(doc)

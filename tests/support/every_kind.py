@@ -29,6 +29,7 @@ def obtain(doc, name):
 def make_all(doc):
     for name in MADE_BY_USERS:
         obtain(doc, name)
+    doc.Wheel.setExpression("FaceWidth", "Module * 10")
     doc.recompute()
 
 

@@ -259,7 +259,11 @@ class Teeth(RackSystem):
 
     @cached_property
     def profile(self) -> Profile:
-        blank = self._profile_to(self.blank_tip_diameter / 2)
+        reach = self.blank_tip_diameter / 2
+        if not self.spec.internal:
+            # Far past their point the flanks wind on around the axis, and would seem to part again.
+            reach = min(reach, 1.05 * self.flank.radius_at_half_angle(0.0) + self.spec.tip_chamfer)
+        blank = self._profile_to(reach)
         if self.spec.tip_chamfer or blank.tip_half_angle >= 0:
             return blank
         lowest = self.root.form_radius

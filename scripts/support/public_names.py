@@ -1,0 +1,43 @@
+"""Every name that a script may use. Run it to add new ones to the snapshot; none may ever leave."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from pathlib import Path
+
+import GearToolsWB as gt
+from GearToolsWB.objects.kinds import all_kinds
+from GearToolsWB.objects.properties import property_name
+
+ROOT = Path(__file__).parents[2]
+SNAPSHOT = ROOT / "tests" / "data" / "public_names.txt"
+
+
+def _names() -> Iterator[tuple[str, str]]:
+    yield from (("functions", name) for name in gt.__all__)
+    for kind in all_kinds().values():
+        if kind.has_command:
+            yield "commands", f"GearTools_{kind.name}"
+        for name in [*kind.parameters, *(link.name for link in kind.links)]:
+            yield f"{kind.name} inputs", name
+        for name, parameter in kind.parameters.items():
+            yield from ((f"{kind.name} {name}", choice) for choice in parameter.choices)
+        yield from ((f"{kind.name} outputs", property_name(name)) for name in kind.figures)
+
+
+def current() -> set[tuple[str, str]]:
+    return set(_names())
+
+
+def released() -> set[tuple[str, str]]:
+    lines = re.findall(r"^(.+?): (.+)$", SNAPSHOT.read_text(encoding="utf-8"), re.M)
+    return {(place, name) for place, names in lines for name in names.split(" | ")}
+
+
+if __name__ == "__main__":
+    places: dict[str, list[str]] = {}
+    for place, name in sorted(current() | released()):
+        places.setdefault(place, []).append(name)
+    lines = [f"{place}: {' | '.join(names)}\n" for place, names in places.items()]
+    SNAPSHOT.write_text("".join(lines), encoding="utf-8")
