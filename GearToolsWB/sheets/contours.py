@@ -7,12 +7,14 @@ from typing import Any
 
 from GearToolsWB.core.design import Design
 from GearToolsWB.core.findings import DesignError
+from GearToolsWB.core.gears.arched.wheel import ArchedWheel
 from GearToolsWB.core.gears.pair import Pair
 from GearToolsWB.core.gears.rack import Rack
 from GearToolsWB.core.gears.teeth import Teeth
 from GearToolsWB.core.gears.wheel import Wheel
 from GearToolsWB.core.plane import Line, Piece, circle, ends, shifted
 from GearToolsWB.core.text import Text
+from GearToolsWB.core.tools.cutter_head import CutterHead
 from GearToolsWB.core.tools.hob import Hob
 from GearToolsWB.sheets.profiles import Profile
 
@@ -45,6 +47,23 @@ def _teeth(teeth: Teeth) -> Profiles:
     if isinstance(teeth, Wheel) and teeth.hole:
         whole["bore"] = teeth.hole.outline
     return [(Text("Whole section"), whole), (Text("One pitch"), {"teeth": teeth.outline.pieces})]
+
+
+@profiles_of.register
+def _arched_wheel(wheel: ArchedWheel) -> Profiles:
+    bore: dict[str, Any] = {"bore": wheel.hole.outline} if wheel.hole else {}
+    return [
+        (Text("Mid-plane section"), {"teeth": wheel.outline, **bore}),
+        (Text("Section shown"), {"teeth": wheel.section_outline(wheel.section_offset), **bore}),
+    ]
+
+
+@profiles_of.register
+def _cutter_head(head: CutterHead) -> Profiles:
+    return [
+        (Text("Blade"), {"blade": head.profile}),
+        (Text("Axial section"), {"head": head.axial_section()}),
+    ]
 
 
 @profiles_of.register

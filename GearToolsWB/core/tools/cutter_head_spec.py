@@ -62,7 +62,7 @@ class CutterHeadSpec(Spec):
         "0.02 to 0.25 mm.", step=0.01, **_OF_PROGRAM,
     )  # fmt: skip
     cutting_speed: float = number(
-        "Cutting speed, m/min", "vc", "", 10, (0.01, 1000),
+        "Cutting speed, m/min", "vc", "", 6, (0.01, 1000),
         "Of the blades. The axes of the blank must keep up with it.", **_OF_PROGRAM,
     )  # fmt: skip
     program_spaces: int | None = count(

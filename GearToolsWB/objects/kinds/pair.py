@@ -5,8 +5,8 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from GearToolsWB.core.findings import DesignError
-from GearToolsWB.core.gears.pair import Pair, design_pair
-from GearToolsWB.core.gears.pair_spec import PINION, WHEEL, PairSpec
+from GearToolsWB.core.gears.pair import Pair
+from GearToolsWB.core.gears.pair_spec import PINION, WHEEL
 from GearToolsWB.core.gears.shift_plane import equal_sliding
 from GearToolsWB.objects import making
 from GearToolsWB.objects.kind import GEARS, Action, Kind
@@ -42,7 +42,6 @@ class PairKind(Kind):
 
 
 KIND = PairKind()
-_BLANK = [name for name in wheel.KIND.parameters if name not in wheel.SET_BY_PAIR]
 
 
 def make_pair(doc: Any, **keywords: Any) -> tuple[Feature, Feature, Feature]:
@@ -50,24 +49,33 @@ def make_pair(doc: Any, **keywords: Any) -> tuple[Feature, Feature, Feature]:
 
     A wheel's blank may be given here too, as `pinion_bore`, `wheel_top_hub_length` and so on.
     """
+    return make_with_wheels(KIND, wheel.KIND, wheel.SET_BY_PAIR, doc, keywords)
+
+
+def make_with_wheels(
+    kind: Kind, wheel_kind: Kind, set_by_pair: frozenset[str], doc: Any, keywords: dict[str, Any]
+) -> tuple[Feature, Feature, Feature]:
+    """For any kind of pair whose two wheels link to it."""
     label = keywords.pop("label", None)
+    own = [name for name in wheel_kind.parameters if name not in set_by_pair]
     blanks = {
-        role: {name: keywords.pop(f"{role}_{name}", None) for name in _BLANK}
+        role: {name: keywords.pop(f"{role}_{name}", None) for name in own}
         for role in (PINION, WHEEL)
     }
-    values = making.checked_values(KIND, keywords)
-    design_pair(PairSpec(**values))
+    values = making.checked_values(kind, keywords)
+    kind.design_from(kind.design.spec_type(**values), {})
     with making.all_or_nothing(doc):
-        pair = making.add(KIND, doc, values, {}, label)
-        return pair, _add_member(pair, PINION, blanks), _add_member(pair, WHEEL, blanks)
+        pair = making.add(kind, doc, values, {}, label)
+        first, second = (_add_member(pair, wheel_kind, role, blanks[role]) for role in blanks)
+        return pair, first, second
 
 
-def _add_member(pair: Feature, role: str, blanks: dict[str, dict[str, Any]]) -> Feature:
+def _add_member(pair: Feature, kind: Kind, role: str, given: dict[str, Any]) -> Feature:
     try:
-        blank = making.checked_values(wheel.KIND, blanks[role])
-        member = making.add(wheel.KIND, pair.Document, blank, {"pair": pair}, name=role.title())
+        blank = making.checked_values(kind, given)
+        member = making.add(kind, pair.Document, blank, {"pair": pair}, name=role.title())
         member.Role = role
-        wheel.KIND.read(member)
+        kind.read(member)
     except DesignError as error:
         raise DesignError(
             error.finding.code, f"{role}_{error.parameter}", error.finding.text

@@ -85,7 +85,10 @@ def section_points(cut: Cut, offset: float) -> SectionPoints:
         return cut.straightened(points, offset).real - middle.real
 
     low, within = cut.lowest_parameter(offset, _BOTH), 10 * cut.precision
-    parameters = rolls if plain else solve_each(above, low, cut.blade.flank_end, within)
+    trim = cut.trim(offset, _BOTH)
+    # Not far past the tip: with few teeth the involute soon turns back toward the axis.
+    high = np.minimum(trim.top + (trim.top - trim.start) / 5, cut.blade.flank_end)
+    parameters = rolls if plain else solve_each(above, low, high, within)
     points = cut.left_by_flank(parameters, offset, _BOTH)
     missing = np.where(abs(above(parameters)) < teeth.tolerance, 0.0, np.nan)
     return SectionPoints(

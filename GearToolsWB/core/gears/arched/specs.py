@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from GearToolsWB.core.gears.blank import BlankSpec
 from GearToolsWB.core.gears.pair_spec import PairSpec
 from GearToolsWB.core.gears.specs import TeethSpec, WheelSystem
+from GearToolsWB.core.inspection.spec import InspectionSpec
 from GearToolsWB.core.parameters import AUTOMATIC, choice, fixed, like, number
 from GearToolsWB.core.units import MILLIMETER
 
@@ -37,7 +38,7 @@ class ArchedSystem(WheelSystem):
     head_radius: float | None = number(
         "Head radius", "R", MILLIMETER, AUTOMATIC, (0.1, LARGEST_HEAD),
         "From the cutter head's axis to the middle of its blades. Automatic: the least that keeps "
-        "the allowed error; without one, 10 face widths for the form method and 5 for the others.",
+        "the allowed error; without one, 5 face widths, or more to keep the accuracy class.",
         step=5,
     )  # fmt: skip
     arch_direction: str = choice(
@@ -59,7 +60,7 @@ class ArchedSystem(WheelSystem):
 
 
 @dataclass(frozen=True)
-class ArchedTeethSpec(ArchedSystem, TeethSpec):
+class ArchedTeethSpec(InspectionSpec, ArchedSystem, TeethSpec):
     transverse_profile_shift: float | None = fixed(None)
     cutter_teeth: int | None = fixed(None)
     tip_chamfer: float = fixed(0.0)
@@ -84,6 +85,11 @@ class ArchedPairSpec(ArchedSystem, PairSpec):
         ArchedSystem, "arch_direction", label="Pinion's arch direction",
         help="The way in which the ends of a pinion tooth lie from its middle, seen from +Z. The "
         "wheel's is the opposite.",
+    )  # fmt: skip
+    marking_thickness: float = number(
+        "Marking film", "", MILLIMETER, 0.006, (0.0005, 1),
+        "Flanks that come this close take the color in the contact pattern.",
+        group=ACCURACY, geometric=False, step=0.001,
     )  # fmt: skip
     pinion_tip_chamfer: float = fixed(0.0)
     pinion_tip_relief: float = fixed(0.0)

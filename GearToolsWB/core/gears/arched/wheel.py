@@ -6,7 +6,6 @@ import cmath
 import math
 from collections.abc import Iterator
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 
@@ -15,15 +14,25 @@ from GearToolsWB.core.design import automatic, figure, settle
 from GearToolsWB.core.findings import Check, DesignError, Finding, note, warning
 from GearToolsWB.core.gears.arched import errors, limits, specs
 from GearToolsWB.core.gears.arched.blades import can_be_copied, radial_root
-from GearToolsWB.core.gears.arched.cuts import SIDES, CorrectedCut, Cut, FormCut, TrueCut
+from GearToolsWB.core.gears.arched.cuts import (
+    SIDES,
+    CorrectedCut,
+    Cut,
+    FormCut,
+    SpacePiece,
+    TrueCut,
+)
 from GearToolsWB.core.gears.arched.generated import GeneratedCut
 from GearToolsWB.core.gears.arched.specs import ACCURACY, ArchedTeethSpec, ArchedWheelSpec
 from GearToolsWB.core.gears.blank import Blank
 from GearToolsWB.core.gears.roots import Root, rack_cut_root
-from GearToolsWB.core.gears.teeth import Mate, Teeth
+from GearToolsWB.core.gears.teeth import Mate
 from GearToolsWB.core.gears.teeth_limits import LEAST_TIP_THICKNESS
-from GearToolsWB.core.inspection.iso1328 import Size
+from GearToolsWB.core.inspection.advice import size_of
+from GearToolsWB.core.inspection.gauging import Flanks
+from GearToolsWB.core.inspection.inspected import InspectedTeeth
 from GearToolsWB.core.numeric import Array, round_up
+from GearToolsWB.core.plane import Arc, Outline, Piece, Trace, ends
 from GearToolsWB.core.text import Text
 from GearToolsWB.core.units import DEGREE, MICROMETER, MILLIMETER
 
@@ -36,7 +45,7 @@ _CUTS: dict[str, type[Cut]] = {
 }
 
 
-class ArchedTeeth(Teeth):
+class ArchedTeeth(InspectedTeeth):
     """Every figure that it inherits is that of the mid-plane."""
 
     spec_type = ArchedTeethSpec
@@ -74,15 +83,27 @@ class ArchedTeeth(Teeth):
         turn = cmath.exp(1j * math.pi * (2 * space + 1) / self.spec.teeth)
         return (points if self.arch_sense > 0 else points.conjugate()) * turn
 
-    def section_outline(self, offset: float, spaces: range, count: int = 25) -> Array:
-        """Counterclockwise through these spaces, at `offset` from the mid-plane."""
-        first, second = (
-            self.cut.side_points(offset, side * self.arch_sense, count) for side in (-1, 1)
-        )
-        space = self.in_wheel_frame(np.concatenate([first[::-1], second]))
-        return np.outer(np.exp(2j * np.pi * np.array(spaces) / self.spec.teeth), space).ravel()
+    def section_outline(self, offset: float) -> Outline:
+        """At `offset` from the mid-plane. Its pieces are one space and the tip land after it."""
 
-    def _works(self, head_radius: float) -> bool:
+        def trace(piece: SpacePiece, side: int) -> Piece:
+            def points(fraction: Array) -> Array:
+                outward = np.asarray(fraction if side > 0 else 1 - fraction)
+                return self.in_wheel_frame(piece(outward, offset, side * self.arch_sense))
+
+            return Trace(points)
+
+        def land(start: complex, end: complex) -> list[Piece]:
+            angle = cmath.phase(start)
+            arc = Arc(0j, abs(start), angle, angle + cmath.phase(end / start))
+            return [arc] if abs(end - start) > self.tolerance / 100 else []
+
+        down, up = ([trace(piece, side) for piece in self.cut.pieces] for side in (-1, 1))
+        next_corner = ends(down[-1])[0] * cmath.exp(2j * math.pi / self.spec.teeth)
+        root, tip = land(ends(down[0])[1], ends(up[0])[0]), land(ends(up[-1])[1], next_corner)
+        return Outline([*reversed(down), *root, *up, *tip], self.spec.teeth)
+
+    def can_be_cut_with(self, head_radius: float) -> bool:
         return limits.fault_of(self.cut_with(head_radius)) is None
 
     def _limited_error(self, cut: Cut) -> float:
@@ -94,10 +115,25 @@ class ArchedTeeth(Teeth):
     def head_radius(self) -> float:
         if self.spec.allowed_error:
             return self.least_head_radius or specs.LARGEST_HEAD
-        usual = self.face_width * (10 if self.spec.method == specs.FORM else 5)
-        usual = max(usual, 20 * self.module, math.sqrt(self.tip_diameter * self.tooth_depth))
-        usual = round_up(usual, 10.0 ** (math.floor(math.log10(usual)) - 1))
-        return usual if self._works(usual) else limits.least_radius(self._works, usual) or usual
+        radius = max(5 * self.face_width, 20 * self.module)
+        if not self.can_be_cut_with(radius):
+            radius = limits.least_radius(self.can_be_cut_with, radius) or radius
+            if not self.can_be_cut_with(radius):
+                return radius
+        # The deviation falls as 1 / R where the sections are eccentric, and else as 1 / R².
+        power = 1 if self.spec.method == specs.FORM else 1 / 2
+        deviation = errors.profile_deviations(self.cut_with(radius), self.face_width / 2).max()
+        radius *= max(1.1 * deviation / self.total_profile_tolerance, 1) ** power
+        step = 10.0 ** (math.floor(math.log10(radius)) - 1)
+        return min(round_up(radius, step), specs.LARGEST_HEAD)
+
+    @figure("Span, ball anvils", "Wk", MILLIMETER, group="Span", decimals=4)
+    def span(self) -> float | None:
+        """Over k teeth in the mid-plane. A flat jaw would bridge the concave flank."""
+        return self._span_of(self.flanks)
+
+    def _over_pins_of(self, flanks: Flanks) -> None:
+        """A pin does not fit an arched space."""
 
     @figure("Arch height", "Δ", MILLIMETER, group=ARCH, decimals=4, headline=True)
     def arch_height(self) -> float:
@@ -155,15 +191,11 @@ class ArchedTeeth(Teeth):
         """Of the flank that the outer edges of the blades cut."""
         return self._deviations[1]
 
-    @cached_property
-    def iso_size(self) -> Size:
-        return Size(self.reference_diameter, self.module, self.face_width)
-
     @figure("Finest ISO 1328 class allowed", "A", group=ACCURACY, headline=True)
     def profile_class(self) -> int | None:
         """The finest class whose total profile tolerance holds the profile deviation. The errors
         of the machine and the tool come on top."""
-        return self.iso_size.class_met(total_profile=self.profile_deviation)
+        return size_of(self).class_met(total_profile=self.profile_deviation)
 
     @figure("Least head radius", "Rmin", MILLIMETER, group=ACCURACY, decimals=2, headline=True)
     def least_head_radius(self) -> float | None:
@@ -183,7 +215,7 @@ class ArchedTeeth(Teeth):
             limits.verify_tips(self)
         fault = limits.fault_of(self.cut)
         if fault is not None:
-            least = limits.least_radius(self._works, self.head_radius) if explain else None
+            least = limits.least_radius(self.can_be_cut_with, self.head_radius) if explain else None
             raise limits.refusal(fault, least)
         if self.spec.allowed_error and not (self.spec.head_radius or self.least_head_radius):
             raise DesignError("profile-error", "allowed_error", _OUT_OF_REACH)
@@ -223,20 +255,25 @@ class ArchedTeeth(Teeth):
                 "profile-error", "head_radius", advice if self.least_head_radius else _OUT_OF_REACH,
                 at_most=self.spec.allowed_error,
             )  # fmt: skip
-        sizes: dict[str, Any] = {"deviation": 1000 * self.profile_deviation}
         if self.spec.method == specs.FORM and self.profile_deviation > self.tolerance:
             text = Text(
                 "The end sections are {arch:.3f} mm off center, so a gear tester finds "
                 "{deviation:.1f} µm, not the profile error of {error:.1f} µm. The form corrected "
                 "method centers them.", arch=self.arch_height, error=1000 * self.profile_error,
+                deviation=1000 * self.profile_deviation,
             )  # fmt: skip
-            yield note("eccentric", "method", text.using(**sizes))
-        if self.profile_class is None:
-            text = Text(
-                "A profile deviation of {deviation:.1f} µm meets no class of ISO 1328. Use a "
-                "larger head, a narrower face or another method."
-            )
-            yield warning("no-class", "head_radius", text.using(**sizes))
+            yield note("eccentric", "method", text)
+        if not self.spec.allowed_error:
+            yield Check(
+                Text("Profile deviation against the class"), self.profile_deviation, MILLIMETER,
+                "profile-class", "head_radius",
+                Text(
+                    "The profile deviation of {value:.4f} mm is over the {limit:.4f} mm that "
+                    "class {grade} allows. Use a larger head, a narrower face or another method.",
+                    grade=self.spec.accuracy_class,
+                ),
+                at_most=self.total_profile_tolerance,
+            )  # fmt: skip
 
 
 _OUT_OF_REACH = Text("No head keeps so small an error. Allow more, or choose another method.")

@@ -1,0 +1,45 @@
+"""A meshing pair of arched wheels."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from GearToolsWB.core.gears.arched.pair import ArchedPair
+from GearToolsWB.core.gears.pair_spec import PINION, WHEEL
+from GearToolsWB.objects.kind import GEARS, Kind
+from GearToolsWB.objects.kinds import arched_wheel
+from GearToolsWB.objects.kinds.pair import make_with_wheels
+from GearToolsWB.objects.kinds.wheel import THIN_FOR_BACKLASH
+from GearToolsWB.objects.properties import Feature
+from GearToolsWB.shapes.pair import mesh_lines
+from GearToolsWB.sheets.arched_pair import VIEWS
+
+if TYPE_CHECKING:
+    import Part
+
+
+class ArchedPairKind(Kind):
+    name = "ArchedPair"
+    title = "Arched Pair"
+    help = "Model two arched wheels in mesh, with their gap along the face and their contact"
+    order = GEARS + 35
+    design = ArchedPair
+    views = VIEWS
+    actions = (THIN_FOR_BACKLASH,)
+    page = "arched"
+    leading = ("module", "pinion_teeth", "wheel_teeth", "method", "head_radius")
+    companions = (PINION, WHEEL)
+
+    def shape(self, design: ArchedPair) -> Part.Shape:
+        return mesh_lines(design)
+
+
+KIND = ArchedPairKind()
+
+
+def make_arched_pair(doc: Any, **keywords: Any) -> tuple[Feature, Feature, Feature]:
+    """Add a computed arched pair, its pinion and its wheel to `doc`, and return the three.
+
+    A wheel's blank may be given here too, as `pinion_bore`, `wheel_top_hub_length` and so on.
+    """
+    return make_with_wheels(KIND, arched_wheel.KIND, arched_wheel.SET_BY_PAIR, doc, keywords)

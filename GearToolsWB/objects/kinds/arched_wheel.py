@@ -1,0 +1,73 @@
+"""A wheel with circular-arc teeth, alone or as one of a pair."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any
+
+from GearToolsWB.core.design import Design
+from GearToolsWB.core.gears.arched.pair import ArchedPair, paired_arched_wheel
+from GearToolsWB.core.gears.arched.specs import ArchedSystem, ArchedWheelSpec
+from GearToolsWB.core.gears.arched.wheel import ArchedWheel, design_arched_wheel
+from GearToolsWB.core.parameters import parameters_of
+from GearToolsWB.objects import pinning
+from GearToolsWB.objects.kind import GEARS, Kind, Link, linked_design
+from GearToolsWB.objects.kinds import wheel
+from GearToolsWB.objects.making import make
+from GearToolsWB.objects.properties import Feature
+from GearToolsWB.shapes.arched_wheel import arched_wheel_shape
+from GearToolsWB.sheets.arched_wheel import VIEWS
+
+if TYPE_CHECKING:
+    import Part
+
+_PAIR = Link(
+    "pair", "Pair", "The pair that shapes and places this wheel's teeth.", ("ArchedPair",),
+    required=False, chosen=False,
+)  # fmt: skip
+SET_BY_PAIR = wheel.SET_BY_PAIR.union(parameters_of(ArchedSystem)).intersection(
+    parameters_of(ArchedWheelSpec)
+)
+
+
+class ArchedWheelKind(Kind):
+    name = "ArchedWheel"
+    title = "Arched Wheel"
+    help = "Model a wheel with circular-arc teeth, as a face cutter head leaves them"
+    order = GEARS + 30
+    design = ArchedWheel
+    links = (_PAIR,)
+    views = VIEWS
+    page = "arched"
+    leading = ("module", "teeth", "profile_shift", "face_width")
+    fits_body = True
+
+    def shape(self, design: ArchedWheel) -> Part.Shape:
+        return arched_wheel_shape(design)
+
+    def design_from(self, spec: Any, links: Mapping[str, Design | None]) -> Design:
+        return design_arched_wheel(spec)
+
+    def read(self, feature: Feature) -> Design:
+        pair = linked_design(_PAIR, feature.Pair)
+        values = pinning.stated_values(feature, self.parameters)
+        if not isinstance(pair, ArchedPair):
+            return design_arched_wheel(ArchedWheelSpec(**values))
+        return paired_arched_wheel(pair, feature.Role, **values)
+
+    def governed(self, feature: Feature) -> frozenset[str]:
+        return frozenset() if feature.Pair is None else SET_BY_PAIR
+
+    def add_properties(self, feature: Feature) -> None:
+        wheel.KIND.add_properties(feature)
+
+    def finish(self, feature: Feature, design: Any) -> None:
+        wheel.KIND.finish(feature, design)
+
+
+KIND = ArchedWheelKind()
+
+
+def make_arched_wheel(doc: Any, **keywords: Any) -> Feature:
+    """Add a computed arched wheel to `doc`; with `body`, as a feature of that PartDesign Body."""
+    return make(KIND, doc, keywords)

@@ -1,0 +1,60 @@
+"""The face cutter head that cuts an arched wheel, and the files for its machine."""
+
+from __future__ import annotations
+
+import os
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from GearToolsWB.core.findings import DesignError
+from GearToolsWB.core.text import Text
+from GearToolsWB.core.tools.cutter_head import CutterHead
+from GearToolsWB.objects.kind import TOOL_COLOR, TOOLS, Kind, Link, design_of, kind_of
+from GearToolsWB.objects.making import make
+from GearToolsWB.objects.properties import Feature
+from GearToolsWB.shapes.cutter_head import cutter_head_shape
+from GearToolsWB.sheets.cutter_head import VIEWS
+from GearToolsWB.sheets.delimited import csv_file
+from GearToolsWB.sheets.head_program import motion_table, program
+
+if TYPE_CHECKING:
+    import Part
+
+
+class CutterHeadKind(Kind):
+    name = "CutterHead"
+    title = "Cutter Head"
+    help = "Design the face cutter head that cuts the selected arched wheel"
+    order = TOOLS + 40
+    design = CutterHead
+    links = (Link("wheel", "Wheel", "The wheel that this tool cuts.", ("ArchedWheel",)),)
+    views = VIEWS
+    page = "arched"
+    color = TOOL_COLOR
+
+    def shape(self, design: CutterHead) -> Part.Shape:
+        return cutter_head_shape(design)
+
+
+KIND = CutterHeadKind()
+
+
+def make_cutter_head(doc: Any, wheel: Feature = None, **keywords: Any) -> Feature:
+    """Add to `doc` the computed cutter head for the arched `wheel`, which it then follows."""
+    return make(KIND, doc, {"wheel": wheel, **keywords})
+
+
+def export_program(head: Feature, path: str | os.PathLike[str]) -> None:
+    """Write the G-code with which this head cuts its form corrected wheel."""
+    Path(path).write_bytes(program(_design(head)).encode("ascii"))
+
+
+def export_motion(head: Feature, path: str | os.PathLike[str], decimal_comma: bool = False) -> None:
+    """Write the blank's angle and travel against the head's angle, as CSV."""
+    Path(path).write_bytes(csv_file([("", motion_table(_design(head)))], decimal_comma))
+
+
+def _design(head: Feature) -> CutterHead:
+    if kind_of(head) is not KIND:
+        raise DesignError("bad-input", "head", Text("Choose a cutter head."))
+    return design_of(head)
