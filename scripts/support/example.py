@@ -20,6 +20,8 @@ def build(doc: Any) -> None:
     gt.make_hob(doc, wheel=wheel, tip_diameter=145, relief_angle=12)
     gt.make_shaper(doc, wheel=wheel)
     gt.make_form_cutter(doc, wheel=wheel)
+    arched = gt.make_arched_wheel(doc, module=3, teeth=24, face_width=20, head_radius=200)
+    gt.make_cutter_head(doc, wheel=arched)
 
 
 def line_up(features: list[Any]) -> None:
