@@ -1,5 +1,7 @@
 """The pictures of arched wheels, their pairs and their cutter heads."""
 
+from typing import Any
+
 from FreeCAD import Placement, Rotation, Vector
 from PySide import QtGui
 
@@ -9,7 +11,7 @@ from scripts.support import screenshots
 from tests.support import window
 
 
-def save_charts(name, *charts):
+def save_charts(name: str, *charts: tuple[Any, str]) -> None:
     """Side by side; each is an object and the title of one of its views."""
     image = QtGui.QImage(330 * len(charts), 320, QtGui.QImage.Format_RGB32)
     painter = QtGui.QPainter(image)
@@ -41,15 +43,16 @@ save_charts(
 
 doc = screenshots.start()
 wheel = gt.make_arched_wheel(
-    doc, module=3, teeth=24, face_width=36, head_radius=50, method="form corrected", bore="keyway"
+    doc, module=3, teeth=24, face_width=36, head_radius=50, method="true involute", bore="keyway"
 )
 panel = window.double_click(wheel)
 screenshots.look((-0.3, 0.75, -0.6), up=(0, 0, 1))
 screenshots.save_window("arched")
 panel.cancel()
 
+wheel.Method, wheel.FaceWidth, wheel.HeadRadius = "form corrected", 20, 80
 head = gt.make_cutter_head(doc, wheel=wheel)
-head.Placement = Placement(Vector(-110, 20, 40), Rotation(Vector(1, 0, 0), 180))
+head.Placement = Placement(Vector(-150, -10, 40), Rotation(Vector(1, 0, 0), 180))
 doc.recompute()
 panel = window.double_click(head)
 screenshots.look((-0.3, 0.75, -0.6), up=(0, 0, 1))
