@@ -10,7 +10,7 @@ from typing import Any
 from GearToolsWB.core.design import Design
 from GearToolsWB.core.findings import DesignError
 from GearToolsWB.core.gears.pair import Pair
-from GearToolsWB.core.gears.wheel import WheelSpec, design_wheel
+from GearToolsWB.core.gears.wheel import paired_wheel
 from GearToolsWB.core.parameters import Parameter
 from GearToolsWB.core.text import translate
 from GearToolsWB.objects.kind import PAPERS, TOOLS, Kind, Link
@@ -52,7 +52,7 @@ class Part:
         for role in self.kind.companions:
             design = getattr(self.design, role, None)
             if type(self.design) is Pair and design is not None:
-                design = design_wheel(WheelSpec(**design.spec.values()), self.design.mate_of(role))
+                design = paired_wheel(self.design, role)
             for kind in all_kinds().values():
                 if type(design) is kind.design and isinstance(design, Design):
                     found[role] = Part(kind, design)

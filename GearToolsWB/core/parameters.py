@@ -46,6 +46,8 @@ class Parameter:
     geometric: bool = True
     # Given the values in force: the low end, high end and step of a slider with a play button.
     slider: Callable[[Mapping[str, Any]], tuple[float, float, float]] | None = None
+    # For text of many lines, which the panel can also load from a file.
+    multiline: bool = False
     name: str = ""
 
     @property

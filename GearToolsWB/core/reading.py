@@ -142,6 +142,13 @@ def _decode_unmarked(data: bytes) -> str:
         return data.decode("cp1251" if cyrillic else "cp1252", "replace")
 
 
+def storable(text: str) -> str:
+    """With plain line ends, and no control characters: they would spoil a saved document."""
+    return re.sub(
+        "[\0-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]", " ", re.sub(r"\r+\n|\r", "\n", text)
+    )
+
+
 def _refuse_large(source: bytes | str, parameter: str) -> None:
     if len(source) > LARGEST_SIZE:
         text = Text("This is too large: at most {limit:g} MB are read.", limit=LARGEST_SIZE / 1e6)

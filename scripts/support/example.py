@@ -17,6 +17,8 @@ def build(doc: Any) -> None:
     wheel = gt.make_wheel(
         doc, module=4, teeth=32, profile_shift=0.456, thickness_allowance=0.218, spline="8x42x48"
     )
+    pitches = "0 2 3 5 4 6 3 2 1 -1 0 -3 -4 -6 -5 -7 -8 -6 -7 -4 -5 -2 -3 0 1 -1 2 3 1 4 2 1"
+    gt.make_inspection_record(doc, wheel, pitch_readings=pitches, span_readings=[55.95, 55.96])
     gt.make_hob(doc, wheel=wheel, tip_diameter=145, relief_angle=12)
     gt.make_shaper(doc, wheel=wheel)
     gt.make_form_cutter(doc, wheel=wheel)

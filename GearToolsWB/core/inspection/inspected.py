@@ -5,15 +5,15 @@ Each is given as modeled, and with its upper and lower limit: the greatest and t
 
 from __future__ import annotations
 
-import math
 from collections.abc import Callable, Iterator
 from functools import cached_property
 from typing import Any
 
-from GearToolsWB.core.degrees import atan, cos, sin, tan
+from GearToolsWB.core.degrees import cos, tan
 from GearToolsWB.core.design import automatic, figure
 from GearToolsWB.core.findings import Check, Finding
 from GearToolsWB.core.inspection import advice, contacts
+from GearToolsWB.core.inspection.chords import Chord, chord_on
 from GearToolsWB.core.inspection.gauging import Flanks
 from GearToolsWB.core.inspection.toleranced import TolerancedTeeth
 from GearToolsWB.core.numeric import round_to
@@ -127,44 +127,24 @@ class InspectedTeeth(TolerancedTeeth):
         return round_to(self.flanks.diameter_at(self.middle_roll), self.tolerance)
 
     @cached_property
-    def _chord_circle(self) -> tuple[float, float] | None:
-        """The normal section's diameter of curvature at the chord, and half the tooth's angle."""
-        diameter, roll = self.chord_diameter, self.flanks.roll_at(self.chord_diameter)
-        if diameter < self.base_diameter or not self.on_involute(roll):
-            return None
-        cosine = cos(self.helix_angle_at(diameter))
-        return diameter / cosine**2, math.degrees(self.flanks.tooth_half_angle(roll)) * cosine**3
+    def _chord(self) -> Chord | None:
+        return chord_on(self, self.chord_diameter)
 
     @figure("Chordal thickness", "scy", **_CHORDS)
     def chordal_thickness(self) -> float | None:
         """Straight across one tooth and square to it, as modeled. This is its upper limit."""
-        return (
-            None if not self._chord_circle else self._chord_circle[0] * sin(self._chord_circle[1])
-        )
-
-    @cached_property
-    def chord_per_thickness(self) -> float:
-        """How the chord at a fixed height changes with the normal tooth thickness."""
-        roll = self.flanks.roll_at(self.chord_diameter)
-        pressure_angle = atan(roll * cos(self.helix_angle_at(self.chord_diameter)))
-        half_angle = self._chord_circle[1] if self._chord_circle else 0.0
-        return cos(self.pressure_angle) / cos(pressure_angle - self.outward * half_angle)
+        return self._chord.length if self._chord else None
 
     @figure("Chordal thickness, lower limit", **_CHORDS)
     def chordal_thickness_lower(self) -> float | None:
         """The least allowed, at the same chordal height."""
-        if self.chordal_thickness is None:
-            return None
-        return self.chordal_thickness - self.thickness_tolerance * self.chord_per_thickness
+        chord = self._chord
+        return chord.length - self.thickness_tolerance * chord.slope if chord else None
 
     @figure("Chordal height", "hcy", **_CHORDS)
     def chordal_height(self) -> float | None:
         """From the middle of the tip land to that chord: the depth to set on a tooth caliper."""
-        if self._chord_circle is None:
-            return None
-        diameter, half_angle = self._chord_circle
-        rise = diameter * (1 - cos(half_angle))
-        return self.outward * (self.tip_diameter - self.chord_diameter + rise) / 2
+        return self._chord.height if self._chord else None
 
     @figure("Constant chord", "scc", **_CHORDS)
     def constant_chord(self) -> float | None:

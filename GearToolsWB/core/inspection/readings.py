@@ -4,9 +4,18 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass
+from pathlib import PurePath
 
 from GearToolsWB.core.findings import DesignError
-from GearToolsWB.core.reading import Row, Table, as_number, read_table
+from GearToolsWB.core.reading import (
+    LARGEST_SIZE,
+    Row,
+    Table,
+    as_number,
+    decode,
+    read_table,
+    storable,
+)
 from GearToolsWB.core.text import Text
 
 MOST_READINGS = 10_000
@@ -124,3 +133,14 @@ def typed_numbers(text: str, parameter: str) -> list[float]:
             raise DesignError("bad-input", parameter, message)
         values.append(value)
     return values
+
+
+def text_of_file(path: str | PurePath, parameter: str) -> str:
+    """A file's text, fit to be kept in a document."""
+    try:
+        with open(path, "rb") as file:
+            data = file.read(LARGEST_SIZE + 1)
+    except OSError as error:
+        text = Text("{path} could not be read: {reason}", path=path, reason=error.strerror)
+        raise DesignError("bad-file", parameter, text) from None
+    return storable(decode(data, parameter))

@@ -12,6 +12,7 @@ from GearToolsWB.core.text import translate
 from GearToolsWB.gui.images import icon, icon_html
 from GearToolsWB.gui.panel.number_box import NumberBox
 from GearToolsWB.gui.panel.player import Player
+from GearToolsWB.gui.panel.text_box import TextBox
 from GearToolsWB.gui.qt import Qt, QtCore, QtWidgets
 from GearToolsWB.objects.properties import QUANTITIES, Feature
 from GearToolsWB.sheets.notation import choice_text, symbol_html
@@ -77,7 +78,12 @@ class Field(Row):
             caption += f", {escape(translate(parameter.unit))}"
         tooltip = f"<qt>{escape(translate(parameter.help))}<br><code>{parameter.name}</code></qt>"
         super().__init__(parameter.name, caption, tooltip, self._make_editor(feature), grid)
-        grid.addWidget(self.editor, self.line, 1, 1, 1 if parameter.automatic else 2)
+        if parameter.multiline:
+            self.widgets.append(self.editor.load_button)
+            grid.addWidget(self.editor.load_button, self.line, 1, 1, 2)
+            grid.addWidget(self.editor, self.line + 1, 0, 1, 3)
+        else:
+            grid.addWidget(self.editor, self.line, 1, 1, 1 if parameter.automatic else 2)
         self.automatic: Any = self._add_automatic_button(grid) if parameter.automatic else None
         self.player = Player(parameter.name, self._slid) if parameter.slider else None
         if self.player:
@@ -93,6 +99,8 @@ class Field(Row):
             editor = narrow(QtWidgets.QComboBox())
             editor.addItems([choice_text(choice) for choice in parameter.choices])
             editor.currentIndexChanged.connect(lambda row: self._entered(parameter.choices[row]))
+        elif parameter.multiline:
+            editor = TextBox(parameter.name, self._entered)
         elif parameter.type is str:
             editor = narrow(QtWidgets.QComboBox())
             editor.setEditable(True)
@@ -158,6 +166,8 @@ class Field(Row):
             self.editor.setChecked(value)
         elif self.parameter.choices:
             self.editor.setCurrentIndex(self.parameter.choices.index(value))
+        elif self.parameter.multiline:
+            self.editor.setPlainText(value)
         elif self.parameter.type is str:
             self.editor.setEditText(value)
         else:

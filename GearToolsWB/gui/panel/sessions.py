@@ -157,8 +157,8 @@ def create(kind: Kind, hint: str = "", then: Callable[[], None] | None = None) -
     session.body, session.then = body, then
     if others and hasattr(feature, "Shape"):
         added = [other for other in document.Objects if other not in others]
-        session.form.recomputed.connect(lambda: _place_beside(feature, added, others))
-        _place_beside(feature, added, others)
+        session.form.recomputed.connect(lambda: place_beside(feature, added, others))
+        place_beside(feature, added, others)
     FreeCADGui.Selection.clearSelection()
     session.show()
     if hasattr(view, "fitAll"):
@@ -188,7 +188,7 @@ def _preview(kind: Kind, document: Any, targets: Mapping[str, Feature], body: Fe
     return made[0] if kind.companions else made
 
 
-def _place_beside(feature: Feature, added: list[Feature], others: list[Feature]) -> None:
+def place_beside(feature: Feature, added: list[Feature], others: list[Feature]) -> None:
     """Every part is built on the Z axis; in the window it is moved clear of the others."""
 
     def boxes(features: list[Feature]) -> list[Any]:

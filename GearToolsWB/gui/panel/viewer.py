@@ -12,9 +12,9 @@ from GearToolsWB.core.design import Design
 from GearToolsWB.core.text import Text, translate
 from GearToolsWB.gui.images import icon, svg_image
 from GearToolsWB.gui.panel.fields import narrow
-from GearToolsWB.gui.qt import Qt, QtCore, QtGui, QtWidgets
+from GearToolsWB.gui.panel.tables import fill_table, table_widget
+from GearToolsWB.gui.qt import Qt, QtGui, QtWidgets
 from GearToolsWB.objects.exporting import FORMATS
-from GearToolsWB.sheets.notation import value_text
 from GearToolsWB.sheets.picture import Picture
 from GearToolsWB.sheets.svg import fitted_svg
 from GearToolsWB.sheets.views import Chart, Sheet, Table, View, as_file
@@ -80,9 +80,7 @@ class Viewer(QtWidgets.QWidget):
         self.chooser.addItems([translate(view.title) for view in views])
         self.chooser.currentIndexChanged.connect(lambda _: self.redraw())
         self.canvas = Canvas(self._click)
-        self.table = QtWidgets.QTableWidget()
-        self.table.setEditTriggers(QtWidgets.QAbstractItemView.NoEditTriggers)
-        self.table.verticalHeader().hide()
+        self.table = table_widget("table")
         self.table.setFixedHeight(_CHART_HEIGHT)
         self.table.hide()
         bar = QtWidgets.QHBoxLayout()
@@ -136,30 +134,12 @@ class Viewer(QtWidgets.QWidget):
         for widget in (self.canvas, *self._buttons):
             widget.setVisible(not isinstance(sheet, Table))
         if isinstance(sheet, Table):
-            self._fill_table(sheet)
+            fill_table(self.table, sheet)
             return
         self.canvas.setFixedHeight(_CHART_HEIGHT if isinstance(sheet, Chart) else _PICTURE_HEIGHT)
         for canvas in filter(None, (self.canvas, self.enlarged)):
             canvas.setCursor(Qt.CrossCursor if self.view.click else Qt.ArrowCursor)
             canvas.set_sheet(sheet)
-
-    def _fill_table(self, table: Table) -> None:
-        self.table.setColumnCount(len(table.headings))
-        self.table.setRowCount(len(table.rows))
-        self.table.setHorizontalHeaderLabels(list(table.headings))
-        point = str(QtCore.QLocale().decimalPoint())
-        for row, cells in enumerate(table.rows):
-            for column, cell in enumerate(cells):
-                decimals = table.decimals[column] if table.decimals else 3
-                text = "" if cell is None else value_text(cell, "", decimals)
-                item = QtWidgets.QTableWidgetItem(
-                    text if isinstance(cell, str) else text.replace(".", point)
-                )
-                if not isinstance(cell, str):
-                    item.setTextAlignment(Qt.AlignRight | Qt.AlignVCenter)
-                self.table.setItem(row, column, item)
-        self.table.resizeColumnsToContents()
-        self.table.resizeRowsToContents()
 
     def _click(self, x: float, y: float) -> None:
         if self.view.click and self._design is not None:

@@ -1,0 +1,24 @@
+"""Find out what an unknown gear is."""
+
+from __future__ import annotations
+
+from GearToolsWB.gui.commands import Command
+from GearToolsWB.gui.identify.panel import IdentifyDialog
+from GearToolsWB.gui.qt import Gui
+from GearToolsWB.objects.kind import MEASURING
+
+
+class IdentifyCommand(Command):
+    def Activated(self) -> None:
+        dialog = IdentifyDialog()
+        Gui.Control.showDialog(dialog)
+        dialog.form.point_at("teeth")
+
+
+COMMANDS = [
+    IdentifyCommand(
+        "Identify", "Identify",
+        "Find the module, pressure angle and shift of an unknown gear from caliper readings",
+        MEASURING,
+    )
+]  # fmt: skip

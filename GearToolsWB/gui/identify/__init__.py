@@ -1,0 +1,1 @@
+"""The panel that identifies an unknown gear."""
