@@ -20,7 +20,12 @@ from GearToolsWB.sheets.views import Table
 def candidates_table(found: Identification) -> Table:
     # Never quite certain: the gear may be none of these.
     rows = [
-        [one.name.translated(), one.profile_shift, one.helix_angle, min(100 * one.probability, 99.9)]
+        [
+            one.name.translated(),
+            one.profile_shift,
+            one.helix_angle,
+            min(100 * one.probability, 99.9),
+        ]
         for one in found
     ]
     if not found.fits:
@@ -79,7 +84,9 @@ def next_step(entered: Mapping[str, Any]) -> Text | None:
             "tips. Measure at three places, on the least worn teeth."
         )
     if len(spans) == 1:
-        return Text("Now span one tooth more. The difference is the base pitch, whatever the backlash.")
+        return Text(
+            "Now span one tooth more. The difference is the base pitch, whatever the backlash."
+        )
     if "tip_diameter" not in entered:
         return Text("Measure across the tips. That tells a profile shift from wear and backlash.")
     return None
