@@ -57,6 +57,9 @@ def seconds(case: Case) -> float:
 def _redraw() -> None:
     import FreeCADGui
 
-    FreeCADGui.ActiveDocument.ActiveView.fitAll()
-    FreeCADGui.ActiveDocument.ActiveView.redraw()
+    view = FreeCADGui.ActiveDocument.ActiveView
+    # A drawing's page repaints by itself.
+    if hasattr(view, "redraw"):
+        view.fitAll()
+        view.redraw()
     FreeCADGui.updateGui()

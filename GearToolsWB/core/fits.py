@@ -58,6 +58,11 @@ def hole_limits(size: float, fit: str, parameter: str = "fit") -> Limits:
     return Limits(size, (upper - tolerance) / 1000, upper / 1000, grade)
 
 
+def keyway_tolerance(width: float) -> float:
+    """Of the depth of a hub's keyway, over its size."""
+    return 0.1 if width <= 6 else 0.2 if width <= 32 else 0.3
+
+
 def shaft_clearance(size: float, letter: str) -> float:
     """How far the largest shaft with the deviation d, e, f or g lies under its size."""
     return hole_limits(size, f"{letter}7").lower

@@ -1,6 +1,6 @@
 """How an object looks in the tree and in the 3D view.
 
-Saved documents name this module and its class: both are part of the file format.
+Saved documents name this module and its classes: they are part of the file format.
 """
 
 from __future__ import annotations
@@ -35,6 +35,12 @@ class GearViewProvider:
         self.doubleClicked(view)
         return False
 
+    def onDelete(self, view: Any, parts: Any) -> bool:
+        kind = kind_of(view.Object)
+        if kind:
+            kind.before_deletion(view.Object)
+        return True
+
     def dumps(self) -> None:
         return None
 
@@ -45,12 +51,18 @@ class GearViewProvider:
     __setstate__ = loads
 
 
+class ShapelessViewProvider(GearViewProvider):
+    def isShow(self) -> bool:
+        """Else the tree grays out what has nothing to show in the 3D view."""
+        return True
+
+
 def dress(feature: Feature) -> None:
     """Give an object its look, if it is new or was saved without a window."""
     view, kind = feature.ViewObject, kind_of(feature)
     if view is None or kind is None or isinstance(view.Proxy, GearViewProvider):
         return
-    view.Proxy = GearViewProvider()
+    view.Proxy = GearViewProvider() if hasattr(feature, "Shape") else ShapelessViewProvider()
     if hasattr(view, "ShapeColor") and not feature.isDerivedFrom("PartDesign::Feature"):
         view.ShapeColor = kind.color
         view.LineColor = view.PointColor = kind.line_color

@@ -118,6 +118,9 @@ class Kind:
     def add_properties(self, feature: Feature) -> None:
         """Add what the declarations do not cover. It runs again on each restore."""
 
+    def before_deletion(self, feature: Feature) -> None:
+        """The user deletes the object in the window: remove what cannot stand without it."""
+
     def finish(self, feature: Feature, design: Any) -> None:
         """The last step of a recompute. It may write to `feature` alone."""
 

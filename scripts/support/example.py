@@ -10,6 +10,7 @@ import FreeCAD
 
 import GearToolsWB as gt
 from GearToolsWB.objects.kind import design_of, kind_of
+from GearToolsWB.objects.kinds.drawing import SOURCES
 from GearToolsWB.sheets.notation import value_text
 
 
@@ -46,6 +47,13 @@ def describe(feature: Any) -> None:
         print(f"  {finding}")
 
 
+def draw(features: list[Any], folder: Path) -> None:
+    for feature in features:
+        if kind_of(feature).name in SOURCES:
+            drawing = gt.make_drawing(feature.Document, feature)
+            gt.export_drawing(drawing, folder / f"{feature.Name}.pdf")
+
+
 def main(folder: Path) -> None:
     doc = FreeCAD.newDocument("Example")
     build(doc)
@@ -55,13 +63,14 @@ def main(folder: Path) -> None:
         feature.Shape.exportStep(str(folder / f"{feature.Name}.step"))
     line_up(solids)
     doc.recompute()
+    draw(features, folder)
     doc.saveAs(str(folder / "example.FCStd"))
     gt.export_report(features, folder / "report.html")
     gt.export_tables(features, folder / "tables.csv")
     gt.export_profile(solids[0], folder / f"{solids[0].Name}.dxf", arcs=True)
     for feature in features:
         describe(feature)
-    print(f"\nThe document, the report and the STEP files are in {folder}")
+    print(f"\nThe document, the report, the drawings and the STEP files are in {folder}")
 
 
 main(Path(sys.argv[1]))

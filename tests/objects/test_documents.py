@@ -54,7 +54,9 @@ def test_every_kind_reopens_in_a_new_process_and_follows_an_edit(saved, tmp_path
         import FreeCAD
         from tests.support.every_kind import summary
         doc = FreeCAD.openDocument({str(path)!r})
-        result = [summary(doc), [one.Name for one in doc.Objects if "Touched" in one.State]]
+        # FreeCAD 0.20 sets a page's template anew from its expression on opening.
+        kept = [one for one in doc.Objects if one.TypeId != "TechDraw::DrawSVGTemplate"]
+        result = [summary(doc), [one.Name for one in kept if "Touched" in one.State]]
         for feature in doc.Objects:
             feature.touch()
         doc.recompute()

@@ -29,6 +29,7 @@ _PAUSE_MILLISECONDS = 350
 class Form(QtWidgets.QWidget):
     refreshed = QtCore.Signal()
     recomputed = QtCore.Signal()
+    stopped = QtCore.Signal()
 
     def __init__(self, kind: Kind, feature: Feature, hint: str = "") -> None:
         super().__init__()
@@ -245,6 +246,7 @@ class Form(QtWidgets.QWidget):
         for field in self.fields.values():
             if field.player:
                 field.player.button.setChecked(False)
+        self.stopped.emit()
 
 
 def _without_arguments(call: Callable[[], None]) -> Callable[[], None]:

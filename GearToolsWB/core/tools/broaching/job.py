@@ -8,7 +8,7 @@ from functools import cached_property
 from typing import Any
 
 from GearToolsWB.core.design import automatic, figure
-from GearToolsWB.core.fits import Limits, hole_limits
+from GearToolsWB.core.fits import Limits, hole_limits, keyway_tolerance
 from GearToolsWB.core.gears.bore import INVOLUTE_SPLINE, KEYWAY, STRAIGHT_SPLINE, Bored
 from GearToolsWB.core.gears.involute import Involute
 from GearToolsWB.core.numeric import round_down, round_to
@@ -120,7 +120,7 @@ class Job(Bored):
     def major_limits(self) -> Limits:
         """Of the largest diameter; of a keyway, the size over the bore."""
         if self.is_flat:
-            depth = 0.1 if self.form.width <= 6 else 0.2 if self.form.width <= 32 else 0.3
+            depth = keyway_tolerance(self.form.width)
             return Limits(self.form.minor_diameter + self.form.depth, 0.0, depth, 12)
         if not self.is_splined:
             return self.minor_limits

@@ -1,0 +1,294 @@
+"""A drawing as a design: its inputs, and the sheet that follows from them and from its source."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
+
+from GearToolsWB.core.design import Design, automatic, figure, settle
+from GearToolsWB.core.findings import WARNING, Check, DesignError, Finding, note, warning
+from GearToolsWB.core.fits import hole_limits
+from GearToolsWB.core.gears.bore import Bored
+from GearToolsWB.core.parameters import AUTOMATIC, MAIN, Condition, Spec, choice, count, like, words
+from GearToolsWB.core.text import Text, translate
+from GearToolsWB.core.tools.accuracy_classes import HOB_CLASSES, ToolClass, class_for, class_named
+from GearToolsWB.core.tools.broach import Broach
+from GearToolsWB.core.tools.broach_spec import BroachSpec
+from GearToolsWB.core.units import MILLIMETER
+from GearToolsWB.sheets.drawing import files, frame, parts
+from GearToolsWB.sheets.drawing.arrangement import Arrangement, arrange
+from GearToolsWB.sheets.drawing.bores import Fits, usual_fits
+from GearToolsWB.sheets.drawing.cutters import HARDNESS
+from GearToolsWB.sheets.drawing.paper import Paper
+from GearToolsWB.sheets.drawing.scales import parse_scale, scale_text
+
+TITLE_BLOCK = "Title block"
+_USUAL_CLASS = 8
+_LONGEST_ENTRY, _LONGEST_NOTES, _MOST_NOTES = 60, 1000, 20
+
+
+def _in_use(name: str) -> Condition:
+    """An automatic value is None where the part has no use for it."""
+    return lambda values: values[name] is not None
+
+
+def _fit(name: str) -> Any:
+    return like(BroachSpec, name, group=MAIN, when=_in_use(name))
+
+
+@dataclass(frozen=True)
+class DrawingSpec(Spec):
+    sheet: str | None = choice(
+        "Sheet size", tuple(frame.SHEETS), AUTOMATIC,
+        "Automatic: the smallest on which the part reads well.",
+    )  # fmt: skip
+    scale: str | None = words(
+        "Scale", AUTOMATIC,
+        "Of the main views, like 1:2. Automatic: the largest standard scale that fits.",
+        suggestions=("10:1", "5:1", "4:1", "2:1", "1:1", "1:2", "1:2.5", "1:4", "1:5", "1:10"),
+    )  # fmt: skip
+    sheet_number: int | None = count(
+        "Sheet shown", "", AUTOMATIC, (1, 20),
+        "A set of broaches has a sheet for each. The page shows one; the PDF has them all.",
+        when=_in_use("sheet_number"),
+    )  # fmt: skip
+    material: str | None = words(
+        "Material", AUTOMATIC, "Automatic: high-speed steel for a tool; left open for a gear.",
+        suggestions=(*HARDNESS, "C45", "42CrMo4", "16MnCr5"),
+    )  # fmt: skip
+    hardness: str | None = words(
+        "Hardness", AUTOMATIC,
+        "Of the teeth. Automatic: the usual one of a listed tool steel; else left open.",
+    )  # fmt: skip
+    roughness: str | None = words(
+        "Roughness", AUTOMATIC,
+        "Of the teeth. Automatic: Ra 0.4 for a tool; left open for a gear.",
+        suggestions=("Ra 0.2", "Ra 0.4", "Ra 0.8", "Ra 1.6", "Ra 3.2"),
+    )  # fmt: skip
+    accuracy_class: str | None = words(
+        "Tool's accuracy class", AUTOMATIC,
+        "Of a hob or a shaper cutter. Automatic: the coarsest that cuts the wheel's class.",
+        suggestions=tuple(one.name for one in HOB_CLASSES), when=_in_use("accuracy_class"),
+    )  # fmt: skip
+    minor_fit: str | None = _fit("minor_fit")
+    major_fit: str | None = _fit("major_fit")
+    width_fit: str | None = _fit("width_fit")
+    title: str | None = words(
+        "Title", AUTOMATIC, "Automatic: the kind of part and its size.", group=TITLE_BLOCK
+    )
+    number: str = words("Drawing number", "", "Your number for this drawing.", group=TITLE_BLOCK)
+    organization: str = words("Organization", "", "Who owns the drawing.", group=TITLE_BLOCK)
+    drawn_by: str = words("Drawn by", "", "Who made the drawing.", group=TITLE_BLOCK)
+    approved_by: str = words("Approved by", "", "Who approved the drawing.", group=TITLE_BLOCK)
+    date: str = words("Date", "", "The date of issue, as it is to be printed.", group=TITLE_BLOCK)
+    notes: str = words(
+        "Further notes", "", "Added to the numbered notes. A | starts another.", group=TITLE_BLOCK
+    )
+
+
+def _printable(text: str) -> str:
+    return " ".join("".join(one if one.isprintable() else " " for one in text).split())
+
+
+class Drawing(Design):
+    spec_type = DrawingSpec
+    spec: DrawingSpec
+    source: Any
+
+    @cached_property
+    def part(self) -> parts.Part:
+        return parts.describe(self.source, self)
+
+    @cached_property
+    def tool_classes(self) -> tuple[ToolClass, ...]:
+        return parts.tool_classes(self.source)
+
+    @cached_property
+    def wheel_class(self) -> int | None:
+        """None for a tool from a catalog."""
+        wheel = self.source.links.get("wheel")
+        return wheel.inputs.get("accuracy_class") if wheel else None
+
+    @cached_property
+    def tool_class(self) -> ToolClass:
+        if self.spec.accuracy_class is None:
+            return class_for(self.tool_classes, self.wheel_class or _USUAL_CLASS)
+        named = class_named(self.tool_classes, self.spec.accuracy_class)
+        if named is None:
+            text = Text("This tool's accuracy class must be one of: {choices}.")
+            choices = ", ".join(one.name for one in self.tool_classes)
+            raise DesignError("bad-input", "accuracy_class", text.using(choices=choices))
+        return named
+
+    @automatic
+    def accuracy_class(self) -> str | None:
+        return self.tool_class.name if self.tool_classes else None
+
+    @cached_property
+    def fits(self) -> Fits:
+        """Of a wheel's hole. A tool's follow from its class, and a broach has its own."""
+        is_wheel = isinstance(self.source, Bored) and not isinstance(self.source, Broach)
+        fits = usual_fits(self.source.hole if is_wheel else None)._asdict()
+        for name, pinned in self.spec.values().items():
+            if fits.get(name) and pinned is not None:
+                hole_limits(10, pinned, name)
+                fits[name] = pinned.upper().replace(" ", "").strip()
+        return Fits(**fits)
+
+    @automatic
+    def minor_fit(self) -> str | None:
+        return self.fits.minor_fit
+
+    @automatic
+    def major_fit(self) -> str | None:
+        return self.fits.major_fit
+
+    @automatic
+    def width_fit(self) -> str | None:
+        return self.fits.width_fit
+
+    @automatic
+    def material(self) -> str:
+        return self.part.steel
+
+    @automatic
+    def hardness(self) -> str:
+        return HARDNESS.get(self.material, "")
+
+    @automatic
+    def roughness(self) -> str:
+        return "Ra 0.4" if self.part.steel else ""
+
+    @figure("Sheets")
+    def sheet_count(self) -> int:
+        """One for each tool of a set."""
+        return parts.sheet_count(self.source)
+
+    @automatic
+    def sheet_number(self) -> int | None:
+        return 1 if self.sheet_count > 1 else None
+
+    @cached_property
+    def sheet_index(self) -> int:
+        """From 0. A set that has become smaller shows its last sheet."""
+        return min(self.sheet_number or 1, self.sheet_count) - 1
+
+    @automatic
+    def title(self) -> str:
+        return self.part.title
+
+    @cached_property
+    def source_warnings(self) -> list[Finding]:
+        return [finding for finding in self.source.findings if finding.level == WARNING]
+
+    @cached_property
+    def all_notes(self) -> list[str]:
+        notes = [
+            translate("Sizes are in millimeters. General tolerances, not for teeth: ISO 2768-m.")
+        ]
+        if hardness := _printable(self.hardness):
+            notes.append(Text("Hardness of the teeth: {value}.", value=hardness).translated())
+        if roughness := _printable(self.roughness):
+            notes.append(Text("Roughness of the teeth: {value}.", value=roughness).translated())
+        notes += [*self.part.notes, *filter(None, map(_printable, self.spec.notes.split("|")))]
+        if self.source_warnings:
+            text = Text("The design has open warnings: {codes}. See its report before making it.")
+            codes = ", ".join(dict.fromkeys(finding.code for finding in self.source_warnings))
+            notes.append(text.using(codes=codes).translated())
+        return notes
+
+    @cached_property
+    def arrangement(self) -> Arrangement:
+        scale = None if self.spec.scale is None else parse_scale(self.spec.scale)
+        return arrange(self.part, self.all_notes, self.spec.sheet, scale)
+
+    @automatic
+    def sheet(self) -> str:
+        return self.arrangement.sheet
+
+    @automatic
+    def scale(self) -> str:
+        return scale_text(self.arrangement.scale)
+
+    @figure("Sheet width", "", MILLIMETER, decimals=0)
+    def sheet_width(self) -> float:
+        """Of the trimmed sheet."""
+        return frame.SHEETS[self.sheet].real
+
+    @figure("Sheet height", "", MILLIMETER, decimals=0)
+    def sheet_height(self) -> float:
+        """Of the trimmed sheet."""
+        return frame.SHEETS[self.sheet].imag
+
+    @cached_property
+    def paper(self) -> Paper:
+        """All that is not the template's."""
+        entries = {name: _printable(str(value or "")) for name, value in self.inputs.items()}
+        entries.update(sheet=self.sheet.upper(), scale=scale_text(self.arrangement.scale))
+        entries["sheet_number"] = f"{self.sheet_index + 1}/{self.sheet_count}"
+        paper = frame.title_block(self.sheet, entries)
+        for block, shift in self.arrangement.blocks:
+            paper.paste(block, shift)
+        return paper
+
+    def framed(self) -> tuple[Paper, complex]:
+        """The whole sheet, and its size."""
+        paper = frame.frame(self.sheet)
+        paper.paste(self.paper)
+        return paper, frame.SHEETS[self.sheet]
+
+    def as_file(self, file_format: str) -> bytes:
+        """The sheet shown as "svg", or all sheets as "pdf"."""
+        if file_format == "svg":
+            return files.as_svg(*self.framed()).encode()
+        specs = (replace(self.spec, sheet_number=each + 1) for each in range(self.sheet_count))
+        sheets = [
+            self if index == self.sheet_index else design_drawing(spec, self.source)
+            for index, spec in enumerate(specs)
+        ]
+        return files.as_pdf([one.framed() for one in sheets], _printable(self.title))
+
+    def verify(self) -> None:
+        for name, text in self.spec.values().items():
+            most = _LONGEST_NOTES if name == "notes" else _LONGEST_ENTRY
+            if len(str(text)) > most:
+                advice = Text("This text has no room. Shorten it to {most} characters.", most=most)
+                raise DesignError("bad-input", name, advice)
+        if self.spec.notes.count("|") >= _MOST_NOTES:
+            advice = Text("There is room for {most} further notes at most.", most=_MOST_NOTES)
+            raise DesignError("bad-input", "notes", advice)
+
+    def review(self) -> Iterator[Check | Finding]:
+        if self.tool_classes and self.tool_class.wheel_class > (self.wheel_class or math.inf):
+            text = Text(
+                "A tool of class {given} cuts wheels of class {reached} at best, and this wheel is "
+                "of class {wanted}. Use a finer class, or finish the wheel by grinding.",
+                given=self.tool_class.name,
+                reached=self.tool_class.wheel_class,
+                wanted=self.wheel_class,
+            )
+            yield warning("coarse-tool", "accuracy_class", text)
+        if self.spec.accuracy_class is not None and not self.tool_classes:
+            text = Text("Only hobs and shaper cutters have this class. A wheel has its own.")
+            yield note("unused", "accuracy_class", text)
+        for name, fit in self.fits._asdict().items():
+            if fit is None and getattr(self.spec, name) is not None:
+                yield note(
+                    "unused", name, Text("This fit is for a wheel whose bore has that size.")
+                )
+        if self.sheet_count > 1 or self.sheet_number not in (None, 1):
+            text = Text("The page shows sheet {shown} of {count}. The PDF has them all.")
+            text = text.using(shown=self.sheet_index + 1, count=self.sheet_count)
+            yield note("sheets", "sheet_number", text)
+        if self.source_warnings:
+            text = Text("The part has warnings, and the drawing says so. See the part's findings.")
+            yield warning("source-warning", "source", text)
+
+
+def design_drawing(spec: DrawingSpec, source: Design) -> Drawing:
+    parts.register_all()
+    # Designs are kept, and one in another language is another drawing.
+    return settle(Drawing, spec, source=source, language=translate("Drawing number"))

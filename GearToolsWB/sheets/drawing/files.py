@@ -1,0 +1,111 @@
+"""Paper as SVG, within the subset that Qt renders, and as PDF."""
+
+from __future__ import annotations
+
+import io
+from collections import defaultdict
+from collections.abc import Sequence
+from html import escape
+from typing import Any
+
+import numpy as np
+
+from GearToolsWB.core.numeric import Array
+from GearToolsWB.sheets.drawing.lettering import font_file
+from GearToolsWB.sheets.drawing.paper import END, MIDDLE, START, Paper, Pen, corners_of
+
+_POINTS_PER_MILLIMETER = 72 / 25.4
+
+
+def _by_pen(paper: Paper) -> dict[Pen, list[Array]]:
+    lines = defaultdict(list)
+    for stroke in paper.strokes:
+        lines[stroke.pen].append(np.column_stack([stroke.points.real, stroke.points.imag]))
+    return lines
+
+
+def as_svg(paper: Paper, size: complex, stated_size: float = 1.0) -> str:
+    """`stated_size` multiplies the width and height that the file claims to have."""
+    body = [
+        f'<svg xmlns="http://www.w3.org/2000/svg" version="1.1" '
+        f'width="{size.real * stated_size:.6g}mm" height="{size.imag * stated_size:.6g}mm" '
+        f'viewBox="0 0 {size.real:g} {size.imag:g}">'
+    ]
+    for pen, lines in _by_pen(paper).items():
+        paint = f'fill="none" stroke="#000000" stroke-width="{pen.width}" stroke-linejoin="round"'
+        if pen.dashes:
+            paint += f' stroke-dasharray="{",".join(map(str, pen.dashes))}"'
+        steps = " ".join(
+            ("M" + "L".join(["%.2f %.2f"] * len(line)))
+            % tuple((line * (1, -1) + (0, size.imag)).ravel().tolist())
+            for line in lines
+        )
+        body.append(
+            f'<path d="{steps}" {paint}/>' if pen.width else f'<path d="{steps}" stroke="none"/>'
+        )
+    for low, high in (writing.box for writing in paper.writings if writing.masks):
+        body.append(
+            f'<rect x="{low.real:.2f}" y="{size.imag - high.imag:.2f}" fill="#fff" stroke="none" '
+            f'width="{(high - low).real:.2f}" height="{(high - low).imag:.2f}"/>'
+        )
+    body.append('<g font-family="DejaVu Sans" font-size="40" fill="#000000" stroke="none">')
+    for one in paper.writings:
+        # Qt rounds small font sizes to whole pixels, so the size comes from a scale.
+        move = f"translate({one.place.real:.2f} {size.imag - one.place.imag:.2f})"
+        move += " rotate(-90)" * (one.along != 1) + f" scale({one.size / 40:.4f})"
+        anchor = {START: "start", MIDDLE: "middle", END: "end"}[one.anchor]
+        body.append(f'<text transform="{move}" text-anchor="{anchor}">{escape(one.text)}</text>')
+    return "\n".join([*body, "</g>", "</svg>\n"])
+
+
+def as_pdf(sheets: Sequence[tuple[Paper, complex]], title: str) -> bytes:
+    """A page for each paper and its size."""
+    from matplotlib import style
+    from matplotlib.backends.backend_pdf import PdfPages
+
+    output, about = io.BytesIO(), {"Title": title, "Creator": "GearTools"}
+    # The user's own settings must not crop the page; embedded TrueType keeps the text searchable.
+    settings: Any = ["default", {"pdf.fonttype": 42, "lines.scale_dashes": False}]
+    with style.context(settings), PdfPages(output, metadata=about) as pages:
+        for paper, size in sheets:
+            pages.savefig(_figure(paper, size))
+    return output.getvalue()
+
+
+def _figure(paper: Paper, size: complex) -> Any:
+    from matplotlib.collections import LineCollection, PolyCollection
+    from matplotlib.figure import Figure
+    from matplotlib.font_manager import FontProperties
+    from matplotlib.transforms import Affine2D
+
+    figure = Figure(figsize=(size.real / 25.4, size.imag / 25.4))
+    on_paper = Affine2D().scale(1 / 25.4) + figure.dpi_scale_trans
+    for pen, lines in _by_pen(paper).items():
+        dashes = tuple(dash * _POINTS_PER_MILLIMETER for dash in pen.dashes)
+        drawn = LineCollection(
+            lines,
+            colors="black",
+            facecolors="none" if pen.width else "black",
+            linewidths=pen.width * _POINTS_PER_MILLIMETER,
+            linestyles=[(0, dashes)] if dashes else "solid",
+            joinstyle="round",
+            transform=on_paper,
+        )
+        figure.add_artist(drawn)
+    boxes = [corners_of(writing.box) for writing in paper.writings if writing.masks]
+    masks = [np.column_stack([box.real, box.imag]) for box in boxes]
+    figure.add_artist(PolyCollection(masks, facecolors="white", transform=on_paper, zorder=2.5))
+    for one in paper.writings:
+        figure.text(
+            one.place.real,
+            one.place.imag,
+            one.text.replace("$", r"\$"),
+            fontproperties=FontProperties(
+                fname=str(font_file()), size=one.size * _POINTS_PER_MILLIMETER
+            ),
+            horizontalalignment={START: "left", MIDDLE: "center", END: "right"}[one.anchor],
+            rotation=0 if one.along == 1 else 90,
+            rotation_mode="anchor",
+            transform=on_paper,
+        )
+    return figure

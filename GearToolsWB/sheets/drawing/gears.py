@@ -1,0 +1,217 @@
+"""Views and rows of a cylindrical wheel, after ISO 2203 and ISO 1340."""
+
+from __future__ import annotations
+
+import cmath
+import math
+from typing import Any
+
+import numpy as np
+
+from GearToolsWB.core.inspection.inspected import InspectedTeeth
+from GearToolsWB.core.text import Text, translate
+from GearToolsWB.core.units import DEGREE
+from GearToolsWB.sheets.drawing import bores
+from GearToolsWB.sheets.drawing.callouts import (
+    DIAMETER,
+    across,
+    hole_size,
+    quantity,
+    size,
+    with_limits,
+)
+from GearToolsWB.sheets.drawing.paper import CHAIN, THIN
+from GearToolsWB.sheets.drawing.scales import scale_for
+from GearToolsWB.sheets.drawing.tables import Row, rows_of, section
+from GearToolsWB.sheets.drawing.view import ABOVE, BELOW, LEFT, RIGHT, View
+
+
+def _groove(wheel: Any) -> Any:
+    return wheel.groove_diameter if wheel.spec.herringbone else None
+
+
+def _rim(wheel: Any) -> Any:
+    return wheel.rim_diameter if wheel.spec.internal else None
+
+
+def _body_outline(wheel: Any) -> list[complex]:
+    """The upper boundary of the hatching, from left to right; a ring's lower one."""
+    root, width = 0.5j * wheel.root_diameter, wheel.face_width
+    points = [root, width + root]
+    if len(wheel.toothed_spans) > 1 and _groove(wheel):
+        (_, start), (end, _) = wheel.toothed_spans
+        groove = 0.5j * _groove(wheel)
+        points[1:1] = [start + root, start + groove, end + groove, end + root]
+    (below, above), hub = wheel.hub_lengths, 0.5j * (wheel.hub_diameter or 0)
+    before, after = [hub - below, hub], [width + hub, width + above + hub]
+    return before * bool(below) + points + after * bool(above)
+
+
+def wheel_section(wheel: Any, fits: bores.Fits, scale: float) -> View:
+    """The axial section, with z = 0 at the left. Teeth are never hatched."""
+    view, body, width = View(scale), _body_outline(wheel), wheel.face_width
+    start, end = body[0].real, body[-1].real
+    root, tip = 0.5j * wheel.root_diameter, 0.5j * wheel.tip_diameter
+    view.both_sides(body)
+    grooved = _groove(wheel) is not None
+    for left, right in wheel.toothed_spans if grooved else [(0.0, width)]:
+        view.both_sides([left + root, left + tip, right + tip, right + root])
+        if wheel.spec.internal:
+            for face in (left, right):
+                view.line([face - tip, face + tip])
+    view.both_sides(
+        np.array([-2 / scale, width + 2 / scale]) + 0.5j * wheel.reference_diameter, CHAIN
+    )
+    if wheel.spec.internal:
+        upper = lower = _rim(wheel) / 2
+        view.both_sides([root, 1j * upper, width + 1j * upper, width + root])
+    else:
+        upper, lower = bores.cut_radii(wheel.hole)
+        for corner in (body[0], body[-1]):
+            view.line([corner, corner.conjugate()])
+    view.hatch([*body, complex(end, upper), complex(start, upper)])
+    view.hatch(np.conjugate([*body, complex(end, lower), complex(start, lower)]))
+    if wheel.hole:
+        bores.draw_in_section(view, wheel.hole, start, end)
+    view.center_line(complex(start), complex(end))
+    _dimension_section(view, wheel, fits, start, end)
+    return view
+
+
+def _dimension_section(view: View, wheel: Any, fits: bores.Fits, start: float, end: float) -> None:
+    width, hole, hub = wheel.face_width, wheel.hole, wheel.hub_diameter or 0.0
+    outer = 0.5j * (_rim(wheel) or wheel.tip_diameter)
+    if _groove(wheel):
+        (_, left), (right, _) = wheel.toothed_spans
+        edge = 0.5j * wheel.tip_diameter
+        view.length(left + edge, right + edge, size(right - left), ABOVE)
+    view.length(-outer, width - outer, size(width), BELOW)
+    if start and end > width:
+        view.length(start + 0.5j * hub, outer, size(-start), ABOVE, spill=-1)
+    if hub:
+        bottom = [-0.5j * hub if length else -outer for length in wheel.hub_lengths]
+        view.length(start + bottom[0], end + bottom[1], size(end - start), BELOW)
+    if hole:
+        for diameter, fit in zip((hole.minor_diameter, hole.major_diameter), fits):
+            if fit:
+                view.diameter(start, diameter, DIAMETER + hole_size(diameter, fit), LEFT)
+    if hub:
+        view.diameter(
+            end if end > width else start, hub, across(hub), RIGHT if end > width else LEFT
+        )
+    circles = [
+        (_groove(wheel), ""),
+        (wheel.root_diameter, ""),
+        (wheel.reference_diameter, ""),
+        (wheel.tip_diameter, "H9" if wheel.spec.internal else "h9"),
+        (_rim(wheel), "h7"),
+    ]
+    for diameter, fit in sorted(circle for circle in circles if circle[0]):
+        position = width / 2 if diameter == _groove(wheel) else width
+        view.diameter(position, diameter, across(diameter, fit), RIGHT)
+
+
+def tooth_detail(teeth: Any, title: str) -> View:
+    """Three teeth in the transverse section, with their circles."""
+    count, depth = teeth.spec.teeth, teeth.tooth_depth
+    view = View(scale_for(max(teeth.transverse_pitch, depth), 34))
+    lobes = 1j * teeth.outline.points(view.tolerance, [-1, 0, 1])
+    view.line(lobes)
+    first = cmath.phase(lobes[0] / 1j)
+    angles = first + np.linspace(0, 6 * math.pi / count, 61)
+    body = max(teeth.root_diameter / 2 - teeth.outward * depth / 3, teeth.root_diameter / 4)
+    behind = 1j * body * np.exp(1j * angles[::-1])
+    view.line([lobes[-1], *behind, lobes[0]], THIN)
+    view.hatch(np.append(lobes, behind))
+    past = 6 / (view.scale * teeth.reference_diameter)
+    arc = 0.5j * np.exp(1j * np.linspace(angles[0] - past, angles[-1] + past, 61))
+    view.line(arc * teeth.reference_diameter, CHAIN)
+    view.line(arc * teeth.form_diameter, THIN)
+    view.center_line(0.5j * teeth.root_diameter, 0.5j * teeth.tip_diameter)
+    view.leader(arc[0] * teeth.reference_diameter, across(teeth.reference_diameter), 40)
+    text = Text("End of the involute {diameter}", diameter=across(teeth.form_diameter))
+    view.leader(arc[-1] * teeth.form_diameter, text.translated(), -80)
+    return view.titled(title)
+
+
+def hand_text(helix_angle: float) -> str:
+    return translate("Right") if helix_angle > 0 else translate("Left")
+
+
+def helix_rows(design: Any) -> list[Row]:
+    angle = design.spec.helix_angle
+    if not angle:
+        return []
+    hand = hand_text(angle)
+    if getattr(design.spec, "herringbone", False):
+        hand = translate("Right, then left") if angle > 0 else translate("Left, then right")
+    return [
+        Row(translate("Helix angle"), "β", quantity(abs(angle), DEGREE, 4)),
+        Row(translate("Hand"), "", hand),
+    ]
+
+
+def size_rows(design: Any) -> list[Row]:
+    inch = ["diametral_pitch"] * bool(design.spec.diametral_pitch)
+    return rows_of(design, "module", *inch, "teeth")
+
+
+def rack_rows(design: Any) -> list[Row]:
+    factors = ("addendum_factor", "dedendum_factor", "root_radius_factor")
+    return rows_of(design, "pressure_angle", *factors)
+
+
+def _limited(label: str, symbol: str, upper: float | None, lower: float | None) -> list[Row]:
+    if upper is None or lower is None:
+        return []
+    return [
+        Row(label, symbol, with_limits(round(upper, 3), 0.0, round(lower, 3) - round(upper, 3)))
+    ]
+
+
+def inspection_rows(wheel: Any) -> list[Row]:
+    """Only the sizes that can be taken on this wheel."""
+    limits: Any = wheel.tooth_thickness, wheel.tooth_thickness_lower
+    rows = _limited(translate("Normal tooth thickness"), "sn", *limits)
+    if wheel.span is not None and not wheel.span_fault:
+        rows += rows_of(wheel, "span_teeth")
+        rows += _limited(translate("Span"), "Wk", wheel.span_upper, wheel.span_lower)
+    if wheel.over_balls is not None and not wheel.ball_fault:
+        inner, outer = translate("Size between two balls"), translate("Size over two balls")
+        limits = wheel.over_balls_upper, wheel.over_balls_lower
+        rows += rows_of(wheel, "ball_diameter")
+        rows += _limited(inner if wheel.spec.internal else outer, "MdK", *limits)
+    limits = wheel.chordal_thickness, wheel.chordal_thickness_lower
+    rows += _limited(translate("Chordal thickness"), "scy", *limits)
+    rows += rows_of(wheel, "chordal_height")
+    tolerances = rows_of(
+        wheel, "accuracy_class", "single_pitch_tolerance", "cumulative_pitch_tolerance",
+        "runout_tolerance", "total_profile_tolerance", "total_helix_tolerance",
+    )  # fmt: skip
+    return [
+        *section(translate("Inspection"), rows),
+        *section(translate("Tolerances of ISO 1328-1"), tolerances),
+    ]
+
+
+def wheel_rows(wheel: Any) -> list[Row]:
+    spec = wheel.spec
+    changes = [name for name in ("tip_chamfer", "tip_relief", "crowning") if getattr(spec, name)]
+    changes += ["tip_relief_length"] * bool(spec.tip_relief)
+    rows = [
+        *size_rows(wheel),
+        *helix_rows(wheel),
+        *rack_rows(wheel),
+        *rows_of(wheel, "profile_shift", "base_diameter", "tooth_depth", "lead"),
+        *section(translate("Flank modifications"), rows_of(wheel, *changes)),
+        *inspection_rows(wheel),
+    ]
+    if wheel.mate:
+        rows += section(
+            translate("Mating wheel"),
+            [
+                *rows_of(wheel.mate.teeth, "teeth"),
+                Row(translate("Center distance"), "a", quantity(wheel.mate.center_distance, "mm")),
+            ],
+        )
+    return rows

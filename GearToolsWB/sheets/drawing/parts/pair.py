@@ -1,0 +1,64 @@
+"""A pair: the two wheels in mesh, with the center distance and the data of the mesh."""
+
+from __future__ import annotations
+
+import cmath
+from typing import Any
+
+from GearToolsWB.core.gears.pair import Pair
+from GearToolsWB.core.text import Text, translate
+from GearToolsWB.sheets.drawing import gears
+from GearToolsWB.sheets.drawing.callouts import across, size
+from GearToolsWB.sheets.drawing.paper import CHAIN, THIN
+from GearToolsWB.sheets.drawing.parts import Part, describe
+from GearToolsWB.sheets.drawing.tables import rows_of, section
+from GearToolsWB.sheets.drawing.view import ABOVE, View
+
+
+_OF_AN_ARCH = ("method", "head_radius", "arch_direction")
+
+
+def _mesh_view(pair: Pair, scale: float) -> View:
+    view = View(scale)
+    members = (
+        (pair.pinion, pair.pinion_working_diameter, 0j, -120),
+        (pair.wheel, pair.wheel_working_diameter, complex(pair.center_distance), -60),
+    )
+    for teeth, working, center, _ in members:
+        view.circle(teeth.tip_diameter, center=center)
+        view.circle(working, CHAIN, center)
+        view.circle(teeth.root_diameter, THIN, center)
+        view.center_cross(max(teeth.tip_diameter, teeth.root_diameter), center)
+    view.length(0j, complex(pair.center_distance), size(pair.center_distance), ABOVE)
+    for teeth, _, center, direction in members:
+        point = center + cmath.rect(teeth.tip_diameter / 2, direction * cmath.pi / 180)
+        view.leader(point, f"z{teeth.spec.teeth}, {across(teeth.tip_diameter)}", direction)
+    return view
+
+
+@describe.register(Pair)
+def _describe(pair: Pair, drawing: Any) -> Part:
+    pinion, wheel = pair.pinion, pair.wheel
+    mesh = ("ratio", "center_distance", "working_pressure_angle", "contact_ratio", "backlash")
+    rows = rows_of(pair, "module", "pressure_angle", "face_width", *mesh)
+    rows += rows_of(pair, *(name for name in _OF_AN_ARCH if name in pair.inputs))
+    for heading, role in ((translate("Pinion"), "pinion"), (translate("Wheel"), "wheel")):
+        teeth = pair.member(role)
+        own = [
+            *rows_of(teeth, "teeth", "profile_shift"),
+            *gears.helix_rows(teeth),
+            *rows_of(teeth, "reference_diameter", "root_diameter", "tooth_thickness"),
+            *rows_of(pair, f"{role}_working_diameter"),
+        ]
+        rows += section(heading, own)
+    span = pair.center_distance + (pinion.tip_diameter + wheel.tip_diameter) / 2
+    title = Text("Pair m{module}, z{pinion}/{wheel}", module=size(pair.module, 4))
+    return Part(
+        title.using(pinion=pinion.spec.teeth, wheel=wheel.spec.teeth).translated(),
+        wheel.root_diameter if pair.spec.internal else span,
+        2 / wheel.tooth_depth,
+        lambda scale: [_mesh_view(pair, scale)],
+        [],
+        rows,
+        [translate("The chain lines are the working circles. Each wheel has its own drawing.")],
+    )

@@ -1,0 +1,159 @@
+"""Parts to draw, and what makes a drawing legible and true."""
+
+import re
+from contextlib import contextmanager
+from itertools import combinations
+from unittest.mock import patch
+
+import numpy as np
+
+from GearToolsWB.core.design import settle
+from GearToolsWB.core.gears.arched.specs import ArchedWheelSpec
+from GearToolsWB.core.gears.arched.wheel import design_arched_wheel
+from GearToolsWB.core.gears.pair import Pair
+from GearToolsWB.core.gears.pair_spec import PairSpec
+from GearToolsWB.core.gears.rack import Rack, RackSpec
+from GearToolsWB.core.gears.wheel import WheelSpec, design_wheel
+from GearToolsWB.core.tools.broach import design_broach
+from GearToolsWB.core.tools.broach_spec import BroachSpec
+from GearToolsWB.core.tools.catalog_shaper import CatalogShaper, CatalogShaperSpec
+from GearToolsWB.core.tools.cutter_head import CutterHead
+from GearToolsWB.core.tools.cutter_head_spec import CutterHeadSpec
+from GearToolsWB.core.tools.form_cutter import design_form_cutter
+from GearToolsWB.core.tools.form_cutter_spec import FormCutterSpec
+from GearToolsWB.core.tools.hob import design_hob
+from GearToolsWB.core.tools.hob_spec import HobSpec
+from GearToolsWB.core.tools.shaper import Shaper
+from GearToolsWB.core.tools.shaper_spec import ShaperSpec
+from GearToolsWB.sheets.drawing import frame
+from GearToolsWB.sheets.drawing.design import Drawing, DrawingSpec
+from GearToolsWB.sheets.drawing.paper import HATCH, THICK, crossed, overlap
+from GearToolsWB.sheets.drawing.parts import register_all
+from GearToolsWB.sheets.drawing.view import View
+
+# The font size that gives the smallest lettering of ISO 3098, with capitals of 1.8 mm.
+LEAST_SIZE = 2.4
+
+
+def wheel(**inputs):
+    return design_wheel(WheelSpec(**{**WheelSpec.implied(inputs), **inputs}))
+
+
+def broach(**inputs):
+    return design_broach(BroachSpec(**{**BroachSpec.implied(inputs), **inputs}))
+
+
+def arched(**inputs):
+    return design_arched_wheel(ArchedWheelSpec(**inputs))
+
+
+def head(**inputs):
+    return settle(CutterHead, CutterHeadSpec(), wheel=arched(**inputs))
+
+
+def example():
+    return wheel(
+        module=4, teeth=32, profile_shift=0.456, thickness_allowance=0.218, spline="8x42x48"
+    )
+
+
+SAMPLES = {
+    "wheel": example,
+    "small wheel": lambda: wheel(module=0.2, teeth=8, bore="round"),
+    "large ring": lambda: wheel(module=20, teeth=120, internal=True),
+    "herringbone": lambda: wheel(
+        module=3, teeth=50, helix_angle=25, herringbone=True, groove_width=6, bore="keyway",
+        top_hub_length=15, bottom_hub_length=5, tip_relief=0.02, crowning=0.01,
+    ),
+    "splined wheel": lambda: wheel(module=5, teeth=40, helix_angle=-12, bore="involute spline"),
+    "pair": lambda: settle(Pair, PairSpec(module=4, pinion_teeth=32, wheel_teeth=93)),
+    "internal pair": lambda: settle(Pair, PairSpec(module=0.5, wheel_teeth=70, internal=True)),
+    "small rack": lambda: settle(Rack, RackSpec(module=0.3, teeth=7)),
+    "long rack": lambda: settle(Rack, RackSpec(module=12, teeth=100, helix_angle=-19.5)),
+    "hob": lambda: design_hob(HobSpec(tip_diameter=145, relief_angle=12), example()),
+    "small hob": lambda: design_hob(HobSpec(), wheel(module=0.3, teeth=30, helix_angle=-20)),
+    "large hob": lambda: design_hob(HobSpec(purpose="roughing", starts=3), wheel(module=30)),
+    "disc cutter": lambda: design_form_cutter(FormCutterSpec(set_size=8, rake_angle=8), example()),
+    "small disc": lambda: design_form_cutter(FormCutterSpec(), wheel(module=0.3)),
+    "end mill": lambda: design_form_cutter(FormCutterSpec("end mill"), wheel(module=30)),
+    "shaper": lambda: settle(Shaper, ShaperSpec(), wheel=example()),
+    "helical shaper": lambda: settle(Shaper, ShaperSpec(), wheel=wheel(module=10, helix_angle=23)),
+    "shank shaper": lambda: settle(CatalogShaper, CatalogShaperSpec(module=0.5, teeth=30)),
+    "cup shaper": lambda: settle(Shaper, ShaperSpec(), wheel=wheel(teeth=90, internal=True)),
+    "arched wheel": lambda: arched(module=4, teeth=32, bore="keyway"),
+    "cutter head": lambda: head(module=10, teeth=20, head_radius=200),
+    "large head": lambda: head(module=4, teeth=32, method="generated", head_radius=900),
+    "small head": lambda: head(module=0.5, teeth=30, method="true involute"),
+    "spline broach": lambda: design_broach(BroachSpec(), example()),
+    "keyway broach": lambda: broach(bore="keyway", bore_diameter=40),
+    "push broach": lambda: broach(bore="round", bore_diameter=12, action="push"),
+    "broach set": lambda: broach(bore="involute spline", bore_diameter=80, hole_length=100),
+}  # fmt: skip
+
+
+def draw(source, **inputs):
+    """Worked out anew, where `design_drawing` would answer from its cache."""
+    register_all()
+    drawing = Drawing(DrawingSpec(**inputs), source=source)
+    drawing.verify()
+    _ = drawing.paper
+    return drawing
+
+
+def texts(drawing):
+    return [writing.text for writing in drawing.paper.writings]
+
+
+def faults(drawing):
+    """All that is clipped, overlaps or is too small."""
+    paper, (low, high) = drawing.paper, frame.drawing_space(drawing.sheet)
+    found = [f"small: {one.text}" for one in paper.writings if one.size < LEAST_SIZE]
+    first, last = paper.bounds
+    if min((first - low).real, (first - low).imag, (high - last).real, (high - last).imag) < -1e-6:
+        found.append("outside the frame")
+    blocks = [tuple(corner + at for corner in one.bounds) for one, at in drawing.arrangement.blocks]
+    blocks.append(frame.title_block_box(drawing.sheet))
+    found += ["views overlap" for pair in combinations(blocks, 2) if overlap(*pair)]
+    for block, _ in drawing.arrangement.blocks:
+        found += _clashes(block)
+    return found
+
+
+def _clashes(paper):
+    boxes = [(one, one.box) for one in paper.writings]
+    found = [
+        f"overlap: {first.text} and {second.text}"
+        for (first, one), (second, other) in combinations(boxes, 2)
+        if overlap(one, other, -0.05)
+    ]
+    for masks in (False, True):
+        # A dimension's text may break a thin line, but no outline and no hatching.
+        lines = [one.points for one in paper.strokes if not masks or one.pen in (THICK, HATCH)]
+        if lines:
+            ends = [np.concatenate([line[part] for line in lines]) for part in np.s_[:-1, 1:]]
+            found += [
+                f"crossed: {one.text}"
+                for one, box in boxes
+                if one.masks == masks and crossed(box, *ends)
+            ]
+    return found
+
+
+@contextmanager
+def measured_dimensions():
+    """Collects each dimension drawn within: its text, its figure, and what its arrows span."""
+    found, length, angle = [], View.length, View.angle
+
+    def note(text, spanned):
+        found.append((text, float(re.search(r"\d+\.?\d*", text)[0]), spanned))
+
+    def measured_length(view, first, second, text, side, spill=1):
+        note(text, abs(((second - first) / side).imag))
+        length(view, first, second, text, side, spill)
+
+    def measured_angle(view, vertex, first, second, text, *reach):
+        note(text, abs(second - first))
+        angle(view, vertex, first, second, text, *reach)
+
+    with patch.multiple(View, length=measured_length, angle=measured_angle):
+        yield found
