@@ -8,7 +8,6 @@ from typing import Any
 
 import numpy as np
 
-from GearToolsWB.core.inspection.inspected import InspectedTeeth
 from GearToolsWB.core.text import Text, translate
 from GearToolsWB.core.units import DEGREE
 from GearToolsWB.sheets.drawing import bores

@@ -14,7 +14,6 @@ from GearToolsWB.sheets.drawing.parts import Part, describe
 from GearToolsWB.sheets.drawing.tables import rows_of, section
 from GearToolsWB.sheets.drawing.view import ABOVE, View
 
-
 _OF_AN_ARCH = ("method", "head_radius", "arch_direction")
 
 
