@@ -1,0 +1,55 @@
+"""One wheel of a bevel pair."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from GearToolsWB.core.gears.bevel_wheel import BevelWheel
+from GearToolsWB.core.gears.pair_spec import WHEEL
+from GearToolsWB.objects.kind import GEARS, Kind, Link
+from GearToolsWB.objects.making import make
+from GearToolsWB.objects.properties import Feature
+from GearToolsWB.shapes.bevel import bevel_wheel_shape
+from GearToolsWB.sheets.bevel import WHEEL_VIEWS
+
+if TYPE_CHECKING:
+    import Part
+
+
+class BevelWheelKind(Kind):
+    name = "BevelWheel"
+    title = "Bevel wheel"
+    help = "One wheel of a bevel pair, with its own bore and hub"
+    order = GEARS + 41
+    design = BevelWheel
+    links = (
+        Link(
+            "pair", "Pair", "The pair that shapes and places this wheel's teeth.", ("BevelPair",),
+            chosen=False,
+        ),
+    )  # fmt: skip
+    views = WHEEL_VIEWS
+    leading = ("mounting_distance", "bore")
+    has_command = False
+
+    def shape(self, design: BevelWheel) -> Part.Shape:
+        return bevel_wheel_shape(design)
+
+    def finish(self, feature: Feature, design: BevelWheel) -> None:
+        from FreeCAD import Placement, Rotation, Vector
+
+        pair, role = design.pair, design.spec.role
+        swing = Rotation(Vector(0, 1, 0), -pair.spec.shaft_angle * (role == WHEEL))
+        turn = Rotation(Vector(0, 0, 1), pair.turn_of(role) % 360)
+        on_axis = Placement(Vector(0, 0, -design.mounting_distance), turn)
+        placement = feature.Pair.Placement.multiply(Placement(Vector(), swing)).multiply(on_axis)
+        if feature.Placement != placement:
+            feature.Placement = placement
+
+
+KIND = BevelWheelKind()
+
+
+def make_bevel_wheel(doc: Any, pair: Feature = None, **keywords: Any) -> Feature:
+    """Add the pinion or the wheel of a bevel `pair` again, as after deleting it."""
+    return make(KIND, doc, {"pair": pair, **keywords})
