@@ -97,7 +97,7 @@ def bevel_wheel_shape(wheel: BevelWheel) -> Part.Shape:
 
 
 def _tooth(wheel: BevelWheel, foot: float) -> tuple[list[Face], list[Curve], list[Curve]]:
-    """One tooth with the root after it, and the edges in order at its outer and inner ends."""
+    """One tooth with the root after it, and their arcs of the outer and the inner root circle."""
     teeth = wheel.toothing
 
     def fillet(u: Array, inset: Array) -> tuple[Array, Array]:
@@ -110,30 +110,34 @@ def _tooth(wheel: BevelWheel, foot: float) -> tuple[list[Face], list[Curve], lis
         flat = place.imag * np.exp(1j * side * azimuth)
         return in_space(flat, wheel.mounting_distance - place.real)
 
-    sides = [partial(flank, piece, side) for side in (-1, 1) for piece in (fillet, teeth.involute)]
+    pieces = [teeth.involute] if teeth.root.sharp else [fillet, teeth.involute]
+    sides = [partial(flank, piece, side) for side in (-1, 1) for piece in pieces]
     row = fit_patches([sides], teeth.tolerance / 2)[0]
+    below, above = row[: len(pieces)], row[len(pieces) :]
     insets, pitch = (0.0, teeth.face_width), 2 * math.pi / teeth.count
     tips = [wheel.seen(teeth.tip_corner(inset)) for inset in insets]
     roots = [wheel.seen(teeth.root_corner(inset)) for inset in insets]
     halves = [float(teeth.flank.azimuth(teeth.tip_roll(inset))) for inset in insets]
     on_tip = [_circle(place, -half, 2 * half) for place, half in zip(tips, halves)]
     in_root = [_circle(place, foot, pitch - 2 * foot) for place in roots]
-    next_foot = Copies([row[0].sides[U_START]], around(teeth.count)[1:2])
+    next_foot = Copies([below[0].sides[U_START]], around(teeth.count)[1:2])
     lands = [
         Face(
             _turned(tips[0], tips[1], math.pi),
-            [on_tip[0], row[3].sides[U_END], on_tip[1], row[1].sides[U_END]],
+            [on_tip[0], above[-1].sides[U_END], on_tip[1], below[-1].sides[U_END]],
         ),
         Face(
             _turned(roots[0], roots[1], math.pi),
-            [in_root[0], next_foot, in_root[1], row[2].sides[U_START]],
+            [in_root[0], next_foot, in_root[1], above[0].sides[U_START]],
         ),
     ]
-    outer, inner = (
-        [*(one.sides[end] for one in row[:2]), tip, *(one.sides[end] for one in row[:1:-1]), root]
-        for end, tip, root in zip((V_START, V_END), on_tip, in_root)
-    )
-    return [*map(Face, row), *lands], outer, inner
+    # Each tooth has end faces of its own: the mesher can hang on one cone with all their edges.
+    under = [_circle(place, -foot, 2 * foot) for place in roots]
+    ends = [
+        Face(_turned(root, tip, math.pi), [*(one.sides[end] for one in row), top, bottom])
+        for end, root, tip, top, bottom in zip((V_START, V_END), roots, tips, on_tip, under)
+    ]
+    return [*map(Face, row), *lands, *ends], [under[0], in_root[0]], [under[1], in_root[1]]
 
 
 def pitch_lines(pair: BevelPair) -> Part.Shape:

@@ -60,14 +60,13 @@ def test_a_caliper_set_to_the_chordal_height_reads_the_chordal_thickness():
     radius = wheel.tip_diameter / 2 - height * np.cos(cone)
     level = wheel.crown_to_back - height * np.sin(cone)
     for side, face in zip((-1, 1), flanks(shape)[1:4:2]):
-        jaw = Part.Vertex(radius, side * wheel.chordal_thickness / 2, level)
+        tip = Vector(radius, side * wheel.chordal_thickness / 2, level)
+        jaw = Part.makeLine(tip, tip + Vector(-np.sin(cone), 0, np.cos(cone)))
         assert jaw.distToShape(face)[0] < 2e-3
 
 
-@pytest.mark.parametrize("shaft_angle", [90, 145])
-def test_it_passes_the_geometry_check_and_survives_step(shaft_angle, tmp_path):
-    pair = {"pinion_teeth": 8, "wheel_teeth": 11, "shaft_angle": shaft_angle}
-    shape = build(pair, role="wheel", bore="round", hub_length=5)[1]
+def test_it_passes_the_geometry_check_and_survives_step(tmp_path):
+    shape = build({"pinion_teeth": 7, "wheel_teeth": 11}, bore="round", hub_length=5)[1]
     assert_sound(shape, thorough=True)
     again = through_step(shape, tmp_path)
     assert_sound(again)

@@ -33,8 +33,9 @@ def deepest_overlap(pair, role, extra_turn=0.0, steps=121):
     mate = next(teeth for name, teeth in pair.teeth.items() if name != role)
     polar, azimuth = own.side(40)
     points = directions(np.append(polar, polar), np.append(azimuth, -azimuth))
-    reach = min(np.pi, 10 * np.pi / own.count)
-    turns = np.linspace(-reach, reach, steps)[:, None]
+    internal = max(own.pitch_angle, mate.pitch_angle) > np.pi / 2
+    reach = np.pi if internal else min(np.pi, 10 * np.pi / own.count)
+    turns = np.linspace(-reach, reach, steps * (1 + 4 * internal))[:, None]
     seen = turned(turned(points, 2, turns + extra_turn), 1, -np.radians(pair.spec.shaft_angle))
     seen = turned(seen, 2, turns * own.count / mate.count - np.pi)
     pitch, polars = 2 * np.pi / mate.count, np.arccos(seen[..., 2])

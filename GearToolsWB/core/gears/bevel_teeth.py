@@ -81,7 +81,14 @@ class BevelTeeth:
 
     @cached_property
     def root(self) -> SphericalRoot:
-        return generated_root(self.flank, self.tool_tip(self.root_radius))
+        root = generated_root(self.flank, self.tool_tip(self.root_radius))
+        polar, azimuth = root.fillet(np.array([0.0, 1.0]))
+        length = math.hypot(np.ptp(polar), np.ptp(azimuth) * math.sin(self.root_angle))
+        if length * self.cone_distance > 5 * self.tolerance:
+            return root
+        roll = float(self.flank.roll(self.root_angle))
+        corner = self.root_angle, self.flank.azimuth(roll)
+        return SphericalRoot(lambda at: (corner[0] + 0 * at, corner[1] + 0 * at), roll, sharp=True)
 
     def place(self, polar: Any, inset: Any = 0.0) -> Any:
         """Where a direction meets the back cone, or a cone parallel to it."""

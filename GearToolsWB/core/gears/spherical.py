@@ -93,6 +93,8 @@ class SphericalRoot:
     # Where the fillet, or the undercut, meets the involute.
     form_roll: float
     undercut: bool = False
+    # True where the fillet is only a point.
+    sharp: bool = False
 
 
 def generating_flank(flank: SphericalInvolute) -> SphericalInvolute:
