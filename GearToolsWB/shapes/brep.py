@@ -203,6 +203,9 @@ class _File:
         if basis is LINEAR:
             (start_u, start_v), (end_u, end_v) = poles.tolist()
             step = (end_u - start_u) / length, (end_v - start_v) / length
+            # The mesher tells a cone's seams apart at infinity, and hangs if they lean at all.
+            if abs(end_u - start_u) < 1e-10 and abs(abs(step[1]) - 1) < 1e-10:
+                step = 0.0, math.copysign(1, step[1])
             if abs(math.hypot(*step) - 1) < 1e-12:
                 return self._add("Curve2ds", "1 " + _format(4) % (start_u, start_v, *step))
         return self._add("Curve2ds", _spline_record(basis, poles, length))
