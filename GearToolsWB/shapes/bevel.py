@@ -38,6 +38,8 @@ if TYPE_CHECKING:
     import Part
 
 _ENDS = np.array([0.0, 1.0])
+# A fraction of its length and an inset -> polar angles and azimuths.
+_Piece = Callable[[Array, Array], tuple[Array, Array]]
 
 
 class _WideCone(Cone):
@@ -97,22 +99,22 @@ def bevel_wheel_shape(wheel: BevelWheel) -> Part.Shape:
 
 
 def _tooth(wheel: BevelWheel, foot: float) -> tuple[list[Face], list[Curve], list[Curve]]:
-    """One tooth with the root after it, and their arcs of the outer and the inner root circle."""
+    """One tooth with the root after it, and the edges in order at its outer and inner ends."""
     teeth = wheel.toothing
 
     def fillet(u: Array, inset: Array) -> tuple[Array, Array]:
         return teeth.root.fillet(u)
 
-    def flank(piece: Callable[..., tuple[Array, Array]], side: int, u: Array, v: Array) -> Array:
+    def flank(piece: _Piece, side: int, u: Array, v: Array) -> Array:
         inset = teeth.face_width * v
         polar, azimuth = piece(u, inset)
         place = teeth.place(polar, inset)
         flat = place.imag * np.exp(1j * side * azimuth)
         return in_space(flat, wheel.mounting_distance - place.real)
 
-    pieces = [teeth.involute] if teeth.root.sharp else [fillet, teeth.involute]
+    pieces: list[_Piece] = [teeth.involute] if teeth.root.sharp else [fillet, teeth.involute]
     sides = [partial(flank, piece, side) for side in (-1, 1) for piece in pieces]
-    row = fit_patches([sides], teeth.tolerance / 2)[0]
+    row = fit_patches([sides], teeth.tolerance / 4)[0]
     below, above = row[: len(pieces)], row[len(pieces) :]
     insets, pitch = (0.0, teeth.face_width), 2 * math.pi / teeth.count
     tips = [wheel.seen(teeth.tip_corner(inset)) for inset in insets]
@@ -131,13 +133,11 @@ def _tooth(wheel: BevelWheel, foot: float) -> tuple[list[Face], list[Curve], lis
             [in_root[0], next_foot, in_root[1], above[0].sides[U_START]],
         ),
     ]
-    # Each tooth has end faces of its own: the mesher can hang on one cone with all their edges.
-    under = [_circle(place, -foot, 2 * foot) for place in roots]
-    ends = [
-        Face(_turned(root, tip, math.pi), [*(one.sides[end] for one in row), top, bottom])
-        for end, root, tip, top, bottom in zip((V_START, V_END), roots, tips, on_tip, under)
-    ]
-    return [*map(Face, row), *lands, *ends], [under[0], in_root[0]], [under[1], in_root[1]]
+    outer, inner = (
+        [*(one.sides[end] for one in below), tip, *(one.sides[end] for one in above[::-1]), root]
+        for end, tip, root in zip((V_START, V_END), on_tip, in_root)
+    )
+    return [*map(Face, row), *lands], outer, inner
 
 
 def pitch_lines(pair: BevelPair) -> Part.Shape:

@@ -54,7 +54,9 @@ def pair_section(pair: BevelPair) -> Picture:
     """The plane of both axes. The blanks are plain: each wheel keeps its own bore and hub."""
     picture, (pinion, wheel) = Picture(), plain_wheels(pair)
     _draw_section(picture, wheel, paint.MATE, -1j)
-    _draw_section(picture, pinion, paint.WHEEL, -1j * cmath.rect(1, math.radians(pair.spec.shaft_angle)))
+    _draw_section(
+        picture, pinion, paint.WHEEL, -1j * cmath.rect(1, math.radians(pair.spec.shaft_angle))
+    )
     return picture
 
 

@@ -117,7 +117,7 @@ def test_the_backlash_is_the_play_of_the_pinion():
     ("inputs", "clear"),
     [
         ({"pinion_teeth": 40, "wheel_teeth": 42, "shaft_angle": 177}, {"wheel_teeth": 60}),
-        ({"pinion_teeth": 60, "wheel_teeth": 200, "dedendum_factor": 1.1, "root_radius_factor": 0.4},
+        ({"pinion_teeth": 60, "wheel_teeth": 99, "dedendum_factor": 1.1, "root_radius_factor": 0.4},
          {"root_radius_factor": 0.15}),
     ],
 )  # fmt: skip

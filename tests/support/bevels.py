@@ -8,12 +8,18 @@ def turned(points, axis, angles):
     first, second = (axis + 1) % 3, (axis + 2) % 3
     flat = (points[..., first] + 1j * points[..., second]) * np.exp(1j * np.asarray(angles))
     result = np.empty((*flat.shape, 3))
-    result[..., axis], result[..., first], result[..., second] = points[..., axis], flat.real, flat.imag
+    result[..., axis], result[..., first], result[..., second] = (
+        points[..., axis],
+        flat.real,
+        flat.imag,
+    )
     return result
 
 
 def directions(polar, azimuth):
-    return np.stack([np.sin(polar) * np.cos(azimuth), np.sin(polar) * np.sin(azimuth), np.cos(polar)], -1)
+    return np.stack(
+        [np.sin(polar) * np.cos(azimuth), np.sin(polar) * np.sin(azimuth), np.cos(polar)], -1
+    )
 
 
 def unwound_azimuth(polar, cone_angle, pressure_angle, half_angle):

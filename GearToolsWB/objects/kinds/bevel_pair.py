@@ -53,7 +53,9 @@ def _add_member(pair: Feature, role: str, blanks: dict[str, dict[str, Any]]) -> 
     kind = bevel_wheel.KIND
     try:
         values = making.checked_values(kind, {**blanks[role], "role": role})
-        member = making.add(kind, pair.Document, values, {"pair": pair}, name=f"Bevel{role.title()}")
+        member = making.add(
+            kind, pair.Document, values, {"pair": pair}, name=f"Bevel{role.title()}"
+        )
         kind.read(member)
     except DesignError as error:
         raise DesignError(
