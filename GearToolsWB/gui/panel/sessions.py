@@ -140,7 +140,10 @@ def edit(feature: Feature) -> None:
 
 def create(kind: Kind, hint: str = "", then: Callable[[], None] | None = None) -> None:
     document = FreeCAD.ActiveDocument or FreeCAD.newDocument()
-    targets = {link.name: _target(link, document) for link in kind.links if link.chosen}
+    targets: dict[str, Feature] = {}
+    for link in kind.links:
+        if link.chosen:
+            targets[link.name] = _target(link, document, taken=list(targets.values()))
     for link in kind.links:
         if link.required and targets[link.name] is None:
             text = Text("{next} needs this first. Its own panel opens when you press OK.")
@@ -168,12 +171,12 @@ def create(kind: Kind, hint: str = "", then: Callable[[], None] | None = None) -
         view.fitAll()
 
 
-def _target(link: Link, document: Any) -> Feature:
+def _target(link: Link, document: Any, taken: list[Feature]) -> Feature:
     """The selected object that the link accepts; else, for a required link, the newest one."""
     selected = FreeCADGui.Selection.getSelection(document.Name)
     within = [child for parent in selected for child in reversed(getattr(parent, "Group", []))]
     offered = [*selected, *within, *(reversed(document.Objects) if link.required else ())]
-    return next(filter(link.accepts, offered), None)
+    return next((one for one in offered if link.accepts(one) and one not in taken), None)
 
 
 def _preview(kind: Kind, document: Any, targets: Mapping[str, Feature], body: Feature) -> Feature:
