@@ -63,6 +63,12 @@ def draw_in_section(view: View, hole: Hole, start: float, end: float) -> None:
         )
 
 
+def dimension_diameters(view: View, hole: Hole, fits: Fits, position: float, side: complex) -> None:
+    for diameter, fit in zip((hole.minor_diameter, hole.major_diameter), fits):
+        if fit:
+            view.diameter(position, diameter, DIAMETER + hole_size(diameter, fit), side)
+
+
 def draw_from_end(view: View, hole: Hole) -> None:
     view.line(1j * hole.outline.points(view.tolerance))
 

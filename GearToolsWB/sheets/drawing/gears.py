@@ -12,9 +12,7 @@ from GearToolsWB.core.text import Text, translate
 from GearToolsWB.core.units import DEGREE
 from GearToolsWB.sheets.drawing import bores
 from GearToolsWB.sheets.drawing.callouts import (
-    DIAMETER,
     across,
-    hole_size,
     quantity,
     size,
     with_limits,
@@ -91,9 +89,7 @@ def _dimension_section(view: View, wheel: Any, fits: bores.Fits, start: float, e
         bottom = [-0.5j * hub if length else -outer for length in wheel.hub_lengths]
         view.length(start + bottom[0], end + bottom[1], size(end - start), BELOW)
     if hole:
-        for diameter, fit in zip((hole.minor_diameter, hole.major_diameter), fits):
-            if fit:
-                view.diameter(start, diameter, DIAMETER + hole_size(diameter, fit), LEFT)
+        bores.dimension_diameters(view, hole, fits, start, LEFT)
     if hub:
         view.diameter(
             end if end > width else start, hub, across(hub), RIGHT if end > width else LEFT

@@ -86,9 +86,9 @@ class View(Paper):
         for side in (-0.8, 0.8):
             self.stroke(line + side)
 
-    def hatch(self, *outlines: Points | Array) -> None:
-        """The cut surface within these; an outline within another is a hole."""
-        turn = cmath.exp(0.25j * math.pi)
+    def hatch(self, *outlines: Points | Array, lean: int = 1) -> None:
+        """The cut surface within these; an outline within another is a hole. It leans either way."""
+        turn = cmath.exp(0.25j * math.pi * lean)
         loops = [np.asarray(points, complex) * self.scale / turn for points in outlines]
         starts = np.concatenate(loops)
         ends = np.concatenate([np.roll(loop, -1) for loop in loops])

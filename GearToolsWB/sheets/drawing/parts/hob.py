@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import cmath
 import math
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -20,7 +21,7 @@ from GearToolsWB.sheets.drawing import cutters
 from GearToolsWB.sheets.drawing.callouts import across, degrees, quantity, size
 from GearToolsWB.sheets.drawing.paper import CHAIN, THIN, Paper, in_line
 from GearToolsWB.sheets.drawing.parts import Part, describe, tool_classes
-from GearToolsWB.sheets.drawing.racks import RackProfile, rack_detail, straight_profile
+from GearToolsWB.sheets.drawing.racks import rack_detail
 from GearToolsWB.sheets.drawing.tables import Row, rows_of, section
 from GearToolsWB.sheets.drawing.view import ABOVE, BELOW, LEFT, View
 from GearToolsWB.sheets.hob import gashed_outline, relief_line
@@ -99,19 +100,10 @@ def _views(hob: Hob, accuracy: ToolClass, scale: float) -> list[Paper]:
 
 def _profiles(hob: Hob) -> list[Paper]:
     radii = hob.tip_radius, hob.root_radius
-    axial = RackProfile(
-        hob.teeth.profile,
-        hob.reference_diameter / 2,
-        hob.axial_pitch,
-        hob.axial_thickness,
-        hob.axial_pressure_angle,
-        *radii,
-    )
-    heights = hob.addendum, hob.tooth_depth - hob.addendum
-    normal = straight_profile(hob.wheel, hob.tooth_thickness, *heights, *radii)
+    rack = replace(hob.thread, starts=0, involute=False)
     return [
-        rack_detail(normal, translate("Normal section")),
-        rack_detail(axial, translate("Axial section of the worm")),
+        rack_detail(rack, *radii, translate("Normal section")),
+        rack_detail(hob.thread, *radii, translate("Axial section of the worm")),
     ]
 
 

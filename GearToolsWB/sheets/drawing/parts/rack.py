@@ -10,11 +10,12 @@ import numpy as np
 from GearToolsWB.core.gears.rack import Rack
 from GearToolsWB.core.plane import sample
 from GearToolsWB.core.text import Text, translate
+from GearToolsWB.core.tools.worm import Worm
 from GearToolsWB.sheets.drawing import gears
 from GearToolsWB.sheets.drawing.callouts import degrees, size
 from GearToolsWB.sheets.drawing.paper import THIN, Paper, in_line
 from GearToolsWB.sheets.drawing.parts import Part, describe
-from GearToolsWB.sheets.drawing.racks import rack_detail, straight_profile
+from GearToolsWB.sheets.drawing.racks import rack_detail
 from GearToolsWB.sheets.drawing.tables import rows_of
 from GearToolsWB.sheets.drawing.view import BELOW, LEFT, RIGHT, View
 
@@ -81,9 +82,9 @@ def _views(rack: Rack, scale: float) -> list[Paper]:
 
 @describe.register(Rack)
 def _describe(rack: Rack, drawing: Any) -> Part:
-    profile = straight_profile(
-        rack, rack.tooth_thickness, rack.addendum, rack.dedendum,
-        0.0, rack.root_radius_factor * rack.module,
+    profile = Worm(
+        rack.module, rack.pressure_angle, 0, 4 * rack.dedendum, rack.tooth_thickness,
+        rack.addendum, rack.dedendum, involute=False,
     )  # fmt: skip
     rows = [
         *gears.size_rows(rack),
@@ -97,7 +98,11 @@ def _describe(rack: Rack, drawing: Any) -> Part:
         max(_drawn_length(rack), rack.face_width, rack.overall_height),
         2 / rack.module,
         partial(_views, rack),
-        [rack_detail(profile, translate("Normal section"))],
+        [
+            rack_detail(
+                profile, 0.0, rack.root_radius_factor * rack.module, translate("Normal section")
+            )
+        ],
         rows,
         [translate("Both ends lie in the middle of a space, so that racks butt together.")],
     )
