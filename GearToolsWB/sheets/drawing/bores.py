@@ -11,6 +11,7 @@ from GearToolsWB.core.gears.bore_shapes import Hole, InvoluteSpline, KeyedHole, 
 from GearToolsWB.core.text import Text, translate
 from GearToolsWB.core.units import DEGREE, MILLIMETER
 from GearToolsWB.sheets.drawing.callouts import (
+    DIAMETER,
     across,
     hole_size,
     quantity,

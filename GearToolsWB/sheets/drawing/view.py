@@ -87,7 +87,7 @@ class View(Paper):
             self.stroke(line + side)
 
     def hatch(self, *outlines: Points | Array, lean: int = 1) -> None:
-        """The cut surface within these; an outline within another is a hole. It leans either way."""
+        """The cut surface within these; an outline within another is a hole."""
         turn = cmath.exp(0.25j * math.pi * lean)
         loops = [np.asarray(points, complex) * self.scale / turn for points in outlines]
         starts = np.concatenate(loops)
