@@ -1,0 +1,29 @@
+"""A bevel stage, recovered from measurements."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from GearToolsWB.core.inspection.bevel_stage import BevelStage
+from GearToolsWB.objects.kind import MEASURING, Kind
+from GearToolsWB.objects.making import make
+from GearToolsWB.objects.properties import Feature
+from GearToolsWB.sheets.reducer import STAGE_VIEWS
+
+
+class BevelStageKind(Kind):
+    name = "BevelStage"
+    title = "Bevel stage"
+    help = "Recover a bevel stage with straight or circular teeth from measurements"
+    order = MEASURING + 25
+    design = BevelStage
+    views = STAGE_VIEWS
+    type_id = "App::FeaturePython"
+
+
+KIND = BevelStageKind()
+
+
+def make_bevel_stage(doc: Any, **keywords: Any) -> Feature:
+    """Add to `doc` the bevel stage that these measurements describe."""
+    return make(KIND, doc, keywords)

@@ -1,0 +1,44 @@
+"""A reducer, which collects stages."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from GearToolsWB.core.inspection.reducer import Reducer
+from GearToolsWB.core.inspection.reducer_spec import PLACES
+from GearToolsWB.objects.kind import MEASURING, Kind, Link
+from GearToolsWB.objects.making import make
+from GearToolsWB.objects.properties import Feature
+from GearToolsWB.sheets.reducer import REDUCER_VIEWS
+
+_STAGES = ("Pair", "ArchedPair", "BevelPair", "BevelStage")
+
+
+class ReducerKind(Kind):
+    name = "Reducer"
+    title = "Reducer"
+    help = "Collect the selected stages, from the input on, into a table and a type designation"
+    order = MEASURING + 30
+    design = Reducer
+    links = tuple(
+        Link(
+            f"{place}_stage", label,
+            "A pair or a bevel stage. Give other stages in the group of this name.", _STAGES,
+            required=False,
+        )
+        for place, label in PLACES.items()
+    )  # fmt: skip
+    views = REDUCER_VIEWS
+    type_id = "App::FeaturePython"
+
+
+KIND = ReducerKind()
+
+
+def make_reducer(doc: Any, **keywords: Any) -> Feature:
+    """Add a reducer to `doc`.
+
+    Each of `first` to `fourth` is linked, as `first_stage=pair`, or given by `first_type`,
+    `first_ratio` and `first_size`.
+    """
+    return make(KIND, doc, keywords)
