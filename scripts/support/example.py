@@ -25,13 +25,23 @@ def build(doc: Any) -> None:
     gt.make_form_cutter(doc, wheel=wheel)
     arched = gt.make_arched_wheel(doc, module=3, teeth=24, face_width=20, head_radius=200)
     gt.make_cutter_head(doc, wheel=arched)
+    bevels = gt.make_bevel_pair(doc, module=4, pinion_teeth=16, wheel_teeth=50, system="gleason")
+    gt.make_reducer(
+        doc, first_stage=bevels[0], layout="vertical plane",
+        second_type="cylindrical", second_ratio=5, second_size=125,
+        third_type="cylindrical", third_ratio=4, third_size=200,
+    )  # fmt: skip
 
 
 def line_up(features: list[Any]) -> None:
     """Every part is built on the Z axis; stand them side by side."""
     edge = 0.0
+    boxes: dict[Any, Any] = {}
     for feature in features:
-        box = feature.Shape.BoundBox
+        # A pair places its wheels.
+        placed = getattr(feature, "Pair", None) or feature
+        boxes.setdefault(placed, FreeCAD.BoundBox()).add(feature.Shape.BoundBox)
+    for feature, box in boxes.items():
         feature.Placement.Base.x += edge - box.XMin
         edge += box.XLength + 25
 

@@ -45,9 +45,12 @@ def figures_html(design: Design, headline: bool) -> str:
         value = design.outputs[name]
         if value is None or figure.type is tuple or (headline and not figure.headline):
             continue
+        shown = escape(shown_value(figure, value))
+        # A sentence must wrap, or it widens the panel.
+        shown = shown if len(shown) > 30 else f"<nobr>{shown}</nobr>"
         groups.setdefault("" if headline else figure.group, []).append(
             f"<tr><td>{escape(translate(figure.label))} {symbol_html(figure.symbol)}</td>"
-            f'<td align="right"><nobr>{escape(shown_value(figure, value))}</nobr></td></tr>'
+            f'<td align="right">{shown}</td></tr>'
         )
     rows = (
         f'<tr><td colspan="2"><b>{escape(translate(group))}</b></td></tr>' * bool(group)
