@@ -144,7 +144,11 @@ def figures_of(design_type: Any) -> dict[str, Figure]:
 def _figures_of(design_type: Any) -> dict[str, Figure]:
     members = (item for base in reversed(design_type.__mro__) for item in vars(base).values())
     declared = (getattr(member, "figure", None) for member in members)
-    return {item.name: item for item in declared if isinstance(item, Figure)}
+    # A subclass may take as an input what its base works out.
+    inputs = parameters_of(design_type.spec_type) if hasattr(design_type, "spec_type") else {}
+    return {
+        item.name: item for item in declared if isinstance(item, Figure) and item.name not in inputs
+    }
 
 
 def settle(design_type: type[SomeDesign], spec: Spec, **links: Hashable) -> SomeDesign:

@@ -8,15 +8,29 @@ from __future__ import annotations
 from typing import Any
 
 from GearToolsWB.gui.qt import icon_path
+from GearToolsWB.gui.scenes import scene_for
 from GearToolsWB.objects.kind import kind_of
 from GearToolsWB.objects.properties import Feature
 
 
 class GearViewProvider:
     _view: Any = None
+    scene: Any = None
 
     def attach(self, view: Any) -> None:
         self._view = view
+        self.scene = scene_for(view)
+
+    def getDisplayModes(self, view: Any) -> list[str]:
+        return [self.scene.mode] if self.scene else []
+
+    def updateData(self, feature: Feature, name: str) -> None:
+        if self.scene:
+            self.scene.changed(name)
+
+    def onChanged(self, view: Any, name: str) -> None:
+        if self.scene:
+            self.scene.changed(name)
 
     def getIcon(self) -> str:
         kind = kind_of(self._view.Object) if self._view else None
@@ -68,4 +82,6 @@ def dress(feature: Feature) -> None:
         view.LineColor = view.PointColor = kind.line_color
         view.LineWidth = 1
         view.PointSize = 1
+    if view.Proxy.scene:
+        view.DisplayMode = view.Proxy.scene.mode
     view.Visibility = True

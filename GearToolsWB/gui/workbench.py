@@ -7,8 +7,10 @@ from typing import Any
 
 import FreeCADGui
 
+from GearToolsWB.core.progress import watchers
 from GearToolsWB.core.resources import RESOURCES
 from GearToolsWB.core.text import set_translator, translate
+from GearToolsWB.gui.progress import ProgressWindow
 from GearToolsWB.gui.qt import icon_path, qt_translate
 from GearToolsWB.objects.presentation import presenters
 
@@ -47,4 +49,5 @@ def register() -> None:
     FreeCADGui.updateLocale()
     set_translator(qt_translate)
     presenters.append(_dress)
+    watchers.append(ProgressWindow())
     FreeCADGui.addWorkbench(GearToolsWorkbench())

@@ -40,5 +40,5 @@ def choice_text(choice: str) -> str:
     """A choice as a list shows it: scripts spell it in lower case."""
     text = translate(choice)
     if re.match(r"(iso|din|gost) ", text):
-        return re.sub(r"^\w+|\b[a-d]$", lambda found: found.group().upper(), text)
+        return re.sub(r"^\w+|\b([a-d]|[iv]+)$", lambda found: found.group().upper(), text)
     return text[:1].upper() + text[1:]

@@ -15,6 +15,7 @@ _KEYWORDS = {
     "Rack": {"teeth": 3},
     "RackCut": {"steps": 8},
     "Hob": {"cutting_length": 40},
+    "CatalogHob": {"cutting_length": 20, "gashes": 6},
 }
 
 

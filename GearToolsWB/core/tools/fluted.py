@@ -109,6 +109,12 @@ class FlutedTeeth:
         height = edge.imag + self.cam_drop * behind / self.gash_pitch
         return in_space(edge.real * np.exp(1j * (start + behind)), height)
 
+    def reground_edge(self, edge: Array, regrind: float) -> Array:
+        """The cutting edge as `regrind` runs from 0, new, to 1, with half the tooth ground away."""
+        return self.surface(
+            edge, regrind * self.back_lag / 2 / (self.back_lag - self.face_lag(edge))
+        )
+
     def cutting_edge(self, edge: Array) -> Array:
         """The first rake face at these radii and heights; on `profile`, the cutting edge."""
         return self.surface(edge, 0.0)

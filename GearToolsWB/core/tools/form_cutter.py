@@ -232,16 +232,7 @@ class FormCutter(FormCut):
         whole gashes. `regrind` runs from 0, new, to 1, with half of each tooth ground away.
         """
         edge = sample(self.profile, tolerance or self.wheel.tolerance / 5)
-        teeth = self.teeth
-        if isinstance(teeth, FlutedTeeth):
-            lag = regrind * teeth.back_lag / 2
-            return teeth.surface(edge, lag / (teeth.back_lag - teeth.face_lag(edge)))
-        radius = edge.real
-        for _ in range(8):
-            lag = regrind * teeth.shortest_tooth / 2 + teeth.gash.face_lag(radius)
-            behind = lag - teeth.gash.face_lag(edge.real)
-            radius = edge.real - self.cam_drop * behind / teeth.gash_pitch
-        return teeth.place(radius, lag, edge.imag)
+        return self.teeth.reground_edge(edge, regrind)
 
     @cached_property
     def setting(self) -> Array:

@@ -29,7 +29,7 @@ def stock_cam(drop: float) -> float:
 
 
 class Hob(HobWorm):
-    spec_type = HobSpec
+    spec_type: ClassVar[type[HobSpec]] = HobSpec
     input_steps: ClassVar[dict[str, int]] = {
         "starts": 2, "tip_diameter": 7, "gashes": 15, "relief_angle": 16, "cam_drop": 17,
         "second_cam_drop": 17, "tip_radius": 22, "root_radius": 23, "gash_root_radius": 24,
@@ -39,7 +39,7 @@ class Hob(HobWorm):
 
     def suffices(self, tip_diameter: float) -> bool:
         try:
-            trial = Hob(replace(self.spec, tip_diameter=tip_diameter), wheel=self.wheel)
+            trial = type(self)(replace(self.spec, tip_diameter=tip_diameter), **self.links)
             hob_limits.verify_body(trial)
         except DesignError:
             return False
@@ -231,9 +231,12 @@ class Hob(HobWorm):
     @figure("Length in the cut", "l0", MILLIMETER, group=BODY, step=27)
     def engaged_length(self) -> float:
         """What enters the blank at full depth and what generates the flanks, along the axis."""
-        depth = self.wheel.tooth_depth
-        entering = math.sqrt((self.wheel.tip_diameter - depth) * depth)
-        return (depth / 2 / tan(self.pressure_angle) + entering) / cos(self.swivel_angle)
+        return self.length_in(self.wheel, self.swivel_angle)
+
+    def length_in(self, wheel: Teeth, swivel_angle: float) -> float:
+        depth = wheel.tooth_depth
+        entering = math.sqrt((wheel.tip_diameter - depth) * depth)
+        return (depth / 2 / tan(self.pressure_angle) + entering) / cos(swivel_angle)
 
     def length_for(self, shifts: int) -> float:
         return self.engaged_length + (shifts + 2) * self.axial_pitch
@@ -287,7 +290,8 @@ class Hob(HobWorm):
         hob_limits.verify(self)
 
     def review(self) -> Iterator[Check | Finding]:
-        return hob_limits.review(self)
+        yield from hob_limits.review(self)
+        yield from hob_limits.review_on_wheel(self)
 
 
 def design_hob(spec: HobSpec, wheel: Teeth) -> Hob:

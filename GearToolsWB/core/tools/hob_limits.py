@@ -37,6 +37,7 @@ def verify(hob: Hob) -> None:
     if hob.wheel.spec.internal:
         text = Text("A hob cannot reach the teeth of a ring. Use a shaper cutter.")
         raise DesignError("internal-wheel", "wheel", text)
+    _verify_rack(hob)
     verify_body(hob)
     least = hob.axial_pitch * (2.1 + hob.spec.starts / hob.gashes)
     most = hob.axial_pitch * MOST_TEETH / hob.gashes
@@ -53,6 +54,33 @@ def verify(hob: Hob) -> None:
             "{least:.2f} to {most:.2f} mm."
         ).using(least=round_up(least, 0.01), most=round_down(most, 0.01))
         raise DesignError("hub", "hub_diameter", text)
+
+
+def _verify_rack(hob: Hob) -> None:
+    for name, size in (("protuberance", hob.spec.protuberance), ("stock", hob.stock)):
+        if size > hob.module / 2 or 0 < size < hob.wheel.tolerance:
+            text = Text("Make it 0, or from {least:g} mm to half a module.")
+            raise DesignError("bad-input", name, text.using(least=hob.wheel.tolerance))
+    if (hob.protuberance_angle or 0) > hob.pressure_angle - 1:
+        text = Text("The protuberance must run back into the flank: make it {most:g}° at most.")
+        most = hob.pressure_angle - 1
+        raise DesignError("protuberance", "protuberance_angle", text.using(most=most))
+    if hob.semi_topping > hob.wheel.tooth_depth / 3:
+        text = Text("The chamfer may take a third of the tooth depth at most: {most:.2f} mm.")
+        most = round_down(hob.wheel.tooth_depth / 3, 0.01)
+        raise DesignError("ramp", "semi_topping", text.using(most=most))
+    if hob.ramp_angle and hob.ramp_angle < hob.pressure_angle + 2:
+        text = Text("The ramp must be flatter than the flank: make it at least {least:g}°.")
+        raise DesignError("ramp", "ramp_angle", text.using(least=hob.pressure_angle + 2))
+    if hob.ramp_depth is not None and not (
+        hob.tooth_depth / 3 < hob.ramp_depth < hob.tooth_depth - 0.02 * hob.module
+    ):
+        text = Text("The ramp must start in the lower flank, above the thread's root.")
+        raise DesignError("ramp", _pinned_or(hob, "ramp_depth", "semi_topping"), text)
+    sharp = hob.tooth_thickness / 2 - hob.addendum * math.tan(math.radians(hob.pressure_angle))
+    if hob.stock and sharp + hob.spec.protuberance < hob.wheel.tolerance:
+        text = Text("With this much stock the thread comes to a point. Reduce it.")
+        raise DesignError("pointed", "stock", text)
 
 
 def verify_body(hob: Hob) -> None:
@@ -111,6 +139,15 @@ def _verify_worm(hob: Hob) -> None:
     if hob.tip_radius + hob.root_radius > 0.99 * hob.tooth_depth:
         text = Text("The tip and root radii leave no flank between them. Reduce them.")
         raise DesignError("radius", _pinned_or(hob, "root_radius", "tip_radius"), text)
+    outer, inner = hob.thread.flank_ends(hob.tip_radius, hob.root_radius)
+    if hob.spec.protuberance and outer - inner < hob.tooth_depth / 10:
+        text = Text("The protuberance leaves no flank. Reduce it, or its angle.")
+        raise DesignError("protuberance", "protuberance", text)
+    if hob.ramp_angle and min(hob.thread.ramp_height(hob.root_radius), outer - inner) < (
+        2 * hob.wheel.tolerance
+    ):
+        text = Text("The radii leave no flank or no ramp between them. Reduce them.")
+        raise DesignError("radius", _pinned_or(hob, "root_radius", "tip_radius"), text)
 
 
 def _verify_gash(hob: Hob) -> None:
@@ -141,7 +178,6 @@ def _verify_gash(hob: Hob) -> None:
 
 
 def review(hob: Hob) -> Iterator[Check | Finding]:
-    wheel = hob.wheel
     yield Check(
         Text("Wall under the gashes"), hob.wall_thickness, MILLIMETER, "thin-wall", "bore_diameter",
         Text(
@@ -159,6 +195,20 @@ def review(hob: Hob) -> Iterator[Check | Finding]:
         ),
         at_least=LEAST_SIDE_RELIEF,
     )  # fmt: skip
+    if hob.spec.protuberance:
+        yield Check(
+            Text("Protuberance past the stock"), hob.spec.protuberance - hob.stock, MILLIMETER,
+            "no-undercut", "protuberance",
+            Text(
+                "The protuberance is under the stock, so finishing will leave a step in the root. "
+                "Make it more than {stock:.3f} mm.", stock=hob.stock,
+            ),
+            at_least=0,
+        )  # fmt: skip
+
+
+def review_on_wheel(hob: Hob) -> Iterator[Check | Finding]:
+    wheel = hob.wheel
     yield Check(
         Text("Common factor of starts and teeth"), math.gcd(hob.spec.starts, wheel.spec.teeth), "",
         "common-factor", "starts",
@@ -184,7 +234,7 @@ def review(hob: Hob) -> Iterator[Check | Finding]:
     ):
         text = Text("The hob's root will cut the wheel's tips. Reduce its radius, or shorten them.")
         yield warning("tip-trimming", "root_radius", text)
-    if abs(hob.tip_radius - wheel.rack.tip_radius) > 0.005 * hob.module:
+    if not hob.pre_finishes and abs(hob.tip_radius - wheel.rack.tip_radius) > 0.005 * hob.module:
         text = Text(
             "The wheel is modeled with a tool tip radius of {radius:.3f} mm, so this hob leaves "
             "another fillet. Change the wheel's root radius factor to match."
@@ -195,8 +245,6 @@ def review(hob: Hob) -> Iterator[Check | Finding]:
             "Each half of a herringbone is hobbed apart, and the hob needs room to run out."
         )
         yield note("herringbone", "wheel", text)
-    if wheel.spec.tip_chamfer or wheel.spec.tip_relief:
-        text = Text(
-            "This hob cuts a plain involute, without the wheel's tip chamfer or tip relief."
-        )
+    if wheel.spec.tip_relief:
+        text = Text("This hob cuts a plain involute, without the wheel's tip relief.")
         yield note("plain-profile", "wheel", text)

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import Any
 
 from GearToolsWB.core.parameters import AUTOMATIC, Spec, choice, count, number
 from GearToolsWB.core.units import DEGREE, MILLIMETER
@@ -11,9 +13,15 @@ FINISHING, ROUGHING = "finishing", "roughing"
 RIGHT, LEFT = "right", "left"
 INVOLUTE, ARCHIMEDEAN = "involute", "archimedean"
 HELICAL, STRAIGHT = "helical", "straight"
+NO_STOCK, PROFILE_THREE, PROFILE_FOUR = "none", "din 3972 iii", "din 3972 iv"
 WORM = "Worm"
+PRE_FINISHING = "Stock, protuberance and semi-topping"
 CUTTING = "Gashes and relief"
 BODY = "Body"
+
+
+def _has_ramp(values: Mapping[str, Any]) -> bool:
+    return bool(values["semi_topping"] or values["ramp_depth"])
 
 
 @dataclass(frozen=True)
@@ -41,11 +49,47 @@ class HobSpec(Spec):
     )  # fmt: skip
     tip_radius: float | None = number(
         "Tip radius", "ρa0", MILLIMETER, AUTOMATIC, (0, 100),
-        "Automatic: the root radius of the wheel's basic rack.", group=WORM, step=0.1,
+        "Automatic: the root radius of the wheel's basic rack; with stock or a protuberance, 0.2 "
+        "modules.", group=WORM, step=0.1,
     )  # fmt: skip
     root_radius: float | None = number(
         "Root radius", "ρf0", MILLIMETER, AUTOMATIC, (0, 100),
         "Automatic: 0.3 modules, or what clears the wheel's tips.", group=WORM, step=0.1,
+    )  # fmt: skip
+    pre_finishing: str = choice(
+        "Pre-finishing profile", (NO_STOCK, PROFILE_THREE, PROFILE_FOUR), NO_STOCK,
+        "Profile III leaves stock for grinding or shaving, profile IV for a finishing cut.",
+        group=PRE_FINISHING,
+    )  # fmt: skip
+    stock: float | None = number(
+        "Stock per flank", "q", MILLIMETER, AUTOMATIC, (0, 10),
+        "Left for finishing, square to the flank. Automatic: that of the pre-finishing profile.",
+        group=PRE_FINISHING, step=0.01,
+    )  # fmt: skip
+    protuberance: float = number(
+        "Protuberance", "pr0", MILLIMETER, 0, (0, 10),
+        "By which the tip stands out of the flank. A little more than the stock undercuts the "
+        "root, so that the finishing tool runs out freely.", group=PRE_FINISHING, step=0.01,
+    )  # fmt: skip
+    protuberance_angle: float | None = number(
+        "Protuberance angle", "αpr", DEGREE, AUTOMATIC, (2, 40),
+        "The pressure angle of the edge from the tip back to the flank. Automatic: half the "
+        "flank's.", group=PRE_FINISHING, when=lambda values: values["protuberance"] > 0,
+    )  # fmt: skip
+    semi_topping: float | None = number(
+        "Semi-topping", "hK", MILLIMETER, AUTOMATIC, (0, 100),
+        "Radial height of the chamfer that a ramp in the hob's root cuts on the wheel's tips. "
+        "Automatic: the wheel's tip chamfer.", group=PRE_FINISHING, step=0.05,
+    )  # fmt: skip
+    ramp_angle: float | None = number(
+        "Ramp angle", "αK0", DEGREE, AUTOMATIC, (15, 70),
+        "The pressure angle of the semi-topping ramp. Automatic: 20 degrees more than the "
+        "flank's, or less where the root has no room.", group=PRE_FINISHING, when=_has_ramp,
+    )  # fmt: skip
+    ramp_depth: float | None = number(
+        "Depth to the ramp", "hFf0", MILLIMETER, AUTOMATIC, (0.01, 1000),
+        "From the hob's tip to where the ramp starts. Automatic: what cuts the chamfer.",
+        group=PRE_FINISHING, step=0.1, when=_has_ramp,
     )  # fmt: skip
     gash_form: str = choice(
         "Gash form", (HELICAL, STRAIGHT), HELICAL,

@@ -2,34 +2,23 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 
-from GearToolsWB.core.degrees import asin, cos, sin, tan
-from GearToolsWB.core.design import Design, automatic, figure
-from GearToolsWB.core.gears.teeth import Teeth
+from GearToolsWB.core.degrees import asin, cos, sin
+from GearToolsWB.core.design import automatic, figure
 from GearToolsWB.core.numeric import round_to, round_up
 from GearToolsWB.core.resources import table
-from GearToolsWB.core.tools.hob_spec import INVOLUTE, LEFT, RIGHT, WORM, HobSpec
+from GearToolsWB.core.tools.hob_rack import HobRack
+from GearToolsWB.core.tools.hob_spec import INVOLUTE, LEFT, RIGHT, WORM
 from GearToolsWB.core.tools.worm import Worm
 from GearToolsWB.core.units import DEGREE, MICROMETER, MILLIMETER
 
-# In modules: between the hob's root and the wheel's tips.
-ROOT_CLEARANCE = 0.25
 
-
-class HobWorm(Design):
-    spec: HobSpec
-    wheel: Teeth
-
-    @cached_property
-    def module(self) -> float:
-        return self.wheel.module
-
+class HobWorm(HobRack):
     @cached_property
     def standard_rows(self) -> list[dict[str, Any]]:
         """The standard hobs of this module or the next above it, shortest first."""
@@ -48,30 +37,11 @@ class HobWorm(Design):
             return self.standard_rows[0]["tip_diameter"]
         return 15 * self.module if self.module > 1 else 25.0 if self.module < 0.5 else 32.0
 
-    @figure("Normal pressure angle", "αn0", DEGREE, group=WORM, step=1)
-    def pressure_angle(self) -> float:
-        """That of the wheel's basic rack."""
-        return self.wheel.pressure_angle
-
     @figure("Preliminary lead angle", "γ'0", DEGREE, group=WORM, step=3)
     def preliminary_lead_angle(self) -> float:
         """The standard hob's; 1.9 times that for two starts, and z0 - 1 times for more."""
         single = asin(self.module / (self.usual_tip_diameter - 2 * self.addendum))
         return single * {1: 1, 2: 1.9}.get(self.spec.starts, self.spec.starts - 1)
-
-    @figure("Addendum", "ha0", MILLIMETER, group=WORM, step=4)
-    def addendum(self) -> float:
-        """The dedendum of the wheel's basic rack."""
-        return self.wheel.rack.addendum
-
-    @figure("Tooth depth", "h0", MILLIMETER, group=WORM, step=5)
-    def tooth_depth(self) -> float:
-        """Twice the addendum, or more where the wheel's tips need it to pass."""
-        clear = self.wheel.tooth_depth + ROOT_CLEARANCE * self.module
-        # The thread's spaces must stay open at the root.
-        width = self.normal_pitch - self.tooth_thickness - 0.1 * self.module
-        closing = self.addendum + width / 2 / tan(self.pressure_angle)
-        return min(max(2 * self.addendum, clear), closing)
 
     @figure("Preliminary reference diameter", "d'0", MILLIMETER, group=WORM, step=6)
     def preliminary_diameter(self) -> float:
@@ -112,6 +82,10 @@ class HobWorm(Design):
             self.addendum,
             self.tooth_depth - self.addendum,
             self.spec.worm == INVOLUTE,
+            self.spec.protuberance,
+            self.protuberance_angle or 0.0,
+            self.ramp_depth,
+            self.ramp_angle or 0.0,
         )
 
     @automatic
@@ -127,11 +101,6 @@ class HobWorm(Design):
         """Of the thread on the reference cylinder."""
         return self.thread.lead_angle
 
-    @figure("Normal pitch", "pn0", MILLIMETER, group=WORM, step=10)
-    def normal_pitch(self) -> float:
-        """From thread to thread, square to them."""
-        return math.pi * self.module
-
     @figure("Axial pitch", "px0", MILLIMETER, group=WORM, step=11, headline=True)
     def axial_pitch(self) -> float:
         """From thread to thread along the axis."""
@@ -141,11 +110,6 @@ class HobWorm(Design):
     def lead(self) -> float:
         """Axial advance of a thread in one turn."""
         return self.axial_pitch * self.spec.starts
-
-    @figure("Normal tooth thickness", "sn0", MILLIMETER, group=WORM, step=13, headline=True)
-    def tooth_thickness(self) -> float:
-        """Half the pitch, plus the wheel's thickness allowance."""
-        return self.wheel.rack.thickness
 
     @figure("Axial tooth thickness", "sx0", MILLIMETER, group=WORM, step=14)
     def axial_thickness(self) -> float:
@@ -172,15 +136,18 @@ class HobWorm(Design):
 
     @automatic
     def tip_radius(self) -> float:
-        return min(self.wheel.rack.tip_radius, self.thread.largest_rounding(at_tip=True))
+        usual = 0.2 * self.module if self.pre_finishes else self.wheel.rack.tip_radius
+        return min(usual, self.thread.largest_rounding(at_tip=True))
 
     @cached_property
     def clear_root_radius(self) -> float:
         """The largest root radius that leaves the wheel's tips alone."""
         clearance = max(self.tooth_depth - self.wheel.tooth_depth, 0.0)
-        return clearance / (1 - sin(self.pressure_angle))
+        return clearance / (1 - sin(self.ramp_angle or self.pressure_angle))
 
     @automatic
     def root_radius(self) -> float:
         room = self.thread.largest_rounding(at_tip=False)
+        if self.ramp_angle:
+            room = min(room, max(self.thread.ramp_height(0), 0) / (1 - sin(self.ramp_angle)) / 2)
         return min(0.3 * self.module, self.clear_root_radius, room)

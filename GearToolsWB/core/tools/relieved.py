@@ -162,6 +162,15 @@ class RelievedTeeth:
         """The first tooth's cutting edge at points of `profile`."""
         return self.surface(edge, 0.0, second=False)
 
+    def reground_edge(self, edge: Array, regrind: float) -> Array:
+        """The same as `regrind` runs from 0, new, to 1, with half of each tooth ground away."""
+        radius = edge.real
+        for _ in range(8):
+            lag = regrind * self.shortest_tooth / 2 + self.gash.face_lag(radius)
+            behind = lag - self.gash.face_lag(edge.real)
+            radius = edge.real - self.cam_drop * behind / self.gash_pitch
+        return self.place(radius, lag, edge.imag)
+
     def offsets(self, gash: int) -> Array:
         """Of the teeth of one gash, counted in that gash's own frame.
 

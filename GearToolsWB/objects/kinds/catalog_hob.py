@@ -1,0 +1,32 @@
+"""A hob that the shop owns, entered from its catalog figures."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from GearToolsWB.core.tools.catalog_hob import CatalogHob
+from GearToolsWB.objects.kind import TOOLS
+from GearToolsWB.objects.kinds.hob import HobKind
+from GearToolsWB.objects.making import make
+from GearToolsWB.objects.properties import Feature
+
+
+class CatalogHobKind(HobKind):
+    name = "CatalogHob"
+    title = "Catalog hob"
+    help = "Enter a hob from its catalog figures, to try it on any wheel"
+    order = TOOLS + 80
+    design = CatalogHob
+    links = ()  # type: ignore[assignment]
+    leading = (
+        "module", "diametral_pitch", "pressure_angle", "starts", "hand", "tip_diameter", "gashes",
+        "cutting_length", "bore_diameter",
+    )  # fmt: skip
+
+
+KIND = CatalogHobKind()
+
+
+def make_catalog_hob(doc: Any, **keywords: Any) -> Feature:
+    """Add to `doc` a computed hob that belongs to no wheel."""
+    return make(KIND, doc, keywords)

@@ -1,0 +1,59 @@
+"""The wheel that a tool really cuts."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any
+
+from GearToolsWB.core.cutting.trial.trial_cut import TrialCut, design_trial_cut
+from GearToolsWB.core.design import Design
+from GearToolsWB.objects.kind import PROOF, Action, Kind, Link
+from GearToolsWB.objects.making import make
+from GearToolsWB.objects.properties import Feature
+from GearToolsWB.shapes.trial_cut import trial_cut_shape
+from GearToolsWB.sheets.trial_cut import VIEWS
+
+if TYPE_CHECKING:
+    import Part
+
+TOOL_KINDS = ("Hob", "CatalogHob", "Shaper", "CatalogShaper", "FormCutter", "CutterHead", "Broach")
+
+
+def _corrected(trial: TrialCut) -> Mapping[str, Any]:
+    return {"infeed": round(trial.spec.infeed + (trial.correcting_infeed or 0.0), 4)}
+
+
+class TrialCutKind(Kind):
+    name = "TrialCut"
+    title = "Trial cut"
+    help = "Cut a wheel with the selected tool's own edges, and measure it"
+    order = PROOF
+    design = TrialCut
+    links = (
+        Link("tool", "Tool", "The tool whose edges cut.", TOOL_KINDS),
+        Link(
+            "wheel", "Other wheel", "The wheel that is wanted. None: the tool's own.",
+            ("Wheel", "ArchedWheel"), required=False,
+        ),
+    )  # fmt: skip
+    views = VIEWS
+    actions = (Action("Correct the infeed", "Cut to the wanted tooth thickness.", _corrected),)
+    quick = False
+
+    def shape(self, design: TrialCut) -> Part.Shape:
+        return trial_cut_shape(design)
+
+    def design_from(self, spec: Any, links: Mapping[str, Design | None]) -> Design:
+        tool = links["tool"]
+        assert tool is not None
+        return design_trial_cut(spec, tool, links["wheel"])
+
+
+KIND = TrialCutKind()
+
+
+def make_trial_cut(
+    doc: Any, tool: Feature = None, wheel: Feature = None, **keywords: Any
+) -> Feature:
+    """Add to `doc` what `tool` cuts of `wheel`, or of its own wheel."""
+    return make(KIND, doc, {"tool": tool, "wheel": wheel, **keywords})

@@ -1,0 +1,72 @@
+import FreeCAD
+import FreeCADGui
+import numpy as np
+from pivy import coin
+from PySide import QtCore, QtGui
+
+import GearToolsWB as gt
+from GearToolsWB.gui import progress
+from tests.support import window
+
+
+def shown_colors(trial):
+    search = coin.SoSearchAction()
+    search.setType(coin.SoMaterial.getClassTypeId())
+    search.apply(trial.ViewObject.Proxy.scene.part)
+    colors = search.getPath().getTail().diffuseColor
+    return np.array([color.getValue() for color in colors.getValues()])
+
+
+def test_from_a_selected_tool_to_the_colored_wheel_at_play(doc, tmp_path):
+    wheel = gt.make_wheel(doc, teeth=20, thickness_allowance=0.1)
+    FreeCADGui.Selection.addSelection(gt.make_catalog_shaper(doc, teeth=20, pressure_angle=21))
+    panel = window.press("TrialCut")
+    assert "Choose the wheel" in panel.text("findings")
+    panel.choose("wheel", wheel.Label)
+    panel.settle()
+    assert "Profile slope deviation" in panel.text("findings")
+    red, _, blue = shown_colors(panel.feature).T
+    assert min((red - blue).max(), (blue - red).max()) > 0.5
+
+    scene = panel.feature.ViewObject.Proxy.scene
+    assert scene.tool.getChild(0).getNumChildren() > 3
+    window.click(panel.widget("motion_play"))
+    window.wait_until(lambda: scene.share > 0.51)
+    window.click(panel.widget("motion_play"))
+    assert scene.wheel_turn.matrix.getValue().getValue()[0][1] != 0
+    assert "Touched" not in panel.feature.State
+
+    buttons = panel.form.findChildren(QtGui.QPushButton)
+    window.click(next(one for one in buttons if one.text() == "Correct the infeed"))
+    panel.settle()
+    panel.ok()
+    assert abs(doc.TrialCut.ThicknessDeviation.Value) < 2e-3
+
+    doc.saveAs(str(tmp_path / "trial.FCStd"))
+    FreeCAD.closeDocument(doc.Name)
+    view = FreeCAD.openDocument(str(tmp_path / "trial.FCStd")).TrialCut.ViewObject
+    window.wait_until(lambda: view.Proxy.scene.legend.getNumChildren(), 10)
+    assert view.DisplayMode == "Deviation"
+
+
+def test_a_long_cut_shows_progress_and_can_be_cancelled(doc, monkeypatch):
+    trial = gt.make_trial_cut(doc, tool=gt.make_shaper(doc, wheel=gt.make_wheel(doc), teeth=20))
+    monkeypatch.setattr(progress, "PATIENCE", 0)
+
+    def cancel():
+        dialog = FreeCADGui.getMainWindow().findChild(QtGui.QProgressDialog)
+        if dialog and dialog.isVisible():
+            dialog.findChild(QtGui.QPushButton).click()
+
+    trial.ViewObject.doubleClicked()
+    panel = window.Panel()
+    user = QtCore.QTimer()
+    user.timeout.connect(cancel)
+    user.start(1)
+    panel.type("runout", "0.011")
+    window.wait_until(lambda: "cancelled" in panel.text("findings"), 20)
+    user.stop()
+    window.wait()
+    panel.type("runout", "0.012")
+    panel.settle()
+    assert trial.CumulativePitchDeviation.Value > 0.01

@@ -1,0 +1,70 @@
+"""Short ways to design a tool and try it."""
+
+from GearToolsWB.core.cutting.trial.spec import TrialCutSpec
+from GearToolsWB.core.cutting.trial.trial_cut import design_trial_cut
+from GearToolsWB.core.design import settle
+from GearToolsWB.core.gears.arched.wheel import ArchedWheelSpec, design_arched_wheel
+from GearToolsWB.core.gears.pair import design_pair
+from GearToolsWB.core.gears.pair_spec import PairSpec
+from GearToolsWB.core.gears.wheel import WheelSpec, design_wheel
+from GearToolsWB.core.tools.broach import design_broach
+from GearToolsWB.core.tools.broach_spec import BroachSpec
+from GearToolsWB.core.tools.catalog_hob import CatalogHobSpec, design_catalog_hob
+from GearToolsWB.core.tools.catalog_shaper import CatalogShaperSpec, design_catalog_shaper
+from GearToolsWB.core.tools.cutter_head import CutterHead
+from GearToolsWB.core.tools.cutter_head_spec import CutterHeadSpec
+from GearToolsWB.core.tools.form_cutter import design_form_cutter
+from GearToolsWB.core.tools.form_cutter_spec import FormCutterSpec
+from GearToolsWB.core.tools.hob import design_hob
+from GearToolsWB.core.tools.hob_spec import HobSpec
+from GearToolsWB.core.tools.shaper import design_shaper
+from GearToolsWB.core.tools.shaper_spec import ShaperSpec
+
+EXAMPLE = {"module": 4, "teeth": 32, "profile_shift": 0.456, "thickness_allowance": 0.218}
+
+
+def wheel(**inputs):
+    return design_wheel(WheelSpec(**{**WheelSpec.implied(inputs), **inputs}))
+
+
+def paired(role, **inputs):
+    pair = design_pair(PairSpec(**inputs))
+    return design_wheel(WheelSpec(**pair.member(role).spec.values()), pair.mate_of(role))
+
+
+def hob(for_wheel, **inputs):
+    return design_hob(HobSpec(**inputs), for_wheel)
+
+
+def catalog_hob(**inputs):
+    return design_catalog_hob(CatalogHobSpec(**inputs))
+
+
+def shaper(for_wheel, **inputs):
+    return design_shaper(ShaperSpec(**inputs), for_wheel)
+
+
+def catalog_shaper(**inputs):
+    return design_catalog_shaper(CatalogShaperSpec(**inputs))
+
+
+def form_cutter(for_wheel, **inputs):
+    return design_form_cutter(FormCutterSpec(**inputs), for_wheel)
+
+
+def cutter_head(**inputs):
+    return settle(
+        CutterHead, CutterHeadSpec(), wheel=design_arched_wheel(ArchedWheelSpec(**inputs))
+    )
+
+
+def broach(for_wheel=None, **inputs):
+    return design_broach(BroachSpec(**{**BroachSpec.implied(inputs), **inputs}), for_wheel)
+
+
+def trial(tool, on=None, **settings):
+    return design_trial_cut(TrialCutSpec(**settings), tool, on)
+
+
+def warnings(design):
+    return {finding.code for finding in design.findings if finding.level == "warning"}
