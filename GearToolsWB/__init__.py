@@ -21,6 +21,7 @@ _KINDS = pkgutil.iter_modules([str(Path(__file__).parent / "objects" / "kinds")]
 _HOMES = {
     "DesignError": "core.findings",
     "add_tables": "objects.exporting",
+    "add_tooth_table": "objects.kinds.broach",
     "export_drawing": "objects.kinds.drawing",
     "export_motion": "objects.kinds.cutter_head",
     "export_profile": "objects.exporting",

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import cache, cached_property, lru_cache
+from itertools import accumulate
 
 import numpy as np
 
@@ -74,6 +75,7 @@ _LADDER = (
     *(Basis(degree) for degree in range(2, 9)),
     *(Basis(5, spans) for spans in (6, 10, 16, 28, 48, 96, 192)),
 )
+_SHORT = _LADDER[1:8]
 _ACROSS = np.array([0.0, 0.3, 0.7, 1.0])
 
 
@@ -100,6 +102,30 @@ def choose_basis(curves: Iterable[Callable[[Array], Array]], tolerance: float) -
             if step == len(_LADDER):
                 raise ArithmeticError("a curve has a kink, or is too long for one spline")
     return _LADDER[step]
+
+
+def short_basis(curve: Callable[[Array], Array], tolerance: float) -> tuple[Basis, Array] | None:
+    """The least single span that fits each column of a curve, and its poles; from one call."""
+    parameters, errors, firsts = _short_trials()
+    rows = curve(parameters)
+    worst = np.maximum.reduceat(abs(errors @ rows).max(axis=1), firsts)
+    for number, (basis, error) in enumerate(zip(_SHORT, worst.tolist())):
+        if error <= tolerance:
+            start = 2 * firsts[number] + number
+            return basis, basis.interpolation @ rows[start : start + basis.degree + 1]
+    return None
+
+
+@cache
+def _short_trials() -> tuple[Array, Array, list[int]]:
+    """Nodes and probes of each; what turns values there into errors; the first error of each."""
+    parameters = np.concatenate([part for each in _SHORT for part in (each.nodes, each.probes)])
+    firsts = [0, *accumulate(each.degree for each in _SHORT)]
+    errors = np.zeros((firsts.pop(), len(parameters)))
+    for number, (each, first) in enumerate(zip(_SHORT, firsts)):
+        block, start = np.hstack([each.at_probes, -np.eye(each.degree)]), 2 * first + number
+        errors[first : first + each.degree, start : start + block.shape[1]] = block
+    return parameters, errors, firsts
 
 
 def basis_along_u(surfaces: Iterable[SurfaceFunction], tolerance: float) -> Basis:

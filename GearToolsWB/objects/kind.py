@@ -66,6 +66,10 @@ class Kind:
     # Keywords of the inputs that the panel shows first, in this order.
     leading: ClassVar[Sequence[str]] = ()
     color: ClassVar[tuple[float, float, float]] = WHEEL_COLOR
+    # What the panel says where a linked object sets some of the inputs.
+    governed_hint: ClassVar[Text] = Text(
+        "The teeth belong to the pair: double-click it in the tree to change them."
+    )
     # For a shape of lines alone.
     line_color: ClassVar[tuple[float, float, float]] = (0.1, 0.1, 0.1)
     type_id: ClassVar[str] = "Part::FeaturePython"

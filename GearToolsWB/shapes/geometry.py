@@ -72,6 +72,14 @@ class Spline:
         return self.basis.cached_values(fraction) @ self.poles
 
 
+@dataclass(frozen=True, eq=False)
+class Meridional:
+    """A counterclockwise arc of points z + i r, in the axial plane at `angle`. For `cyclic`."""
+
+    arc: plane.Arc
+    angle: float
+
+
 Curve = Union[Segment, Circular, Spline]
 
 
@@ -197,7 +205,27 @@ class Patch:
         return (self.along_v.values(places[..., 1])[..., None] * across).sum(axis=-2)
 
 
+@dataclass(frozen=True, eq=False)
+class Torus:
+    """A circle about the point z + i r, turned about Z. For `cyclic`.
+
+    u is the angle about Z from `seam`; v is 0 farthest from Z, and grows toward +Z.
+    """
+
+    center: complex
+    radius: float
+    seam: float = 0.0
+
+
+@dataclass(frozen=True, eq=False)
+class Extrusion:
+    """A curve in the plane z = 0, swept along Z: u is the curve's parameter. For `cyclic`."""
+
+    curve: Curve
+
+
 Surface = Union[Plane, Cone, Sphere, Patch]
+AnySurface = Union[Surface, Torus, Extrusion]
 V_START, U_END, V_END, U_START = range(4)
 
 

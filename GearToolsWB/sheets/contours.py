@@ -14,6 +14,7 @@ from GearToolsWB.core.gears.teeth import Teeth
 from GearToolsWB.core.gears.wheel import Wheel
 from GearToolsWB.core.plane import Line, Piece, circle, ends, shifted
 from GearToolsWB.core.text import Text
+from GearToolsWB.core.tools.broach import Broach
 from GearToolsWB.core.tools.cutter_head import CutterHead
 from GearToolsWB.core.tools.hob import Hob
 from GearToolsWB.sheets.profiles import Profile
@@ -88,6 +89,15 @@ def _rack(rack: Rack) -> Profiles:
     corners = [reached, rack.length + level, rack.length + back, back, level]
     pieces += [Line(*side) for side in zip(corners, corners[1:])]
     return [(Text("Whole section"), {"rack": pieces}), (Text("One tooth"), {"tooth": rack.tooth})]
+
+
+@profiles_of.register
+def _broach(broach: Broach) -> Profiles:
+    passes: Profiles = [
+        (Text("Axial section, pass {number}", number=number), {"broach": profile.outline})
+        for number, profile in enumerate(broach.profiles, 1)
+    ]
+    return [*passes, (Text("Last cutting edge"), {"edge": broach.edge_outlines()[-1]})]
 
 
 @profiles_of.register

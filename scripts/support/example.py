@@ -22,6 +22,7 @@ def build(doc: Any) -> None:
     gt.make_inspection_record(doc, wheel, pitch_readings=pitches, span_readings=[55.95, 55.96])
     gt.make_hob(doc, wheel=wheel, tip_diameter=145, relief_angle=12)
     gt.make_shaper(doc, wheel=wheel)
+    gt.add_tooth_table(gt.make_broach(doc, wheel=wheel))
     gt.make_form_cutter(doc, wheel=wheel)
     arched = gt.make_arched_wheel(doc, module=3, teeth=24, face_width=20, head_radius=200)
     gt.make_cutter_head(doc, wheel=arched)

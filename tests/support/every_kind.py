@@ -14,6 +14,7 @@ _KEYWORDS = {
     "CutterHead": {"blades": 2},
     "Rack": {"teeth": 3},
     "RackCut": {"steps": 8},
+    "Broach": {"bore_diameter": 12, "hole_length": 12, "rise": 0.1},
     "Hob": {"cutting_length": 40},
     "CatalogHob": {"cutting_length": 20, "gashes": 6},
 }

@@ -20,6 +20,8 @@ def creation_lines(kind: Kind, feature: Feature, body: Feature) -> list[str]:
     """The call that makes an object like `feature`."""
     declared = kind.parameters
     stated = pinning.stated_values(feature, declared)
+    for name in kind.governed(feature):
+        stated.pop(name, None)
     values = {name: value for name, value in stated.items() if value != declared[name].default}
     # A choice left at its default must be said where the other keywords would imply another.
     values.update({name: stated[name] for name in kind.design.spec_type.implied(values)})

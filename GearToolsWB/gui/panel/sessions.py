@@ -10,7 +10,7 @@ import FreeCAD
 import FreeCADGui
 
 from GearToolsWB.core.findings import DesignError
-from GearToolsWB.core.text import Text, translate
+from GearToolsWB.core.text import Text
 from GearToolsWB.gui.manual import show_manual
 from GearToolsWB.gui.panel import console
 from GearToolsWB.gui.panel.form import Form
@@ -130,11 +130,7 @@ def edit(feature: Feature) -> None:
             return
     title = Text("Edit {label}", label=feature.Label).translated()
     FreeCAD.setActiveTransaction(title, True)
-    hint = ""
-    if kind.governed(feature):
-        hint = translate(
-            "The teeth belong to the pair: double-click it in the tree to change them."
-        )
+    hint = kind.governed_hint.translated() if kind.governed(feature) else ""
     Session(kind, feature, title, hint).show()
 
 

@@ -23,6 +23,7 @@ from GearToolsWB.core.tools.broaching.materials import LARGEST_RISE
 from GearToolsWB.core.tools.broaching.options import deepest_gullet, largest_single_rise
 from GearToolsWB.core.tools.broaching.passes import SHANK_CLEARANCE, Pass
 from GearToolsWB.core.tools.broaching.profile import Profile
+from GearToolsWB.core.tools.broaching.teeth import NAMES
 from GearToolsWB.core.units import MILLIMETER, NEWTON
 
 if TYPE_CHECKING:
@@ -133,8 +134,8 @@ def _verify_teeth(broach: Broach, profile: Profile) -> None:
         _refuse(
             "gullet", _blamed(broach, own.teeth[own.weakest].section, "pitch", "gullet_depth"), text
         )
-    for land, tooth in zip(profile.lands, own.teeth[1:]):
-        if land < 0.3:
+    for land, ahead, tooth in zip(profile.lands, own.teeth, own.teeth[1:]):
+        if land < max(0.3, 0.5 * profile.undercut(ahead.gullet) + 0.1):
             text = Text(
                 "A gullet {depth:g} mm deep leaves no tooth at a pitch of {pitch:g} mm. Use a "
                 "longer pitch or a shallower gullet."
@@ -231,7 +232,9 @@ def _overloaded_sections(broach: Broach) -> Iterator[Finding]:
         text = Text(
             "The {section} teeth pull {force:.1f} kN with {teeth} of them in the cut, and "
             "{bears:.1f} kN are allowed. Give them a smaller rise, larger groups or a longer pitch."
-        ).using(section=Text(name), force=force / 1000, teeth=teeth, bears=own.allowed_force / 1000)
+        ).using(
+            section=NAMES[name], force=force / 1000, teeth=teeth, bears=own.allowed_force / 1000
+        )
         yield warning(
             "overload", _blamed(broach, name, "rise", "group_size", "pitch", "rise"), text
         )

@@ -32,6 +32,8 @@ class Stretch(NamedTuple):
 
     piece: Piece
     grooves: Grooves | None = None
+    # The index of the tooth whose face, land or back it is.
+    tooth: int | None = None
 
 
 class Profile:
@@ -144,6 +146,11 @@ class Profile:
         pairs = zip(self.edges, self.edges[1:], teeth[1:])
         return [*(self._land(a, b, tooth.gullet) for a, b, tooth in pairs), teeth[-1].gullet.land]
 
+    def undercut(self, gullet: Gullet) -> float:
+        """How far the hook of this gullet reaches under its tooth's land."""
+        center = root_center(0j, gullet.depth, gullet.root_radius, self._rake)
+        return center.real + gullet.root_radius
+
     @cached_property
     def weakest_position(self) -> float:
         tooth, edge = self.broach.teeth[self.broach.weakest], self.edges[self.broach.weakest]
@@ -162,11 +169,11 @@ class Profile:
             own = None if self.job.is_flat else self.grooves(index)
             *back, root, face = gullet_pieces(start, edge, self._gullet(tooth), self._rake)
             start = edge + land * complex(1, -tan(self.relief_angle(tooth)))
-            found += [Stretch(piece, ahead) for piece in back]
-            found += [Stretch(piece, own) for piece in (root, face, Line(edge, start))]
+            found += [Stretch(piece, ahead, index - 1 if index else None) for piece in back]
+            found += [Stretch(piece, own, index) for piece in (root, face, Line(edge, start))]
             ahead = own
         rear = [start, *self._rear(start)]
-        found.append(Stretch(Line(*rear[:2]), ahead))
+        found.append(Stretch(Line(*rear[:2]), ahead, len(broach.teeth) - 1))
         return found + [Stretch(Line(*pair)) for pair in zip(rear[1:], rear[2:])]
 
     def _level(self, size: float) -> complex:

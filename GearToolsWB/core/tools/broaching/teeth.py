@@ -6,12 +6,19 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from GearToolsWB.core.gears.bore import INVOLUTE_SPLINE
+from GearToolsWB.core.gears.bore import INVOLUTE_SPLINE, KEYWAY
+from GearToolsWB.core.text import Text
 from GearToolsWB.core.tools.broach_spec import CHAMFER, ROUND, SPLINE
 from GearToolsWB.core.tools.broaching.gullets import ROOT_REACH, Gullet
 from GearToolsWB.core.tools.broaching.job import Job, Section
 
 ROUGHING, TRANSITION, FINISHING, SIZING = "roughing", "transition", "finishing", "sizing"
+# Of sections and roles, for users.
+NAMES = {
+    CHAMFER: Text("chamfer"), ROUND: Text("round"), SPLINE: Text("spline"), KEYWAY: Text("keyway"),
+    ROUGHING: Text("roughing"), TRANSITION: Text("transition"), FINISHING: Text("finishing"),
+    SIZING: Text("sizing"),
+}  # fmt: skip
 FINISHING_RISE = 0.02
 # The last tooth of a group is this much lower, so that it does not rub where the others have cut.
 CLEANING_DROP = 0.01

@@ -1,0 +1,78 @@
+"""The broach for a wheel's bore, or for a hole of its own."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any
+
+from GearToolsWB.core.design import Design
+from GearToolsWB.core.findings import DesignError
+from GearToolsWB.core.gears.bore import BoreSpec
+from GearToolsWB.core.parameters import parameters_of
+from GearToolsWB.core.text import Text, translate
+from GearToolsWB.core.tools.broach import Broach, design_broach
+from GearToolsWB.objects.kind import TOOL_COLOR, TOOLS, Kind, Link, design_of, kind_of
+from GearToolsWB.objects.making import make
+from GearToolsWB.objects.properties import Feature
+from GearToolsWB.objects.spreadsheets import fill
+from GearToolsWB.shapes.broach import broach_shape
+from GearToolsWB.sheets.broach import VIEWS, tooth_table
+from GearToolsWB.sheets.views import Table
+
+if TYPE_CHECKING:
+    import Part
+
+_BORE = frozenset(parameters_of(BoreSpec))
+
+
+class BroachKind(Kind):
+    name = "Broach"
+    title = "Broach"
+    help = (
+        "Design the broach for the selected wheel's bore, or for any round, keyed or splined hole"
+    )
+    order = TOOLS + 20
+    design = Broach
+    links = (
+        Link(
+            "wheel", "Wheel", "The wheel whose bore is broached. None: describe the hole here.",
+            ("Wheel", "ArchedWheel"), required=False,
+        ),
+    )  # fmt: skip
+    views = VIEWS
+    color = TOOL_COLOR
+    quick = False
+    governed_hint = Text("The hole is the wheel's bore: double-click the wheel to change it.")
+
+    def shape(self, design: Broach) -> Part.Shape:
+        return broach_shape(design)
+
+    def design_from(self, spec: Any, links: Mapping[str, Any]) -> Design:
+        return design_broach(spec, links.get("wheel"))
+
+    def governed(self, feature: Feature) -> frozenset[str]:
+        return frozenset() if feature.Wheel is None else _BORE
+
+
+KIND = BroachKind()
+
+
+def make_broach(doc: Any, wheel: Feature = None, **keywords: Any) -> Feature:
+    """Add to `doc` the computed broach for `wheel`'s bore, or for the hole in the keywords."""
+    for name in sorted(_BORE) if wheel is not None else ():
+        if keywords.get(name) is not None:
+            text = Text("The wheel sets the hole. Change its bore, or leave the wheel out.")
+            raise DesignError("bad-input", name, text)
+    return make(KIND, doc, {"wheel": wheel, **keywords})
+
+
+def add_tooth_table(broach: Feature) -> Feature:
+    """Add the broach's tooth table to its document as a spreadsheet, and return that."""
+    if kind_of(broach) is not KIND:
+        raise DesignError("bad-input", "broach", Text("Choose a GearTools broach."))
+    caution = translate("A copy: these figures do not follow later edits.")
+    table = tooth_table(design_of(broach))
+    sheet = broach.Document.addObject("Spreadsheet::Sheet", "ToothTable")
+    sheet.Label = Text("Teeth of {broach}", broach=broach.Label).translated()
+    fill(sheet, [("", table), (caution, Table((), ()))])
+    return sheet
