@@ -35,6 +35,7 @@ def _parser() -> shared.Parser:
     others = Text("Design these instead of the usual set. The tools are: {tools}.")
     parser.add("--tools", others.using(tools=", ".join(tool_kinds())).translated(), metavar="LIST")
     parser.switch("--report", translate("Write the calculation as a page to print."))
+    parser.switch("--drawing", translate("Write the drawing."))
     parser.switch("--step", translate("Write the solid; this needs FreeCAD."))
     parser.switch("--fcstd", translate("Write a FreeCAD document; this needs FreeCAD."))
     parser.switch("--json", translate("Print JSON instead of tables."))
@@ -53,7 +54,7 @@ def run(arguments: Sequence[str]) -> int:
         raise DesignError("bad-input", "jobs", Text("It must be at least 1."))
     orders = Orders(shared.read_input(options.file), options.ignore or (), options.encoding)
     tools = None if options.tools is None else tools_named(options.tools)
-    request = Request(options.out, tools, options.report, options.step, options.fcstd)
+    request = Request(options.out, tools, options.report, options.drawing, options.step, options.fcstd)
     summary = options.out / _SUMMARY
     if summary.exists() and summary.samefile(options.file):
         raise shared.UsageError(translate("Give each file a name of its own."))

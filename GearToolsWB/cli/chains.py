@@ -7,17 +7,18 @@ from dataclasses import dataclass, field
 from functools import cache
 from typing import Any
 
-from GearToolsWB.core.design import Design
+from GearToolsWB.core.design import Design, settle
 from GearToolsWB.core.findings import DesignError
 from GearToolsWB.core.gears.pair import Pair
 from GearToolsWB.core.gears.wheel import paired_wheel
 from GearToolsWB.core.parameters import Parameter
-from GearToolsWB.core.text import translate
+from GearToolsWB.core.text import Text, translate
 from GearToolsWB.objects.kind import PAPERS, TOOLS, Kind, Link
 from GearToolsWB.objects.kinds import all_kinds
 from GearToolsWB.objects.making import checked_values
 from GearToolsWB.objects.reporting import chapter, usual_trial
 from GearToolsWB.sheets.chapters import Chapter
+from GearToolsWB.sheets.drawing.design import Drawing, DrawingSpec, design_drawing
 
 
 @cache
@@ -48,28 +49,44 @@ class Part:
     @property
     def members(self) -> dict[str, Part]:
         """The wheels of a pair, by role."""
-        found = {}
-        for role in self.kind.companions:
-            design = getattr(self.design, role, None)
-            if type(self.design) is Pair and design is not None:
-                design = paired_wheel(self.design, role)
-            for kind in all_kinds().values():
-                if type(design) is kind.design and isinstance(design, Design):
-                    found[role] = Part(kind, design)
-        return found
+        owned = (
+            kind
+            for kind in all_kinds().values()
+            if any(not link.chosen and self.kind.name in link.kinds for link in kind.links)
+        )
+        kind = next(owned, None)
+        roles = self.kind.companions
+        return {role: Part(kind, _member(kind, self.design, role)) for role in roles} if kind else {}
 
     def lineage(self) -> list[Part]:
         """All that it links to, then itself."""
         return [*(part for link in self.links.values() for part in link.lineage()), self]
 
+    def drawing(self, title: str = "") -> Drawing:
+        if self.kind.name not in all_kinds()["Drawing"].links[0].kinds:
+            raise DesignError("bad-input", "drawing", Text("This object has no drawing."))
+        return design_drawing(DrawingSpec(title=title or None), self.design)
+
     def chapters(self, label: str = "", proved: bool = False) -> list[Chapter]:
         """Its own, then those of its members and, if `proved`, of its trial cut."""
         chapters = [chapter(self.kind, self.design, label)]
         for role, member in self.members.items():
-            governed = frozenset(member.kind.parameters)
+            teeth = getattr(self.design, role, None)
+            governed = frozenset(teeth.spec.values() if isinstance(teeth, Design) else ())
             title = translate(role.replace("_", " ").capitalize())
             chapters.append(chapter(member.kind, member.design, title, governed=governed))
         return chapters + (usual_trial(self.kind, self.design) if proved else [])
+
+
+def _member(kind: Kind, pair: Design, role: str) -> Design:
+    """One wheel of a pair, on a plain blank."""
+    if type(pair) is Pair:
+        return paired_wheel(pair, role)
+    spec_type: Any = kind.design.spec_type
+    if isinstance(pair, Pair):
+        spec = spec_type(**pair.member(role).spec.values())
+        return settle(kind.design, spec, mate=pair.mate_of(role))
+    return kind.design_from(spec_type(role=role), {"pair": pair})
 
 
 def design_part(kind: Kind, given: Mapping[str, Any], links: Mapping[str, Part]) -> Part:

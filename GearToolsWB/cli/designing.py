@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import argparse
+import os
 import sys
+from typing import Any
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
@@ -14,6 +16,8 @@ from GearToolsWB.cli.printing import as_data, chapter_text, json_text
 from GearToolsWB.cli.solids import build_solids
 from GearToolsWB.cli.values import parsed
 from GearToolsWB.core.findings import NOTE, DesignError
+from GearToolsWB.core.inspection.readings import text_of_file
+from GearToolsWB.core.parameters import Parameter
 from GearToolsWB.core.text import Text, translate
 from GearToolsWB.objects.kind import Kind
 from GearToolsWB.sheets import profiles
@@ -26,6 +30,7 @@ from GearToolsWB.sheets.report import report_file
 _FILES = {
     "report": ("html", "htm"),
     "csv": ("csv",),
+    "drawing": ("pdf", "svg"),
     "profile": profiles.FORMATS,
     "step": ("step", "stp"),
     "fcstd": ("fcstd",),
@@ -38,7 +43,7 @@ def design(command: str, kind: Kind, arguments: Sequence[str]) -> int:
     chain = Chain(kind, _choices(arguments), RESERVED)
     options = _parser(command, chain).read(arguments)
     given = {
-        name: parsed(chain.parameters[name], name, text)
+        name: _value(chain.parameters[name], name, text)
         for name, text in vars(options).items()
         if name in chain.parameters
     }
@@ -53,6 +58,13 @@ def design(command: str, kind: Kind, arguments: Sequence[str]) -> int:
     else:
         print("\n".join(chapter_text(one, brief=one is not own[0]) for one in linked + own), end="")
     return WARNINGS if options.strict and warns(linked + own) else SUCCESS
+
+
+def _value(parameter: Parameter, name: str, text: str) -> Any:
+    """A column of readings may be given as its file."""
+    if parameter.multiline and os.path.isfile(text):
+        return text_of_file(Path(text), name)
+    return parsed(parameter, name, text)
 
 
 def warns(chapters: Iterable[Chapter]) -> bool:
@@ -74,6 +86,7 @@ def _parser(command: str, chain: Chain) -> Parser:
     for name, meaning in (
         ("report", translate("Write the calculation as a page to print.")),
         ("csv", translate("Write the report's tables.")),
+        ("drawing", translate("Write the drawing.")),
         ("profile", translate("Write the profile as .dxf, .svg, .csv or .txt.")),
         ("step", translate("Write the solid; this needs FreeCAD.")),
         ("fcstd", translate("Write a FreeCAD document; this needs FreeCAD.")),
@@ -96,11 +109,15 @@ def _parser(command: str, chain: Chain) -> Parser:
     return parser
 
 
+def _ending(path: Path) -> str:
+    return path.suffix.lower().lstrip(".")
+
+
 def _checked_paths(options: argparse.Namespace) -> dict[str, Path]:
     """All that would stop a file is found before the first is written."""
     paths = {name: getattr(options, name) for name in _FILES if getattr(options, name)}
     for name, path in paths.items():
-        if path.suffix.lower().lstrip(".") not in _FILES[name]:
+        if _ending(path) not in _FILES[name]:
             text = Text("The file's name must end in one of: {endings}.")
             endings = ", ".join(f".{ending}" for ending in _FILES[name])
             raise DesignError("bad-input", name, text.using(endings=endings))
@@ -120,19 +137,25 @@ def _checked_paths(options: argparse.Namespace) -> dict[str, Path]:
 def _write(
     part: Part, linked: list[Chapter], paths: dict[str, Path], options: argparse.Namespace
 ) -> None:
+    contents = {}
+    if "drawing" in paths:
+        contents["drawing"] = part.drawing(options.label).as_file(_ending(paths["drawing"]))
     if "profile" in paths:
         stated = getattr(options, "tolerance", str(profiles.TOLERANCE.default))
         tolerance = parsed(profiles.TOLERANCE, "tolerance", stated)
         profile = profile_named(part.design, options.profile_name)
-        profiles.write_profile(profile, paths["profile"], tolerance, options.arcs)
+        ending = _ending(paths["profile"])
+        contents["profile"] = profiles.profile_file(profile, ending, tolerance, options.arcs)
     if paths.keys() & {"report", "csv"}:
         chapters = linked + part.chapters(options.label, proved=True)
         if "report" in paths:
             subject = options.label or translate(part.kind.title)
-            paths["report"].write_bytes(report_file(chapters, subject))
+            contents["report"] = report_file(chapters, subject)
         if "csv" in paths:
             tables = [table for chapter in chapters for table in chapter.tables()]
-            paths["csv"].write_bytes(csv_file(tables, options.decimal_comma))
+            contents["csv"] = csv_file(tables, options.decimal_comma)
+    for name, content in contents.items():
+        paths[name].write_bytes(content)
     if paths.keys() & {"step", "fcstd"}:
         steps = {part: paths["step"]} if "step" in paths else {}
         build_solids(part.lineage(), steps, paths.get("fcstd"), {part: options.label})

@@ -8,7 +8,7 @@ from collections.abc import Callable, Sequence
 from functools import partial
 
 from GearToolsWB import __version__
-from GearToolsWB.cli import batch
+from GearToolsWB.cli import batch, measuring
 from GearToolsWB.cli.chains import offered_kinds
 from GearToolsWB.cli.designing import design
 from GearToolsWB.cli.installation import FreeCADMissingError
@@ -60,6 +60,8 @@ def _commands() -> dict[str, tuple[str, Callable[[Sequence[str]], int]]]:
             name: (translate(kind.title), partial(design, name, kind))
             for name, kind in offered_kinds().items()
         },
+        "identify": (measuring.IDENTIFY.translated(), measuring.identify),
+        "pitch": (measuring.PITCH.translated(), measuring.pitch),
         "batch": (batch.HELP.translated(), batch.run),
     }
 

@@ -54,6 +54,7 @@ class Parser(argparse.ArgumentParser):
             hidden |= {"nargs": "?", "const": "true"}
         else:
             options["metavar"] = "TEXT" if parameter.type is str else "N"
+            options["metavar"] = "FILE" if parameter.multiline else options["metavar"]
         self.add(flag(name), _meaning(parameter), group=group, **options)
         if alias:
             group.add_argument(flag(alias), **hidden)

@@ -49,9 +49,15 @@ def chapter_text(chapter: Chapter, brief: bool = False) -> str:
     if not brief:
         tables = [(translate("Checks"), checks_table(chapter.design.checks)), *chapter.own_tables()]
         blocks += [(title, table_lines(table)) for title, table in tables if table.rows]
-    findings = [line for one in chapter.design.findings for line in _wrapped(finding_text(one))]
-    blocks.append((translate("Findings"), findings))
-    heading = printable(chapter.heading)
+    return page_text(chapter.heading, blocks, chapter.design.findings)
+
+
+def page_text(
+    heading: str, blocks: Sequence[tuple[str, list[str]]], findings: Sequence[Finding] = ()
+) -> str:
+    """Each block is a title and its lines."""
+    remarks = [line for one in findings for line in wrapped(finding_text(one))]
+    heading, blocks = printable(heading), [*blocks, (translate("Findings"), remarks)]
     parts = ("\n  ".join([title, *lines]) for title, lines in blocks if lines)
     return f"{heading}\n{'=' * len(heading)}\n" + "\n\n".join(parts) + "\n"
 
@@ -60,7 +66,7 @@ def finding_text(finding: Finding) -> str:
     return printable(f"{level_text(finding.level)}: {finding.code}: {finding.text.translated()}")
 
 
-def _wrapped(text: str) -> list[str]:
+def wrapped(text: str) -> list[str]:
     return textwrap.wrap(text, _WIDTH - 2, subsequent_indent="  ")
 
 

@@ -33,6 +33,7 @@ class Request:
     folder: Path
     tools: tuple[str, ...] | None = None
     report: bool = False
+    drawing: bool = False
     step: bool = False
     fcstd: bool = False
 
@@ -44,8 +45,9 @@ class Request:
 
     def files_of(self, order: Order) -> list[Path]:
         """All that a batch may write for this row, with any flags."""
-        steps = [f"{kind.keyword}.step" for kind in (*wheel_kinds(), *tool_kinds().values())]
-        return [self.folder_of(order) / name for name in (_DATA, _TEXT, _REPORT, _MODEL, *steps)]
+        kinds = (*wheel_kinds(), *tool_kinds().values())
+        own = [f"{kind.keyword}.{ending}" for kind in kinds for ending in ("step", "pdf")]
+        return [self.folder_of(order) / name for name in (_DATA, _TEXT, _REPORT, _MODEL, *own)]
 
 
 @dataclass
@@ -146,6 +148,9 @@ def _write(parts: list[Part], order: Order, request: Request, outcome: Outcome) 
     if request.report:
         chapters = [one for part in parts for one in part.chapters(order.name, proved=True)]
         (folder / _REPORT).write_bytes(report_file(chapters, order.name or folder.name))
+    for part in parts if request.drawing else ():
+        drawing = part.drawing(order.name if part is parts[0] else "")
+        (folder / f"{part.kind.keyword}.pdf").write_bytes(drawing.as_file("pdf"))
     if request.step or request.fcstd:
         steps = {part: folder / f"{part.kind.keyword}.step" for part in parts if request.step}
         build_solids(

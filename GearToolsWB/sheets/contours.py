@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from functools import singledispatch
+import cmath
+from functools import partial, singledispatch
 from typing import Any
 
 from GearToolsWB.core.design import Design
@@ -12,11 +13,13 @@ from GearToolsWB.core.gears.pair import Pair
 from GearToolsWB.core.gears.rack import Rack
 from GearToolsWB.core.gears.teeth import Teeth
 from GearToolsWB.core.gears.wheel import Wheel
-from GearToolsWB.core.plane import Line, Piece, circle, ends, shifted
+from GearToolsWB.core.plane import Line, Outline, Piece, Trace, circle, ends, shifted
 from GearToolsWB.core.text import Text
 from GearToolsWB.core.tools.broach import Broach
 from GearToolsWB.core.tools.cutter_head import CutterHead
 from GearToolsWB.core.tools.hob import Hob
+from GearToolsWB.core.tools.shaper_body import ShaperBody
+from GearToolsWB.core.tools.shaper_teeth import ShaperTeeth
 from GearToolsWB.sheets.profiles import Profile
 
 Profiles = list[tuple[Text, Profile]]
@@ -103,3 +106,31 @@ def _broach(broach: Broach) -> Profiles:
 @profiles_of.register
 def _hob(hob: Hob) -> Profiles:
     return [(Text("Tooth, axial section"), {"tooth": hob.teeth.profile})]
+
+
+@profiles_of.register
+def _shaper(cutter: ShaperBody) -> Profiles:
+    return [
+        (Text("Projected edges, new"), {"teeth": _projected_edges(cutter.teeth_at(0))}),
+        (Text("Projected edges, worn"), {"teeth": _projected_edges(cutter.teeth_at(1))}),
+    ]
+
+
+def _projected_edges(teeth: ShaperTeeth) -> Outline:
+    def projected(edge: Any, fraction: Any) -> Any:
+        return teeth.projected(edge(fraction))
+
+    pieces: list[Piece] = [Trace(partial(projected, edge)) for edge in teeth.edge.values()]
+    # A stepped rake face leaves a step in each space.
+    step = Line(ends(pieces[-1])[1], ends(pieces[0])[0] * cmath.exp(1j * teeth.pitch))
+    return Outline([*pieces, step], teeth.count)
+
+
+@profiles_of.register
+def _broach(broach: Broach) -> Profiles:
+    last = broach.profiles[-1]
+    sections: Profiles = [
+        (Text("Axial section, pass {number}", number=number), {"broach": profile.outline})
+        for number, profile in enumerate(broach.profiles, 1)
+    ]
+    return [*sections, (Text("Last tooth"), {"edge": last.edge_outline(len(last.edges) - 1)})]

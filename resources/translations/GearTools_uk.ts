@@ -194,7 +194,7 @@
 </message>
 <message>
   <source>Thickness allowance</source>
-  <translation>Стоншення зуба</translation>
+  <translation>Стоншення зубів колеса</translation>
 </message>
 <message>
   <source>Normal thinning of each tooth, for backlash. Tip and root stay as they are.</source>
@@ -1822,751 +1822,751 @@
 </message>
 <message>
   <source>Shaper Cutter</source>
-  <translation type="unfinished"></translation>
+  <translation>Довбач</translation>
 </message>
 <message>
   <source>Design the shaper cutter that cuts the selected wheel, from new to its last regrind</source>
-  <translation type="unfinished"></translation>
+  <translation>Спроєктувати довбач для вибраного колеса, від нового до сточеного</translation>
 </message>
 <message>
   <source>A cup hides the clamping nut; hub and shank cutters are small enough for small rings. Automatic: by the cutter's size and work.</source>
-  <translation type="unfinished"></translation>
+  <translation>Чашковий ховає затискну гайку; втулкові й хвостові довбачі досить малі для малих внутрішніх коліс. Автоматично: за розміром довбача й роботою.</translation>
 </message>
 <message>
   <source>disc</source>
-  <translation type="unfinished"></translation>
+  <translation>дисковий</translation>
 </message>
 <message>
   <source>cup</source>
-  <translation type="unfinished"></translation>
+  <translation>чашковий</translation>
 </message>
 <message>
   <source>hub</source>
-  <translation type="unfinished"></translation>
+  <translation>втулковий</translation>
 </message>
 <message>
   <source>shank</source>
-  <translation type="unfinished"></translation>
+  <translation>хвостовий</translation>
 </message>
 <message>
   <source>Regrind</source>
-  <translation type="unfinished"></translation>
+  <translation>Сточування</translation>
 </message>
 <message>
   <source>The point of the cutter's life that is shown: 0 is new, 1 is after the last regrind.</source>
-  <translation type="unfinished"></translation>
+  <translation>Показаний стан довбача: 0 — новий, 1 — після останнього переточування.</translation>
 </message>
 <message>
   <source>Rake and relief</source>
-  <translation type="unfinished"></translation>
+  <translation>Передній і задній кути</translation>
 </message>
 <message>
   <source>Automatic: 5 for finishing, 10 for roughing.</source>
-  <translation type="unfinished"></translation>
+  <translation>Автоматично: 5 для чистових, 10 для чорнових.</translation>
 </message>
 <message>
   <source>Of the tip cone, in the axial section. The side relief follows from it.</source>
-  <translation type="unfinished"></translation>
+  <translation>Конуса вершин, в осьовому перерізі. Бічний задній кут випливає з нього.</translation>
 </message>
 <message>
   <source>Ground pressure angle</source>
-  <translation type="unfinished"></translation>
+  <translation>Кут профілю при шліфуванні</translation>
 </message>
 <message>
   <source>To which the flanks are ground, in the normal section. Automatic: corrected so that the raked edge cuts the right pressure angle.</source>
-  <translation type="unfinished"></translation>
+  <translation>З яким шліфують бічні поверхні, у нормальному перерізі. Автоматично: скоригований так, щоб кромка з переднім кутом нарізала потрібний кут профілю.</translation>
 </message>
 <message>
   <source>Sharpening</source>
-  <translation type="unfinished"></translation>
+  <translation>Заточування</translation>
 </message>
 <message>
   <source>One cone over all teeth, or a flat on each, normal (square) to its helix. Automatic: normal for a helical cutter.</source>
-  <translation type="unfinished"></translation>
+  <translation>Один конус на всі зуби або площина на кожному, нормальна до його гвинтової лінії. Автоматично: нормальне для косозубого довбача.</translation>
 </message>
 <message>
   <source>conical</source>
-  <translation type="unfinished"></translation>
+  <translation>конічне</translation>
 </message>
 <message>
   <source>normal</source>
-  <translation type="unfinished"></translation>
+  <translation>нормальне</translation>
 </message>
 <message>
   <source>Of the cutting edge. Automatic: twice the rack's addendum, or what clears the wheel's tips.</source>
-  <translation type="unfinished"></translation>
+  <translation>По різальній кромці. Автоматично: подвоєна висота головки вихідного контуру або така, щоб не зачіпати вершин колеса.</translation>
 </message>
 <message>
   <source>Tooth length left</source>
-  <translation type="unfinished"></translation>
+  <translation>Залишкова ширина вінця</translation>
 </message>
 <message>
   <source>Behind the tips after the last regrind. Automatic: 3 to 7.5 mm by the module, and more behind a stepped or steep rake face.</source>
-  <translation type="unfinished"></translation>
+  <translation>За вершинами після останнього переточування. Автоматично: від 3 до 7,5 мм за модулем, і більше за східчастої чи крутої передньої поверхні.</translation>
 </message>
 <message>
   <source>Of the new cutter, from its tips to the mounting face or the end of the shank.</source>
-  <translation type="unfinished"></translation>
+  <translation>Нового довбача, від вершин до опорного торця або кінця хвостовика.</translation>
 </message>
 <message>
   <source>Automatic: that of the standard cutter, or the largest that fits.</source>
-  <translation type="unfinished"></translation>
+  <translation>Автоматично: як у стандартного довбача або найбільший, що вміщується.</translation>
 </message>
 <message>
   <source>Recess diameter</source>
-  <translation type="unfinished"></translation>
+  <translation>Діаметр виточки</translation>
 </message>
 <message>
   <source>In the front: it takes the clamping nut, and lets the grinding wheel run out.</source>
-  <translation type="unfinished"></translation>
+  <translation>Спереду: у ній розміщується затискна гайка, і в неї виходить шліфувальний круг.</translation>
 </message>
 <message>
   <source>Recess depth</source>
-  <translation type="unfinished"></translation>
+  <translation>Глибина виточки</translation>
 </message>
 <message>
   <source>From the tips of the new cutter. Automatic: past the last regrind; in a cup, by the height of the nut.</source>
-  <translation type="unfinished"></translation>
+  <translation>Від вершин нового довбача. Автоматично: глибше за останнє переточування; у чашкового — на висоту гайки.</translation>
 </message>
 <message>
   <source>Hub or neck diameter</source>
-  <translation type="unfinished"></translation>
+  <translation>Діаметр маточини або шийки</translation>
 </message>
 <message>
   <source>Of the body behind the teeth. Automatic: under their roots.</source>
-  <translation type="unfinished"></translation>
+  <translation>Тіла за зубами. Автоматично: нижче їхніх западин.</translation>
 </message>
 <message>
   <source>Taper</source>
-  <translation type="unfinished"></translation>
+  <translation>Конус</translation>
 </message>
 <message>
   <source>Of the shank. Automatic: by the cutter's diameter.</source>
-  <translation type="unfinished"></translation>
+  <translation>Хвостовика. Автоматично: за діаметром довбача.</translation>
 </message>
 <message>
   <source>morse 1</source>
-  <translation type="unfinished"></translation>
+  <translation>Морзе 1</translation>
 </message>
 <message>
   <source>morse 2</source>
-  <translation type="unfinished"></translation>
+  <translation>Морзе 2</translation>
 </message>
 <message>
   <source>morse 3</source>
-  <translation type="unfinished"></translation>
+  <translation>Морзе 3</translation>
 </message>
 <message>
   <source>morse 4</source>
-  <translation type="unfinished"></translation>
+  <translation>Морзе 4</translation>
 </message>
 <message>
   <source>morse 5</source>
-  <translation type="unfinished"></translation>
+  <translation>Морзе 5</translation>
 </message>
 <message>
   <source>A roughing cutter has more rake, and thinner teeth that leave stock.</source>
-  <translation type="unfinished"></translation>
+  <translation>Чорновий довбач має більший передній кут і тонші зуби, що лишають припуск.</translation>
 </message>
 <message>
   <source>Nominal diameter</source>
-  <translation type="unfinished"></translation>
+  <translation>Номінальний діаметр</translation>
 </message>
 <message>
   <source>It sets the tooth count. Automatic: a standard size that has a long life on this wheel.</source>
-  <translation type="unfinished"></translation>
+  <translation>Задає число зубів. Автоматично: стандартний розмір із великим запасом на сточування для цього колеса.</translation>
 </message>
 <message>
   <source>Automatic: from the nominal diameter.</source>
-  <translation type="unfinished"></translation>
+  <translation>Автоматично: за номінальним діаметром.</translation>
 </message>
 <message>
   <source>Shift when new</source>
-  <translation type="unfinished"></translation>
+  <translation>Зміщення нового</translation>
 </message>
 <message>
   <source>Profile shift at the tips of the new cutter. Automatic: the highest that is sound.</source>
-  <translation type="unfinished"></translation>
+  <translation>Коефіцієнт зміщення на вершинах нового довбача. Автоматично: найбільший допустимий.</translation>
 </message>
 <message>
   <source>Shift when worn</source>
-  <translation type="unfinished"></translation>
+  <translation>Зміщення сточеного</translation>
 </message>
 <message>
   <source>After the last regrind. Automatic: the lowest that is sound, within the longest regrind length.</source>
-  <translation type="unfinished"></translation>
+  <translation>Після останнього переточування. Автоматично: найменший допустимий у межах найбільшої висоти сточування.</translation>
 </message>
 <message>
   <source>Of the cutter's rack, in modules. Automatic: the wheel's dedendum factor.</source>
-  <translation type="unfinished"></translation>
+  <translation>Вихідного контуру довбача, у модулях. Автоматично: коефіцієнт висоти ніжки колеса.</translation>
 </message>
 <message>
   <source>Added to the normal thickness of the cutter's teeth. Automatic: the wheel's allowance; negative for roughing.</source>
-  <translation type="unfinished"></translation>
+  <translation>Додається до нормальної товщини зубів довбача. Автоматично: стоншення зуба колеса; для чорнового від'ємне.</translation>
 </message>
 <message>
   <source>Limits of shift</source>
-  <translation type="unfinished"></translation>
+  <translation>Межі зміщення</translation>
 </message>
 <message>
   <source>Least tip land</source>
-  <translation type="unfinished"></translation>
+  <translation>Найменша товщина на вершині</translation>
 </message>
 <message>
   <source>That the edge needs for its strength. Automatic: by module and diameter.</source>
-  <translation type="unfinished"></translation>
+  <translation>Допустима міцністю різальної кромки. Автоматично: за модулем і діаметром.</translation>
 </message>
 <message>
   <source>Reserve against tip trimming</source>
-  <translation type="unfinished"></translation>
+  <translation>Запас проти зрізання вершин</translation>
 </message>
 <message>
   <source>The least radius of curvature of the cutter's involute that may cut the wheel's tips; below 0 they are trimmed. Automatic: 1, 3 or 5 mm by the diameter, or 0 if need be.</source>
-  <translation type="unfinished"></translation>
+  <translation>Найменший радіус кривини евольвенти довбача, яким можна різати вершини колеса; нижче 0 їх буде зрізано. Автоматично: 1, 3 або 5 мм за діаметром, а за потреби 0.</translation>
 </message>
 <message>
   <source>Least root thickness</source>
-  <translation type="unfinished"></translation>
+  <translation>Найменша товщина ніжки</translation>
 </message>
 <message>
   <source>That the worn tooth needs for its strength. Automatic: one module.</source>
-  <translation type="unfinished"></translation>
+  <translation>Допустима міцністю сточеного зуба. Автоматично: один модуль.</translation>
 </message>
 <message>
   <source>Longest regrind length</source>
-  <translation type="unfinished"></translation>
+  <translation>Найбільша висота сточування</translation>
 </message>
 <message>
   <source>That can be ground and stays stiff. Automatic: by the cutter's size.</source>
-  <translation type="unfinished"></translation>
+  <translation>Яку можна прошліфувати без втрати жорсткості. Автоматично: за розміром довбача.</translation>
 </message>
 <message>
   <source>Diameter under the teeth</source>
-  <translation type="unfinished"></translation>
+  <translation>Діаметр під зубами</translation>
 </message>
 <message>
   <source>The root cone at the back of the teeth.</source>
-  <translation type="unfinished"></translation>
+  <translation>Конус западин біля заднього торця зубів.</translation>
 </message>
 <message>
   <source>Web thickness</source>
-  <translation type="unfinished"></translation>
+  <translation>Товщина маточини</translation>
 </message>
 <message>
   <source>What the nut clamps, from the recess to the mounting face.</source>
-  <translation type="unfinished"></translation>
+  <translation>Що затискає гайка: від виточки до опорного торця.</translation>
 </message>
 <message>
   <source>Taper diameter</source>
-  <translation type="unfinished"></translation>
+  <translation>Діаметр конуса</translation>
 </message>
 <message>
   <source>At the large end.</source>
-  <translation type="unfinished"></translation>
+  <translation>На більшому кінці.</translation>
 </message>
 <message>
   <source>Taper length</source>
-  <translation type="unfinished"></translation>
+  <translation>Довжина конуса</translation>
 </message>
 <message>
   <source>To the end of the shank.</source>
-  <translation type="unfinished"></translation>
+  <translation>До кінця хвостовика.</translation>
 </message>
 <message>
   <source>The same at every regrind.</source>
-  <translation type="unfinished"></translation>
+  <translation>Однакове за кожного переточування.</translation>
 </message>
 <message>
   <source>Of the projected edge, on the reference circle.</source>
-  <translation type="unfinished"></translation>
+  <translation>Проєкції кромки, на ділильному колі.</translation>
 </message>
 <message>
   <source>Of the projected edge; the flanks are ground from another.</source>
-  <translation type="unfinished"></translation>
+  <translation>Проєкції кромки; бічні поверхні шліфують за іншим.</translation>
 </message>
 <message>
   <source>Tip land when new</source>
-  <translation type="unfinished"></translation>
+  <translation>Товщина на вершині нового</translation>
 </message>
 <message>
   <source>Transverse, between the true involutes.</source>
-  <translation type="unfinished"></translation>
+  <translation>Торцева, між точними евольвентами.</translation>
 </message>
 <message>
   <source>Tip land as ground</source>
-  <translation type="unfinished"></translation>
+  <translation>Товщина на вершині після шліфування</translation>
 </message>
 <message>
   <source>Of the new cutter's real edge, whose error adds to it.</source>
-  <translation type="unfinished"></translation>
+  <translation>Дійсної кромки нового довбача, похибка якої додається.</translation>
 </message>
 <message>
   <source>Tip diameter when worn</source>
-  <translation type="unfinished"></translation>
+  <translation>Діаметр вершин сточеного</translation>
 </message>
 <message>
   <source>Scrap the cutter below this.</source>
-  <translation type="unfinished"></translation>
+  <translation>За меншого довбач списують.</translation>
 </message>
 <message>
   <source>Tooth thickness when new</source>
-  <translation type="unfinished"></translation>
+  <translation>Ділильна товщина зуба нового</translation>
 </message>
 <message>
   <source>Normal, between the edges on the reference cylinder, with the allowance.</source>
-  <translation type="unfinished"></translation>
+  <translation>Нормальна, між кромками на ділильному циліндрі, з потовщенням.</translation>
 </message>
 <message>
   <source>Addendum when new</source>
-  <translation type="unfinished"></translation>
+  <translation>Висота головки нового</translation>
 </message>
 <message>
   <source>From the reference circle to the tips.</source>
-  <translation type="unfinished"></translation>
+  <translation>Від ділильного кола до вершин.</translation>
 </message>
 <message>
   <source>Shift as shown</source>
-  <translation type="unfinished"></translation>
+  <translation>Зміщення в показаному стані</translation>
 </message>
 <message>
   <source>At the regrind state that the solid shows.</source>
-  <translation type="unfinished"></translation>
+  <translation>За того сточування, яке показує модель.</translation>
 </message>
 <message>
   <source>Tip diameter as shown</source>
-  <translation type="unfinished"></translation>
+  <translation>Діаметр вершин у показаному стані</translation>
 </message>
 <message>
   <source>On the machine</source>
-  <translation type="unfinished"></translation>
+  <translation>На верстаті</translation>
 </message>
 <message>
   <source>Of the cutter and its guide: opposite to an external wheel's, the same as a ring's.</source>
-  <translation type="unfinished"></translation>
+  <translation>Довбача та його копіра: протилежний до зовнішнього колеса, однаковий із внутрішнім.</translation>
 </message>
 <message>
   <source>Lead of the guide</source>
-  <translation type="unfinished"></translation>
+  <translation>Хід гвинтового копіра</translation>
 </message>
 <message>
   <source>The machine's helical guide must turn the cutter once in this length of stroke.</source>
-  <translation type="unfinished"></translation>
+  <translation>На цій довжині ходу гвинтовий копір верстата має повернути довбач на один оберт.</translation>
 </message>
 <message>
   <source>Side relief on the base cylinder</source>
-  <translation type="unfinished"></translation>
+  <translation>Кут нахилу задньої поверхні на основному циліндрі</translation>
 </message>
 <message>
   <source>Between the flank's helix and the stroke.</source>
-  <translation type="unfinished"></translation>
+  <translation>Між гвинтовою лінією бічної поверхні й напрямом ходу.</translation>
 </message>
 <message>
   <source>Screw parameter of the relief</source>
-  <translation type="unfinished"></translation>
+  <translation>Гвинтовий параметр задньої поверхні</translation>
 </message>
 <message>
   <source>The length over which a flank falls back by one radian.</source>
-  <translation type="unfinished"></translation>
+  <translation>Довжина, на якій бічна поверхня відходить на один радіан.</translation>
 </message>
 <message>
   <source>On the reference cylinder: tan δs = tan δa tan αt. Grind to the flank helix angles.</source>
-  <translation type="unfinished"></translation>
+  <translation>На ділильному циліндрі: tan δs = tan δa tan αt. Шліфуйте за кутами нахилу бічних поверхонь.</translation>
 </message>
 <message>
   <source>Side relief square to the edge</source>
-  <translation type="unfinished"></translation>
+  <translation>Бічний задній кут по нормалі до кромки</translation>
 </message>
 <message>
   <source>On the reference cylinder. This keeps the flank from rubbing.</source>
-  <translation type="unfinished"></translation>
+  <translation>На ділильному циліндрі. Він не дає бічній поверхні тертися.</translation>
 </message>
 <message>
   <source>Tooth length when new</source>
-  <translation type="unfinished"></translation>
+  <translation>Ширина вінця нового</translation>
 </message>
 <message>
   <source>The regrind length, and what is left after it.</source>
-  <translation type="unfinished"></translation>
+  <translation>Висота сточування й те, що після нього лишається.</translation>
 </message>
 <message>
   <source>Ground base diameter</source>
-  <translation type="unfinished"></translation>
+  <translation>Основний діаметр при шліфуванні</translation>
 </message>
 <message>
   <source>From which the flanks are ground; on a helical cutter, the flank toward +Y.</source>
-  <translation type="unfinished"></translation>
+  <translation>За яким шліфують бічні поверхні; у косозубого довбача — сторону, звернену до +Y.</translation>
 </message>
 <message>
   <source>Ground base diameter, other flank</source>
-  <translation type="unfinished"></translation>
+  <translation>Основний діаметр при шліфуванні, друга сторона</translation>
 </message>
 <message>
   <source>Of a helical cutter's flank toward -Y.</source>
-  <translation type="unfinished"></translation>
+  <translation>Сторони косозубого довбача, зверненої до -Y.</translation>
 </message>
 <message>
   <source>Flank helix angle</source>
-  <translation type="unfinished"></translation>
+  <translation>Кут нахилу бічної поверхні</translation>
 </message>
 <message>
   <source>As ground, on the reference cylinder, of the flank toward +Y. Positive is right-hand.</source>
-  <translation type="unfinished"></translation>
+  <translation>При шліфуванні, на ділильному циліндрі, сторони, зверненої до +Y. Додатний — правий.</translation>
 </message>
 <message>
   <source>Flank helix angle, other flank</source>
-  <translation type="unfinished"></translation>
+  <translation>Кут нахилу бічної поверхні, друга сторона</translation>
 </message>
 <message>
   <source>As ground, on the reference cylinder, of the flank toward -Y.</source>
-  <translation type="unfinished"></translation>
+  <translation>При шліфуванні, на ділильному циліндрі, сторони, зверненої до -Y.</translation>
 </message>
 <message>
   <source>Edge error when new</source>
-  <translation type="unfinished"></translation>
+  <translation>Похибка кромки нового</translation>
 </message>
 <message>
   <source>Of the projected edge against the involute: peak to valley, where it cuts the flank.</source>
-  <translation type="unfinished"></translation>
+  <translation>Розмах відхилень проєкції кромки від евольвенти там, де вона ріже профіль.</translation>
 </message>
 <message>
   <source>Edge error when worn</source>
-  <translation type="unfinished"></translation>
+  <translation>Похибка кромки сточеного</translation>
 </message>
 <message>
   <source>The same after the last regrind.</source>
-  <translation type="unfinished"></translation>
+  <translation>Те саме після останнього переточування.</translation>
 </message>
 <message>
   <source>Edge error without correction</source>
-  <translation type="unfinished"></translation>
+  <translation>Похибка кромки без коригування</translation>
 </message>
 <message>
   <source>Of the new cutter, were it ground to the nominal pressure angle.</source>
-  <translation type="unfinished"></translation>
+  <translation>Нового довбача, якби його шліфували з номінальним кутом профілю.</translation>
 </message>
 <message>
   <source>Tip diameter when new</source>
-  <translation type="unfinished"></translation>
+  <translation>Діаметр вершин нового</translation>
 </message>
 <message>
   <source>For the drawing.</source>
-  <translation type="unfinished"></translation>
+  <translation>Проставляється на кресленні.</translation>
 </message>
 <message>
   <source>Regrind length</source>
-  <translation type="unfinished"></translation>
+  <translation>Висота сточування</translation>
 </message>
 <message>
   <source>What can be ground off the tips, along the axis.</source>
-  <translation type="unfinished"></translation>
+  <translation>Скільки можна сточити з вершин уздовж осі.</translation>
 </message>
 <message>
   <source>Pressure angle at the point</source>
-  <translation type="unfinished"></translation>
+  <translation>Кут профілю в точці загострення</translation>
 </message>
 <message>
   <source>Where the flanks of an unshifted tooth would meet.</source>
-  <translation type="unfinished"></translation>
+  <translation>Де зійшлися б профілі зуба без зміщення.</translation>
 </message>
 <message>
   <source>Diameter of the point</source>
-  <translation type="unfinished"></translation>
+  <translation>Діаметр загострення</translation>
 </message>
 <message>
   <source>First guess of the shift</source>
-  <translation type="unfinished"></translation>
+  <translation>Зміщення, перше наближення</translation>
 </message>
 <message>
   <source>The method's estimate. It does not give the least tip land, and is not used.</source>
-  <translation type="unfinished"></translation>
+  <translation>Оцінка за методикою. Вона не дає найменшої товщини на вершині, і її не використано.</translation>
 </message>
 <message>
   <source>Shift at the least tip land</source>
-  <translation type="unfinished"></translation>
+  <translation>Зміщення за найменшої товщини на вершині</translation>
 </message>
 <message>
   <source>Above it the tips are too thin.</source>
-  <translation type="unfinished"></translation>
+  <translation>За більшого вершини затонкі.</translation>
 </message>
 <message>
   <source>Working pressure angle when new</source>
-  <translation type="unfinished"></translation>
+  <translation>Кут зачеплення нового з колесом</translation>
 </message>
 <message>
   <source>Transverse, between cutter and wheel.</source>
-  <translation type="unfinished"></translation>
+  <translation>Торцевий, між довбачем і колесом.</translation>
 </message>
 <message>
   <source>Center distance when new</source>
-  <translation type="unfinished"></translation>
+  <translation>Верстатна міжосьова відстань нового</translation>
 </message>
 <message>
   <source>Between cutter and wheel at full depth.</source>
-  <translation type="unfinished"></translation>
+  <translation>Між довбачем і колесом на повній глибині.</translation>
 </message>
 <message>
   <source>Curvature at the new tips</source>
-  <translation type="unfinished"></translation>
+  <translation>Радіус кривини на вершинах нового</translation>
 </message>
 <message>
   <source>The radius of curvature of the cutter's involute.</source>
-  <translation type="unfinished"></translation>
+  <translation>Радіус кривини евольвенти довбача.</translation>
 </message>
 <message>
   <source>Curvature at the fillet when new</source>
-  <translation type="unfinished"></translation>
+  <translation>Радіус кривини в граничній точці, новий</translation>
 </message>
 <message>
   <source>Of the wheel's flank where its involute ends. Negative is undercut.</source>
-  <translation type="unfinished"></translation>
+  <translation>Профілю колеса там, де закінчується евольвента. Від'ємний означає підрізання.</translation>
 </message>
 <message>
   <source>Curvature that the mate reaches</source>
-  <translation type="unfinished"></translation>
+  <translation>Радіус кривини в нижній активній точці</translation>
 </message>
 <message>
   <source>Of the wheel's flank. With none: a rack, or in a ring a pinion of the cutter's size.</source>
-  <translation type="unfinished"></translation>
+  <translation>Профілю колеса. Без спряженого колеса взято рейку, а для внутрішнього — шестірню розміром із довбач.</translation>
 </message>
 <message>
   <source>Shift at fillet interference</source>
-  <translation type="unfinished"></translation>
+  <translation>Зміщення за інтерференції з перехідною кривою</translation>
 </message>
 <message>
   <source>Above it the mate's tips run into the fillet that is cut.</source>
-  <translation type="unfinished"></translation>
+  <translation>За більшого вершини спряженого колеса заходять на нарізану перехідну криву.</translation>
 </message>
 <message>
   <source>Working angle at tip trimming</source>
-  <translation type="unfinished"></translation>
+  <translation>Кут зачеплення за зрізання вершин</translation>
 </message>
 <message>
   <source>At which the reserve against tip trimming is just kept.</source>
-  <translation type="unfinished"></translation>
+  <translation>За якого запас проти зрізання вершин ще витримано.</translation>
 </message>
 <message>
   <source>Shift at tip trimming</source>
-  <translation type="unfinished"></translation>
+  <translation>Зміщення за зрізання вершин</translation>
 </message>
 <message>
   <source>Below it the reserve against trimming the wheel's tips is used up.</source>
-  <translation type="unfinished"></translation>
+  <translation>За меншого запас проти зрізання вершин колеса вичерпано.</translation>
 </message>
 <message>
   <source>Tip diameter at tip trimming</source>
-  <translation type="unfinished"></translation>
+  <translation>Діаметр вершин за зрізання вершин</translation>
 </message>
 <message>
   <source>Of the cutter.</source>
-  <translation type="unfinished"></translation>
+  <translation>Довбача.</translation>
 </message>
 <message>
   <source>Working pressure angle when worn</source>
-  <translation type="unfinished"></translation>
+  <translation>Кут зачеплення сточеного з колесом</translation>
 </message>
 <message>
   <source>Center distance when worn</source>
-  <translation type="unfinished"></translation>
+  <translation>Верстатна міжосьова відстань сточеного</translation>
 </message>
 <message>
   <source>Center distance as shown</source>
-  <translation type="unfinished"></translation>
+  <translation>Міжосьова відстань у показаному стані</translation>
 </message>
 <message>
   <source>Curvature at the worn tips</source>
-  <translation type="unfinished"></translation>
+  <translation>Радіус кривини на вершинах сточеного</translation>
 </message>
 <message>
   <source>Curvature at the fillet when worn</source>
-  <translation type="unfinished"></translation>
+  <translation>Радіус кривини в граничній точці, сточений</translation>
 </message>
 <message>
   <source>Curvature that cuts the tips when worn</source>
-  <translation type="unfinished"></translation>
+  <translation>Радіус кривини сточеного, що ріже вершини</translation>
 </message>
 <message>
   <source>Of the cutter's involute. Where it is negative the wheel's tips are trimmed.</source>
-  <translation type="unfinished"></translation>
+  <translation>Евольвенти довбача. Якщо він від'ємний, вершини колеса буде зрізано.</translation>
 </message>
 <message>
   <source>Shift at undercut</source>
-  <translation type="unfinished"></translation>
+  <translation>Зміщення за підрізання</translation>
 </message>
 <message>
   <source>Below it the cutter's tips undercut the wheel.</source>
-  <translation type="unfinished"></translation>
+  <translation>За меншого вершини довбача підрізають колесо.</translation>
 </message>
 <message>
   <source>Highest usable shift</source>
-  <translation type="unfinished"></translation>
+  <translation>Найбільше можливе зміщення</translation>
 </message>
 <message>
   <source>Within every limit.</source>
-  <translation type="unfinished"></translation>
+  <translation>У межах усіх обмежень.</translation>
 </message>
 <message>
   <source>Limited from above by</source>
-  <translation type="unfinished"></translation>
+  <translation>Обмеження зверху</translation>
 </message>
 <message>
   <source>The limit that sets the highest usable shift.</source>
-  <translation type="unfinished"></translation>
+  <translation>Обмеження, що визначає найбільше можливе зміщення.</translation>
 </message>
 <message>
   <source>Lowest usable shift</source>
-  <translation type="unfinished"></translation>
+  <translation>Найменше можливе зміщення</translation>
 </message>
 <message>
   <source>Limited from below by</source>
-  <translation type="unfinished"></translation>
+  <translation>Обмеження знизу</translation>
 </message>
 <message>
   <source>The limit that sets the lowest usable shift.</source>
-  <translation type="unfinished"></translation>
+  <translation>Обмеження, що визначає найменше можливе зміщення.</translation>
 </message>
 <message>
   <source>Highest usable offset</source>
-  <translation type="unfinished"></translation>
+  <translation>Найбільша можлива вихідна відстань</translation>
 </message>
 <message>
   <source>From the unshifted section forward to that of the highest usable shift.</source>
-  <translation type="unfinished"></translation>
+  <translation>Від вихідного перерізу вперед до перерізу з найбільшим можливим зміщенням.</translation>
 </message>
 <message>
   <source>Lowest usable offset</source>
-  <translation type="unfinished"></translation>
+  <translation>Найменша можлива вихідна відстань</translation>
 </message>
 <message>
   <source>From the unshifted section forward to that of the lowest usable shift.</source>
-  <translation type="unfinished"></translation>
+  <translation>Від вихідного перерізу вперед до перерізу з найменшим можливим зміщенням.</translation>
 </message>
 <message>
   <source>Usable regrind length</source>
-  <translation type="unfinished"></translation>
+  <translation>Можлива висота сточування</translation>
 </message>
 <message>
   <source>Over the whole usable range of shift.</source>
-  <translation type="unfinished"></translation>
+  <translation>На всьому можливому діапазоні зміщень.</translation>
 </message>
 <message>
   <source>Offset when new</source>
-  <translation type="unfinished"></translation>
+  <translation>Вихідна відстань нового</translation>
 </message>
 <message>
   <source>From the unshifted section forward to the tips.</source>
-  <translation type="unfinished"></translation>
+  <translation>Від вихідного перерізу вперед до вершин.</translation>
 </message>
 <message>
   <source>Offset when worn</source>
-  <translation type="unfinished"></translation>
+  <translation>Вихідна відстань сточеного</translation>
 </message>
 <message>
   <source>Root diameter cut when new</source>
-  <translation type="unfinished"></translation>
+  <translation>Діаметр западин після нового</translation>
 </message>
 <message>
   <source>Of the wheel. It changes as the cutter is reground.</source>
-  <translation type="unfinished"></translation>
+  <translation>Колеса. Він змінюється зі сточуванням довбача.</translation>
 </message>
 <message>
   <source>Root diameter cut when worn</source>
-  <translation type="unfinished"></translation>
+  <translation>Діаметр западин після сточеного</translation>
 </message>
 <message>
   <source>Of the wheel.</source>
-  <translation type="unfinished"></translation>
+  <translation>Колеса.</translation>
 </message>
 <message>
   <source>Stock left on each flank</source>
-  <translation type="unfinished"></translation>
+  <translation>Припуск на кожній стороні</translation>
 </message>
 <message>
   <source>Along the flank's normal, at these center distances. Negative: the teeth are cut thin.</source>
-  <translation type="unfinished"></translation>
+  <translation>По нормалі до профілю, за цих міжосьових відстаней. Від'ємний: зуби виходять тоншими.</translation>
 </message>
 <message>
   <source>Limits</source>
-  <translation type="unfinished"></translation>
+  <translation>Обмеження</translation>
 </message>
 <message>
   <source>Axial section</source>
-  <translation type="unfinished"></translation>
+  <translation>Осьовий переріз</translation>
 </message>
 <message>
   <source>Edge error</source>
-  <translation type="unfinished"></translation>
+  <translation>Похибка кромки</translation>
 </message>
 <message>
   <source>Catalog Shaper Cutter</source>
-  <translation type="unfinished"></translation>
+  <translation>Довбач із каталогу</translation>
 </message>
 <message>
   <source>Enter a shaper cutter from its catalog figures, to try it on any wheel</source>
-  <translation type="unfinished"></translation>
+  <translation>Ввести довбач за даними каталогу, щоб випробувати його на будь-якому колесі</translation>
 </message>
 <message>
   <source>At the tips.</source>
-  <translation type="unfinished"></translation>
+  <translation>На вершинах.</translation>
 </message>
 <message>
   <source>That the cutter is marked with and cuts.</source>
-  <translation type="unfinished"></translation>
+  <translation>Яким довбач марковано і який він нарізає.</translation>
 </message>
 <message>
   <source>The cutter's own; positive is right-hand, which cuts a left-hand external wheel.</source>
-  <translation type="unfinished"></translation>
+  <translation>Власний кут довбача; додатний — правий, такий довбач нарізає ліве зовнішнє колесо.</translation>
 </message>
 <message>
   <source>When new, or as measured now. Automatic: from the shift and the addendum factor.</source>
-  <translation type="unfinished"></translation>
+  <translation>Нового або виміряний зараз. Автоматично: за зміщенням і коефіцієнтом висоти головки.</translation>
 </message>
 <message>
   <source>Automatic: what the tip diameter implies, else 0.</source>
-  <translation type="unfinished"></translation>
+  <translation>Автоматично: як випливає з діаметра вершин, інакше 0.</translation>
 </message>
 <message>
   <source>What may be ground off. Automatic: as usual for the size, up to 0.6 of shift.</source>
-  <translation type="unfinished"></translation>
+  <translation>Скільки можна сточити. Автоматично: як зазвичай для цього розміру, до 0,6 зміщення.</translation>
 </message>
 <message>
   <source>Automatic: 1.25, or what a given tip diameter and shift imply.</source>
-  <translation type="unfinished"></translation>
+  <translation>Автоматично: 1,25 або як випливає із заданих діаметра вершин і зміщення.</translation>
 </message>
 <message>
   <source>By which the teeth are thicker than their shift makes them, in the normal section.</source>
-  <translation type="unfinished"></translation>
+  <translation>Наскільки зуби товщі, ніж випливає зі зміщення, у нормальному перерізі.</translation>
 </message>
 <message>
   <source>After the last regrind.</source>
-  <translation type="unfinished"></translation>
+  <translation>Після останнього переточування.</translation>
 </message>
 <message>
   <source>Form cutter</source>
-  <translation type="unfinished"></translation>
+  <translation>Модульна фреза</translation>
 </message>
 <message>
   <source>Design the disc cutter or end mill that copies the selected wheel's tooth space</source>
-  <translation type="unfinished"></translation>
+  <translation>Спроєктувати дискову або пальцеву фрезу, що копіює западину вибраного колеса</translation>
 </message>
 <message>
   <source>Type</source>
-  <translation type="unfinished"></translation>
+  <translation>Тип</translation>
 </message>
 <message>
   <source>A disc runs on an arbor. An end mill is weaker, and serves where a disc has no room.</source>
-  <translation type="unfinished"></translation>
+  <translation>Дискова працює на оправці. Пальцева слабша; її беруть, коли для дискової немає місця.</translation>
 </message>
 <message>
   <source>end mill</source>
-  <translation type="unfinished"></translation>
+  <translation>пальцевий</translation>
 </message>
 <message>
   <source>Cutters in the set</source>
-  <translation type="unfinished"></translation>
+  <translation>Фрез у наборі</translation>
 </message>
 <message>
   <source>0 makes a cutter for this wheel alone; 8, 15 or 26 takes the right member of that set.</source>
-  <translation type="unfinished"></translation>
+  <translation>0 дає фрезу саме для цього колеса; 8, 15 або 26 — потрібний номер із такого набору.</translation>
 </message>
 <message>
   <source>Depth of cut</source>
@@ -2574,51 +2574,51 @@
 </message>
 <message>
   <source>From the wheel's tip circle. Automatic: the tooth depth; a set cutter goes deeper to take the thickness allowance.</source>
-  <translation type="unfinished"></translation>
+  <translation>Від кола вершин колеса. Автоматично: висота зуба; фреза з набору йде глибше, щоб дати стоншення зуба.</translation>
 </message>
 <message>
   <source>Outside diameter of the disc. Automatic: the least that leaves a sound body.</source>
-  <translation type="unfinished"></translation>
+  <translation>Зовнішній діаметр дискової фрези. Автоматично: найменший, що лишає міцне тіло.</translation>
 </message>
 <message>
   <source>Number of teeth. Automatic: 14 to 10 on a disc, by the module; 4 on an end mill.</source>
-  <translation type="unfinished"></translation>
+  <translation>Число зубів. Автоматично: від 14 до 10 у дискової, за модулем; 4 у пальцевої.</translation>
 </message>
 <message>
   <source>At the largest diameter; 0 for finishing, 8 to 12 for roughing. The profile is corrected for it.</source>
-  <translation type="unfinished"></translation>
+  <translation>На найбільшому діаметрі; 0 для чистової обробки, від 8 до 12 для чорнової. Профіль на нього скориговано.</translation>
 </message>
 <message>
   <source>Automatic: 12 degrees, or more where the flanks need it.</source>
-  <translation type="unfinished"></translation>
+  <translation>Автоматично: 12 градусів або більше, якщо цього потребують бічні сторони.</translation>
 </message>
 <message>
   <source>Fall of the relieving cam over one gash: radial on a disc, axial on an end mill. Automatic: a stock cam for the relief.</source>
-  <translation type="unfinished"></translation>
+  <translation>Спад кулачка на один зуб: радіальний у дискової фрези, осьовий у пальцевої. Автоматично: стандартний кулачок для цього заднього кута.</translation>
 </message>
 <message>
   <source>Least flank angle</source>
-  <translation type="unfinished"></translation>
+  <translation>Найменший кут профілю</translation>
 </message>
 <message>
   <source>Where the space's side is steeper than this, or undercut, the cutter is straight at this angle, so that it has side relief.</source>
-  <translation type="unfinished"></translation>
+  <translation>Де бік западини крутіший за цей кут або підрізаний, профіль фрези прямолінійний під цим кутом, щоб був бічний задній кут.</translation>
 </message>
 <message>
   <source>Automatic: by the disc's size.</source>
-  <translation type="unfinished"></translation>
+  <translation>Автоматично: за розміром фрези.</translation>
 </message>
 <message>
   <source>Automatic: the profile's height, the cam drop and the gash root radius.</source>
-  <translation type="unfinished"></translation>
+  <translation>Автоматично: висота профілю, величина затилування й радіус дна канавки.</translation>
 </message>
 <message>
   <source>Between the rake face and the back of the tooth ahead.</source>
-  <translation type="unfinished"></translation>
+  <translation>Між передньою поверхнею і спинкою попереднього зуба.</translation>
 </message>
 <message>
   <source>Automatic: a standard arbor, by the module.</source>
-  <translation type="unfinished"></translation>
+  <translation>Автоматично: стандартна оправка, за модулем.</translation>
 </message>
 <message>
   <source>Shank diameter</source>
@@ -2626,15 +2626,15 @@
 </message>
 <message>
   <source>Automatic: the next usual size above the teeth.</source>
-  <translation type="unfinished"></translation>
+  <translation>Автоматично: найближчий звичайний розмір, більший за зуби.</translation>
 </message>
 <message>
   <source>Shank length</source>
-  <translation type="unfinished"></translation>
+  <translation>Довжина хвостовика</translation>
 </message>
 <message>
   <source>Automatic: 20 mm more than its diameter.</source>
-  <translation type="unfinished"></translation>
+  <translation>Автоматично: на 20 мм більша за його діаметр.</translation>
 </message>
 <message>
   <source>Profile</source>
@@ -2642,95 +2642,95 @@
 </message>
 <message>
   <source>Cutter number, metric</source>
-  <translation type="unfinished"></translation>
+  <translation>Номер фрези, метричний</translation>
 </message>
 <message>
   <source>In the module series, where 1 is for the fewest teeth.</source>
-  <translation type="unfinished"></translation>
+  <translation>У модульному ряду, де 1 — для найменшого числа зубів.</translation>
 </message>
 <message>
   <source>Cutter number, Brown &amp; Sharpe</source>
-  <translation type="unfinished"></translation>
+  <translation>Номер фрези за Brown &amp; Sharpe</translation>
 </message>
 <message>
   <source>In the inch series, where 8 is for the fewest teeth. It has no quarter numbers.</source>
-  <translation type="unfinished"></translation>
+  <translation>У дюймовому ряду, де 8 — для найменшого числа зубів. Чвертей у ньому немає.</translation>
 </message>
 <message>
   <source>Range of teeth</source>
-  <translation type="unfinished"></translation>
+  <translation>Діапазон чисел зубів</translation>
 </message>
 <message>
   <source>The tooth counts that this member of the set cuts.</source>
-  <translation type="unfinished"></translation>
+  <translation>Числа зубів, які нарізає цей номер набору.</translation>
 </message>
 <message>
   <source>The wheel's z / cos³ β, by which the cutter is chosen.</source>
-  <translation type="unfinished"></translation>
+  <translation>z / cos³ β колеса, за яким вибирають фрезу.</translation>
 </message>
 <message>
   <source>Teeth of the profile</source>
-  <translation type="unfinished"></translation>
+  <translation>Число зубів профілю</translation>
 </message>
 <message>
   <source>The tooth count of the spur wheel whose space the cutter copies.</source>
-  <translation type="unfinished"></translation>
+  <translation>Число зубів прямозубого колеса, западину якого копіює фреза.</translation>
 </message>
 <message>
   <source>On this wheel</source>
-  <translation type="unfinished"></translation>
+  <translation>На цьому колесі</translation>
 </message>
 <message>
   <source>Root diameter as cut</source>
-  <translation type="unfinished"></translation>
+  <translation>Нарізаний діаметр западин</translation>
 </message>
 <message>
   <source>At the depth of cut.</source>
-  <translation type="unfinished"></translation>
+  <translation>За цієї глибини різання.</translation>
 </message>
 <message>
   <source>Root form diameter as cut</source>
-  <translation type="unfinished"></translation>
+  <translation>Нарізаний діаметр граничних точок</translation>
 </message>
 <message>
   <source>The wheel's own, or where a straight part of the cutter ends, if that is higher.</source>
-  <translation type="unfinished"></translation>
+  <translation>Власний діаметр колеса або той, де закінчується пряма ділянка фрези, якщо він більший.</translation>
 </message>
 <message>
   <source>Profile error</source>
-  <translation type="unfinished"></translation>
+  <translation>Похибка профілю</translation>
 </message>
 <message>
   <source>Left on this wheel: peak to valley along the normal, from the form circle to the tip.</source>
-  <translation type="unfinished"></translation>
+  <translation>Лишається на цьому колесі: розмах по нормалі від кола граничних точок до вершини.</translation>
 </message>
 <message>
   <source>Tooth thickness error</source>
-  <translation type="unfinished"></translation>
+  <translation>Похибка товщини зуба</translation>
 </message>
 <message>
   <source>Normal, on the reference circle or the flank's nearest end. Positive is too thick.</source>
-  <translation type="unfinished"></translation>
+  <translation>Нормальна, на ділильному колі або найближчому кінці профілю. Додатна — зуб затовстий.</translation>
 </message>
 <message>
   <source>Least side relief angle</source>
-  <translation type="unfinished"></translation>
+  <translation>Найменший бічний задній кут</translation>
 </message>
 <message>
   <source>Square to the edge, where the flank is steepest.</source>
-  <translation type="unfinished"></translation>
+  <translation>По нормалі до кромки, де профіль найкрутіший.</translation>
 </message>
 <message>
   <source>Width</source>
-  <translation type="unfinished"></translation>
+  <translation>Ширина</translation>
 </message>
 <message>
   <source>Across the profile's top: a disc's thickness, or an end mill's cutting diameter.</source>
-  <translation type="unfinished"></translation>
+  <translation>По верху профілю: товщина дискової фрези або різальний діаметр пальцевої.</translation>
 </message>
 <message>
   <source>Of an end mill, with its shank.</source>
-  <translation type="unfinished"></translation>
+  <translation>Пальцевої фрези, з хвостовиком.</translation>
 </message>
 <message>
   <source>Profile height</source>
@@ -2738,31 +2738,31 @@
 </message>
 <message>
   <source>From the cutter's tip to the end of its edges, which clear the wheel's tips.</source>
-  <translation type="unfinished"></translation>
+  <translation>Від вершини фрези до кінця її кромок, які виходять за вершини колеса.</translation>
 </message>
 <message>
   <source>Relieved profile height</source>
-  <translation type="unfinished"></translation>
+  <translation>Висота затилованого профілю</translation>
 </message>
 <message>
   <source>The same on the relieving tool, corrected for the rake angle.</source>
-  <translation type="unfinished"></translation>
+  <translation>Те саме на затилувальному різці, скориговане на передній кут.</translation>
 </message>
 <message>
   <source>By which the rake face passes the axis at the largest diameter; set it to sharpen.</source>
-  <translation type="unfinished"></translation>
+  <translation>Відстань передньої поверхні від осі на найбільшому діаметрі; її встановлюють для заточування.</translation>
 </message>
 <message>
   <source>Cutter in the space</source>
-  <translation type="unfinished"></translation>
+  <translation>Фреза в западині</translation>
 </message>
 <message>
   <source>Blade outline</source>
-  <translation type="unfinished"></translation>
+  <translation>Профіль зуба фрези</translation>
 </message>
 <message>
   <source>Side view</source>
-  <translation type="unfinished"></translation>
+  <translation>Вигляд збоку</translation>
 </message>
 <message>
   <source>Rack-Cut Profile</source>
@@ -3050,147 +3050,147 @@
 </message>
 <message>
   <source>The unit of every length that you enter.</source>
-  <translation type="unfinished"></translation>
+  <translation>Одиниця всіх довжин, які ви вводите.</translation>
 </message>
 <message>
   <source>millimeters</source>
-  <translation type="unfinished"></translation>
+  <translation>міліметри</translation>
 </message>
 <message>
   <source>inches</source>
-  <translation type="unfinished"></translation>
+  <translation>дюйми</translation>
 </message>
 <message>
   <source>Count broken teeth too.</source>
-  <translation type="unfinished"></translation>
+  <translation>Рахуйте й зламані зуби.</translation>
 </message>
 <message>
   <source>Teeth run</source>
-  <translation type="unfinished"></translation>
+  <translation>Напрям зубів</translation>
 </message>
 <message>
   <source>With the axis upright, right-hand teeth rise to the right.</source>
-  <translation type="unfinished"></translation>
+  <translation>Якщо вісь вертикальна, праві зуби піднімаються праворуч.</translation>
 </message>
 <message>
   <source>spur</source>
-  <translation type="unfinished"></translation>
+  <translation>прямі</translation>
 </message>
 <message>
   <source>right-hand</source>
-  <translation type="unfinished"></translation>
+  <translation>праві</translation>
 </message>
 <message>
   <source>left-hand</source>
-  <translation type="unfinished"></translation>
+  <translation>ліві</translation>
 </message>
 <message>
   <source>unsure</source>
-  <translation type="unfinished"></translation>
+  <translation>невідомо</translation>
 </message>
 <message>
   <source>A ring: its spans are taken across tooth spaces, and its size between the pins.</source>
-  <translation type="unfinished"></translation>
+  <translation>Внутрішнє колесо: загальну нормаль вимірюють по западинах, а розмір — між роликами.</translation>
 </message>
 <message>
   <source>Over the tips, as read.</source>
-  <translation type="unfinished"></translation>
+  <translation>По вершинах, як виміряно.</translation>
 </message>
 <message>
   <source>Tips were read</source>
-  <translation type="unfinished"></translation>
+  <translation>Вершини виміряно</translation>
 </message>
 <message>
   <source>With an odd tooth count no two teeth are opposite, so a caliper across the tips, or the roots, reads short. A true diameter comes from the bore or from a lathe.</source>
-  <translation type="unfinished"></translation>
+  <translation>За непарного числа зубів жодні два зуби не стоять навпроти, тому штангенциркуль по вершинах чи западинах показує менше. Дійсний діаметр визначають від отвору або на токарному верстаті.</translation>
 </message>
 <message>
   <source>across the tips</source>
-  <translation type="unfinished"></translation>
+  <translation>по вершинах</translation>
 </message>
 <message>
   <source>true diameter</source>
-  <translation type="unfinished"></translation>
+  <translation>дійсний діаметр</translation>
 </message>
 <message>
   <source>Across the roots, as read.</source>
-  <translation type="unfinished"></translation>
+  <translation>По западинах, як виміряно.</translation>
 </message>
 <message>
   <source>From a tip down to the root.</source>
-  <translation type="unfinished"></translation>
+  <translation>Від вершини до дна западини.</translation>
 </message>
 <message>
   <source>Size over pins</source>
-  <translation type="unfinished"></translation>
+  <translation>Розмір по роликах</translation>
 </message>
 <message>
   <source>Over two pins in opposite spaces. On helical teeth use balls.</source>
-  <translation type="unfinished"></translation>
+  <translation>По двох роликах у протилежних западинах. Для косих зубів беріть кульки.</translation>
 </message>
 <message>
   <source>Pin diameter</source>
-  <translation type="unfinished"></translation>
+  <translation>Діаметр ролика</translation>
 </message>
 <message>
   <source>About 1.75 modules suits.</source>
-  <translation type="unfinished"></translation>
+  <translation>Підходить близько 1,75 модуля.</translation>
 </message>
 <message>
   <source>Length of the teeth along the axis.</source>
-  <translation type="unfinished"></translation>
+  <translation>Довжина зубів уздовж осі.</translation>
 </message>
 <message>
   <source>Tooth length</source>
-  <translation type="unfinished"></translation>
+  <translation>Довжина зуба</translation>
 </message>
 <message>
   <source>Along the tip of one helical tooth, from face to face.</source>
-  <translation type="unfinished"></translation>
+  <translation>По вершині одного косого зуба, від торця до торця.</translation>
 </message>
 <message>
   <source>Helix angle at the tip</source>
-  <translation type="unfinished"></translation>
+  <translation>Кут нахилу на вершинах</translation>
 </message>
 <message>
   <source>Roll the inked tips over paper, and measure the marks against the axis.</source>
-  <translation type="unfinished"></translation>
+  <translation>Прокотіть змащені фарбою вершини по паперу й виміряйте кут між відбитками та віссю.</translation>
 </message>
 <message>
   <source>Mate's teeth</source>
-  <translation type="unfinished"></translation>
+  <translation>Зубів спряженого колеса</translation>
 </message>
 <message>
   <source>Of the wheel that this one meshes with.</source>
-  <translation type="unfinished"></translation>
+  <translation>Колеса, з яким це перебуває в зачепленні.</translation>
 </message>
 <message>
   <source>Between the housing's bores.</source>
-  <translation type="unfinished"></translation>
+  <translation>Між отворами корпусу.</translation>
 </message>
 <message>
   <source>Mate's tip diameter</source>
-  <translation type="unfinished"></translation>
+  <translation>Діаметр вершин спряженого</translation>
 </message>
 <message>
   <source>Read in the same way as this wheel's.</source>
-  <translation type="unfinished"></translation>
+  <translation>Виміряний так само, як у цього колеса.</translation>
 </message>
 <message>
   <source>Error of a reading</source>
-  <translation type="unfinished"></translation>
+  <translation>Похибка вимірювання</translation>
 </message>
 <message>
   <source>The usual error of one reading: 0.02 mm for a caliper, 0.003 mm for a micrometer.</source>
-  <translation type="unfinished"></translation>
+  <translation>Звичайна похибка одного відліку: 0,02 мм для штангенциркуля, 0,003 мм для мікрометра.</translation>
 </message>
 <message>
   <source>Wear of a tooth</source>
-  <translation type="unfinished"></translation>
+  <translation>Знос зуба</translation>
 </message>
 <message>
   <source>Thickness lost, as the step beside an unworn edge shows it. Left out, some wear is allowed for.</source>
-  <translation type="unfinished"></translation>
+  <translation>Втрата товщини, яку показує уступ біля незношеного краю. Якщо не задано, враховується невеликий знос.</translation>
 </message>
 <message>
   <source>For DIN 5480, the diameter after which the spline is named.</source>
@@ -4922,75 +4922,75 @@
 </message>
 <message>
   <source>{pitch:g} DP</source>
-  <translation type="unfinished"></translation>
+  <translation>пітч {pitch:g}</translation>
 </message>
 <message>
   <source>module {module:g}</source>
-  <translation type="unfinished"></translation>
+  <translation>модуль {module:g}</translation>
 </message>
 <message>
   <source>{size}, {angle:g}°, helical</source>
-  <translation type="unfinished"></translation>
+  <translation>{size}, {angle:g}°, косозубе</translation>
 </message>
 <message>
   <source>Give at least one size: two spans and the tip diameter are best.</source>
-  <translation type="unfinished"></translation>
+  <translation>Задайте хоча б один розмір: найкраще дві загальні нормалі й діаметр вершин.</translation>
 </message>
 <message>
   <source>No standard gear fits these readings, so do not trust the ranking. Check the tooth count, the teeth spanned, the unit and the helix; or the gear is special.</source>
-  <translation type="unfinished"></translation>
+  <translation>Жодне стандартне колесо не відповідає цим вимірам, тому не довіряйте списку. Перевірте число зубів, число зубів в обхваті, одиницю й нахил; або ж колесо спеціальне.</translation>
 </message>
 <message>
   <source>These readings cannot tell {first} from {second}. {remedy}</source>
-  <translation type="unfinished"></translation>
+  <translation>Ці виміри не дають розрізнити варіанти «{first}» і «{second}». {remedy}</translation>
 </message>
 <message>
   <source>The likeliest is {first}, but {second} is not ruled out. {remedy}</source>
-  <translation type="unfinished"></translation>
+  <translation>Найімовірніше — {first}, але не виключено й варіант «{second}». {remedy}</translation>
 </message>
 <message>
   <source>Over {count} teeth the jaws may have missed the involute. Span {best} teeth.</source>
-  <translation type="unfinished"></translation>
+  <translation>Коли зубів в обхваті {count}, губки могли не торкнутися евольвенти. Візьміть в обхват {best}.</translation>
 </message>
 <message>
   <source>The helix angle is known only to ±{error:.2f}°, too roughly to run with the old mate. Give the center distance and the mate's teeth, trace the lead, or replace both wheels.</source>
-  <translation type="unfinished"></translation>
+  <translation>Кут нахилу відомий лише з точністю ±{error:.2f}°, надто грубо для роботи зі старим спряженим колесом. Задайте міжосьову відстань і число його зубів, виміряйте хід або замініть обидва колеса.</translation>
 </message>
 <message>
   <source>The helix angle assumes the usual shifts: none, or two that cancel. Check the lead on the old wheel before you cut.</source>
-  <translation type="unfinished"></translation>
+  <translation>Кут нахилу визначено за звичайних зміщень: нульових або рівних і протилежних. Перед нарізанням перевірте хід на старому колесі.</translation>
 </message>
 <message>
   <source>Without standard tips to go by, the shift cannot be told from backlash and wear; the usual thinning is assumed. Check the backlash with the mate.</source>
-  <translation type="unfinished"></translation>
+  <translation>Без стандартних вершин зміщення не відрізнити від бічного зазору та зносу; прийнято звичайне стоншення. Перевірте бічний зазор зі спряженим колесом.</translation>
 </message>
 <message>
   <source>The teeth are {thinning} thinner than nominal: they are worn, or the tips are not standard. The new wheel gets the usual allowance.</source>
-  <translation type="unfinished"></translation>
+  <translation>Зуби на {thinning} тонші за номінальні: вони зношені, або вершини нестандартні. Нове колесо матиме звичайне стоншення.</translation>
 </message>
 <message>
   <source>Count the teeth first.</source>
-  <translation type="unfinished"></translation>
+  <translation>Спершу порахуйте зуби.</translation>
 </message>
 <message>
   <source>{given} tells nothing alone. Give this too: {needed}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Параметр «{given}» сам нічого не дає. Задайте також: {needed}.</translation>
 </message>
 <message>
   <source>The root must lie inside the tips, or outside them in a ring.</source>
-  <translation type="unfinished"></translation>
+  <translation>Коло западин має бути всередині кола вершин, а у внутрішнього колеса — зовні.</translation>
 </message>
 <message>
   <source>A tooth cannot be shorter than the face is wide.</source>
-  <translation type="unfinished"></translation>
+  <translation>Зуб не може бути коротшим за ширину вінця.</translation>
 </message>
 <message>
   <source>A ring's mate has fewer teeth than the ring.</source>
-  <translation type="unfinished"></translation>
+  <translation>Шестірня має менше зубів, ніж внутрішнє колесо.</translation>
 </message>
 <message>
   <source>Spur teeth have no helix angle. Choose the hand, or leave the angle out.</source>
-  <translation type="unfinished"></translation>
+  <translation>Прямі зуби не мають кута нахилу. Виберіть напрям або не задавайте кута.</translation>
 </message>
 <message>
   <source>There is no such parameter. Did you mean: {nearest}?</source>
@@ -4998,19 +4998,19 @@
 </message>
 <message>
   <source>Give up to {limit} spans, each by its number of teeth.</source>
-  <translation type="unfinished"></translation>
+  <translation>Задайте до {limit} загальних нормалей, кожну з її числом зубів.</translation>
 </message>
 <message>
   <source>{label}: a reading is missing.</source>
-  <translation type="unfinished"></translation>
+  <translation>{label}: бракує виміру.</translation>
 </message>
 <message>
   <source>Jaws cannot span {count} of {teeth} teeth.</source>
-  <translation type="unfinished"></translation>
+  <translation>Губки не можуть охопити {count} із {teeth} зубів.</translation>
 </message>
 <message>
   <source>The span over {count} teeth must be longer than one over fewer.</source>
-  <translation type="unfinished"></translation>
+  <translation>Загальна нормаль, коли зубів в обхваті {count}, має бути довшою, ніж за меншого їх числа.</translation>
 </message>
 <message>
   <source>Span over {count}</source>
@@ -5018,71 +5018,71 @@
 </message>
 <message>
   <source>Base pitch</source>
-  <translation type="unfinished"></translation>
+  <translation>Основний крок</translation>
 </message>
 <message>
   <source>Mean diameter</source>
-  <translation type="unfinished"></translation>
+  <translation>Середній діаметр</translation>
 </message>
 <message>
   <source>Say whether the teeth are spur or helical.</source>
-  <translation type="unfinished"></translation>
+  <translation>Укажіть, прямі зуби чи косі.</translation>
 </message>
 <message>
   <source>Measure {what}: the first gives {first}, the second {second}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Виміряйте {what}: перший варіант дає {first}, другий — {second}.</translation>
 </message>
 <message>
   <source>With a micrometer, measure {what}: the first gives {first}, the second {second}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Виміряйте мікрометром {what}: перший варіант дає {first}, другий — {second}.</translation>
 </message>
 <message>
   <source>the helix angle at the tip</source>
-  <translation type="unfinished"></translation>
+  <translation>кут нахилу на вершинах</translation>
 </message>
 <message>
   <source>Measure the mate in the same way, since both share one tooth system; or have the profile traced on a gear tester.</source>
-  <translation type="unfinished"></translation>
+  <translation>Виміряйте так само спряжене колесо, бо вихідний контур у них спільний; або запишіть профіль на евольвентомірі.</translation>
 </message>
 <message>
   <source>the tip diameter</source>
-  <translation type="unfinished"></translation>
+  <translation>діаметр вершин</translation>
 </message>
 <message>
   <source>the root diameter</source>
-  <translation type="unfinished"></translation>
+  <translation>діаметр западин</translation>
 </message>
 <message>
   <source>the tooth depth</source>
-  <translation type="unfinished"></translation>
+  <translation>висоту зуба</translation>
 </message>
 <message>
   <source>the size over balls of {size}</source>
-  <translation type="unfinished"></translation>
+  <translation>розмір по кульках {size}</translation>
 </message>
 <message>
   <source>the size between balls of {size}</source>
-  <translation type="unfinished"></translation>
+  <translation>розмір між кульками {size}</translation>
 </message>
 <message>
   <source>the span over {many} teeth less that over {few}</source>
-  <translation type="unfinished"></translation>
+  <translation>різницю загальних нормалей на {many} і {few} зубах</translation>
 </message>
 <message>
   <source>Give the readings as a list of numbers.</source>
-  <translation type="unfinished"></translation>
+  <translation>Задайте відліки списком чисел.</translation>
 </message>
 <message>
   <source>There are {count} readings. Give one for each pitch around the wheel.</source>
-  <translation type="unfinished"></translation>
+  <translation>Відліків: {count}. Задайте по одному для кожного кроку колеса.</translation>
 </message>
 <message>
   <source>Row {row}: {cell} is not a reading.</source>
-  <translation type="unfinished"></translation>
+  <translation>Рядок {row}: {cell} не є відліком.</translation>
 </message>
 <message>
   <source>At most {limit} readings are taken.</source>
-  <translation type="unfinished"></translation>
+  <translation>Приймається не більше {limit} відліків.</translation>
 </message>
 <message>
   <source>{cell!r} is not a number.</source>
@@ -5090,31 +5090,31 @@
 </message>
 <message>
   <source>A tooth number and a reading are needed; one is missing.</source>
-  <translation type="unfinished"></translation>
+  <translation>Потрібні номер зуба й відлік; одного з них бракує.</translation>
 </message>
 <message>
   <source>There are too many numbers. Give one reading a row, after its tooth or alone.</source>
-  <translation type="unfinished"></translation>
+  <translation>Забагато чисел. Задайте один відлік у рядку, після номера зуба або сам.</translation>
 </message>
 <message>
   <source>{value:g} is too large for a reading.</source>
-  <translation type="unfinished"></translation>
+  <translation>{value:g} завелике для відліку.</translation>
 </message>
 <message>
   <source>{cell!r} is not a tooth number. Give one reading a row, after its tooth or alone.</source>
-  <translation type="unfinished"></translation>
+  <translation>{cell!r} не є номером зуба. Задайте один відлік у рядку, після номера зуба або сам.</translation>
 </message>
 <message>
   <source>Tooth {number} is listed twice.</source>
-  <translation type="unfinished"></translation>
+  <translation>Зуб {number} зазначено двічі.</translation>
 </message>
 <message>
   <source>Tooth {number} is missing before it.</source>
-  <translation type="unfinished"></translation>
+  <translation>Перед ним бракує зуба {number}.</translation>
 </message>
 <message>
   <source>{cell!r} is not a number. Part readings by spaces.</source>
-  <translation type="unfinished"></translation>
+  <translation>{cell!r} не є числом. Розділяйте відліки пробілами.</translation>
 </message>
 <message>
   <source>ISO 1328-1 covers modules 0.5 to 70, diameters 5 to 15,000 mm and faces 4 to 1,200 mm. This wheel's tolerances are extrapolated.</source>
@@ -5382,19 +5382,19 @@
 </message>
 <message>
   <source>This module, tooth count and shift belong to a tip diameter near {usual:.1f} mm. Check them.</source>
-  <translation type="unfinished"></translation>
+  <translation>Цим модулю, числу зубів і зміщенню відповідає діаметр вершин близько {usual:.1f} мм. Перевірте їх.</translation>
 </message>
 <message>
   <source>The shift and the addendum factor give a tip diameter of {diameter:.3f} mm. Make one of the three automatic.</source>
-  <translation type="unfinished"></translation>
+  <translation>Зміщення й коефіцієнт висоти головки дають діаметр вершин {diameter:.3f} мм. Зробіть одне з трьох автоматичним.</translation>
 </message>
 <message>
   <source>Tip land</source>
-  <translation type="unfinished"></translation>
+  <translation>Товщина на вершині</translation>
 </message>
 <message>
   <source>The tip land is {value:.2f} mm, under the usual {limit:.2f} mm.</source>
-  <translation type="unfinished"></translation>
+  <translation>Товщина на вершині {value:.2f} мм, менша за звичайні {limit:.2f} мм.</translation>
 </message>
 <message>
   <source>Make the blade length at most {limit:.2f} mm, half the head radius.</source>
@@ -5442,103 +5442,103 @@
 </message>
 <message>
   <source>These form cutters are for external teeth. Use a shaper cutter for a ring.</source>
-  <translation type="unfinished"></translation>
+  <translation>Ці модульні фрези — для зовнішніх зубів. Для внутрішнього колеса візьміть довбач.</translation>
 </message>
 <message>
   <source>A set has 8, 15 or 26 cutters, not {given}; 0 makes one for this wheel alone.</source>
-  <translation type="unfinished"></translation>
+  <translation>Набір має 8, 15 або 26 фрез, а не {given}; 0 дає фрезу саме для цього колеса.</translation>
 </message>
 <message>
   <source>The sets begin at 12 teeth. Make the set size 0, for this wheel's own cutter.</source>
-  <translation type="unfinished"></translation>
+  <translation>Набори починаються з 12 зубів. Задайте розмір набору 0, щоб отримати фрезу саме для цього колеса.</translation>
 </message>
 <message>
   <source>Make the depth of cut from {least:.2f} to {most:.2f} mm, or automatic.</source>
-  <translation type="unfinished"></translation>
+  <translation>Зробіть глибину різання від {least:.2f} до {most:.2f} мм або автоматичною.</translation>
 </message>
 <message>
   <source>This relief leaves only needles of the teeth. Reduce it below {most:.2f} mm.</source>
-  <translation type="unfinished"></translation>
+  <translation>Таке затилування лишає від зубів тільки голки. Зробіть його меншим за {most:.2f} мм.</translation>
 </message>
 <message>
   <source>The rake faces run into the next teeth. Use less rake or fewer gashes.</source>
-  <translation type="unfinished"></translation>
+  <translation>Передні поверхні врізаються в сусідні зуби. Зменште передній кут або число канавок.</translation>
 </message>
 <message>
   <source>The gashes end against the shank. Make it at least {least:g} mm across.</source>
-  <translation type="unfinished"></translation>
+  <translation>Канавки впираються у хвостовик. Зробіть його діаметр не менше {least:g} мм.</translation>
 </message>
 <message>
   <source>A disc needs at least 6 gashes.</source>
-  <translation type="unfinished"></translation>
+  <translation>Дисковій фрезі потрібно не менше 6 канавок.</translation>
 </message>
 <message>
   <source>Gashes {depth:.1f} mm deep leave no body around the keyway. Use a larger tip diameter, a smaller bore or less relief.</source>
-  <translation type="unfinished"></translation>
+  <translation>Канавки глибиною {depth:.1f} мм не лишають тіла навколо шпонкового паза. Візьміть більший діаметр вершин, менший отвір або менше затилування.</translation>
 </message>
 <message>
   <source>The rake face must reach below the profile. Deepen the gash, or reduce its root radius or the rake angle.</source>
-  <translation type="unfinished"></translation>
+  <translation>Передня поверхня має сягати нижче профілю. Поглибте канавку або зменште радіус її дна чи передній кут.</translation>
 </message>
 <message>
   <source>The gashes leave no teeth between them. Use fewer gashes, a smaller gash angle or root radius, or a larger disc.</source>
-  <translation type="unfinished"></translation>
+  <translation>Канавки не лишають зубів між собою. Зменште число канавок, їхній кут чи радіус дна або візьміть більшу фрезу.</translation>
 </message>
 <message>
   <source>The relief runs into the gash's bottom. Deepen the gash, or reduce the cam.</source>
-  <translation type="unfinished"></translation>
+  <translation>Затилування виходить на дно канавки. Поглибте канавку або зменште затилування.</translation>
 </message>
 <message>
   <source>The flanks have {value:.2f} degrees of relief and will rub; they need {limit:g}. Raise the relief or the least flank angle.</source>
-  <translation type="unfinished"></translation>
+  <translation>Бічний задній кут {value:.2f}°, і бічні сторони тертимуться; потрібно {limit:g}°. Збільште задній кут або найменший кут профілю.</translation>
 </message>
 <message>
   <source>The body is {value:.1f} mm across under the gashes; this bore needs {limit:.1f} mm. Use a smaller bore or a larger tip diameter.</source>
-  <translation type="unfinished"></translation>
+  <translation>Діаметр тіла під канавками {value:.1f} мм; для цього отвору потрібно {limit:.1f} мм. Візьміть менший отвір або більший діаметр вершин.</translation>
 </message>
 <message>
   <source>A disc needs room to run out between a herringbone's halves; an end mill none.</source>
-  <translation type="unfinished"></translation>
+  <translation>Дисковій фрезі потрібне місце для виходу між півшевронами; пальцевій — ні.</translation>
 </message>
 <message>
   <source>A straight feed does not cut the wheel's crowning.</source>
-  <translation type="unfinished"></translation>
+  <translation>Прямолінійна подача не дає бочкоподібності зубів колеса.</translation>
 </message>
 <message>
   <source>A set cutter cuts neither the wheel's tip chamfer nor its tip relief.</source>
-  <translation type="unfinished"></translation>
+  <translation>Фреза з набору не нарізає ні фаски вершини, ні зрізу головки.</translation>
 </message>
 <message>
   <source>Set cutters are made for wheels without shift; this one leaves a profile error of {error:.0f} µm. Make the set size 0.</source>
-  <translation type="unfinished"></translation>
+  <translation>Фрези з набору призначені для коліс без зміщення; ця лишає похибку профілю {error:.0f} мкм. Задайте розмір набору 0.</translation>
 </message>
 <message>
   <source>The virtual tooth count only approximates a helical space; the profile error is {error:.0f} µm. Feed along a helix with a lead of {lead:.1f} mm.</source>
-  <translation type="unfinished"></translation>
+  <translation>Еквівалентне число зубів лише наближує западину косозубого колеса; похибка профілю {error:.0f} мкм. Подавайте по гвинтовій лінії з ходом {lead:.1f} мм.</translation>
 </message>
 <message>
   <source>A form cutter cannot undercut. Its flank is straight near the root, so the involute begins at a diameter of {cut:.2f} mm instead of {own:.2f} mm.</source>
-  <translation type="unfinished"></translation>
+  <translation>Модульна фреза не може підрізати. Біля западини її профіль прямолінійний, тому евольвента починається на діаметрі {cut:.2f} мм замість {own:.2f} мм.</translation>
 </message>
 <message>
   <source>The teeth are left too thick and too low; the full depth is {limit:.3f} mm.</source>
-  <translation type="unfinished"></translation>
+  <translation>Зуби лишаються затовстими й занизькими; повна глибина {limit:.3f} мм.</translation>
 </message>
 <message>
   <source>The tips overhang the tooth space, so no form cutter can copy it. Give the wheel more teeth, less shift or a smaller tip diameter.</source>
-  <translation type="unfinished"></translation>
+  <translation>Вершини нависають над западиною, тому жодна модульна фреза її не скопіює. Збільште число зубів колеса або зменште зміщення чи діаметр вершин.</translation>
 </message>
 <message>
   <source>Without the allowance this rack's spaces close. Make the set size 0.</source>
-  <translation type="unfinished"></translation>
+  <translation>Без стоншення западини цього вихідного контуру змикаються. Задайте розмір набору 0.</translation>
 </message>
 <message>
   <source>The space has no involute left to copy. Give the wheel more teeth or shift.</source>
-  <translation type="unfinished"></translation>
+  <translation>У западині не лишилося евольвенти для копіювання. Збільште число зубів колеса або зміщення.</translation>
 </message>
 <message>
   <source>The space is undercut so far that a cutter with this flank angle leaves no involute. Reduce the angle, or give the wheel more teeth or shift.</source>
-  <translation type="unfinished"></translation>
+  <translation>Западину підрізано так сильно, що фреза з цим кутом профілю не лишає евольвенти. Зменште кут або збільште число зубів колеса чи зміщення.</translation>
 </message>
 <message>
   <source>A hob cannot reach the teeth of a ring. Use a shaper cutter.</source>
@@ -5634,91 +5634,91 @@
 </message>
 <message>
   <source>bore diameter</source>
-  <translation type="unfinished"></translation>
+  <translation>діаметр отвору</translation>
 </message>
 <message>
   <source>hub or neck diameter</source>
-  <translation type="unfinished"></translation>
+  <translation>діаметр маточини або шийки</translation>
 </message>
 <message>
   <source>recess diameter</source>
-  <translation type="unfinished"></translation>
+  <translation>діаметр виточки</translation>
 </message>
 <message>
   <source>The last regrind reaches the recess's floor. Make it {least:g} mm deep or more.</source>
-  <translation type="unfinished"></translation>
+  <translation>Останнє переточування досягає дна виточки. Зробіть її глибину не менше {least:g} мм.</translation>
 </message>
 <message>
   <source>The teeth, the recess and the mounting need a height of at least {least:g} mm.</source>
-  <translation type="unfinished"></translation>
+  <translation>Для зубів, виточки й кріплення потрібна висота не менше {least:g} мм.</translation>
 </message>
 <message>
   <source>Bore, recess, hub and the roots of the teeth must each be wider than the one before. Make the {label} from {least:g} to {most:g} mm.</source>
-  <translation type="unfinished"></translation>
+  <translation>Отвір, виточка, маточина й западини зубів мають бути кожне ширшим за попереднє. Зробіть {label} від {least:g} до {most:g} мм.</translation>
 </message>
 <message>
   <source>The smallest cutter has {fewest} teeth and does not go into this ring. Give the ring more teeth, or broach it.</source>
-  <translation type="unfinished"></translation>
+  <translation>Найменший довбач із числом зубів {fewest} не входить у це внутрішнє колесо. Збільште число зубів колеса або протягніть його.</translation>
 </message>
 <message>
   <source>At every shift that meshes with this wheel the cutter's teeth come to a point or lose their involute. Use more teeth, less addendum, or a smaller pressure angle.</source>
-  <translation type="unfinished"></translation>
+  <translation>За будь-якого зміщення, можливого з цим колесом, зуби довбача загострюються або втрачають евольвенту. Візьміть більше зубів, нижчу головку або менший кут профілю.</translation>
 </message>
 <message>
   <source>A cutter of {teeth} teeth does not go into a ring of {ring}. Use a smaller one, or make its size automatic.</source>
-  <translation type="unfinished"></translation>
+  <translation>Довбач із числом зубів {teeth} не входить у внутрішнє колесо з числом зубів {ring}. Візьміть менший або зробіть його розмір автоматичним.</translation>
 </message>
 <message>
   <source>That diameter gives {teeth} teeth. Make it from {least:g} to {most:g} mm.</source>
-  <translation type="unfinished"></translation>
+  <translation>Цей діаметр дає число зубів {teeth}. Зробіть його від {least:g} до {most:g} мм.</translation>
 </message>
 <message>
   <source>Normal sharpening needs a helix angle of {least:g} degrees. Make it conical.</source>
-  <translation type="unfinished"></translation>
+  <translation>Для нормального заточування потрібен кут нахилу від {least:g}°. Виберіть конічне.</translation>
 </message>
 <message>
   <source>The ground pressure angle must be within 5 degrees of {angle:.3f}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Кут профілю при шліфуванні має відрізнятися від {angle:.3f} не більш ніж на 5 градусів.</translation>
 </message>
 <message>
   <source>The teeth are too shallow. Deepen them, or reduce the thickness allowance.</source>
-  <translation type="unfinished"></translation>
+  <translation>Зуби занизькі. Збільште їхню висоту або зменште стоншення.</translation>
 </message>
 <message>
   <source>The teeth come to a point. Use less shift or addendum, or more teeth.</source>
-  <translation type="unfinished"></translation>
+  <translation>Зуби загострюються. Зменште зміщення чи висоту головки або візьміть більше зубів.</translation>
 </message>
 <message>
   <source>The roots leave no body. Use more teeth, more shift, or shorter teeth.</source>
-  <translation type="unfinished"></translation>
+  <translation>Западини не лишають тіла. Візьміть більше зубів, більше зміщення або нижчі зуби.</translation>
 </message>
 <message>
   <source>The relief leaves no involute at the back of the teeth. Use more shift, a shorter regrind length or less relief.</source>
-  <translation type="unfinished"></translation>
+  <translation>Задній кут не лишає евольвенти біля заднього торця зубів. Збільште зміщення або зменште висоту сточування чи задній кут.</translation>
 </message>
 <message>
   <source>The spaces close above the root. Make the tooth depth at most {most:g} mm.</source>
-  <translation type="unfinished"></translation>
+  <translation>Западини змикаються вище дна. Зробіть висоту зуба не більше {most:g} мм.</translation>
 </message>
 <message>
   <source>The last regrind breaks through the teeth. Leave at least {least:g} mm.</source>
-  <translation type="unfinished"></translation>
+  <translation>Останнє переточування прорізає зуби наскрізь. Лишіть не менше {least:g} мм.</translation>
 </message>
 <message>
   <source>The flanks have {value:.2f} degrees of relief and will wear fast; {limit:g} is the usual least. Raise the tip relief.</source>
-  <translation type="unfinished"></translation>
+  <translation>Бічний задній кут {value:.2f}°, і бічні сторони швидко зношуватимуться; зазвичай потрібно не менше {limit:g}°. Збільште задній кут на вершині.</translation>
 </message>
 <message>
   <source>The nut clamps {value:.1f} mm, under {limit:.1f} mm. Raise the height.</source>
-  <translation type="unfinished"></translation>
+  <translation>Гайка затискає {value:.1f} мм, менше за {limit:.1f} мм. Збільште висоту.</translation>
 </message>
 <message>
   <source>Fillet interference</source>
-  <translation type="unfinished"></translation>
+  <translation>Інтерференція ніжки</translation>
 </message>
 <message>
   <source>Tip trimming</source>
-  <translation type="unfinished"></translation>
+  <translation>Зрізання вершин</translation>
 </message>
 <message>
   <source>Undercut</source>
@@ -5726,167 +5726,167 @@
 </message>
 <message>
   <source>Tooth strength</source>
-  <translation type="unfinished"></translation>
+  <translation>Міцність зуба</translation>
 </message>
 <message>
   <source>Trochoid interference</source>
-  <translation type="unfinished"></translation>
+  <translation>Інтерференція вершин</translation>
 </message>
 <message>
   <source>Infeed trimming</source>
-  <translation type="unfinished"></translation>
+  <translation>Зрізання при врізанні</translation>
 </message>
 <message>
   <source>Root clearance</source>
-  <translation type="unfinished"></translation>
+  <translation>Зазор у западині</translation>
 </message>
 <message>
   <source>Tip clearance</source>
-  <translation type="unfinished"></translation>
+  <translation>Зазор на вершинах</translation>
 </message>
 <message>
   <source>The tip land is {lack:.3f} mm under its least, and the tips will chip.</source>
-  <translation type="unfinished"></translation>
+  <translation>Товщина на вершині на {lack:.3f} мм менша за допустиму, і вершини викришуватимуться.</translation>
 </message>
 <message>
   <source>The mate's tips run {lack:.3f} mm, along the line of action, into the fillet that is cut.</source>
-  <translation type="unfinished"></translation>
+  <translation>Вершини спряженого колеса заходять на нарізану перехідну криву на {lack:.3f} мм по лінії зачеплення.</translation>
 </message>
 <message>
   <source>The wheel's tips meet the cutter where its radius of curvature is {curvature:.2f} mm, under the reserve of {reserve:g} mm. Below 0 they are trimmed.</source>
-  <translation type="unfinished"></translation>
+  <translation>Вершини колеса зустрічають довбач там, де його радіус кривини {curvature:.2f} мм, менший за запас {reserve:g} мм. Нижче 0 їх буде зрізано.</translation>
 </message>
 <message>
   <source>The cutter's tips undercut the wheel: they pass its base circle by {lack:.3f} mm along the line of action.</source>
-  <translation type="unfinished"></translation>
+  <translation>Вершини довбача підрізають колесо: вони заходять за його основне коло на {lack:.3f} мм по лінії зачеплення.</translation>
 </message>
 <message>
   <source>The cutter's teeth are {lack:.3f} mm too thin at their root.</source>
-  <translation type="unfinished"></translation>
+  <translation>Зуби довбача біля основи на {lack:.3f} мм тонші, ніж потрібно.</translation>
 </message>
 <message>
   <source>The cutter's tips cut the ring's tips away as they roll out of mesh.</source>
-  <translation type="unfinished"></translation>
+  <translation>Виходячи із зачеплення, вершини довбача зрізають вершини внутрішнього колеса.</translation>
 </message>
 <message>
   <source>The cutter's tips cut {lack:.3f} mm into the ring's tips as it feeds in.</source>
-  <translation type="unfinished"></translation>
+  <translation>Під час врізання вершини довбача зрізають вершини внутрішнього колеса на {lack:.3f} мм.</translation>
 </message>
 <message>
   <source>The root is cut {lack:.3f} mm too shallow for the mate's tips.</source>
-  <translation type="unfinished"></translation>
+  <translation>Западину прорізано на {lack:.3f} мм мілкіше, ніж потрібно для вершин спряженого колеса.</translation>
 </message>
 <message>
   <source>The cutter's teeth are {lack:.3f} mm too shallow to clear the wheel's tips.</source>
-  <translation type="unfinished"></translation>
+  <translation>Зуби довбача на {lack:.3f} мм нижчі, ніж потрібно, щоб не зачіпати вершин колеса.</translation>
 </message>
 <message>
   <source>Use more teeth, less addendum, or a smaller pressure angle.</source>
-  <translation type="unfinished"></translation>
+  <translation>Візьміть більше зубів, нижчу головку або менший кут профілю.</translation>
 </message>
 <message>
   <source>Use more teeth or more addendum, or shorten the mate's tips.</source>
-  <translation type="unfinished"></translation>
+  <translation>Візьміть більше зубів чи вищу головку або вкоротіть вершини спряженого колеса.</translation>
 </message>
 <message>
   <source>Use more teeth, or shorten the wheel's tips.</source>
-  <translation type="unfinished"></translation>
+  <translation>Візьміть більше зубів або вкоротіть вершини колеса.</translation>
 </message>
 <message>
   <source>Use fewer teeth, or give the wheel more shift or more teeth.</source>
-  <translation type="unfinished"></translation>
+  <translation>Візьміть менше зубів або збільште зміщення чи число зубів колеса.</translation>
 </message>
 <message>
   <source>Use more teeth, or less tooth depth.</source>
-  <translation type="unfinished"></translation>
+  <translation>Візьміть більше зубів або меншу висоту зуба.</translation>
 </message>
 <message>
   <source>Use fewer teeth, or give the ring more teeth, more shift or shorter tips.</source>
-  <translation type="unfinished"></translation>
+  <translation>Візьміть менше зубів або дайте внутрішньому колесу більше зубів, більше зміщення чи коротші вершини.</translation>
 </message>
 <message>
   <source>Use more addendum or fewer teeth, or shorten the mate's tips.</source>
-  <translation type="unfinished"></translation>
+  <translation>Візьміть вищу головку чи менше зубів або вкоротіть вершини спряженого колеса.</translation>
 </message>
 <message>
   <source>Use more tooth depth, or shorten the wheel's tips.</source>
-  <translation type="unfinished"></translation>
+  <translation>Збільште висоту зуба або вкоротіть вершини колеса.</translation>
 </message>
 <message>
   <source>Regrinding lowers the shift. Make the worn shift at most {most:g}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Переточування зменшує зміщення. Зробіть зміщення сточеного довбача не більше {most:g}.</translation>
 </message>
 <message>
   <source>At this shift the cutter meshes with the wheel at no center distance. Keep it from {least:.2f} to {most:.2f}.</source>
-  <translation type="unfinished"></translation>
+  <translation>З таким зміщенням довбач не зачіпляється з колесом за жодної міжосьової відстані. Тримайте його від {least:.2f} до {most:.2f}.</translation>
 </message>
 <message>
   <source>Make the tooth depth at least {least:g} mm.</source>
-  <translation type="unfinished"></translation>
+  <translation>Зробіть висоту зуба не менше {least:g} мм.</translation>
 </message>
 <message>
   <source>Keep the shift from {least:.3f} to {most:.3f}.</source>
-  <translation type="unfinished"></translation>
+  <translation>Тримайте зміщення від {least:.3f} до {most:.3f}.</translation>
 </message>
 <message>
   <source>{limit}, margin</source>
-  <translation type="unfinished"></translation>
+  <translation>{limit}, запас</translation>
 </message>
 <message>
   <source>No shift makes a cutter of {teeth} teeth sound for this wheel.</source>
-  <translation type="unfinished"></translation>
+  <translation>За жодного зміщення довбач із числом зубів {teeth} не придатний для цього колеса.</translation>
 </message>
 <message>
   <source>No cutter is sound for this wheel; this one, of {teeth} teeth, does least harm.</source>
-  <translation type="unfinished"></translation>
+  <translation>Жоден довбач не придатний для цього колеса; цей, із числом зубів {teeth}, шкодить найменше.</translation>
 </message>
 <message>
   <source>Only {length:.1f} mm can be ground off this cutter.</source>
-  <translation type="unfinished"></translation>
+  <translation>З цього довбача можна сточити лише {length:.1f} мм.</translation>
 </message>
 <message>
   <source>The regrind length is {value:.1f} mm; teeth over {longest:g} mm are hard to grind and not stiff. Bring the shifts closer, or raise the tip relief.</source>
-  <translation type="unfinished"></translation>
+  <translation>Висота сточування {value:.1f} мм; зуби, довші за {longest:g} мм, важко шліфувати, і вони нежорсткі. Зблизьте зміщення або збільште задній кут на вершині.</translation>
 </message>
 <message>
   <source>Root diameter, change from the drawn one</source>
-  <translation type="unfinished"></translation>
+  <translation>Діаметр западин, відхилення від креслення</translation>
 </message>
 <message>
   <source>The root diameter that is cut differs from the wheel's by up to {value:.3f} mm.</source>
-  <translation type="unfinished"></translation>
+  <translation>Нарізаний діаметр западин відрізняється від заданого в колесі щонайбільше на {value:.3f} мм.</translation>
 </message>
 <message>
   <source>Reach of the worn cutter</source>
-  <translation type="unfinished"></translation>
+  <translation>Виліт сточеного довбача</translation>
 </message>
 <message>
   <source>The worn cutter reaches {value:.1f} mm before its taper strikes the wheel; it needs {limit:.1f} mm. Raise the height.</source>
-  <translation type="unfinished"></translation>
+  <translation>Сточений довбач проходить {value:.1f} мм, доки його конус не впреться в колесо; потрібно {limit:.1f} мм. Збільште висоту.</translation>
 </message>
 <message>
   <source>The usual reserve against tip trimming leaves no sound cutter, so there is none: grind the involute true down to its base circle, or shorten the wheel's tips.</source>
-  <translation type="unfinished"></translation>
+  <translation>Зі звичайним запасом проти зрізання вершин придатного довбача немає, тому запасу не прийнято: шліфуйте евольвенту точно аж до основного кола або вкоротіть вершини колеса.</translation>
 </message>
 <message>
   <source>At these center distances the wheel's teeth are thinned by {cut:.3f} mm, not by its own allowance of {wanted:.3f} mm.</source>
-  <translation type="unfinished"></translation>
+  <translation>За цих міжосьових відстаней зуби колеса стоншуються на {cut:.3f} мм, а не на задані {wanted:.3f} мм.</translation>
 </message>
 <message>
   <source>This roughing cutter leaves no stock. Lower its thickness allowance.</source>
-  <translation type="unfinished"></translation>
+  <translation>Цей чорновий довбач не лишає припуску. Зменште в ньому стоншення зубів колеса.</translation>
 </message>
 <message>
   <source>The tooth count gives a diameter of {diameter:.1f} mm; the nominal one is unused.</source>
-  <translation type="unfinished"></translation>
+  <translation>Число зубів дає діаметр {diameter:.1f} мм; номінальний не використано.</translation>
 </message>
 <message>
   <source>This cutter shapes the half at z = 0. The other half needs its mirror image, and both need a center groove to run out in.</source>
-  <translation type="unfinished"></translation>
+  <translation>Цей довбач нарізає півшеврон при z = 0. Для другого потрібен дзеркальний, і обом потрібна проточка для виходу.</translation>
 </message>
 <message>
   <source>This cutter cuts a plain involute, without the wheel's tip chamfer or tip relief.</source>
-  <translation type="unfinished"></translation>
+  <translation>Цей довбач нарізає чисту евольвенту, без фаски вершини та зрізу головки.</translation>
 </message>
 <message>
   <source>For DXF and SVG. Otherwise curves become short chords.</source>
@@ -6142,23 +6142,23 @@
 </message>
 <message>
   <source>Swept profile</source>
-  <translation type="unfinished"></translation>
+  <translation>Профіль обертання</translation>
 </message>
 <message>
   <source>On the rake face</source>
-  <translation type="unfinished"></translation>
+  <translation>На передній поверхні</translation>
 </message>
 <message>
   <source>Relieving tool</source>
-  <translation type="unfinished"></translation>
+  <translation>Затилувальний різець</translation>
 </message>
 <message>
   <source>Shaping blade</source>
-  <translation type="unfinished"></translation>
+  <translation>Стругальний різець</translation>
 </message>
 <message>
   <source>Cut</source>
-  <translation type="unfinished"></translation>
+  <translation>Нарізано</translation>
 </message>
 <message>
   <source>Reference</source>
@@ -6166,11 +6166,11 @@
 </message>
 <message>
   <source>Diameter, mm</source>
-  <translation type="unfinished"></translation>
+  <translation>Діаметр, мм</translation>
 </message>
 <message>
   <source>Metal left on the flank, µm</source>
-  <translation type="unfinished"></translation>
+  <translation>Залишок металу на профілі, мкм</translation>
 </message>
 <message>
   <source>Base</source>
@@ -6350,51 +6350,51 @@
 </message>
 <message>
   <source>Margin, mm</source>
-  <translation type="unfinished"></translation>
+  <translation>Запас, мм</translation>
 </message>
 <message>
   <source>Root ⌀, mm</source>
-  <translation type="unfinished"></translation>
+  <translation>⌀ западин, мм</translation>
 </message>
 <message>
   <source>Ground off, mm (shaded: the life)</source>
-  <translation type="unfinished"></translation>
+  <translation>Сточено, мм (тло: робочий діапазон)</translation>
 </message>
 <message>
   <source>Flank toward -Y</source>
-  <translation type="unfinished"></translation>
+  <translation>Сторона до -Y</translation>
 </message>
 <message>
   <source>Flank toward +Y</source>
-  <translation type="unfinished"></translation>
+  <translation>Сторона до +Y</translation>
 </message>
 <message>
   <source>As ground</source>
-  <translation type="unfinished"></translation>
+  <translation>Після шліфування</translation>
 </message>
 <message>
   <source>Uncorrected</source>
-  <translation type="unfinished"></translation>
+  <translation>Без коригування</translation>
 </message>
 <message>
   <source>Diameter on the cutter, mm</source>
-  <translation type="unfinished"></translation>
+  <translation>Діаметр на довбачі, мм</translation>
 </message>
 <message>
   <source>Edge outside the involute, µm</source>
-  <translation type="unfinished"></translation>
+  <translation>Кромка за евольвентою, мкм</translation>
 </message>
 <message>
   <source>Last regrind</source>
-  <translation type="unfinished"></translation>
+  <translation>Останнє переточування</translation>
 </message>
 <message>
   <source>New</source>
-  <translation type="unfinished"></translation>
+  <translation>Новий</translation>
 </message>
 <message>
   <source>Worn</source>
-  <translation type="unfinished"></translation>
+  <translation>Сточений</translation>
 </message>
 <message>
   <source>Form</source>

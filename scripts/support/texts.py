@@ -62,7 +62,8 @@ def _has_words(text: str) -> bool:
 def _modules() -> dict[Path, Any]:
     """All but those that need FreeCAD's window."""
     names = (one.name for one in pkgutil.walk_packages(GearToolsWB.__path__, "GearToolsWB.", id))
-    modules = (import_module(name) for name in names if not name.startswith("GearToolsWB.gui"))
+    left_out = ("GearToolsWB.gui", "GearToolsWB.__main__")
+    modules = (import_module(name) for name in names if not name.startswith(left_out))
     return {Path(module.__file__).resolve(): module for module in modules}
 
 

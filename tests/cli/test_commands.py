@@ -33,6 +33,12 @@ def test_a_pair_brings_its_wheels(geartools):
     assert [pair[role]["root_diameter"] for role in ("pinion", "wheel")] == [52.5, 115.5]
 
 
+@pytest.mark.parametrize("command", ["arched-pair", "bevel-pair"])
+def test_other_pairs_bring_their_wheels_too(geartools, command):
+    pair = geartools(f"{command} --module 3 --pinion-teeth 20 --wheel-teeth 41 --json").data
+    assert [pair[role]["reference_diameter"] for role in ("pinion", "wheel")] == [60, 123]
+
+
 @pytest.mark.parametrize("command", offered_kinds())
 def test_every_kind_has_a_flag_for_each_input(geartools, command):
     run = geartools(f"{command} --help")
@@ -115,6 +121,11 @@ def test_files_are_written_and_not_overwritten_unasked(geartools):
     assert (Path("a.csv").read_text(), Path("a.html").exists()) == ("mine", False)
     assert geartools(f"{line} --force").code == 0
     assert Path("a.csv").read_bytes() != b"mine"
+
+
+def test_a_drawing_needs_no_freecad(geartools):
+    assert geartools("wheel --module 4 --teeth 37 --drawing a.svg --label Idler").code == 0
+    assert all(f">{text}<" in Path("a.svg").read_text(encoding="utf-8") for text in ("Idler", 37))
 
 
 def test_without_freecad_it_says_how_to_get_it(geartools, monkeypatch):

@@ -7,10 +7,13 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from GearToolsWB.cli.chains import Chain
 from GearToolsWB.core.findings import DesignError
 from GearToolsWB.core.gears.wheel import WheelSpec, design_wheel
 from GearToolsWB.core.plane import Arc, Line, Trace, circle, ends
-from GearToolsWB.sheets.profiles import profile_file, segments_of
+from GearToolsWB.objects.kinds import all_kinds
+from GearToolsWB.sheets.contours import profiles_of
+from GearToolsWB.sheets.profiles import points_of, profile_file, segments_of
 
 WHEEL = design_wheel(WheelSpec(module=4, teeth=13, profile_shift=0.3))
 ALONG = np.linspace(0, 1, 9)
@@ -114,3 +117,21 @@ def test_an_svg_is_at_true_size_with_y_upward():
 def test_bad_input_is_named(form, tolerance, name):
     with pytest.raises(DesignError, match=name):
         profile_file(circle(10), form, tolerance)
+
+
+@pytest.mark.parametrize(
+    ("kind", "given"),
+    [("Hob", {}), ("Shaper", {}), ("Shaper", {"helix_angle": 20}), ("Rack", {"teeth": 3})],
+)
+def test_the_profiles_that_parts_offer_have_no_gaps(kind, given):
+    design = Chain(all_kinds()[kind]).design(given).design
+    for _, profile in profiles_of(design):
+        for contour in profile.values():
+            points = np.array([ends(part) for part in segments_of(contour, 1e-3, arcs=True)])
+            assert abs(points[1:, 0] - points[:-1, 1]).max() < 1e-5
+
+
+def test_a_shaper_cutters_profiles_span_its_life():
+    cutter = Chain(all_kinds()["Shaper"]).design({"module": 4, "teeth": 40}).design
+    tips = [2 * abs(points_of(one["teeth"], 1e-3)).max() for _, one in profiles_of(cutter)]
+    assert tips == pytest.approx([cutter.tip_diameter, cutter.worn_tip_diameter], abs=1e-3)

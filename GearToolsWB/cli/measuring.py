@@ -1,0 +1,121 @@
+"""`geartools identify` and `geartools pitch`: what a measured gear is, and how good it is."""
+
+from __future__ import annotations
+
+import argparse
+import dataclasses
+import re
+import shlex
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+import GearToolsWB
+from GearToolsWB.cli.options import SUCCESS, WARNINGS, Parser, flag, read_input
+from GearToolsWB.cli.printing import json_text, page_text, table_lines, wrapped
+from GearToolsWB.cli.values import parsed
+from GearToolsWB.core.findings import NOTE, DesignError
+from GearToolsWB.core.inspection.identification.identify import Identification
+from GearToolsWB.core.inspection.identification.measurements import Measurements
+from GearToolsWB.core.inspection.pitch import PitchErrors
+from GearToolsWB.core.inspection.readings import read_readings, typed_numbers
+from GearToolsWB.core.parameters import parameters_of
+from GearToolsWB.core.text import Text, translate
+from GearToolsWB.sheets import identification as tables
+from GearToolsWB.sheets.views import Table
+
+IDENTIFY = Text("Find the module, pressure angle and shift of a measured gear")
+PITCH = Text("Work out single and cumulative pitch errors from a file of readings")
+
+
+def identify(arguments: Sequence[str]) -> int:
+    parser = Parser("identify", IDENTIFY.translated())
+    parser.switch("--json", translate("Print JSON instead of tables."))
+    parser.switch("--strict", translate("End with code 1 if there is a warning."))
+    group = parser.add_argument_group(translate("Measured"))
+    meaning = translate("Teeth spanned and the reading, such as 4=43.6. Give it for each reading.")
+    options = {"action": "extend", "nargs": "+", "default": [], "metavar": "K=LENGTH"}
+    parser.add("--span", meaning, "--spans", group=group, **options)
+    for name, parameter in parameters_of(Measurements).items():
+        parser.declare(name, parameter, group)
+    stated = parser.read(arguments)
+    found = GearToolsWB.identify(spans=_spans(stated.span), **{"teeth": None, **_sizes(stated)})
+    if stated.json:
+        candidates = [dataclasses.asdict(one) for one in found]
+        findings = list(map(str, found.findings))
+        data = {"fits": found.fits, "ambiguous": found.ambiguous, "findings": findings}
+        sys.stdout.write(json_text({**data, "candidates": candidates}))
+    else:
+        sys.stdout.write(_identification_text(found))
+    doubtful = any(finding.level != NOTE for finding in found.findings)
+    return WARNINGS if stated.strict and doubtful else SUCCESS
+
+
+def _sizes(stated: argparse.Namespace) -> dict[str, Any]:
+    sizes = {}
+    for name, parameter in parameters_of(Measurements).items():
+        if name == "unit" and name in stated:
+            sizes[name] = stated.unit
+        elif name in stated:
+            # The limits are in millimeters, and are checked once the unit has been applied.
+            loose = dataclasses.replace(parameter, limits=(-1e9, 1e9), unit="")
+            sizes[name] = parsed(loose if parameter.type is float else parameter, name, getattr(stated, name))
+    return sizes
+
+
+def _spans(words: Sequence[str]) -> dict[int, list[float]]:
+    spans: dict[int, list[float]] = {}
+    for word in (part for word in words for part in re.split(r"[,;]\s*(?=\d+[=:])", word)):
+        parts = re.fullmatch(r"(\d{1,6})\s*[=:](.+)", word.strip())
+        if not parts:
+            text = Text("Write the teeth spanned and the reading like 4=43.6; not {given!r}.")
+            raise DesignError("bad-input", "span", text.using(given=word[:40]))
+        spans.setdefault(int(parts[1]), []).extend(typed_numbers(parts[2], "span"))
+    return spans
+
+
+def _identification_text(found: Identification) -> str:
+    best = found[0]
+    blocks = [(translate("Candidates"), table_lines(tables.candidates_table(found)))]
+    if found.fits:
+        flags = (f"{flag(name)} {shlex.quote(str(value))}" for name, value in best.wheel_keywords.items())
+        summary = wrapped(tables.summary(found, best).translated())
+        blocks += [
+            (best.name.translated(), summary + table_lines(tables.residuals_table(found, best))),
+            (translate("New wheel"), [f"geartools wheel {' '.join(flags)}"]),
+        ]
+    return page_text(translate("Identification"), blocks, found.findings)
+
+
+def pitch(arguments: Sequence[str]) -> int:
+    parser = Parser("pitch", PITCH.translated())
+    meaning = translate("One reading a row, after an optional tooth number.")
+    parser.add("file", meaning, type=Path, metavar="FILE.csv")
+    parser.switch("--json", translate("Print JSON instead of tables."))
+    stated = parser.read(arguments)
+    readings = read_readings(read_input(stated.file), "file").values
+    try:
+        errors = GearToolsWB.pitch_errors(readings)
+    except DesignError as error:
+        raise DesignError(error.finding.code, "file", error.finding.text) from None
+    if stated.json:
+        sys.stdout.write(json_text({"pitches": len(readings), **dataclasses.asdict(errors)}))
+    else:
+        sys.stdout.write(_pitch_text(readings, errors))
+    return SUCCESS
+
+
+def _pitch_text(readings: Sequence[float], errors: PitchErrors) -> str:
+    single, cumulative = translate("Single pitch error"), translate("Cumulative pitch error")
+    each = zip(readings, errors.single_deviations, errors.cumulative_deviations)
+    rows = [[number, *cells] for number, cells in enumerate(each, 1)]
+    course = Table([translate("Tooth"), translate("Reading"), single, cumulative], rows, (0, 4, 4, 4))
+    results = [
+        [single, errors.single],
+        [cumulative, errors.cumulative],
+        [translate("Adjacent pitch difference"), errors.adjacent],
+    ]
+    totals = Table([translate("Name"), translate("Value")], results, (0, 4))
+    blocks = [(translate("Readings"), table_lines(course)), (translate("Results"), table_lines(totals))]
+    return page_text(translate("Pitch errors, in the unit of the readings"), blocks)
