@@ -54,7 +54,9 @@ def run(arguments: Sequence[str]) -> int:
         raise DesignError("bad-input", "jobs", Text("It must be at least 1."))
     orders = Orders(shared.read_input(options.file), options.ignore or (), options.encoding)
     tools = None if options.tools is None else tools_named(options.tools)
-    request = Request(options.out, tools, options.report, options.drawing, options.step, options.fcstd)
+    request = Request(
+        options.out, tools, options.report, options.drawing, options.step, options.fcstd
+    )
     summary = options.out / _SUMMARY
     if summary.exists() and summary.samefile(options.file):
         raise shared.UsageError(translate("Give each file a name of its own."))

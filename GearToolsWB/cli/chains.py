@@ -56,7 +56,9 @@ class Part:
         )
         kind = next(owned, None)
         roles = self.kind.companions
-        return {role: Part(kind, _member(kind, self.design, role)) for role in roles} if kind else {}
+        return (
+            {role: Part(kind, _member(kind, self.design, role)) for role in roles} if kind else {}
+        )
 
     def lineage(self) -> list[Part]:
         """All that it links to, then itself."""

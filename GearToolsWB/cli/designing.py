@@ -5,9 +5,9 @@ from __future__ import annotations
 import argparse
 import os
 import sys
-from typing import Any
 from collections.abc import Iterable, Sequence
 from pathlib import Path
+from typing import Any
 
 from GearToolsWB.cli.chains import Chain, Part, is_tool, kinds_for
 from GearToolsWB.cli.installation import find_freecad

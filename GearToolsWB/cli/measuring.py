@@ -60,13 +60,15 @@ def _sizes(stated: argparse.Namespace) -> dict[str, Any]:
         elif name in stated:
             # The limits are in millimeters, and are checked once the unit has been applied.
             loose = dataclasses.replace(parameter, limits=(-1e9, 1e9), unit="")
-            sizes[name] = parsed(loose if parameter.type is float else parameter, name, getattr(stated, name))
+            sizes[name] = parsed(
+                loose if parameter.type is float else parameter, name, getattr(stated, name)
+            )
     return sizes
 
 
 def _spans(words: Sequence[str]) -> dict[int, list[float]]:
     spans: dict[int, list[float]] = {}
-    for word in (part for word in words for part in re.split(r"[,;]\s*(?=\d+[=:])", word)):
+    for word in (part for given in words for part in re.split(r"[,;]\s*(?=\d+[=:])", given)):
         parts = re.fullmatch(r"(\d{1,6})\s*[=:](.+)", word.strip())
         if not parts:
             text = Text("Write the teeth spanned and the reading like 4=43.6; not {given!r}.")
@@ -79,7 +81,9 @@ def _identification_text(found: Identification) -> str:
     best = found[0]
     blocks = [(translate("Candidates"), table_lines(tables.candidates_table(found)))]
     if found.fits:
-        flags = (f"{flag(name)} {shlex.quote(str(value))}" for name, value in best.wheel_keywords.items())
+        flags = (
+            f"{flag(name)} {shlex.quote(str(value))}" for name, value in best.wheel_keywords.items()
+        )
         summary = wrapped(tables.summary(found, best).translated())
         blocks += [
             (best.name.translated(), summary + table_lines(tables.residuals_table(found, best))),
@@ -107,15 +111,23 @@ def pitch(arguments: Sequence[str]) -> int:
 
 
 def _pitch_text(readings: Sequence[float], errors: PitchErrors) -> str:
-    single, cumulative = translate("Single pitch error"), translate("Cumulative pitch error")
+    single, cumulative = (
+        translate("Single pitch deviation"),
+        translate("Cumulative pitch deviation"),
+    )
     each = zip(readings, errors.single_deviations, errors.cumulative_deviations)
     rows = [[number, *cells] for number, cells in enumerate(each, 1)]
-    course = Table([translate("Tooth"), translate("Reading"), single, cumulative], rows, (0, 4, 4, 4))
+    course = Table(
+        [translate("Tooth"), translate("Reading"), single, cumulative], rows, (0, 4, 4, 4)
+    )
     results = [
         [single, errors.single],
         [cumulative, errors.cumulative],
         [translate("Adjacent pitch difference"), errors.adjacent],
     ]
     totals = Table([translate("Name"), translate("Value")], results, (0, 4))
-    blocks = [(translate("Readings"), table_lines(course)), (translate("Results"), table_lines(totals))]
+    blocks = [
+        (translate("Readings"), table_lines(course)),
+        (translate("Results"), table_lines(totals)),
+    ]
     return page_text(translate("Pitch errors, in the unit of the readings"), blocks)

@@ -1385,6 +1385,678 @@
   <translation>За один оберт шестірні.</translation>
 </message>
 <message>
+  <source>Arched Wheel</source>
+  <translation>Арочне колесо</translation>
+</message>
+<message>
+  <source>Model a wheel with circular-arc teeth, as a face cutter head leaves them</source>
+  <translation>Побудувати колесо з арочними зубами, якими їх лишає торцева різцева головка</translation>
+</message>
+<message>
+  <source>Method</source>
+  <translation>Метод</translation>
+</message>
+<message>
+  <source>Form: the blade copies the mid-plane space into a blank at rest. Form corrected: the blank rolls with the blade as it crosses the face. Generated: the blank rolls on a head with straight blades. True involute: the same involute in every section.</source>
+  <translation>Копіювання: різець переносить западину середнього перерізу на нерухому заготовку. Копіювання з доворотом: заготовка повертається слідом за різцем, поки він проходить вінець. Обкатка: заготовка обкочується по головці з прямолінійними різцями. Точна евольвента: та сама евольвента в кожному перерізі.</translation>
+</message>
+<message>
+  <source>form</source>
+  <translation>копіювання</translation>
+</message>
+<message>
+  <source>form corrected</source>
+  <translation>копіювання з доворотом</translation>
+</message>
+<message>
+  <source>generated</source>
+  <translation>обкатка</translation>
+</message>
+<message>
+  <source>true involute</source>
+  <translation>точна евольвента</translation>
+</message>
+<message>
+  <source>Head radius</source>
+  <translation>Радіус головки</translation>
+</message>
+<message>
+  <source>From the cutter head's axis to the middle of its blades. Automatic: the least that keeps the allowed error; without one, 5 face widths, or more to keep the accuracy class.</source>
+  <translation>Від осі різцевої головки до середини її різців. Автоматично: найменший, що забезпечує допустиму похибку; без неї — 5 ширин вінця або більше, щоб витримати клас точності.</translation>
+</message>
+<message>
+  <source>Arch direction</source>
+  <translation>Напрям арки</translation>
+</message>
+<message>
+  <source>The way in which the ends of a tooth lie from its middle, seen from +Z. Meshing wheels have opposite directions.</source>
+  <translation>Куди відхилені кінці зуба від його середини, якщо дивитися з +Z. У спряжених коліс напрями протилежні.</translation>
+</message>
+<message>
+  <source>counterclockwise</source>
+  <translation>проти годинникової стрілки</translation>
+</message>
+<message>
+  <source>clockwise</source>
+  <translation>за годинниковою стрілкою</translation>
+</message>
+<message>
+  <source>Profile accuracy</source>
+  <translation>Точність профілю</translation>
+</message>
+<message>
+  <source>Allowed error</source>
+  <translation>Допустима похибка</translation>
+</message>
+<message>
+  <source>The most that the flanks may be off at the end faces. An automatic head radius is the least that keeps it. 0: no limit.</source>
+  <translation>Найбільше допустиме відхилення профілів на торцях. Автоматичний радіус головки — найменший, що його забезпечує. 0: без обмеження.</translation>
+</message>
+<message>
+  <source>Allowed error limits the</source>
+  <translation>Допуск обмежує</translation>
+</message>
+<message>
+  <source>The profile deviation is what a gear tester finds. The profile error leaves out that the sections are eccentric.</source>
+  <translation>Відхилення профілю показує евольвентомір. Похибка профілю не враховує ексцентриситету перерізів.</translation>
+</message>
+<message>
+  <source>profile deviation</source>
+  <translation>відхилення профілю</translation>
+</message>
+<message>
+  <source>profile error</source>
+  <translation>похибка профілю</translation>
+</message>
+<message>
+  <source>Section shown</source>
+  <translation>Показаний переріз</translation>
+</message>
+<message>
+  <source>Distance from the mid-plane of the section in the picture and the table. Automatic: the end face.</source>
+  <translation>Відстань від середньої площини до перерізу на рисунку й у таблиці. Автоматично: торець.</translation>
+</message>
+<message>
+  <source>Span, ball anvils</source>
+  <translation>Загальна нормаль, кулькові наконечники</translation>
+</message>
+<message>
+  <source>Over k teeth in the mid-plane. A flat jaw would bridge the concave flank.</source>
+  <translation>На k зубах у середній площині. Плоска губка не торкнулася б середини увігнутої сторони.</translation>
+</message>
+<message>
+  <source>Arch</source>
+  <translation>Арка</translation>
+</message>
+<message>
+  <source>Arch height</source>
+  <translation>Висота арки</translation>
+</message>
+<message>
+  <source>How far the blades have moved sideways at the end faces.</source>
+  <translation>Наскільки різці зміщуються вбік на торцях.</translation>
+</message>
+<message>
+  <source>Arch turn</source>
+  <translation>Кут довороту</translation>
+</message>
+<message>
+  <source>About the axis, from mid-plane to end face: the form methods' corrective angle.</source>
+  <translation>Навколо осі, від середньої площини до торця: коригувальний кут методів копіювання.</translation>
+</message>
+<message>
+  <source>Tooth angle at the ends</source>
+  <translation>Кут нахилу зуба на торцях</translation>
+</message>
+<message>
+  <source>Between the arc and the wheel's axis, at the end faces.</source>
+  <translation>Між дугою й віссю колеса, на торцях.</translation>
+</message>
+<message>
+  <source>Tip thickness at the ends</source>
+  <translation>Товщина вершини на торцях</translation>
+</message>
+<message>
+  <source>Along the tip circle in the end faces.</source>
+  <translation>По колу вершин на торцях.</translation>
+</message>
+<message>
+  <source>Root diameter at the ends</source>
+  <translation>Діаметр западин на торцях</translation>
+</message>
+<message>
+  <source>Under the middle of a space in the end faces. A blank at rest is cut less deep there.</source>
+  <translation>Під серединою западини на торцях. Нерухому заготовку там прорізано мілкіше.</translation>
+</message>
+<message>
+  <source>Profile error, arch taken out</source>
+  <translation>Похибка профілю без урахування арки</translation>
+</message>
+<message>
+  <source>The published measure: how much wider one side of the space is in the end faces than in the mid-plane. It ignores where the section's center lies, so it sets no accuracy class.</source>
+  <translation>Опублікована міра: наскільки один бік западини на торцях ширший, ніж у середній площині. Вона не враховує положення центра перерізу, тому не визначає класу точності.</translation>
+</message>
+<message>
+  <source>Profile deviation about the axis</source>
+  <translation>Відхилення профілю відносно осі</translation>
+</message>
+<message>
+  <source>What a gear tester finds on the worse flank in the end faces: peak to valley from the form circle to the tip, against an involute about the wheel's own axis.</source>
+  <translation>Що покаже евольвентомір на гіршій стороні зуба на торцях: розмах від кола граничних точок до вершини відносно евольвенти навколо осі колеса.</translation>
+</message>
+<message>
+  <source>Deviation of the convex flank</source>
+  <translation>Відхилення опуклої сторони</translation>
+</message>
+<message>
+  <source>Of the flank that the inner edges of the blades cut.</source>
+  <translation>Сторони, яку ріжуть внутрішні кромки різців.</translation>
+</message>
+<message>
+  <source>Deviation of the concave flank</source>
+  <translation>Відхилення увігнутої сторони</translation>
+</message>
+<message>
+  <source>Of the flank that the outer edges of the blades cut.</source>
+  <translation>Сторони, яку ріжуть зовнішні кромки різців.</translation>
+</message>
+<message>
+  <source>Finest ISO 1328 class allowed</source>
+  <translation>Найвищий досяжний клас ISO 1328</translation>
+</message>
+<message>
+  <source>The finest class whose total profile tolerance holds the profile deviation. The errors of the machine and the tool come on top.</source>
+  <translation>Найточніший клас, у допуск профілю якого вкладається відхилення профілю. Похибки верстата й інструмента додаються.</translation>
+</message>
+<message>
+  <source>Least head radius</source>
+  <translation>Найменший радіус головки</translation>
+</message>
+<message>
+  <source>The least that keeps the allowed error.</source>
+  <translation>Найменший, що забезпечує допустиму похибку.</translation>
+</message>
+<message>
+  <source>Section</source>
+  <translation>Переріз</translation>
+</message>
+<message>
+  <source>Points and errors</source>
+  <translation>Точки й похибки</translation>
+</message>
+<message>
+  <source>Deviation map</source>
+  <translation>Карта відхилень</translation>
+</message>
+<message>
+  <source>Profile trace</source>
+  <translation>Профілограма</translation>
+</message>
+<message>
+  <source>Arched Pair</source>
+  <translation>Арочна передача</translation>
+</message>
+<message>
+  <source>Model two arched wheels in mesh, with their gap along the face and their contact</source>
+  <translation>Побудувати два арочні колеса в зачепленні, із зазором уздовж вінця та плямою контакту</translation>
+</message>
+<message>
+  <source>Pinion's arch direction</source>
+  <translation>Напрям арки шестірні</translation>
+</message>
+<message>
+  <source>The way in which the ends of a pinion tooth lie from its middle, seen from +Z. The wheel's is the opposite.</source>
+  <translation>Куди відхилені кінці зуба шестірні від його середини, якщо дивитися з +Z. У колеса — навпаки.</translation>
+</message>
+<message>
+  <source>Marking film</source>
+  <translation>Шар фарби</translation>
+</message>
+<message>
+  <source>Flanks that come this close take the color in the contact pattern.</source>
+  <translation>Поверхні, що зближуються на цю відстань, забарвлюються в плямі контакту.</translation>
+</message>
+<message>
+  <source>The arch height in pitches. It counts only where the ends of the teeth bear.</source>
+  <translation>Висота арки в кроках. Враховується лише тоді, коли кінці зубів несуть навантаження.</translation>
+</message>
+<message>
+  <source>Along the face</source>
+  <translation>Уздовж вінця</translation>
+</message>
+<message>
+  <source>Gap at the end faces</source>
+  <translation>Зазор на торцях</translation>
+</message>
+<message>
+  <source>The least gap there through a whole mesh, on either flank, when the wheels turn in true ratio with their mid-plane flanks touching. Negative: the teeth overlap.</source>
+  <translation>Найменший зазор там за все зачеплення, на будь-якій стороні, коли колеса обертаються з точним передатним числом і дотикаються в середній площині. Від'ємний: зуби перетинаються.</translation>
+</message>
+<message>
+  <source>Greatest overlap</source>
+  <translation>Найбільше взаємне проникнення</translation>
+</message>
+<message>
+  <source>The same anywhere along the face, as a depth. 0: the teeth do not interfere.</source>
+  <translation>Те саме будь-де вздовж вінця, як глибина. 0: інтерференції зубів немає.</translation>
+</message>
+<message>
+  <source>Transmission error</source>
+  <translation>Кінематична похибка</translation>
+</message>
+<message>
+  <source>Peak to valley along the line of action, for rigid teeth without load, driving on the worse flank.</source>
+  <translation>Розмах уздовж лінії зачеплення для жорстких зубів без навантаження, на гіршій робочій стороні.</translation>
+</message>
+<message>
+  <source>Running backlash</source>
+  <translation>Робочий бічний зазор</translation>
+</message>
+<message>
+  <source>The least free play over the whole face and a whole mesh. Negative: the pair jams.</source>
+  <translation>Найменший вільний хід по всьому вінцю за все зачеплення. Від'ємний: передача заклинює.</translation>
+</message>
+<message>
+  <source>Mesh in the mid-plane</source>
+  <translation>Зачеплення в середній площині</translation>
+</message>
+<message>
+  <source>Gap along the face</source>
+  <translation>Зазор уздовж вінця</translation>
+</message>
+<message>
+  <source>Table of gaps</source>
+  <translation>Таблиця зазорів</translation>
+</message>
+<message>
+  <source>Contact pattern</source>
+  <translation>Пляма контакту</translation>
+</message>
+<message>
+  <source>Bevel pair</source>
+  <translation>Конічна передача</translation>
+</message>
+<message>
+  <source>Model two straight bevel wheels in mesh, at any shaft angle</source>
+  <translation>Побудувати два прямозубі конічні колеса в зачепленні, з будь-яким міжосьовим кутом</translation>
+</message>
+<message>
+  <source>Outer module</source>
+  <translation>Зовнішній модуль</translation>
+</message>
+<message>
+  <source>The pitch at the large end of the teeth, divided by pi.</source>
+  <translation>Крок на більшому торці зубів, поділений на пі.</translation>
+</message>
+<message>
+  <source>Shaft angle</source>
+  <translation>Міжосьовий кут</translation>
+</message>
+<message>
+  <source>Between the two axes. A wide angle makes the larger wheel a crown gear, and then an internal one.</source>
+  <translation>Між двома осями. За великого кута більше колесо стає плоским, а далі — внутрішнім.</translation>
+</message>
+<message>
+  <source>Along the pitch cone. Automatic: 0.3 of the cone distance, at most 10 modules.</source>
+  <translation>Уздовж ділильного конуса. Автоматично: 0,3 конусної відстані, не більше 10 модулів.</translation>
+</message>
+<message>
+  <source>Tooth system</source>
+  <translation>Система зубів</translation>
+</message>
+<message>
+  <source>It sets the automatic shift, dedendum and tip taper.</source>
+  <translation>Задає автоматичні зміщення, висоту ніжки й конус вершин.</translation>
+</message>
+<message>
+  <source>standard</source>
+  <translation>стандартна</translation>
+</message>
+<message>
+  <source>gleason</source>
+  <translation>Gleason</translation>
+</message>
+<message>
+  <source>gost 19624</source>
+  <translation>ГОСТ 19624</translation>
+</message>
+<message>
+  <source>In outer modules; the wheel has the opposite. Automatic: 0, or Gleason's long addendum.</source>
+  <translation>У зовнішніх модулях; у колеса протилежне. Автоматично: 0 або подовжена головка за Gleason.</translation>
+</message>
+<message>
+  <source>On the pitch cone.</source>
+  <translation>На ділильному конусі.</translation>
+</message>
+<message>
+  <source>Half the working depth, in outer modules.</source>
+  <translation>Половина робочої висоти зуба, у зовнішніх модулях.</translation>
+</message>
+<message>
+  <source>In outer modules. Automatic: the addendum and the system's clearance.</source>
+  <translation>У зовнішніх модулях. Автоматично: висота головки й радіальний зазор системи.</translation>
+</message>
+<message>
+  <source>Tip radius of the generating tool, in outer modules. Automatic: 0.3, or less where the tool's tip or the clearance has no room.</source>
+  <translation>Радіус заокруглення вершини інструмента, у зовнішніх модулях. Автоматично: 0,3 або менше, якщо бракує місця на вершині інструмента чи в радіальному зазорі.</translation>
+</message>
+<message>
+  <source>Tip taper</source>
+  <translation>Конус вершин</translation>
+</message>
+<message>
+  <source>Tips run to the apex, or parallel to the mate's root. Automatic: by the system.</source>
+  <translation>Вершини сходяться до вершини конуса або паралельні западинам спряженого колеса. Автоматично: за системою.</translation>
+</message>
+<message>
+  <source>to the apex</source>
+  <translation>до вершини конуса</translation>
+</message>
+<message>
+  <source>uniform clearance</source>
+  <translation>сталий зазор</translation>
+</message>
+<message>
+  <source>Thickness shift</source>
+  <translation>Коеф. зміни товщини</translation>
+</message>
+<message>
+  <source>Outer modules of tooth thickness that the pinion takes from the wheel.</source>
+  <translation>Товщина зуба в зовнішніх модулях, яку шестірня забирає в колеса.</translation>
+</message>
+<message>
+  <source>Thinning of each tooth of both wheels at the outer end, for backlash.</source>
+  <translation>Стоншення кожного зуба обох коліс на зовнішньому торці, для бічного зазору.</translation>
+</message>
+<message>
+  <source>Teeth per inch of outer pitch diameter. It sets the module.</source>
+  <translation>Число зубів на дюйм зовнішнього ділильного діаметра. Задає модуль.</translation>
+</message>
+<message>
+  <source>Ratio</source>
+  <translation>Передатне число</translation>
+</message>
+<message>
+  <source>Cone distance</source>
+  <translation>Зовнішня конусна відстань</translation>
+</message>
+<message>
+  <source>From the apex to the outer end of the teeth, along the pitch cones.</source>
+  <translation>Від вершини конуса до зовнішнього торця зубів, уздовж ділильних конусів.</translation>
+</message>
+<message>
+  <source>Pinion cone angle</source>
+  <translation>Кут ділильного конуса шестірні</translation>
+</message>
+<message>
+  <source>Between the pinion's axis and its pitch cone.</source>
+  <translation>Між віссю шестірні та її ділильним конусом.</translation>
+</message>
+<message>
+  <source>Wheel cone angle</source>
+  <translation>Кут ділильного конуса колеса</translation>
+</message>
+<message>
+  <source>Between the wheel's axis and its pitch cone. Over 90 degrees the wheel is internal.</source>
+  <translation>Між віссю колеса та його ділильним конусом. Понад 90 градусів колесо внутрішнє.</translation>
+</message>
+<message>
+  <source>Mean cone distance</source>
+  <translation>Середня конусна відстань</translation>
+</message>
+<message>
+  <source>From the apex to the middle of the face.</source>
+  <translation>Від вершини конуса до середини вінця.</translation>
+</message>
+<message>
+  <source>Mean module</source>
+  <translation>Середній модуль</translation>
+</message>
+<message>
+  <source>In the middle of the face.</source>
+  <translation>Посередині вінця.</translation>
+</message>
+<message>
+  <source>Face width ratio</source>
+  <translation>Коефіцієнт ширини вінця</translation>
+</message>
+<message>
+  <source>The face width over the cone distance.</source>
+  <translation>Відношення ширини вінця до конусної відстані.</translation>
+</message>
+<message>
+  <source>Contact ratio</source>
+  <translation>Коефіцієнт перекриття</translation>
+</message>
+<message>
+  <source>In the middle of the face, on the sphere, without what an undercut takes.</source>
+  <translation>Посередині вінця, на сфері, без частини, яку забирає підрізання.</translation>
+</message>
+<message>
+  <source>Backlash</source>
+  <translation>Бічний зазор</translation>
+</message>
+<message>
+  <source>Along the outer pitch circles.</source>
+  <translation>По зовнішніх ділильних колах.</translation>
+</message>
+<message>
+  <source>Tip clearance</source>
+  <translation>Зазор на вершинах</translation>
+</message>
+<message>
+  <source>At the outer end.</source>
+  <translation>На зовнішньому торці.</translation>
+</message>
+<message>
+  <source>Axial section</source>
+  <translation>Осьовий переріз</translation>
+</message>
+<message>
+  <source>Mesh at the outer end</source>
+  <translation>Зачеплення на зовнішньому торці</translation>
+</message>
+<message>
+  <source>Sizes of both wheels</source>
+  <translation>Розміри обох коліс</translation>
+</message>
+<message>
+  <source>Bevel wheel</source>
+  <translation>Конічне колесо</translation>
+</message>
+<message>
+  <source>One wheel of a bevel pair, with its own bore and hub</source>
+  <translation>Одне колесо конічної передачі, з власними отвором і маточиною</translation>
+</message>
+<message>
+  <source>Role</source>
+  <translation>Роль</translation>
+</message>
+<message>
+  <source>Its place in the pair.</source>
+  <translation>Його місце в передачі.</translation>
+</message>
+<message>
+  <source>pinion</source>
+  <translation>шестірня</translation>
+</message>
+<message>
+  <source>wheel</source>
+  <translation>колесо</translation>
+</message>
+<message>
+  <source>From the apex to the rearmost face. Automatic: a rim of two modules, and the hub.</source>
+  <translation>Від вершини конуса до базового торця. Автоматично: обід у два модулі й маточина.</translation>
+</message>
+<message>
+  <source>Hub length</source>
+  <translation>Довжина буртика</translation>
+</message>
+<message>
+  <source>How far a hub stands out at the back. 0: none.</source>
+  <translation>Наскільки маточина виступає ззаду. 0: немає.</translation>
+</message>
+<message>
+  <source>Cones</source>
+  <translation>Конуси</translation>
+</message>
+<message>
+  <source>Set in the pair.</source>
+  <translation>Задається в передачі.</translation>
+</message>
+<message>
+  <source>Of the spur wheel on the back cone. It is negative for an internal wheel.</source>
+  <translation>Прямозубого колеса на додатковому конусі. Для внутрішнього колеса від'ємне.</translation>
+</message>
+<message>
+  <source>Pitch cone angle</source>
+  <translation>Кут ділильного конуса</translation>
+</message>
+<message>
+  <source>Between the axis and the pitch cone.</source>
+  <translation>Між віссю і ділильним конусом.</translation>
+</message>
+<message>
+  <source>Tip cone angle</source>
+  <translation>Кут конуса вершин</translation>
+</message>
+<message>
+  <source>To which the blank's face is turned.</source>
+  <translation>Під яким обточують заготовку.</translation>
+</message>
+<message>
+  <source>Root cone angle</source>
+  <translation>Кут конуса западин</translation>
+</message>
+<message>
+  <source>To which the blank is set for cutting.</source>
+  <translation>Під яким заготовку встановлюють для нарізання.</translation>
+</message>
+<message>
+  <source>Base cone angle</source>
+  <translation>Кут основного конуса</translation>
+</message>
+<message>
+  <source>The cone from which the spherical involute unwinds.</source>
+  <translation>Конус, розгорткою якого є сферична евольвента.</translation>
+</message>
+<message>
+  <source>Addendum angle</source>
+  <translation>Кут головки зуба</translation>
+</message>
+<message>
+  <source>Between the pitch cone and the tip cone.</source>
+  <translation>Між ділильним конусом і конусом вершин.</translation>
+</message>
+<message>
+  <source>Dedendum angle</source>
+  <translation>Кут ніжки зуба</translation>
+</message>
+<message>
+  <source>Between the pitch cone and the root cone.</source>
+  <translation>Між ділильним конусом і конусом западин.</translation>
+</message>
+<message>
+  <source>Blank</source>
+  <translation>Заготовка</translation>
+</message>
+<message>
+  <source>Outer pitch diameter</source>
+  <translation>Зовнішній ділильний діаметр</translation>
+</message>
+<message>
+  <source>The outer module times the teeth.</source>
+  <translation>Добуток зовнішнього модуля на число зубів.</translation>
+</message>
+<message>
+  <source>Outer tip diameter</source>
+  <translation>Зовнішній діаметр вершин</translation>
+</message>
+<message>
+  <source>Of the crown, where the tip cone meets the back cone.</source>
+  <translation>Де конус вершин перетинає додатковий конус.</translation>
+</message>
+<message>
+  <source>Inner tip diameter</source>
+  <translation>Внутрішній діаметр вершин</translation>
+</message>
+<message>
+  <source>At the small end of the teeth.</source>
+  <translation>На меншому торці зубів.</translation>
+</message>
+<message>
+  <source>Outer root diameter</source>
+  <translation>Зовнішній діаметр западин</translation>
+</message>
+<message>
+  <source>Where the root cone meets the back cone.</source>
+  <translation>Де конус западин перетинає додатковий конус.</translation>
+</message>
+<message>
+  <source>Apex to crown</source>
+  <translation>Від вершини конуса до кола вершин</translation>
+</message>
+<message>
+  <source>Along the axis, to the outer tip circle.</source>
+  <translation>Уздовж осі, до зовнішнього кола вершин.</translation>
+</message>
+<message>
+  <source>Crown to back</source>
+  <translation>Від кола вершин до базового торця</translation>
+</message>
+<message>
+  <source>From the outer tip circle to the mounting face.</source>
+  <translation>Від зовнішнього кола вершин до базового торця.</translation>
+</message>
+<message>
+  <source>Axial face width</source>
+  <translation>Ширина вінця вздовж осі</translation>
+</message>
+<message>
+  <source>Between the outer and the inner tip circle.</source>
+  <translation>Між зовнішнім і внутрішнім колами вершин.</translation>
+</message>
+<message>
+  <source>Tooth at the outer end</source>
+  <translation>Зуб на зовнішньому торці</translation>
+</message>
+<message>
+  <source>Along the back cone, from the pitch circle to the tip.</source>
+  <translation>Уздовж додаткового конуса, від ділильного кола до вершини.</translation>
+</message>
+<message>
+  <source>Along the back cone, from the pitch circle to the root.</source>
+  <translation>Уздовж додаткового конуса, від ділильного кола до западини.</translation>
+</message>
+<message>
+  <source>Tooth thickness</source>
+  <translation>Товщина зуба</translation>
+</message>
+<message>
+  <source>Along the outer pitch circle, less the allowance.</source>
+  <translation>По зовнішньому ділильному колу, з урахуванням стоншення.</translation>
+</message>
+<message>
+  <source>For a gear tooth caliper held on the back cone.</source>
+  <translation>Для штангензубоміра, прикладеного до додаткового конуса.</translation>
+</message>
+<message>
+  <source>The depth to which that caliper is set.</source>
+  <translation>Глибина, яку встановлюють на цьому зубомірі.</translation>
+</message>
+<message>
+  <source>Tip thickness</source>
+  <translation>Товщина на вершині</translation>
+</message>
+<message>
+  <source>Width of the tip land.</source>
+  <translation>Ширина вершини зуба.</translation>
+</message>
+<message>
+  <source>From the mounting face to the front face.</source>
+  <translation>Від базового торця до переднього.</translation>
+</message>
+<message>
   <source>Hob</source>
   <translation>Черв'ячна фреза</translation>
 </message>
@@ -1575,10 +2247,6 @@
 <message>
   <source>The hubs are the proof bands for run-out. Automatic: just under the gashes.</source>
   <translation>По буртиках перевіряють биття. Автоматично: трохи нижче дна канавок.</translation>
-</message>
-<message>
-  <source>Hub length</source>
-  <translation>Довжина буртика</translation>
 </message>
 <message>
   <source>Of each hub. Automatic: the standard hob's.</source>
@@ -2489,10 +3157,6 @@
   <translation>Обмеження</translation>
 </message>
 <message>
-  <source>Axial section</source>
-  <translation>Осьовий переріз</translation>
-</message>
-<message>
   <source>Edge error</source>
   <translation>Похибка кромки</translation>
 </message>
@@ -2765,6 +3429,286 @@
   <translation>Вигляд збоку</translation>
 </message>
 <message>
+  <source>Cutter Head</source>
+  <translation>Різцева головка</translation>
+</message>
+<message>
+  <source>Design the face cutter head that cuts the selected arched wheel</source>
+  <translation>Спроєктувати торцеву різцеву головку для вибраного арочного колеса</translation>
+</message>
+<message>
+  <source>Blades</source>
+  <translation>Різців</translation>
+</message>
+<message>
+  <source>Automatic: one for every three blade lengths, at most 32. For the form corrected method, so few that only one is in the cut.</source>
+  <translation>Автоматично: один на три довжини різця, не більше 32. Для копіювання з доворотом — стільки, щоб різав лише один.</translation>
+</message>
+<message>
+  <source>Along the head's axis, so that a reground blade keeps its profile and radius. Automatic: 12, or up to 25 where the flanks need it.</source>
+  <translation>Уздовж осі головки, щоб переточений різець зберігав профіль і радіус. Автоматично: 12 або до 25, якщо цього потребують бічні сторони.</translation>
+</message>
+<message>
+  <source>Blade length</source>
+  <translation>Довжина різця</translation>
+</message>
+<message>
+  <source>From the rake face to the heel, on the head radius. Automatic: 5 modules, where there is room.</source>
+  <translation>Від передньої поверхні до спинки, на радіусі головки. Автоматично: 5 модулів, якщо є місце.</translation>
+</message>
+<message>
+  <source>Blade height</source>
+  <translation>Висота різця</translation>
+</message>
+<message>
+  <source>From the body to the tips. Automatic: the profile, the relief and one module.</source>
+  <translation>Від корпусу до вершин. Автоматично: профіль, затилування й один модуль.</translation>
+</message>
+<message>
+  <source>Body diameter</source>
+  <translation>Діаметр корпусу</translation>
+</message>
+<message>
+  <source>Automatic: 2 modules past the blades.</source>
+  <translation>Автоматично: 2 модулі за різцями.</translation>
+</message>
+<message>
+  <source>Body thickness</source>
+  <translation>Товщина корпусу</translation>
+</message>
+<message>
+  <source>Automatic: a tenth of the diameter, and at least 5 modules.</source>
+  <translation>Автоматично: десята частина діаметра, не менше 5 модулів.</translation>
+</message>
+<message>
+  <source>Automatic: the largest arbor within a third of the circle inside the blades.</source>
+  <translation>Автоматично: найбільша оправка в межах третини кола всередині різців.</translation>
+</message>
+<message>
+  <source>Program</source>
+  <translation>Програма</translation>
+</message>
+<message>
+  <source>Infeed per blade</source>
+  <translation>Подача на різець</translation>
+</message>
+<message>
+  <source>The most that one blade cuts deeper than the one before. Automatic: 0.05 modules, from 0.02 to 0.25 mm.</source>
+  <translation>Найбільше заглиблення різця відносно попереднього. Автоматично: 0,05 модуля, від 0,02 до 0,25 мм.</translation>
+</message>
+<message>
+  <source>Cutting speed, m/min</source>
+  <translation>Швидкість різання, м/хв</translation>
+</message>
+<message>
+  <source>Of the blades. The axes of the blank must keep up with it.</source>
+  <translation>Швидкість різців. Осі заготовки мають за нею встигати.</translation>
+</message>
+<message>
+  <source>Spaces to cut</source>
+  <translation>Западин до нарізання</translation>
+</message>
+<message>
+  <source>Automatic: all. Take 1 for a trial, or to index with a loop of your own.</source>
+  <translation>Автоматично: усі. Задайте 1 для проби або для ділення власним циклом.</translation>
+</message>
+<message>
+  <source>Axis that turns the head</source>
+  <translation>Вісь обертання головки</translation>
+</message>
+<message>
+  <source>0 with the first rake face in the mid-plane; positive in the cutting direction.</source>
+  <translation>0, коли перша передня поверхня в середній площині; додатний напрям — напрям різання.</translation>
+</message>
+<message>
+  <source>a</source>
+  <translation>a</translation>
+</message>
+<message>
+  <source>b</source>
+  <translation>b</translation>
+</message>
+<message>
+  <source>c</source>
+  <translation>c</translation>
+</message>
+<message>
+  <source>Axis that turns the blank</source>
+  <translation>Вісь обертання заготовки</translation>
+</message>
+<message>
+  <source>Positive counterclockwise, seen from the wheel's +Z.</source>
+  <translation>Додатний напрям — проти годинникової стрілки, якщо дивитися з +Z колеса.</translation>
+</message>
+<message>
+  <source>Axis of the blank's travel</source>
+  <translation>Вісь переміщення заготовки</translation>
+</message>
+<message>
+  <source>The blank's movement past the head, square to both axes. Positive the way that a positive turn moves the teeth in the cut.</source>
+  <translation>Рух заготовки повз головку, перпендикулярно до обох осей. Додатний у той бік, куди додатний поворот рухає зуби в зоні різання.</translation>
+</message>
+<message>
+  <source>x</source>
+  <translation>x</translation>
+</message>
+<message>
+  <source>y</source>
+  <translation>y</translation>
+</message>
+<message>
+  <source>z</source>
+  <translation>z</translation>
+</message>
+<message>
+  <source>u</source>
+  <translation>u</translation>
+</message>
+<message>
+  <source>v</source>
+  <translation>v</translation>
+</message>
+<message>
+  <source>w</source>
+  <translation>w</translation>
+</message>
+<message>
+  <source>Axis of the infeed</source>
+  <translation>Вісь врізання</translation>
+</message>
+<message>
+  <source>Along the head's axis: 0 at full depth, positive away from the blank.</source>
+  <translation>Уздовж осі головки: 0 на повній глибині, додатний напрям — від заготовки.</translation>
+</message>
+<message>
+  <source>Reversed axes</source>
+  <translation>Обернені осі</translation>
+</message>
+<message>
+  <source>Letters of the axes that count the other way on your machine, such as: y a.</source>
+  <translation>Літери осей, що на вашому верстаті мають протилежний напрям, наприклад: y a.</translation>
+</message>
+<message>
+  <source>From the axis to the middle of the blades, as the wheel sets it.</source>
+  <translation>Від осі до середини різців, як задано в колесі.</translation>
+</message>
+<message>
+  <source>Blade width</source>
+  <translation>Ширина різця</translation>
+</message>
+<message>
+  <source>Across the shank, where the profile ends.</source>
+  <translation>Упоперек державки, де закінчується профіль.</translation>
+</message>
+<message>
+  <source>From the tips to where the profile ends, clear of the wheel.</source>
+  <translation>Від вершин до кінця профілю, поза колесом.</translation>
+</message>
+<message>
+  <source>Width on the reference line</source>
+  <translation>Ширина на ділильній прямій</translation>
+</message>
+<message>
+  <source>Of the blade, where it meets the wheel's reference circle at full depth.</source>
+  <translation>Різця там, де він перетинає ділильне коло колеса на повній глибині.</translation>
+</message>
+<message>
+  <source>Height of the reference line</source>
+  <translation>Висота до ділильної прямої</translation>
+</message>
+<message>
+  <source>From the tips to where that width is measured.</source>
+  <translation>Від вершин до місця, де вимірюють цю ширину.</translation>
+</message>
+<message>
+  <source>Flank angle</source>
+  <translation>Кут профілю різця</translation>
+</message>
+<message>
+  <source>Of straight blades, from the head's axis.</source>
+  <translation>Прямолінійних різців, від осі головки.</translation>
+</message>
+<message>
+  <source>At the corners of straight blades.</source>
+  <translation>На кутах прямолінійних різців.</translation>
+</message>
+<message>
+  <source>Tips to the wheel's axis</source>
+  <translation>Від вершин до осі колеса</translation>
+</message>
+<message>
+  <source>The setting at full depth, along the head's axis.</source>
+  <translation>Установлення на повній глибині, уздовж осі головки.</translation>
+</message>
+<message>
+  <source>From the tips' plane at the top of the blank to full depth.</source>
+  <translation>Від положення площини вершин на поверхні заготовки до повної глибини.</translation>
+</message>
+<message>
+  <source>Arc of the cut</source>
+  <translation>Дуга різання</translation>
+</message>
+<message>
+  <source>The angle that the head turns while one edge crosses the face.</source>
+  <translation>Кут повороту головки, поки одна кромка проходить вінець.</translation>
+</message>
+<message>
+  <source>Least side relief</source>
+  <translation>Найменший бічний задній кут</translation>
+</message>
+<message>
+  <source>On the flanks, square to the edge, in the cut. It is least where they are steepest.</source>
+  <translation>На бічних сторонах, по нормалі до кромки, під час різання. Найменший там, де вони найкрутіші.</translation>
+</message>
+<message>
+  <source>Relief drop</source>
+  <translation>Спад затилування</translation>
+</message>
+<message>
+  <source>Along the axis, from the rake face to the heel.</source>
+  <translation>Уздовж осі, від передньої поверхні до спинки.</translation>
+</message>
+<message>
+  <source>Blade pitch</source>
+  <translation>Крок різців</translation>
+</message>
+<message>
+  <source>From one rake face to the next.</source>
+  <translation>Від однієї передньої поверхні до наступної.</translation>
+</message>
+<message>
+  <source>For the arbor's key.</source>
+  <translation>Під шпонку оправки.</translation>
+</message>
+<message>
+  <source>Past the bore.</source>
+  <translation>Від поверхні отвору.</translation>
+</message>
+<message>
+  <source>From the tips to the back of the body.</source>
+  <translation>Від вершин до заднього торця корпусу.</translation>
+</message>
+<message>
+  <source>Passes per space</source>
+  <translation>Проходів на западину</translation>
+</message>
+<message>
+  <source>Blades that cross the face until the space has its full depth.</source>
+  <translation>Різців, що проходять вінець, доки западина не матиме повної глибини.</translation>
+</message>
+<message>
+  <source>Blade</source>
+  <translation>Різець</translation>
+</message>
+<message>
+  <source>Face view</source>
+  <translation>Вигляд з торця</translation>
+</message>
+<message>
+  <source>Motion of the blank</source>
+  <translation>Рух заготовки</translation>
+</message>
+<message>
   <source>Rack-Cut Profile</source>
   <translation>Обкатка рейкою</translation>
 </message>
@@ -2861,196 +3805,36 @@
   <translation>Таблиця</translation>
 </message>
 <message>
-  <source>Method</source>
-  <translation>Метод</translation>
+  <source>Inspection Record</source>
+  <translation>Протокол контролю</translation>
 </message>
 <message>
-  <source>Form: the blade copies the mid-plane space into a blank at rest. Form corrected: the blank rolls with the blade as it crosses the face. Generated: the blank rolls on a head with straight blades. True involute: the same involute in every section.</source>
-  <translation>Копіювання: різець переносить западину середнього перерізу на нерухому заготовку. Копіювання з доворотом: заготовка повертається слідом за різцем, поки він проходить вінець. Обкатка: заготовка обкочується по головці з прямолінійними різцями. Точна евольвента: та сама евольвента в кожному перерізі.</translation>
+  <source>Keep the readings taken on the selected wheel, and find its errors, class and backlash</source>
+  <translation>Зберегти виміри вибраного колеса й визначити його похибки, клас і бічний зазор</translation>
 </message>
 <message>
-  <source>form</source>
-  <translation>копіювання</translation>
+  <source>The wheel that was measured.</source>
+  <translation>Колесо, яке виміряно.</translation>
 </message>
 <message>
-  <source>form corrected</source>
-  <translation>копіювання з доворотом</translation>
+  <source>Mate's record</source>
+  <translation>Протокол спряженого</translation>
 </message>
 <message>
-  <source>generated</source>
-  <translation>обкатка</translation>
+  <source>The record of the wheel it meshes with, for the backlash.</source>
+  <translation>Протокол колеса, з яким це перебуває в зачепленні, для бічного зазору.</translation>
 </message>
 <message>
-  <source>true involute</source>
-  <translation>точна евольвента</translation>
+  <source>Pitches are in</source>
+  <translation>Одиниця кроків</translation>
 </message>
 <message>
-  <source>Head radius</source>
-  <translation>Радіус головки</translation>
+  <source>The unit of the pitch readings.</source>
+  <translation>Одиниця відліків кроку.</translation>
 </message>
 <message>
-  <source>From the cutter head's axis to the middle of its blades. Automatic: the least that keeps the allowed error; without one, 10 face widths for the form method and 5 for the others.</source>
-  <translation>Від осі різцевої головки до середини її різців. Автоматично: найменший, що забезпечує допустиму похибку; без неї — 10 ширин вінця для копіювання і 5 для інших методів.</translation>
-</message>
-<message>
-  <source>Arch direction</source>
-  <translation>Напрям арки</translation>
-</message>
-<message>
-  <source>The way in which the ends of a tooth lie from its middle, seen from +Z. Meshing wheels have opposite directions.</source>
-  <translation>Куди відхилені кінці зуба від його середини, якщо дивитися з +Z. У спряжених коліс напрями протилежні.</translation>
-</message>
-<message>
-  <source>counterclockwise</source>
-  <translation>проти годинникової стрілки</translation>
-</message>
-<message>
-  <source>clockwise</source>
-  <translation>за годинниковою стрілкою</translation>
-</message>
-<message>
-  <source>Profile accuracy</source>
-  <translation>Точність профілю</translation>
-</message>
-<message>
-  <source>Allowed error</source>
-  <translation>Допустима похибка</translation>
-</message>
-<message>
-  <source>The most that the flanks may be off at the end faces. An automatic head radius is the least that keeps it. 0: no limit.</source>
-  <translation>Найбільше допустиме відхилення профілів на торцях. Автоматичний радіус головки — найменший, що його забезпечує. 0: без обмеження.</translation>
-</message>
-<message>
-  <source>Allowed error limits the</source>
-  <translation>Допуск обмежує</translation>
-</message>
-<message>
-  <source>The profile deviation is what a gear tester finds. The profile error leaves out that the sections are eccentric.</source>
-  <translation>Відхилення профілю показує евольвентомір. Похибка профілю не враховує ексцентриситету перерізів.</translation>
-</message>
-<message>
-  <source>profile deviation</source>
-  <translation>відхилення профілю</translation>
-</message>
-<message>
-  <source>profile error</source>
-  <translation>похибка профілю</translation>
-</message>
-<message>
-  <source>Section shown</source>
-  <translation>Показаний переріз</translation>
-</message>
-<message>
-  <source>Distance from the mid-plane of the section in the picture and the table. Automatic: the end face.</source>
-  <translation>Відстань від середньої площини до перерізу на рисунку й у таблиці. Автоматично: торець.</translation>
-</message>
-<message>
-  <source>Pinion's arch direction</source>
-  <translation>Напрям арки шестірні</translation>
-</message>
-<message>
-  <source>The way in which the ends of a pinion tooth lie from its middle, seen from +Z. The wheel's is the opposite.</source>
-  <translation>Куди відхилені кінці зуба шестірні від його середини, якщо дивитися з +Z. У колеса — навпаки.</translation>
-</message>
-<message>
-  <source>Arch</source>
-  <translation>Арка</translation>
-</message>
-<message>
-  <source>Arch height</source>
-  <translation>Висота арки</translation>
-</message>
-<message>
-  <source>How far the blades have moved sideways at the end faces.</source>
-  <translation>Наскільки різці зміщуються вбік на торцях.</translation>
-</message>
-<message>
-  <source>Arch turn</source>
-  <translation>Кут довороту</translation>
-</message>
-<message>
-  <source>About the axis, from mid-plane to end face: the form methods' corrective angle.</source>
-  <translation>Навколо осі, від середньої площини до торця: коригувальний кут методів копіювання.</translation>
-</message>
-<message>
-  <source>Tooth angle at the ends</source>
-  <translation>Кут нахилу зуба на торцях</translation>
-</message>
-<message>
-  <source>Between the arc and the wheel's axis, at the end faces.</source>
-  <translation>Між дугою й віссю колеса, на торцях.</translation>
-</message>
-<message>
-  <source>Tip thickness at the ends</source>
-  <translation>Товщина вершини на торцях</translation>
-</message>
-<message>
-  <source>Along the tip circle in the end faces.</source>
-  <translation>По колу вершин на торцях.</translation>
-</message>
-<message>
-  <source>Root diameter at the ends</source>
-  <translation>Діаметр западин на торцях</translation>
-</message>
-<message>
-  <source>Under the middle of a space in the end faces. A blank at rest is cut less deep there.</source>
-  <translation>Під серединою западини на торцях. Нерухому заготовку там прорізано мілкіше.</translation>
-</message>
-<message>
-  <source>Profile error, arch taken out</source>
-  <translation>Похибка профілю без урахування арки</translation>
-</message>
-<message>
-  <source>The published measure: how much wider one side of the space is in the end faces than in the mid-plane. It ignores where the section's center lies, so it sets no accuracy class.</source>
-  <translation>Опублікована міра: наскільки один бік западини на торцях ширший, ніж у середній площині. Вона не враховує положення центра перерізу, тому не визначає класу точності.</translation>
-</message>
-<message>
-  <source>Profile deviation about the axis</source>
-  <translation>Відхилення профілю відносно осі</translation>
-</message>
-<message>
-  <source>What a gear tester finds on the worse flank in the end faces: peak to valley from the form circle to the tip, against an involute about the wheel's own axis.</source>
-  <translation>Що покаже евольвентомір на гіршій стороні зуба на торцях: розмах від кола граничних точок до вершини відносно евольвенти навколо осі колеса.</translation>
-</message>
-<message>
-  <source>Deviation of the convex flank</source>
-  <translation>Відхилення опуклої сторони</translation>
-</message>
-<message>
-  <source>Of the flank that the inner edges of the blades cut.</source>
-  <translation>Сторони, яку ріжуть внутрішні кромки різців.</translation>
-</message>
-<message>
-  <source>Deviation of the concave flank</source>
-  <translation>Відхилення увігнутої сторони</translation>
-</message>
-<message>
-  <source>Of the flank that the outer edges of the blades cut.</source>
-  <translation>Сторони, яку ріжуть зовнішні кромки різців.</translation>
-</message>
-<message>
-  <source>Finest ISO 1328 class allowed</source>
-  <translation>Найвищий досяжний клас ISO 1328</translation>
-</message>
-<message>
-  <source>The finest class whose total profile tolerance holds the profile deviation. The errors of the machine and the tool come on top.</source>
-  <translation>Найточніший клас, у допуск профілю якого вкладається відхилення профілю. Похибки верстата й інструмента додаються.</translation>
-</message>
-<message>
-  <source>Least head radius</source>
-  <translation>Найменший радіус головки</translation>
-</message>
-<message>
-  <source>The least that keeps the allowed error.</source>
-  <translation>Найменший, що забезпечує допустиму похибку.</translation>
-</message>
-<message>
-  <source>Unit</source>
-  <translation>Од.</translation>
-</message>
-<message>
-  <source>The unit of every length that you enter.</source>
-  <translation>Одиниця всіх довжин, які ви вводите.</translation>
+  <source>micrometers</source>
+  <translation>мікрометри</translation>
 </message>
 <message>
   <source>millimeters</source>
@@ -3059,6 +3843,378 @@
 <message>
   <source>inches</source>
   <translation>дюйми</translation>
+</message>
+<message>
+  <source>thousandths of an inch</source>
+  <translation>тисячні частки дюйма</translation>
+</message>
+<message>
+  <source>Pitch readings</source>
+  <translation>Відліки кроків</translation>
+</message>
+<message>
+  <source>One for each pitch, in order around the wheel: whole pitches, or an indicator's readings against any zero. One a row, after its tooth number or alone; or all in one row.</source>
+  <translation>По одному для кожного кроку, підряд навколо колеса: повні кроки або покази індикатора від довільного нуля. По одному в рядку, після номера зуба чи без нього; або всі в одному рядку.</translation>
+</message>
+<message>
+  <source>Spans and chords</source>
+  <translation>Загальні нормалі й хорди</translation>
+</message>
+<message>
+  <source>Sizes are in</source>
+  <translation>Одиниця розмірів</translation>
+</message>
+<message>
+  <source>The unit of the span and chord readings.</source>
+  <translation>Одиниця відліків загальної нормалі й хорди.</translation>
+</message>
+<message>
+  <source>Teeth between the jaws. Automatic: as on the wheel.</source>
+  <translation>Число зубів між губками. Автоматично: як у колеса.</translation>
+</message>
+<message>
+  <source>Span readings</source>
+  <translation>Відліки загальної нормалі</translation>
+</message>
+<message>
+  <source>Any number of spans, taken around the wheel.</source>
+  <translation>Будь-яка кількість вимірів навколо колеса.</translation>
+</message>
+<message>
+  <source>Caliper's depth</source>
+  <translation>Глибина на зубомірі</translation>
+</message>
+<message>
+  <source>From the tip to the measured chord. Automatic: the wheel's chordal height.</source>
+  <translation>Від вершини до виміряної хорди. Автоматично: висота до хорди колеса.</translation>
+</message>
+<message>
+  <source>Chord readings</source>
+  <translation>Відліки хорди</translation>
+</message>
+<message>
+  <source>Any number of chordal thicknesses, taken at that depth.</source>
+  <translation>Будь-яка кількість вимірів товщини по хорді на цій глибині.</translation>
+</message>
+<message>
+  <source>Of the housing, for the backlash. Automatic: as designed.</source>
+  <translation>Корпусу, для бічного зазору. Автоматично: за розрахунком.</translation>
+</message>
+<message>
+  <source>Pitch</source>
+  <translation>Крок</translation>
+</message>
+<message>
+  <source>Single pitch deviation</source>
+  <translation>Похибка кроку</translation>
+</message>
+<message>
+  <source>The farthest that any one pitch is from the mean pitch.</source>
+  <translation>Найбільше відхилення одного кроку від середнього.</translation>
+</message>
+<message>
+  <source>Cumulative pitch deviation</source>
+  <translation>Накопичена похибка кроку</translation>
+</message>
+<message>
+  <source>The range of the teeth's position errors around the wheel.</source>
+  <translation>Розмах похибок положення зубів по всьому колесу.</translation>
+</message>
+<message>
+  <source>Adjacent pitch difference</source>
+  <translation>Різниця сусідніх кроків</translation>
+</message>
+<message>
+  <source>The largest step between two neighboring pitches.</source>
+  <translation>Найбільша різниця між двома сусідніми кроками.</translation>
+</message>
+<message>
+  <source>Class met by the pitches</source>
+  <translation>Клас за кроками</translation>
+</message>
+<message>
+  <source>The finest class of ISO 1328-1 that allows both pitch deviations. A wheel has that class only if its profile and helix meet it too.</source>
+  <translation>Найточніший клас ISO 1328-1, що допускає обидві похибки кроку. Колесо має цей клас, лише якщо йому відповідають також профіль і напрям зуба.</translation>
+</message>
+<message>
+  <source>Thickness</source>
+  <translation>Товщина</translation>
+</message>
+<message>
+  <source>Mean span</source>
+  <translation>Середня загальна нормаль</translation>
+</message>
+<message>
+  <source>The mean of the span readings.</source>
+  <translation>Середнє з відліків загальної нормалі.</translation>
+</message>
+<message>
+  <source>Span variation</source>
+  <translation>Коливання загальної нормалі</translation>
+</message>
+<message>
+  <source>The greatest span less the least.</source>
+  <translation>Найбільша загальна нормаль мінус найменша.</translation>
+</message>
+<message>
+  <source>Mean chordal thickness</source>
+  <translation>Середня товщина по хорді</translation>
+</message>
+<message>
+  <source>The mean of the chord readings.</source>
+  <translation>Середнє з відліків хорди.</translation>
+</message>
+<message>
+  <source>Chordal thickness variation</source>
+  <translation>Коливання товщини по хорді</translation>
+</message>
+<message>
+  <source>The greatest chord less the least.</source>
+  <translation>Найбільша хорда мінус найменша.</translation>
+</message>
+<message>
+  <source>Mean thinning</source>
+  <translation>Середнє стоншення</translation>
+</message>
+<message>
+  <source>How much thinner than nominal the teeth are, in the normal section. It comes from the spans, or without those from the chords.</source>
+  <translation>Наскільки зуби тонші за номінальні в нормальному перерізі. Визначається за загальними нормалями, а без них — за хордами.</translation>
+</message>
+<message>
+  <source>This wheel's share of the backlash</source>
+  <translation>Частка цього колеса в бічному зазорі</translation>
+</message>
+<message>
+  <source>The normal backlash that its thinning alone gives.</source>
+  <translation>Нормальний бічний зазор, який дає лише його стоншення.</translation>
+</message>
+<message>
+  <source>From the mean thinnings. A mate without readings counts as modeled, at its thickest.</source>
+  <translation>За середніми стоншеннями. Спряжене колесо без вимірів узято як у моделі, з найтовщими зубами.</translation>
+</message>
+<message>
+  <source>Where the thickest measured teeth meet.</source>
+  <translation>Де зустрічаються найтовщі виміряні зуби.</translation>
+</message>
+<message>
+  <source>Where the thinnest measured teeth meet.</source>
+  <translation>Де зустрічаються найтонші виміряні зуби.</translation>
+</message>
+<message>
+  <source>Pitch chart</source>
+  <translation>Графік кроків</translation>
+</message>
+<message>
+  <source>Thickness chart</source>
+  <translation>Графік товщини</translation>
+</message>
+<message>
+  <source>Pitch table</source>
+  <translation>Таблиця кроків</translation>
+</message>
+<message>
+  <source>Drawing</source>
+  <translation>Креслення</translation>
+</message>
+<message>
+  <source>Draw the selected gear or tool on a TechDraw page that follows its edits</source>
+  <translation>Накреслити вибране колесо чи інструмент на сторінці TechDraw, що оновлюється після редагування</translation>
+</message>
+<message>
+  <source>Part</source>
+  <translation>Деталь</translation>
+</message>
+<message>
+  <source>The gear or tool that is drawn.</source>
+  <translation>Колесо або інструмент на кресленні.</translation>
+</message>
+<message>
+  <source>Sheet size</source>
+  <translation>Формат аркуша</translation>
+</message>
+<message>
+  <source>Automatic: the smallest on which the part reads well.</source>
+  <translation>Автоматично: найменший, на якому деталь добре читається.</translation>
+</message>
+<message>
+  <source>a4</source>
+  <translation>A4</translation>
+</message>
+<message>
+  <source>a3</source>
+  <translation>A3</translation>
+</message>
+<message>
+  <source>a2</source>
+  <translation>A2</translation>
+</message>
+<message>
+  <source>a1</source>
+  <translation>A1</translation>
+</message>
+<message>
+  <source>a0</source>
+  <translation>A0</translation>
+</message>
+<message>
+  <source>Scale</source>
+  <translation>Масштаб</translation>
+</message>
+<message>
+  <source>Of the main views, like 1:2. Automatic: the largest standard scale that fits.</source>
+  <translation>Головних виглядів, як-от 1:2. Автоматично: найбільший стандартний масштаб, що вміщується.</translation>
+</message>
+<message>
+  <source>Sheet shown</source>
+  <translation>Показаний аркуш</translation>
+</message>
+<message>
+  <source>A set of broaches has a sheet for each. The page shows one; the PDF has them all.</source>
+  <translation>Кожна протяжка комплекту має свій аркуш. Сторінка показує один; у PDF є всі.</translation>
+</message>
+<message>
+  <source>Material</source>
+  <translation>Матеріал</translation>
+</message>
+<message>
+  <source>Automatic: high-speed steel for a tool; left open for a gear.</source>
+  <translation>Автоматично: швидкорізальна сталь для інструмента; для колеса не заповнюється.</translation>
+</message>
+<message>
+  <source>Hardness</source>
+  <translation>Твердість</translation>
+</message>
+<message>
+  <source>Of the teeth. Automatic: the usual one of a listed tool steel; else left open.</source>
+  <translation>Зубів. Автоматично: звичайна для інструментальної сталі зі списку; інакше не заповнюється.</translation>
+</message>
+<message>
+  <source>Roughness</source>
+  <translation>Шорсткість</translation>
+</message>
+<message>
+  <source>Of the teeth. Automatic: Ra 0.4 for a tool; left open for a gear.</source>
+  <translation>Зубів. Автоматично: Ra 0,4 для інструмента; для колеса не заповнюється.</translation>
+</message>
+<message>
+  <source>Tool's accuracy class</source>
+  <translation>Клас точності інструмента</translation>
+</message>
+<message>
+  <source>Of a hob or a shaper cutter. Automatic: the coarsest that cuts the wheel's class.</source>
+  <translation>Черв'ячної фрези або довбача. Автоматично: найгрубший, що забезпечує клас колеса.</translation>
+</message>
+<message>
+  <source>Fit of the bore</source>
+  <translation>Поле допуску отвору</translation>
+</message>
+<message>
+  <source>ISO 286 fit of a round hole, or of the minor diameter.</source>
+  <translation>Поле допуску круглого отвору або внутрішнього діаметра за ISO 286.</translation>
+</message>
+<message>
+  <source>Fit of the major diameter</source>
+  <translation>Поле допуску зовнішнього діаметра</translation>
+</message>
+<message>
+  <source>After ISO 286.</source>
+  <translation>За ISO 286.</translation>
+</message>
+<message>
+  <source>Fit of the width</source>
+  <translation>Поле допуску ширини</translation>
+</message>
+<message>
+  <source>ISO 286 fit of a slot or of the keyway.</source>
+  <translation>Поле допуску шліцьового або шпонкового паза за ISO 286.</translation>
+</message>
+<message>
+  <source>Title block</source>
+  <translation>Основний напис</translation>
+</message>
+<message>
+  <source>Title</source>
+  <translation>Назва</translation>
+</message>
+<message>
+  <source>Automatic: the kind of part and its size.</source>
+  <translation>Автоматично: вид деталі та її розмір.</translation>
+</message>
+<message>
+  <source>Drawing number</source>
+  <translation>Позначення</translation>
+</message>
+<message>
+  <source>Your number for this drawing.</source>
+  <translation>Ваше позначення цього креслення.</translation>
+</message>
+<message>
+  <source>Organization</source>
+  <translation>Організація</translation>
+</message>
+<message>
+  <source>Who owns the drawing.</source>
+  <translation>Кому належить креслення.</translation>
+</message>
+<message>
+  <source>Drawn by</source>
+  <translation>Розробив</translation>
+</message>
+<message>
+  <source>Who made the drawing.</source>
+  <translation>Хто виконав креслення.</translation>
+</message>
+<message>
+  <source>Approved by</source>
+  <translation>Затвердив</translation>
+</message>
+<message>
+  <source>Who approved the drawing.</source>
+  <translation>Хто затвердив креслення.</translation>
+</message>
+<message>
+  <source>Date</source>
+  <translation>Дата</translation>
+</message>
+<message>
+  <source>The date of issue, as it is to be printed.</source>
+  <translation>Дата випуску, як її треба надрукувати.</translation>
+</message>
+<message>
+  <source>Further notes</source>
+  <translation>Додаткові вимоги</translation>
+</message>
+<message>
+  <source>Added to the numbered notes. A | starts another.</source>
+  <translation>Додаються до нумерованих технічних вимог. Знак | починає наступну.</translation>
+</message>
+<message>
+  <source>Sheets</source>
+  <translation>Аркушів</translation>
+</message>
+<message>
+  <source>One for each tool of a set.</source>
+  <translation>По одному на кожен інструмент комплекту.</translation>
+</message>
+<message>
+  <source>Sheet width</source>
+  <translation>Ширина аркуша</translation>
+</message>
+<message>
+  <source>Of the trimmed sheet.</source>
+  <translation>Обрізаного аркуша.</translation>
+</message>
+<message>
+  <source>Sheet height</source>
+  <translation>Висота аркуша</translation>
+</message>
+<message>
+  <source>Unit</source>
+  <translation>Од.</translation>
+</message>
+<message>
+  <source>The unit of every length that you enter.</source>
+  <translation>Одиниця всіх довжин, які ви вводите.</translation>
 </message>
 <message>
   <source>Count broken teeth too.</source>
@@ -3233,30 +4389,6 @@
   <translation>внутрішній діаметр</translation>
 </message>
 <message>
-  <source>Fit of the bore</source>
-  <translation>Поле допуску отвору</translation>
-</message>
-<message>
-  <source>ISO 286 fit of a round hole, or of the minor diameter.</source>
-  <translation>Поле допуску круглого отвору або внутрішнього діаметра за ISO 286.</translation>
-</message>
-<message>
-  <source>Fit of the major diameter</source>
-  <translation>Поле допуску зовнішнього діаметра</translation>
-</message>
-<message>
-  <source>After ISO 286.</source>
-  <translation>За ISO 286.</translation>
-</message>
-<message>
-  <source>Fit of the width</source>
-  <translation>Поле допуску ширини</translation>
-</message>
-<message>
-  <source>ISO 286 fit of a slot or of the keyway.</source>
-  <translation>Поле допуску шліцьового або шпонкового паза за ISO 286.</translation>
-</message>
-<message>
   <source>Tolerance class</source>
   <translation>Клас допуску</translation>
 </message>
@@ -3287,10 +4419,6 @@
 <message>
   <source>Teeth of one diameter that share a layer; 1 is single-tooth cutting.</source>
   <translation>Зубці одного діаметра, що разом зрізають шар; 1 — одинарне різання.</translation>
-</message>
-<message>
-  <source>Pitch</source>
-  <translation>Крок</translation>
 </message>
 <message>
   <source>Of the roughing and transition teeth.</source>
@@ -3467,10 +4595,6 @@
 <message>
   <source>No broach may be longer.</source>
   <translation>Жодна протяжка не може бути довшою.</translation>
-</message>
-<message>
-  <source>Cutting speed, m/min</source>
-  <translation>Швидкість різання, м/хв</translation>
 </message>
 <message>
   <source>For the process sheet; it does not change the tool.</source>
@@ -3957,268 +5081,20 @@
   <translation>Повна товщина під протяжкою в кожному проході.</translation>
 </message>
 <message>
-  <source>Blades</source>
-  <translation>Різців</translation>
-</message>
-<message>
-  <source>Automatic: one for every three blade lengths, at most 32. For the form corrected method, so few that only one is in the cut.</source>
-  <translation>Автоматично: один на три довжини різця, не більше 32. Для копіювання з доворотом — стільки, щоб різав лише один.</translation>
-</message>
-<message>
-  <source>Along the head's axis, so that a reground blade keeps its profile and radius. Automatic: 12, or up to 25 where the flanks need it.</source>
-  <translation>Уздовж осі головки, щоб переточений різець зберігав профіль і радіус. Автоматично: 12 або до 25, якщо цього потребують бічні сторони.</translation>
-</message>
-<message>
-  <source>Blade length</source>
-  <translation>Довжина різця</translation>
-</message>
-<message>
-  <source>From the rake face to the heel, on the head radius. Automatic: 5 modules, where there is room.</source>
-  <translation>Від передньої поверхні до спинки, на радіусі головки. Автоматично: 5 модулів, якщо є місце.</translation>
-</message>
-<message>
-  <source>Blade height</source>
-  <translation>Висота різця</translation>
-</message>
-<message>
-  <source>From the body to the tips. Automatic: the profile, the relief and one module.</source>
-  <translation>Від корпусу до вершин. Автоматично: профіль, затилування й один модуль.</translation>
-</message>
-<message>
-  <source>Body diameter</source>
-  <translation>Діаметр корпусу</translation>
-</message>
-<message>
-  <source>Automatic: 2 modules past the blades.</source>
-  <translation>Автоматично: 2 модулі за різцями.</translation>
-</message>
-<message>
-  <source>Body thickness</source>
-  <translation>Товщина корпусу</translation>
-</message>
-<message>
-  <source>Automatic: a tenth of the diameter, and at least 5 modules.</source>
-  <translation>Автоматично: десята частина діаметра, не менше 5 модулів.</translation>
-</message>
-<message>
-  <source>Automatic: the largest arbor within a third of the circle inside the blades.</source>
-  <translation>Автоматично: найбільша оправка в межах третини кола всередині різців.</translation>
-</message>
-<message>
-  <source>Program</source>
-  <translation>Програма</translation>
-</message>
-<message>
-  <source>Infeed per blade</source>
-  <translation>Подача на різець</translation>
-</message>
-<message>
-  <source>The most that one blade cuts deeper than the one before. Automatic: 0.05 modules, from 0.02 to 0.25 mm.</source>
-  <translation>Найбільше заглиблення різця відносно попереднього. Автоматично: 0,05 модуля, від 0,02 до 0,25 мм.</translation>
-</message>
-<message>
-  <source>Of the blades. The axes of the blank must keep up with it.</source>
-  <translation>Швидкість різців. Осі заготовки мають за нею встигати.</translation>
-</message>
-<message>
-  <source>Spaces to cut</source>
-  <translation>Западин до нарізання</translation>
-</message>
-<message>
-  <source>Automatic: all. Take 1 for a trial, or to index with a loop of your own.</source>
-  <translation>Автоматично: усі. Задайте 1 для проби або для ділення власним циклом.</translation>
-</message>
-<message>
-  <source>Axis that turns the head</source>
-  <translation>Вісь обертання головки</translation>
-</message>
-<message>
-  <source>0 with the first rake face in the mid-plane; positive in the cutting direction.</source>
-  <translation>0, коли перша передня поверхня в середній площині; додатний напрям — напрям різання.</translation>
-</message>
-<message>
-  <source>a</source>
-  <translation>a</translation>
-</message>
-<message>
-  <source>b</source>
-  <translation>b</translation>
-</message>
-<message>
-  <source>c</source>
-  <translation>c</translation>
-</message>
-<message>
-  <source>Axis that turns the blank</source>
-  <translation>Вісь обертання заготовки</translation>
-</message>
-<message>
-  <source>Positive counterclockwise, seen from the wheel's +Z.</source>
-  <translation>Додатний напрям — проти годинникової стрілки, якщо дивитися з +Z колеса.</translation>
-</message>
-<message>
-  <source>Axis of the blank's travel</source>
-  <translation>Вісь переміщення заготовки</translation>
-</message>
-<message>
-  <source>The blank's movement past the head, square to both axes. Positive the way that a positive turn moves the teeth in the cut.</source>
-  <translation>Рух заготовки повз головку, перпендикулярно до обох осей. Додатний у той бік, куди додатний поворот рухає зуби в зоні різання.</translation>
-</message>
-<message>
-  <source>x</source>
-  <translation>x</translation>
-</message>
-<message>
-  <source>y</source>
-  <translation>y</translation>
-</message>
-<message>
-  <source>z</source>
-  <translation>z</translation>
-</message>
-<message>
-  <source>u</source>
-  <translation>u</translation>
-</message>
-<message>
-  <source>v</source>
-  <translation>v</translation>
-</message>
-<message>
-  <source>w</source>
-  <translation>w</translation>
-</message>
-<message>
-  <source>Axis of the infeed</source>
-  <translation>Вісь врізання</translation>
-</message>
-<message>
-  <source>Along the head's axis: 0 at full depth, positive away from the blank.</source>
-  <translation>Уздовж осі головки: 0 на повній глибині, додатний напрям — від заготовки.</translation>
-</message>
-<message>
-  <source>Reversed axes</source>
-  <translation>Обернені осі</translation>
-</message>
-<message>
-  <source>Letters of the axes that count the other way on your machine, such as: y a.</source>
-  <translation>Літери осей, що на вашому верстаті мають протилежний напрям, наприклад: y a.</translation>
-</message>
-<message>
-  <source>From the axis to the middle of the blades, as the wheel sets it.</source>
-  <translation>Від осі до середини різців, як задано в колесі.</translation>
-</message>
-<message>
-  <source>Blade width</source>
-  <translation>Ширина різця</translation>
-</message>
-<message>
-  <source>Across the shank, where the profile ends.</source>
-  <translation>Упоперек державки, де закінчується профіль.</translation>
-</message>
-<message>
-  <source>From the tips to where the profile ends, clear of the wheel.</source>
-  <translation>Від вершин до кінця профілю, поза колесом.</translation>
-</message>
-<message>
-  <source>Width on the reference line</source>
-  <translation>Ширина на ділильній прямій</translation>
-</message>
-<message>
-  <source>Of the blade, where it meets the wheel's reference circle at full depth.</source>
-  <translation>Різця там, де він перетинає ділильне коло колеса на повній глибині.</translation>
-</message>
-<message>
-  <source>Height of the reference line</source>
-  <translation>Висота до ділильної прямої</translation>
-</message>
-<message>
-  <source>From the tips to where that width is measured.</source>
-  <translation>Від вершин до місця, де вимірюють цю ширину.</translation>
-</message>
-<message>
-  <source>Flank angle</source>
-  <translation>Кут профілю різця</translation>
-</message>
-<message>
-  <source>Of straight blades, from the head's axis.</source>
-  <translation>Прямолінійних різців, від осі головки.</translation>
-</message>
-<message>
-  <source>At the corners of straight blades.</source>
-  <translation>На кутах прямолінійних різців.</translation>
-</message>
-<message>
-  <source>Tips to the wheel's axis</source>
-  <translation>Від вершин до осі колеса</translation>
-</message>
-<message>
-  <source>The setting at full depth, along the head's axis.</source>
-  <translation>Установлення на повній глибині, уздовж осі головки.</translation>
-</message>
-<message>
-  <source>From the tips' plane at the top of the blank to full depth.</source>
-  <translation>Від положення площини вершин на поверхні заготовки до повної глибини.</translation>
-</message>
-<message>
-  <source>Arc of the cut</source>
-  <translation>Дуга різання</translation>
-</message>
-<message>
-  <source>The angle that the head turns while one edge crosses the face.</source>
-  <translation>Кут повороту головки, поки одна кромка проходить вінець.</translation>
-</message>
-<message>
-  <source>Least side relief</source>
-  <translation>Найменший бічний задній кут</translation>
-</message>
-<message>
-  <source>On the flanks, square to the edge, in the cut. It is least where they are steepest.</source>
-  <translation>На бічних сторонах, по нормалі до кромки, під час різання. Найменший там, де вони найкрутіші.</translation>
-</message>
-<message>
-  <source>Relief drop</source>
-  <translation>Спад затилування</translation>
-</message>
-<message>
-  <source>Along the axis, from the rake face to the heel.</source>
-  <translation>Уздовж осі, від передньої поверхні до спинки.</translation>
-</message>
-<message>
-  <source>Blade pitch</source>
-  <translation>Крок різців</translation>
-</message>
-<message>
-  <source>From one rake face to the next.</source>
-  <translation>Від однієї передньої поверхні до наступної.</translation>
-</message>
-<message>
-  <source>For the arbor's key.</source>
-  <translation>Під шпонку оправки.</translation>
-</message>
-<message>
-  <source>Past the bore.</source>
-  <translation>Від поверхні отвору.</translation>
-</message>
-<message>
-  <source>From the tips to the back of the body.</source>
-  <translation>Від вершин до заднього торця корпусу.</translation>
-</message>
-<message>
-  <source>Passes per space</source>
-  <translation>Проходів на западину</translation>
-</message>
-<message>
-  <source>Blades that cross the face until the space has its full depth.</source>
-  <translation>Різців, що проходять вінець, доки западина не матиме повної глибини.</translation>
-</message>
-<message>
   <source>Tolerance</source>
   <translation>Допуск</translation>
 </message>
 <message>
   <source>How far the exported curve may be from the exact one.</source>
   <translation>Наскільки експортована крива може відхилятися від точної.</translation>
+</message>
+<message>
+  <source>Identify</source>
+  <translation>Розшифрувати колесо</translation>
+</message>
+<message>
+  <source>Find the module, pressure angle and shift of an unknown gear from caliper readings</source>
+  <translation>Визначити модуль, кут профілю і зміщення невідомого колеса за вимірами штангенциркулем</translation>
 </message>
 <message>
   <source>Export profile</source>
@@ -4263,6 +5139,10 @@
 <message>
   <source>Write the calculation as a page to print.</source>
   <translation>Записати розрахунок як сторінку для друку.</translation>
+</message>
+<message>
+  <source>Write the drawing.</source>
+  <translation>Записати креслення.</translation>
 </message>
 <message>
   <source>Write the solid; this needs FreeCAD.</source>
@@ -4325,6 +5205,10 @@
   <translation>Рядок {row}: {text}</translation>
 </message>
 <message>
+  <source>This object has no drawing.</source>
+  <translation>Цей об'єкт не має креслення.</translation>
+</message>
+<message>
   <source>The part's name in the report.</source>
   <translation>Назва деталі у звіті.</translation>
 </message>
@@ -4383,6 +5267,62 @@
 <message>
   <source>There is no command {word}.</source>
   <translation>Команди {word} немає.</translation>
+</message>
+<message>
+  <source>Find the module, pressure angle and shift of a measured gear</source>
+  <translation>Визначити модуль, кут профілю і зміщення виміряного колеса</translation>
+</message>
+<message>
+  <source>Work out single and cumulative pitch errors from a file of readings</source>
+  <translation>Обчислити похибку кроку й накопичену похибку за файлом відліків</translation>
+</message>
+<message>
+  <source>Measured</source>
+  <translation>Виміряно</translation>
+</message>
+<message>
+  <source>Teeth spanned and the reading, such as 4=43.6. Give it for each reading.</source>
+  <translation>Число зубів в обхваті й відлік, як-от 4=43.6. Задайте для кожного відліку.</translation>
+</message>
+<message>
+  <source>Write the teeth spanned and the reading like 4=43.6; not {given!r}.</source>
+  <translation>Запишіть число зубів в обхваті й відлік як 4=43.6; а не {given!r}.</translation>
+</message>
+<message>
+  <source>Candidates</source>
+  <translation>Варіанти</translation>
+</message>
+<message>
+  <source>New wheel</source>
+  <translation>Нове колесо</translation>
+</message>
+<message>
+  <source>Identification</source>
+  <translation>Розшифрування колеса</translation>
+</message>
+<message>
+  <source>One reading a row, after an optional tooth number.</source>
+  <translation>Один відлік у рядку, після необов'язкового номера зуба.</translation>
+</message>
+<message>
+  <source>Reading</source>
+  <translation>Відлік</translation>
+</message>
+<message>
+  <source>Name</source>
+  <translation>Назва</translation>
+</message>
+<message>
+  <source>Value</source>
+  <translation>Значення</translation>
+</message>
+<message>
+  <source>Readings</source>
+  <translation>Відліки</translation>
+</message>
+<message>
+  <source>Pitch errors, in the unit of the readings</source>
+  <translation>Похибки кроку, в одиницях відліків</translation>
 </message>
 <message>
   <source>flags</source>
@@ -4501,16 +5441,8 @@
   <translation>Кутовий крок</translation>
 </message>
 <message>
-  <source>Tooth thickness</source>
-  <translation>Товщина зуба</translation>
-</message>
-<message>
   <source>Space width</source>
   <translation>Ширина западини</translation>
-</message>
-<message>
-  <source>Tip thickness</source>
-  <translation>Товщина на вершині</translation>
 </message>
 <message>
   <source>A rack cannot roll inside a ring.</source>
@@ -4565,6 +5497,22 @@
   <translation>{fault} Зробіть радіус головки не менше {limit:g} мм або звузьте вінець.</translation>
 </message>
 <message>
+  <source>Overlap along the face</source>
+  <translation>Проникнення вздовж вінця</translation>
+</message>
+<message>
+  <source>The flanks overlap by up to {value:.4f} mm, so the pair runs unevenly on the edges of its teeth, or jams without backlash. Choose another method, or a larger head.</source>
+  <translation>Бічні поверхні перетинаються на глибину до {value:.4f} мм, тому передача працює нерівномірно на кромках зубів, а без бічного зазору заклинює. Виберіть інший метод або більшу головку.</translation>
+</message>
+<message>
+  <source>Root clearance at the ends</source>
+  <translation>Радіальний зазор на торцях</translation>
+</message>
+<message>
+  <source>At the end faces the tips clear the roots by {value:.3f} mm, under the least of {limit:.3f} mm. Use a larger head.</source>
+  <translation>На торцях радіальний зазор {value:.3f} мм, менший за допустимий {limit:.3f} мм. Візьміть більшу головку.</translation>
+</message>
+<message>
   <source>A rack would undercut these teeth, and a form blade cannot copy that. The flanks run on radially below the base circle, where a mate's tips may hit them. Raise the profile shift to {least:.4f}, or generate the wheel.</source>
   <translation>Рейка підрізала б ці зуби, а фасонний різець цього не відтворить. Нижче основного кола профілі йдуть радіально, і вершини спряженого колеса можуть їх зачепити. Збільште коефіцієнт зміщення до {least:.4f} або нарізайте колесо обкаткою.</translation>
 </message>
@@ -4585,8 +5533,12 @@
   <translation>Торцеві перерізи зміщені від центра на {arch:.3f} мм, тому евольвентомір покаже {deviation:.1f} мкм, а не похибку профілю {error:.1f} мкм. Копіювання з доворотом центрує їх.</translation>
 </message>
 <message>
-  <source>A profile deviation of {deviation:.1f} µm meets no class of ISO 1328. Use a larger head, a narrower face or another method.</source>
-  <translation>Відхилення профілю {deviation:.1f} мкм не відповідає жодному класу ISO 1328. Візьміть більшу головку, вужчий вінець або інший метод.</translation>
+  <source>Profile deviation against the class</source>
+  <translation>Відхилення профілю відносно класу</translation>
+</message>
+<message>
+  <source>The profile deviation of {value:.4f} mm is over the {limit:.4f} mm that class {grade} allows. Use a larger head, a narrower face or another method.</source>
+  <translation>Відхилення профілю {value:.4f} мм перевищує {limit:.4f} мм, які допускає клас {grade}. Візьміть більшу головку, вужчий вінець або інший метод.</translation>
 </message>
 <message>
   <source>No head keeps so small an error. Allow more, or choose another method.</source>
@@ -4597,8 +5549,72 @@
   <translation>Цей переріз лежить поза колесом; показано торець.</translation>
 </message>
 <message>
-  <source>The bore reaches a diameter of {outer:.2f} mm and breaks into the root. With its keyway or slots it must stay within {limit:.2f} mm.</source>
-  <translation>Отвір сягає діаметра {outer:.2f} мм і виходить у западини. Разом зі шпонковим пазом чи шліцами він має бути в межах {limit:.2f} мм.</translation>
+  <source>The tips would run into the roots. Make the dedendum at least the addendum.</source>
+  <translation>Вершини впиралися б у западини. Зробіть висоту ніжки не меншою за висоту головки.</translation>
+</message>
+<message>
+  <source>On these cones the face width must be from {least:.2f} to {most:.2f} mm.</source>
+  <translation>На цих конусах ширина вінця має бути від {least:.2f} до {most:.2f} мм.</translation>
+</message>
+<message>
+  <source>The tool's tip has room for a root radius factor of {most:g} at most.</source>
+  <translation>На вершині інструмента вміщується коефіцієнт радіуса западини не більше {most:g}.</translation>
+</message>
+<message>
+  <source>{member}: the root is too near the pitch cone. Use less shift or root radius.</source>
+  <translation>{member}: западина надто близько до ділильного конуса. Зменште зміщення або радіус западини.</translation>
+</message>
+<message>
+  <source>{member}: the spaces are too deep for so small a cone. Use more teeth, a larger pressure angle or a smaller dedendum.</source>
+  <translation>{member}: западини заглибокі для такого малого конуса. Візьміть більше зубів, більший кут профілю або нижчу ніжку.</translation>
+</message>
+<message>
+  <source>{member}: the spaces close above the root. Use a smaller pressure angle, dedendum or thickness shift.</source>
+  <translation>{member}: западини змикаються вище дна. Зменште кут профілю, висоту ніжки або коефіцієнт зміни товщини.</translation>
+</message>
+<message>
+  <source>{member}: the teeth come to a point. Use more teeth, or less shift, addendum or allowance.</source>
+  <translation>{member}: зуби загострюються. Візьміть більше зубів або зменште зміщення, висоту головки чи стоншення.</translation>
+</message>
+<message>
+  <source>{member}: the undercut leaves no tooth. Give it more teeth or more shift.</source>
+  <translation>{member}: підрізання не лишає зуба. Збільште число зубів або зміщення.</translation>
+</message>
+<message>
+  <source>A face over {limit:.1f} mm wide adds little strength, and is hard to cut.</source>
+  <translation>Вінець, ширший за {limit:.1f} мм, мало додає міцності, і його важко нарізати.</translation>
+</message>
+<message>
+  <source>The contact ratio is {value:.2f}; smooth running needs {limit:g}. Use more teeth.</source>
+  <translation>Коефіцієнт перекриття {value:.2f}; для плавної роботи потрібно {limit:g}. Візьміть більше зубів.</translation>
+</message>
+<message>
+  <source>The larger wheel is internal, and no crown gear can generate it. Its fillets are plain radii, and its addendum is {addendum:.3f} mm, to clear the mate's fillets.</source>
+  <translation>Більше колесо внутрішнє, і жодне плоске виробне колесо його не обкатає. Його перехідні криві — прості дуги, а висота головки {addendum:.3f} мм, щоб не зачіпати перехідних кривих шестірні.</translation>
+</message>
+<message>
+  <source>The tips collide as they leave the mesh. Use a smaller shaft angle, or tooth counts that differ more.</source>
+  <translation>Вершини стикаються на виході із зачеплення. Зменште міжосьовий кут або збільште різницю чисел зубів.</translation>
+</message>
+<message>
+  <source>{member}: tip thickness</source>
+  <translation>{member}: товщина на вершині</translation>
+</message>
+<message>
+  <source>{member}: the tips are {value:.2f} mm thick; {limit:.2f} mm is the usual least. Give it less shift, or more teeth.</source>
+  <translation>{member}: товщина вершин {value:.2f} мм; зазвичай потрібно не менше {limit:.2f} мм. Зменште зміщення або візьміть більше зубів.</translation>
+</message>
+<message>
+  <source>{member}: the teeth are undercut. Give it more shift, or more teeth.</source>
+  <translation>{member}: зуби підрізано. Збільште зміщення або число зубів.</translation>
+</message>
+<message>
+  <source>{member}: the mate's tips run into its fillets. Use a smaller root radius.</source>
+  <translation>{member}: вершини спряженого колеса заходять на перехідні криві. Зменште радіус западини.</translation>
+</message>
+<message>
+  <source>The bore breaks into the roots at the small end. With its keyway or slots it must stay within {most:.2f} mm.</source>
+  <translation>Отвір виходить у западини на меншому торці. Разом зі шпонковим пазом чи шліцами він має бути в межах {most:.2f} мм.</translation>
 </message>
 <message>
   <source>Make the hub length 0, or at least 0.01 mm.</source>
@@ -4609,12 +5625,20 @@
   <translation>Маточина має бути між отвором і колом западин. Зробіть її діаметр від {least:.2f} до {most:.2f} мм.</translation>
 </message>
 <message>
+  <source>The back face cuts into the teeth. Make it at least {least:.2f} mm.</source>
+  <translation>Базовий торець зрізає зуби. Зробіть відстань не менше {least:.2f} мм.</translation>
+</message>
+<message>
   <source>Wall between bore and root</source>
   <translation>Стінка між отвором і западинами</translation>
 </message>
 <message>
   <source>Only {value:.2f} mm are left between the bore and the root; {limit:.2f} mm is the usual least. Use a smaller bore, or cut the teeth on the shaft.</source>
   <translation>Між отвором і западинами лишається тільки {value:.2f} мм; зазвичай потрібно не менше {limit:.2f} мм. Зменште отвір або наріжте зуби на валу.</translation>
+</message>
+<message>
+  <source>The bore reaches a diameter of {outer:.2f} mm and breaks into the root. With its keyway or slots it must stay within {limit:.2f} mm.</source>
+  <translation>Отвір сягає діаметра {outer:.2f} мм і виходить у западини. Разом зі шпонковим пазом чи шліцами він має бути в межах {limit:.2f} мм.</translation>
 </message>
 <message>
   <source>Standard keys cover bores over 6 and up to 500 mm. Change the bore diameter, or give the keyway's width and depth.</source>
@@ -4687,14 +5711,6 @@
 <message>
   <source>The contact ratio is {value:.3f}, under the least of {limit:.1f}. Use more teeth, a smaller shift sum or longer tips.</source>
   <translation>Коефіцієнт перекриття {value:.3f}, менший за допустимий {limit:.1f}. Візьміть більше зубів, меншу суму зміщень або вищі головки.</translation>
-</message>
-<message>
-  <source>pinion</source>
-  <translation>шестірня</translation>
-</message>
-<message>
-  <source>wheel</source>
-  <translation>колесо</translation>
 </message>
 <message>
   <source>Fillet margin of the {name}</source>
@@ -5115,6 +6131,78 @@
 <message>
   <source>{cell!r} is not a number. Part readings by spaces.</source>
   <translation>{cell!r} не є числом. Розділяйте відліки пробілами.</translation>
+</message>
+<message>
+  <source>The list ends here, after {count} readings; the wheel has {teeth} pitches.</source>
+  <translation>Список закінчується тут; відліків {count}, а кроків у колеса {teeth}.</translation>
+</message>
+<message>
+  <source>The wheel has {teeth} pitches, but the list goes on to {count}.</source>
+  <translation>Кроків у колеса {teeth}, а список триває до {count}.</translation>
+</message>
+<message>
+  <source>{value:g} is far from this wheel's {size:.4f}. Check the reading, its unit and where it was taken.</source>
+  <translation>{value:g} дуже відрізняється від {size:.4f} цього колеса. Перевірте відлік, його одиницю і місце вимірювання.</translation>
+</message>
+<message>
+  <source>Over this many teeth the jaws miss the involute, so a span tells nothing.</source>
+  <translation>За такого числа зубів в обхваті губки не торкаються евольвенти, тому загальна нормаль нічого не дає.</translation>
+</message>
+<message>
+  <source>At this depth the caliper misses the involute. Make the depth automatic.</source>
+  <translation>На цій глибині зубомір не торкається евольвенти. Зробіть глибину автоматичною.</translation>
+</message>
+<message>
+  <source>A ring meshes only with an external wheel of fewer teeth.</source>
+  <translation>Внутрішнє колесо зачіпляється лише із зовнішнім колесом із меншим числом зубів.</translation>
+</message>
+<message>
+  <source>These wheels do not mesh at this center distance. Make it automatic.</source>
+  <translation>Ці колеса не зачіпляються за такої міжосьової відстані. Зробіть її автоматичною.</translation>
+</message>
+<message>
+  <source>The wheels of these two records do not mesh: they differ in module, pressure angle or helix. Choose another record, or none.</source>
+  <translation>Колеса цих двох протоколів не зачіпляються: у них різні модулі, кути профілю або нахил зубів. Виберіть інший протокол або жодного.</translation>
+</message>
+<message>
+  <source>Type, paste or load the readings: {teeth} pitches, and any spans or chords.</source>
+  <translation>Введіть, вставте або завантажте відліки: усі кроки ({teeth}) і будь-які загальні нормалі чи хорди.</translation>
+</message>
+<message>
+  <source>span</source>
+  <translation>загальна нормаль</translation>
+</message>
+<message>
+  <source>chord</source>
+  <translation>хорда</translation>
+</message>
+<message>
+  <source>The thickest teeth jam by {overlap:.4f} mm. Thin them.</source>
+  <translation>Найтовщі зуби заклинюють на {overlap:.4f} мм. Стоншіть їх.</translation>
+</message>
+<message>
+  <source>The least backlash is {least:.3f} mm; industrial drives usually get {usual:.3f}.</source>
+  <translation>Найменший бічний зазор {least:.3f} мм; у промислових приводах зазвичай {usual:.3f}.</translation>
+</message>
+<message>
+  <source>{label} is {found:.1f} µm; the wheel's class {grade} allows {allowed:g} µm.</source>
+  <translation>{label} становить {found:.1f} мкм; клас колеса {grade} допускає {allowed:g} мкм.</translation>
+</message>
+<message>
+  <source>Greatest {size}</source>
+  <translation>Найбільша {size}</translation>
+</message>
+<message>
+  <source>The greatest {size} is {value:.3f} mm, over its limit of {limit:.3f} mm.</source>
+  <translation>Найбільша {size} становить {value:.3f} мм, понад межу {limit:.3f} мм.</translation>
+</message>
+<message>
+  <source>Least {size}</source>
+  <translation>Найменша {size}</translation>
+</message>
+<message>
+  <source>The least {size} is {value:.3f} mm, under its limit of {limit:.3f} mm.</source>
+  <translation>Найменша {size} становить {value:.3f} мм, менше за межу {limit:.3f} мм.</translation>
 </message>
 <message>
   <source>ISO 1328-1 covers modules 0.5 to 70, diameters 5 to 15,000 mm and faces 4 to 1,200 mm. This wheel's tolerances are extrapolated.</source>
@@ -5741,10 +6829,6 @@
   <translation>Зазор у западині</translation>
 </message>
 <message>
-  <source>Tip clearance</source>
-  <translation>Зазор на вершинах</translation>
-</message>
-<message>
   <source>The tip land is {lack:.3f} mm under its least, and the tips will chip.</source>
   <translation>Товщина на вершині на {lack:.3f} мм менша за допустиму, і вершини викришуватимуться.</translation>
 </message>
@@ -5913,8 +6997,68 @@
   <translation>Зберегти звіт</translation>
 </message>
 <message>
+  <source>G-code…</source>
+  <translation>G-код…</translation>
+</message>
+<message>
+  <source>Motion table…</source>
+  <translation>Таблиця руху…</translation>
+</message>
+<message>
+  <source>Save as PDF…</source>
+  <translation>Зберегти як PDF…</translation>
+</message>
+<message>
   <source>Gear Tools</source>
   <translation>Зуборізні інструменти</translation>
+</message>
+<message>
+  <source>Mate and housing</source>
+  <translation>Спряжене колесо й корпус</translation>
+</message>
+<message>
+  <source>More measurements</source>
+  <translation>Інші виміри</translation>
+</message>
+<message>
+  <source>Span over</source>
+  <translation>В обхваті</translation>
+</message>
+<message>
+  <source>Teeth between the jaws.</source>
+  <translation>Число зубів між губками.</translation>
+</message>
+<message>
+  <source>readings</source>
+  <translation>відліки</translation>
+</message>
+<message>
+  <source>Measure at three places or more, and part the readings by spaces.</source>
+  <translation>Виміряйте щонайменше в трьох місцях і розділіть відліки пробілами.</translation>
+</message>
+<message>
+  <source>Make wheel</source>
+  <translation>Створити колесо</translation>
+</message>
+<message>
+  <source>Make pair</source>
+  <translation>Створити передачу</translation>
+</message>
+<message>
+  <source>Residuals</source>
+  <translation>Розбіжності</translation>
+</message>
+<message>
+  <source>Routes to the module</source>
+  <translation>Способи визначення модуля</translation>
+</message>
+<message>
+  <source>Clear the readings</source>
+  <translation>Очистити виміри</translation>
+</message>
+<message>
+  <source>Needs the mate's teeth, and best the center distance.</source>
+  <translation>Потрібне число зубів спряженого колеса, а краще й міжосьова відстань.</translation>
 </message>
 <message>
   <source>Guide</source>
@@ -5965,6 +7109,26 @@
   <translation>Створення: {kind}</translation>
 </message>
 <message>
+  <source>Type or paste here</source>
+  <translation>Введіть або вставте тут</translation>
+</message>
+<message>
+  <source>Load a file…</source>
+  <translation>Завантажити файл…</translation>
+</message>
+<message>
+  <source>Text</source>
+  <translation>Текст</translation>
+</message>
+<message>
+  <source>All files</source>
+  <translation>Усі файли</translation>
+</message>
+<message>
+  <source>Load readings</source>
+  <translation>Завантажити відліки</translation>
+</message>
+<message>
   <source>Show in a large window</source>
   <translation>Показати у великому вікні</translation>
 </message>
@@ -6013,6 +7177,22 @@
   <translation>Спершу виправте {given}. {fault}</translation>
 </message>
 <message>
+  <source>Choose a cutter head.</source>
+  <translation>Виберіть різцеву головку.</translation>
+</message>
+<message>
+  <source>Drawing of {part}</source>
+  <translation>Креслення: {part}</translation>
+</message>
+<message>
+  <source>Page of {part}</source>
+  <translation>Сторінка: {part}</translation>
+</message>
+<message>
+  <source>This is not a GearTools drawing.</source>
+  <translation>Це не креслення GearTools.</translation>
+</message>
+<message>
   <source>This is not a PartDesign Body.</source>
   <translation>Це не тіло PartDesign.</translation>
 </message>
@@ -6043,6 +7223,126 @@
 <message>
   <source>It does not touch the rest of the Body. Move it.</source>
   <translation>Елемент не торкається решти тіла. Перемістіть його.</translation>
+</message>
+<message>
+  <source>Pinion's convex flank</source>
+  <translation>Опукла сторона шестірні</translation>
+</message>
+<message>
+  <source>Pinion's concave flank</source>
+  <translation>Увігнута сторона шестірні</translation>
+</message>
+<message>
+  <source>Through a mesh</source>
+  <translation>За зачеплення</translation>
+</message>
+<message>
+  <source>From the mid-plane, mm</source>
+  <translation>Від середньої площини, мм</translation>
+</message>
+<message>
+  <source>Gap, µm; overlap below 0</source>
+  <translation>Зазор, мкм; нижче 0 — проникнення</translation>
+</message>
+<message>
+  <source>Section, mm</source>
+  <translation>Переріз, мм</translation>
+</message>
+<message>
+  <source>Convex, µm</source>
+  <translation>Опукла, мкм</translation>
+</message>
+<message>
+  <source>Concave, µm</source>
+  <translation>Увігнута, мкм</translation>
+</message>
+<message>
+  <source>Diameter, mm</source>
+  <translation>Діаметр, мм</translation>
+</message>
+<message>
+  <source>Marked by a film of {film:.3g} µm, without load</source>
+  <translation>Із шаром фарби {film:.3g} мкм, без навантаження</translation>
+</message>
+<message>
+  <source>Convex flank</source>
+  <translation>Опукла сторона</translation>
+</message>
+<message>
+  <source>Concave flank</source>
+  <translation>Увігнута сторона</translation>
+</message>
+<message>
+  <source>Section at {offset:.4g} mm</source>
+  <translation>Переріз на {offset:.4g} мм</translation>
+</message>
+<message>
+  <source>Mid-plane</source>
+  <translation>Середня площина</translation>
+</message>
+<message>
+  <source>Reference</source>
+  <translation>Ділильне</translation>
+</message>
+<message>
+  <source>convex</source>
+  <translation>опукла</translation>
+</message>
+<message>
+  <source>concave</source>
+  <translation>увігнута</translation>
+</message>
+<message>
+  <source>Point</source>
+  <translation>Точка</translation>
+</message>
+<message>
+  <source>y, mm</source>
+  <translation>y, мм</translation>
+</message>
+<message>
+  <source>x, mm</source>
+  <translation>x, мм</translation>
+</message>
+<message>
+  <source>x1, mm</source>
+  <translation>x1, мм</translation>
+</message>
+<message>
+  <source>Error, µm</source>
+  <translation>Похибка, мкм</translation>
+</message>
+<message>
+  <source>Deviation, µm</source>
+  <translation>Відхилення, мкм</translation>
+</message>
+<message>
+  <source>Section's x, mm</source>
+  <translation>x перерізу, мм</translation>
+</message>
+<message>
+  <source>Section's y, mm</source>
+  <translation>y перерізу, мм</translation>
+</message>
+<message>
+  <source>Fα {deviation:.1f} µm: no class of ISO 1328</source>
+  <translation>Fα {deviation:.1f} мкм: поза класами ISO 1328</translation>
+</message>
+<message>
+  <source>Fα {deviation:.1f} µm: ISO 1328 class {grade} at best</source>
+  <translation>Fα {deviation:.1f} мкм: не вище класу {grade} ISO 1328</translation>
+</message>
+<message>
+  <source>Excess material, µm</source>
+  <translation>Надлишок матеріалу, мкм</translation>
+</message>
+<message>
+  <source>Arch taken out</source>
+  <translation>Без урахування арки</translation>
+</message>
+<message>
+  <source>Pitch cone</source>
+  <translation>Ділильний конус</translation>
 </message>
 <message>
   <source>linked</source>
@@ -6089,10 +7389,6 @@
   <translation>Перевірка</translation>
 </message>
 <message>
-  <source>Value</source>
-  <translation>Значення</translation>
-</message>
-<message>
   <source>At least</source>
   <translation>Не менше</translation>
 </message>
@@ -6111,10 +7407,6 @@
 <message>
   <source>Step</source>
   <translation>№</translation>
-</message>
-<message>
-  <source>Name</source>
-  <translation>Назва</translation>
 </message>
 <message>
   <source>Symbol</source>
@@ -6137,12 +7429,296 @@
   <translation>Один крок</translation>
 </message>
 <message>
+  <source>Mid-plane section</source>
+  <translation>Переріз у середній площині</translation>
+</message>
+<message>
   <source>One tooth</source>
   <translation>Один зуб</translation>
 </message>
 <message>
-  <source>Swept profile</source>
-  <translation>Профіль обертання</translation>
+  <source>Projected edges, new</source>
+  <translation>Проєкція кромок нового</translation>
+</message>
+<message>
+  <source>Projected edges, worn</source>
+  <translation>Проєкція кромок сточеного</translation>
+</message>
+<message>
+  <source>Axial section, pass {number}</source>
+  <translation>Осьовий переріз, прохід {number}</translation>
+</message>
+<message>
+  <source>Last tooth</source>
+  <translation>Останній зубець</translation>
+</message>
+<message>
+  <source>Heel</source>
+  <translation>Спинка</translation>
+</message>
+<message>
+  <source>At this scale the part is too small to read. Use {scale} or more.</source>
+  <translation>У цьому масштабі деталь замала для читання. Візьміть {scale} або більший.</translation>
+</message>
+<message>
+  <source>At this scale the views do not fit on sheet {sheet}. Use {scale} or less.</source>
+  <translation>У цьому масштабі вигляди не вміщуються на аркуші {sheet}. Візьміть {scale} або менший.</translation>
+</message>
+<message>
+  <source>The views and tables do not fit on this sheet. Use {sheet} or larger.</source>
+  <translation>Вигляди й таблиці не вміщуються на цьому аркуші. Візьміть {sheet} або більший.</translation>
+</message>
+<message>
+  <source>This part does not fit on the largest sheet.</source>
+  <translation>Ця деталь не вміщується на найбільшому аркуші.</translation>
+</message>
+<message>
+  <source>{count} slots</source>
+  <translation>пазів: {count}</translation>
+</message>
+<message>
+  <source>Spline</source>
+  <translation>Шліци</translation>
+</message>
+<message>
+  <source>Grooves: {count}, {width} wide, {depth} deep</source>
+  <translation>Канавок: {count}, ширина {width}, глибина {depth}</translation>
+</message>
+<message>
+  <source>Gullet {number}, before tooth {tooth}</source>
+  <translation>Канавка {number}, перед зубцем {tooth}</translation>
+</message>
+<message>
+  <source>Edge {letter}, tooth {tooth}</source>
+  <translation>Кромка {letter}, зубець {tooth}</translation>
+</message>
+<message>
+  <source>{floor}, flanks at 45°</source>
+  <translation>{floor}, боки під 45°</translation>
+</message>
+<message>
+  <source>Work</source>
+  <translation>Призначення</translation>
+</message>
+<message>
+  <source>Diameter</source>
+  <translation>Діаметр</translation>
+</message>
+<message>
+  <source>Pitch before it</source>
+  <translation>Крок перед ним</translation>
+</message>
+<message>
+  <source>Land</source>
+  <translation>Спинка</translation>
+</message>
+<message>
+  <source>Gullet</source>
+  <translation>Канавка</translation>
+</message>
+<message>
+  <source>Edge</source>
+  <translation>Кромка</translation>
+</message>
+<message>
+  <source>Each enlarged view shows one tooth; the tooth table has all the sizes.</source>
+  <translation>Кожен виносний елемент показує один зубець; усі розміри — у таблиці зубців.</translation>
+</message>
+<message>
+  <source>Stagger the grooves within a group of teeth, as the edges show.</source>
+  <translation>Викружки в секції розташувати в шаховому порядку, як показано на кромках.</translation>
+</message>
+<message>
+  <source>Stagger the nicks of single teeth from each tooth to the next.</source>
+  <translation>Стружкоподільні канавки сусідніх одинарних зубців розташувати в шаховому порядку.</translation>
+</message>
+<message>
+  <source>Half width</source>
+  <translation>Півширина</translation>
+</message>
+<message>
+  <source>Points</source>
+  <translation>Точки</translation>
+</message>
+<message>
+  <source>Wheel to be cut</source>
+  <translation>Нарізуване колесо</translation>
+</message>
+<message>
+  <source>Tolerances of profile, pitch and run-out: class {name} of {standard}.</source>
+  <translation>Допуски профілю, кроку й биття: клас {name} за {standard}.</translation>
+</message>
+<message>
+  <source>Mark: {marking}, and the material.</source>
+  <translation>Маркувати: {marking} і матеріал.</translation>
+</message>
+<message>
+  <source>This tool's accuracy class must be one of: {choices}.</source>
+  <translation>Клас точності цього інструмента має бути одним із: {choices}.</translation>
+</message>
+<message>
+  <source>Sizes are in millimeters. General tolerances, not for teeth: ISO 2768-m.</source>
+  <translation>Розміри в міліметрах. Загальні допуски, крім зубів: ISO 2768-m.</translation>
+</message>
+<message>
+  <source>Hardness of the teeth: {value}.</source>
+  <translation>Твердість зубів: {value}.</translation>
+</message>
+<message>
+  <source>Roughness of the teeth: {value}.</source>
+  <translation>Шорсткість зубів: {value}.</translation>
+</message>
+<message>
+  <source>The design has open warnings: {codes}. See its report before making it.</source>
+  <translation>Розрахунок має попередження: {codes}. Перед виготовленням перегляньте звіт.</translation>
+</message>
+<message>
+  <source>This text has no room. Shorten it to {most} characters.</source>
+  <translation>Для цього тексту немає місця. Найбільша кількість знаків — {most}.</translation>
+</message>
+<message>
+  <source>There is room for {most} further notes at most.</source>
+  <translation>Додаткових вимог вміщується не більше ніж {most}.</translation>
+</message>
+<message>
+  <source>A tool of class {given} cuts wheels of class {reached} at best, and this wheel is of class {wanted}. Use a finer class, or finish the wheel by grinding.</source>
+  <translation>Інструмент класу {given} нарізає колеса щонайкраще класу {reached}, а це колесо має клас {wanted}. Візьміть точніший клас або шліфуйте колесо.</translation>
+</message>
+<message>
+  <source>Only hobs and shaper cutters have this class. A wheel has its own.</source>
+  <translation>Цей клас мають лише черв'ячні фрези й довбачі. Колесо має власний.</translation>
+</message>
+<message>
+  <source>This fit is for a wheel whose bore has that size.</source>
+  <translation>Це поле допуску — для колеса, отвір якого має такий розмір.</translation>
+</message>
+<message>
+  <source>The page shows sheet {shown} of {count}. The PDF has them all.</source>
+  <translation>Сторінка показує аркуш {shown} з {count}. У PDF є всі.</translation>
+</message>
+<message>
+  <source>The part has warnings, and the drawing says so. See the part's findings.</source>
+  <translation>Деталь має попередження, і креслення про це повідомляє. Див. зауваження до деталі.</translation>
+</message>
+<message>
+  <source>Size</source>
+  <translation>Розмір</translation>
+</message>
+<message>
+  <source>Sheet</source>
+  <translation>Аркуш</translation>
+</message>
+<message>
+  <source>End of the involute {diameter}</source>
+  <translation>Кінець евольвенти {diameter}</translation>
+</message>
+<message>
+  <source>Right</source>
+  <translation>Правий</translation>
+</message>
+<message>
+  <source>Left</source>
+  <translation>Лівий</translation>
+</message>
+<message>
+  <source>Right, then left</source>
+  <translation>Правий, потім лівий</translation>
+</message>
+<message>
+  <source>Left, then right</source>
+  <translation>Лівий, потім правий</translation>
+</message>
+<message>
+  <source>Size between two balls</source>
+  <translation>Розмір між двома кульками</translation>
+</message>
+<message>
+  <source>Inspection</source>
+  <translation>Контроль</translation>
+</message>
+<message>
+  <source>Mating wheel</source>
+  <translation>Спряжене колесо</translation>
+</message>
+<message>
+  <source>Arc of the teeth</source>
+  <translation>Дуга зубів</translation>
+</message>
+<message>
+  <source>Arched wheel m{module}, z{teeth}</source>
+  <translation>Колесо арочне m{module}, z{teeth}</translation>
+</message>
+<message>
+  <source>Section in the mid-plane</source>
+  <translation>Переріз у середній площині</translation>
+</message>
+<message>
+  <source>The sizes of the teeth are those of the mid-plane.</source>
+  <translation>Розміри зубів наведено для середньої площини.</translation>
+</message>
+<message>
+  <source>The arch direction leads from a tooth's middle to its ends, seen from the right.</source>
+  <translation>Напрям арки — від середини зуба до його кінців, якщо дивитися справа.</translation>
+</message>
+<message>
+  <source>Shank</source>
+  <translation>Хвостовик</translation>
+</message>
+<message>
+  <source>Major diameter</source>
+  <translation>Зовнішній діаметр</translation>
+</message>
+<message>
+  <source>Hole to be cut</source>
+  <translation>Оброблюваний отвір</translation>
+</message>
+<message>
+  <source>Shims under the broach</source>
+  <translation>Підкладки під протяжку</translation>
+</message>
+<message>
+  <source>Pass {number}</source>
+  <translation>Прохід {number}</translation>
+</message>
+<message>
+  <source>Keyway broach {size}</source>
+  <translation>Протяжка шпонкова {size}</translation>
+</message>
+<message>
+  <source>Spline broach {size}</source>
+  <translation>Протяжка шліцьова {size}</translation>
+</message>
+<message>
+  <source>Round broach {size}</source>
+  <translation>Протяжка кругла {size}</translation>
+</message>
+<message>
+  <source>{title}, pass {number} of {count}</source>
+  <translation>{title}, прохід {number} з {count}</translation>
+</message>
+<message>
+  <source>The rear shank has the head and groove of the front one.</source>
+  <translation>Задній хвостовик має такі самі головку й виточку, як передній.</translation>
+</message>
+<message>
+  <source>Rake face</source>
+  <translation>Передня поверхня</translation>
+</message>
+<message>
+  <source>Blade, unrolled</source>
+  <translation>Різець, розгортка</translation>
+</message>
+<message>
+  <source>The blades must go round without turning; their drive is not shown.</source>
+  <translation>Різці мають рухатися по колу, не повертаючись; їхній привод не показано.</translation>
+</message>
+<message>
+  <source>The rake faces are axial planes. The seats of the blades are not shown.</source>
+  <translation>Передні поверхні — осьові площини. Гнізда різців не показано.</translation>
+</message>
+<message>
+  <source>Cutter head {size}</source>
+  <translation>Головка різцева {size}</translation>
 </message>
 <message>
   <source>On the rake face</source>
@@ -6153,6 +7729,134 @@
   <translation>Затилувальний різець</translation>
 </message>
 <message>
+  <source>No. {number:g}</source>
+  <translation>№ {number:g}</translation>
+</message>
+<message>
+  <source>Disc cutter {size}</source>
+  <translation>Фреза дискова {size}</translation>
+</message>
+<message>
+  <source>Gear end mill {size}</source>
+  <translation>Фреза пальцева {size}</translation>
+</message>
+<message>
+  <source>The teeth are relieved along the radius.</source>
+  <translation>Затилування зубів радіальне.</translation>
+</message>
+<message>
+  <source>The teeth are relieved along the axis.</source>
+  <translation>Затилування зубів осьове.</translation>
+</message>
+<message>
+  <source>Normal section</source>
+  <translation>Нормальний переріз</translation>
+</message>
+<message>
+  <source>Axial section of the worm</source>
+  <translation>Осьовий переріз черв'яка</translation>
+</message>
+<message>
+  <source>Relieved flank angle, left</source>
+  <translation>Кут затилованого профілю, лівий</translation>
+</message>
+<message>
+  <source>Relieved flank angle, right</source>
+  <translation>Кут затилованого профілю, правий</translation>
+</message>
+<message>
+  <source>The normal section is the rack that the hob generates; grind to the worm.</source>
+  <translation>Нормальний переріз — це рейка, яку відтворює фреза; шліфувати за черв'яком.</translation>
+</message>
+<message>
+  <source>Mill away the incomplete teeth at both ends.</source>
+  <translation>Неповні зуби на обох кінцях видалити.</translation>
+</message>
+<message>
+  <source>Left and right flanks are as in the side view, in the axial section.</source>
+  <translation>Ліва і права сторони — як на вигляді збоку, в осьовому перерізі.</translation>
+</message>
+<message>
+  <source>The gashes have the opposite hand to the thread.</source>
+  <translation>Напрям стружкових канавок протилежний напряму витка.</translation>
+</message>
+<message>
+  <source>Hob m{module}</source>
+  <translation>Фреза черв'ячна m{module}</translation>
+</message>
+<message>
+  <source>Pair m{module}, z{pinion}/{wheel}</source>
+  <translation>Передача m{module}, z{pinion}/{wheel}</translation>
+</message>
+<message>
+  <source>The chain lines are the working circles. Each wheel has its own drawing.</source>
+  <translation>Штрихпунктиром показано початкові кола. Кожне колесо має власне креслення.</translation>
+</message>
+<message>
+  <source>Seen from the teeth</source>
+  <translation>Вигляд з боку зубів</translation>
+</message>
+<message>
+  <source>Rack m{module}, z{teeth}</source>
+  <translation>Рейка m{module}, z{teeth}</translation>
+</message>
+<message>
+  <source>Both ends lie in the middle of a space, so that racks butt together.</source>
+  <translation>Обидва кінці припадають на середину западини, щоб рейки стикувалися.</translation>
+</message>
+<message>
+  <source>Tooth and regrind length</source>
+  <translation>Зуб і висота сточування</translation>
+</message>
+<message>
+  <source>Flank {number}</source>
+  <translation>Сторона {number}</translation>
+</message>
+<message>
+  <source>Edge, seen along the stroke</source>
+  <translation>Кромка, вигляд уздовж ходу</translation>
+</message>
+<message>
+  <source>Sharpen each tooth in a plane of its own, square to its helix.</source>
+  <translation>Кожен зуб заточити по окремій площині, нормальній до його гвинтової лінії.</translation>
+</message>
+<message>
+  <source>Drawn as new. The dashed line is the face after the last regrind.</source>
+  <translation>Показано новим. Штрихова лінія — передня поверхня після останнього переточування.</translation>
+</message>
+<message>
+  <source>Shaper cutter {size}</source>
+  <translation>Довбач {size}</translation>
+</message>
+<message>
+  <source>Internal wheel m{module}, z{teeth}</source>
+  <translation>Колесо внутрішнє m{module}, z{teeth}</translation>
+</message>
+<message>
+  <source>Spur wheel m{module}, z{teeth}</source>
+  <translation>Колесо прямозубе m{module}, z{teeth}</translation>
+</message>
+<message>
+  <source>Herringbone wheel m{module}, z{teeth}</source>
+  <translation>Колесо шевронне m{module}, z{teeth}</translation>
+</message>
+<message>
+  <source>Helical wheel m{module}, z{teeth}</source>
+  <translation>Колесо косозубе m{module}, z{teeth}</translation>
+</message>
+<message>
+  <source>Transverse section</source>
+  <translation>Торцевий переріз</translation>
+</message>
+<message>
+  <source>Write the scale like 1:2 or 5:1, not {given!r}.</source>
+  <translation>Запишіть масштаб як 1:2 або 5:1, а не {given!r}.</translation>
+</message>
+<message>
+  <source>Swept profile</source>
+  <translation>Профіль обертання</translation>
+</message>
+<message>
   <source>Shaping blade</source>
   <translation>Стругальний різець</translation>
 </message>
@@ -6161,16 +7865,100 @@
   <translation>Нарізано</translation>
 </message>
 <message>
-  <source>Reference</source>
-  <translation>Ділильне</translation>
-</message>
-<message>
-  <source>Diameter, mm</source>
-  <translation>Діаметр, мм</translation>
-</message>
-<message>
   <source>Metal left on the flank, µm</source>
   <translation>Залишок металу на профілі, мкм</translation>
+</message>
+<message>
+  <source>Only the form corrected method moves the blank with the head's angle. This wheel's method is {method}.</source>
+  <translation>Лише копіювання з доворотом рухає заготовку за кутом головки. Метод цього колеса — {method}.</translation>
+</message>
+<message>
+  <source>Head angle, °</source>
+  <translation>Кут головки, °</translation>
+</message>
+<message>
+  <source>Blank's angle, °</source>
+  <translation>Кут заготовки, °</translation>
+</message>
+<message>
+  <source>Blank's travel, mm</source>
+  <translation>Переміщення заготовки, мм</translation>
+</message>
+<message>
+  <source>The program would have {blocks} blocks; {most} is the limit. Cut fewer spaces in one program, or raise the infeed.</source>
+  <translation>Кадрів у програмі було б {blocks}; межа — {most}. Нарізайте менше западин однією програмою або збільште подачу.</translation>
+</message>
+<message>
+  <source>Gear</source>
+  <translation>Колесо</translation>
+</message>
+<message>
+  <source>Odds, %</source>
+  <translation>Імовірність, %</translation>
+</message>
+<message>
+  <source>Read</source>
+  <translation>Виміряно</translation>
+</message>
+<message>
+  <source>Expected</source>
+  <translation>Очікується</translation>
+</message>
+<message>
+  <source>Residual</source>
+  <translation>Розбіжність</translation>
+</message>
+<message>
+  <source>From</source>
+  <translation>За виміром</translation>
+</message>
+<message>
+  <source>Module</source>
+  <translation>Модуль</translation>
+</message>
+<message>
+  <source>Shift {shift:.3f} ± {error:.3f}.</source>
+  <translation>Зміщення {shift:.3f} ± {error:.3f}.</translation>
+</message>
+<message>
+  <source>No profile shift.</source>
+  <translation>Без зміщення.</translation>
+</message>
+<message>
+  <source>Neither wheel is shifted.</source>
+  <translation>Обидва колеса без зміщення.</translation>
+</message>
+<message>
+  <source>Height correction: shift {shift:.3f} ± {error:.3f}, the mate's {mate:.3f}.</source>
+  <translation>Висотна корекція: зміщення {shift:.3f} ± {error:.3f}, у спряженого {mate:.3f}.</translation>
+</message>
+<message>
+  <source>Angle correction: shift {shift:.3f} ± {error:.3f}, the mate's {mate:.3f}.</source>
+  <translation>Кутова корекція: зміщення {shift:.3f} ± {error:.3f}, у спряженого {mate:.3f}.</translation>
+</message>
+<message>
+  <source>{shifts} The teeth are {thinning} thinner than nominal.</source>
+  <translation>{shifts} Зуби на {thinning} тонші за номінальні.</translation>
+</message>
+<message>
+  <source>Count the teeth, broken ones too. Then enter whatever you can measure.</source>
+  <translation>Порахуйте зуби, зокрема зламані. Потім введіть усе, що можете виміряти.</translation>
+</message>
+<message>
+  <source>Roll the inked tips over paper, and measure the marks' angle to the axis.</source>
+  <translation>Прокотіть змащені фарбою вершини по паперу й виміряйте кут між відбитками та віссю.</translation>
+</message>
+<message>
+  <source>Close a caliper over the teeth so that its flat jaws touch the flanks, not the tips. Measure at three places, on the least worn teeth.</source>
+  <translation>Охопіть зуби штангенциркулем так, щоб плоскі губки торкалися бічних поверхонь, а не вершин. Виміряйте в трьох місцях, на найменш зношених зубах.</translation>
+</message>
+<message>
+  <source>Now span one tooth more. The difference is the base pitch, whatever the backlash.</source>
+  <translation>Тепер охопіть на один зуб більше. Різниця дорівнює основному кроку, хоч би яким був бічний зазор.</translation>
+</message>
+<message>
+  <source>Measure across the tips. That tells a profile shift from wear and backlash.</source>
+  <translation>Виміряйте діаметр по вершинах. Це дає змогу відрізнити зміщення від зносу й бічного зазору.</translation>
 </message>
 <message>
   <source>Base</source>
@@ -6269,10 +8057,6 @@
   <translation>Загострення</translation>
 </message>
 <message>
-  <source>Contact ratio</source>
-  <translation>Коефіцієнт перекриття</translation>
-</message>
-<message>
   <source>Interference</source>
   <translation>Інтерференція</translation>
 </message>
@@ -6301,12 +8085,32 @@
   <translation>Розраховано</translation>
 </message>
 <message>
-  <source>Measured</source>
-  <translation>Виміряно</translation>
-</message>
-<message>
   <source>m = {module:g} mm, z = {teeth}. Least shift {exact:.4f}; (17 - z) / 17 = {rule:.4f}. Scale 1:1.</source>
   <translation>m = {module:g} мм, z = {teeth}. Найменше зміщення {exact:.4f}; (17 - z) / 17 = {rule:.4f}. Масштаб 1:1.</translation>
+</message>
+<message>
+  <source>Single pitch deviation, µm</source>
+  <translation>Похибка кроку, мкм</translation>
+</message>
+<message>
+  <source>Cumulative pitch deviation, µm</source>
+  <translation>Накопичена похибка кроку, мкм</translation>
+</message>
+<message>
+  <source>Span, mm</source>
+  <translation>Загальна нормаль, мм</translation>
+</message>
+<message>
+  <source>Chord, mm</source>
+  <translation>Хорда, мм</translation>
+</message>
+<message>
+  <source>Single, µm</source>
+  <translation>Кроку, мкм</translation>
+</message>
+<message>
+  <source>Cumulative, µm</source>
+  <translation>Накопичена, мкм</translation>
 </message>
 <message>
   <source>Calculation report</source>

@@ -29,11 +29,13 @@ def test_identify_refuses_mistakes_and_counts_doubt_as_a_warning(geartools):
 
 
 def test_pitch_reads_a_file_as_it_was_saved(geartools):
-    Path("a.csv").write_bytes("Зуб;Відлік\r\n1;1,5\r\n2;3,5\r\n3;-2,5\r\n4;1,5\r\n".encode("cp1251"))
+    Path("a.csv").write_bytes(
+        "Зуб;Відлік\r\n1;1,5\r\n2;3,5\r\n3;-2,5\r\n4;1,5\r\n".encode("cp1251")
+    )
     errors = geartools("pitch a.csv --json").data
     assert (errors["single"], errors["cumulative"]) == (3.5, 3.5)
     assert errors["cumulative_deviations"] == [0.5, 3, -0.5, 0]
-    assert "Single pitch error         3.5000" in geartools("pitch a.csv").out
+    assert "Single pitch deviation 3.5000" in " ".join(geartools("pitch a.csv").out.split())
 
 
 def test_pitch_names_a_bad_row_and_a_missing_file(geartools):
