@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 
@@ -27,7 +27,9 @@ from GearToolsWB.core.tools.shaper_spec import (
     FEWEST_TEETH,
     MOST_SHIFT,
     MOST_TEETH,
+    HUB,
     NORMAL,
+    SHANK,
     ShaperSpec,
 )
 
@@ -128,12 +130,25 @@ class ShaperChoice(ShaperCutter):
             if row["least_module"] <= self.module <= row["most_module"]:
                 yield Size(body, nominal, self._teeth_for(nominal))
 
-    def _special_sizes(self) -> Iterator[Size]:
-        """Every other tooth count, the usual ones first."""
+    def _special_sizes(self) -> list[list[Size]]:
+        """Every other tooth count, the usual ones first; apart, those too large for their body."""
         largest = max(360 / self.wheel.transverse_module, 60)
         counts = range(FEWEST_TEETH, int(min(largest, self.most_teeth, _MOST_SPECIAL_TEETH)) + 1)
-        usual = min(max(100 / self.wheel.transverse_module, 20), 60)
-        return map(self._size_with, sorted(counts, key=lambda teeth: abs(math.log(teeth / usual))))
+        diameter = nearest_size(self.spec.body or DISC, 100)["nominal_diameter"]
+        usual = min(max(diameter / self.wheel.transverse_module, 14), 60)
+        counts_by_use = sorted(counts, key=lambda teeth: abs(math.log(teeth / usual)))
+        sizes = [self._size_with(teeth) for teeth in counts_by_use]
+        most = 1.3 * usual if self.spec.body in (HUB, SHANK) else math.inf
+        return [[one for one in sizes if (one.teeth > most) == large] for large in (False, True)]
+
+    def _rounds(self) -> Iterator[tuple[Iterable[Size], float]]:
+        """Sizes to try together, each lot with the merit at which its best will do."""
+        # A mate that reaches below the base circle needs undercut, whatever the cutter.
+        job = self.job_for(Size(DISC, 0, 0))
+        hopeless = not self.wheel.spec.internal and job.active_curvature < 0
+        yield self._standard_sizes(), -2 if hopeless else SHORT_LIFE
+        for sizes in self._special_sizes():
+            yield sizes, -2 if hopeless else 0
 
     def _span(self, size: Size) -> float:
         """The change of shift over the longest regrind length."""
@@ -158,17 +173,13 @@ class ShaperChoice(ShaperCutter):
 
     def _search(self, reserve: bool) -> Size:
         merits: dict[Size, float] = {}
-        # A mate that reaches below the base circle needs undercut, whatever the cutter.
-        hopeless = (
-            not self.wheel.spec.internal and self.job_for(Size(DISC, 0, 0)).active_curvature < 0
-        )
-        for sizes in (self._standard_sizes(), self._special_sizes()):
+        for sizes, will_do in self._rounds():
             for size in (replace(one, reserve=reserve) for one in sizes):
                 if FEWEST_TEETH <= size.teeth <= self.most_teeth:
                     merits[size] = self._merit(size)
                     if merits[size] >= _GOOD_LIFE:
                         return size
-            if max(merits.values(), default=-math.inf) >= (-2 if hopeless else SHORT_LIFE):
+            if max(merits.values(), default=-math.inf) >= will_do:
                 break
         best = max(merits.values(), default=-math.inf)
         if best == -math.inf:

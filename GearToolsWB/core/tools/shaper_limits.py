@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
@@ -55,7 +56,6 @@ _FAULTS = {
 _REMEDIES = {
     limits.THIN_TIP: Text("Use more teeth, less addendum, or a smaller pressure angle."),
     limits.FILLET: Text("Use more teeth or more addendum, or shorten the mate's tips."),
-    limits.TRIMMING: Text("Use more teeth, or shorten the wheel's tips."),
     limits.UNDERCUT: Text("Use fewer teeth, or give the wheel more shift or more teeth."),
     limits.WEAK_TOOTH: Text("Use more teeth, or less tooth depth."),
     limits.TROCHOID: Text(
@@ -84,6 +84,16 @@ def verify(shaper: Shaper) -> None:
         raise DesignError("shift", shaper.first_pinned(*at_fault), text)
 
 
+def _shorter_tips(shaper: Shaper, margin: float) -> Text:
+    wheel = shaper.wheel
+    curvature = max(wheel.curvature_at(wheel.tip_diameter) + wheel.outward * margin, 0.0)
+    rounded = round_up if wheel.spec.internal else round_down
+    return Text(
+        "Shorten the wheel's tips to a diameter of {diameter:g} mm, or give it more teeth.",
+        diameter=rounded(math.hypot(wheel.base_diameter, 2 * curvature), 0.01),
+    )
+
+
 def _limit_check(shaper: Shaper, code: str) -> Check:
     usable, margins = shaper.usable, shaper.life_mesh.margins[code]
     worst, when_new = float(margins.min()), margins[0] <= margins[-1]
@@ -94,7 +104,7 @@ def _limit_check(shaper: Shaper, code: str) -> Check:
     elif code in usable.broken:
         pinned = shaper.spec.teeth or shaper.spec.nominal_diameter
         parameter = shaper.first_pinned("teeth", "nominal_diameter") if pinned else "wheel"
-        remedy = _REMEDIES[code]
+        remedy = _shorter_tips(shaper, worst) if code == limits.TRIMMING else _REMEDIES[code]
     else:
         too_high = shaper.new_shift > usable.highest[0] and (
             when_new or shaper.worn_shift >= usable.lowest[0]

@@ -1,0 +1,20 @@
+"""The shaper cutter's panel."""
+
+import pytest
+
+import GearToolsWB as gt
+from GearToolsWB.sheets.shaper import VIEWS
+from tests.support.window import press
+
+
+def test_a_shift_past_its_limit_is_warned_of_and_the_chart_sets_the_regrind(doc):
+    gt.make_wheel(doc, module=4, teeth=60)
+    panel = press("Shaper")
+    panel.type("worn_shift", "-0.5")
+    design = panel.form.design
+    assert "trimmed" in panel.text("findings")
+    assert VIEWS[0].click(design, design.regrind_length / 2, 0) == {"regrind": 0.5}
+    panel.type("regrind", "1")
+    panel.ok()
+    assert doc.Shaper.Pinned == ["WornShift"]
+    assert doc.Shaper.CurrentShift == pytest.approx(-0.5)
