@@ -2,19 +2,21 @@
 
 import numpy as np
 import pytest
-from hypothesis import given, settings
+from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from GearToolsWB.core.design import figures_of
 from GearToolsWB.core.findings import DesignError
 from GearToolsWB.core.tools.catalog_shaper import CatalogShaperSpec, design_catalog_shaper
 from GearToolsWB.core.tools.shaper import Shaper
+from GearToolsWB.core.tools.shaper_spec import ShaperSpec
 from tests.support.shapers import (
     EXAMPLE,
     EXAMPLE_PAIR,
     ORDINARY_CUTTERS,
     WILD_CATALOG,
     WILD_CUTTERS,
+    attempt,
     cutter_for,
     member_of,
     stock_left,
@@ -51,7 +53,9 @@ def test_the_example_as_accepted():
         "ground_pressure_angle": "15.128", "ground_base_diameter": "193.069",
         "worn_trimming_curvature": "-4.88", "new_root_diameter": "249.51",
     })  # fmt: skip
-    assert [(one.code, one.parameter) for one in cutter.findings] == [("tip-trimming", "worn_shift")]
+    assert [(one.code, one.parameter) for one in cutter.findings] == [
+        ("tip-trimming", "worn_shift")
+    ]
     assert cutter.edge_error == pytest.approx(0.010, abs=0.001)
     assert cutter.uncorrected_edge_error == pytest.approx(0.036, abs=0.002)
 
@@ -96,7 +100,12 @@ def test_without_the_corrected_pressure_angle_the_profile_slopes():
     wheel = wheel_of(module=3, teeth=60)
     radii = np.linspace(88, 93, 11)
     corrected, plain = (cutter_for(wheel, ground_pressure_angle=angle) for angle in (None, 20))
-    assert np.ptp(stock_left(corrected, 0, radii)) < 0.003 < 0.012 < np.ptp(stock_left(plain, 0, radii))
+    assert (
+        np.ptp(stock_left(corrected, 0, radii))
+        < 0.003
+        < 0.012
+        < np.ptp(stock_left(plain, 0, radii))
+    )
     cutter = catalog(module=3, teeth=34, new_shift=0.1)
     assert cutter.edge_error == pytest.approx(0.0026, abs=0.0003)
     assert cutter.uncorrected_edge_error == pytest.approx(0.021, abs=0.002)
@@ -149,7 +158,11 @@ def test_where_none_is_said_to_be_sound_no_pinned_cutter_is(inputs):
 
 
 def test_a_small_ring_is_told_what_would_help():
-    (finding,) = (one for one in cutter_for(wheel_of(teeth=30, internal=True)).findings if one.level == "warning")
+    (finding,) = (
+        one
+        for one in cutter_for(wheel_of(teeth=30, internal=True)).findings
+        if one.level == "warning"
+    )
     assert finding.code == "tip-trimming"
     diameter = finding.text.arguments["remedy"].arguments["diameter"]
     assert warnings_of(cutter_for(wheel_of(teeth=30, internal=True, tip_diameter=diameter))) == []
@@ -158,10 +171,9 @@ def test_a_small_ring_is_told_what_would_help():
 def test_a_cutter_too_large_for_its_ring_is_never_silent():
     ring = wheel_of(teeth=60, internal=True)
     for teeth in range(50, 60):
-        try:
-            assert warnings_of(cutter_for(ring, teeth=teeth, new_shift=0, worn_shift=0)), teeth
-        except DesignError as error:
-            assert error.parameter in ("teeth", "new_shift")
+        assert "infeed-trimming" in warnings_of(
+            cutter_for(ring, teeth=teeth, new_shift=0, worn_shift=0)
+        )
     with pytest.raises(DesignError, match=r"^nominal_diameter: .* does not go into a ring"):
         cutter_for(ring, nominal_diameter=125)
 
@@ -202,8 +214,13 @@ def test_a_poor_choice_is_warned_of(inputs, code):
     assert code in warnings_of(cutter_for(wheel_of(teeth=24), **inputs))
 
 
-def assert_finite(design):
-    numbers = [one for one in {**design.inputs, **design.outputs}.values() if isinstance(one, float)]
+def assert_finite_or_named(design, parameters):
+    if isinstance(design, DesignError):
+        assert design.parameter in parameters
+        return
+    numbers = [
+        one for one in {**design.inputs, **design.outputs}.values() if isinstance(one, float)
+    ]
     assert np.isfinite(numbers).all()
     assert all(str(finding) for finding in design.findings)
 
@@ -211,18 +228,16 @@ def assert_finite(design):
 @settings(max_examples=2 * settings.default.max_examples)
 @given(WILD | ORDINARY, WILD_CUTTERS)
 def test_any_input_gives_a_cutter_or_a_design_error(inputs, choices):
-    try:
-        assert_finite(cutter_for(wheel_of(**inputs), **choices))
-    except DesignError as error:
-        assert error.parameter
+    wheel = attempt(lambda: wheel_of(**inputs))
+    assume(not isinstance(wheel, DesignError))
+    assert_finite_or_named(
+        attempt(lambda: cutter_for(wheel, **choices)), ["wheel", *ShaperSpec().values()]
+    )
 
 
 @given(WILD_CATALOG)
 def test_any_catalog_entry_gives_a_cutter_or_a_design_error(inputs):
-    try:
-        assert_finite(catalog(**inputs))
-    except DesignError as error:
-        assert hasattr(CatalogShaperSpec, error.parameter)
+    assert_finite_or_named(attempt(lambda: catalog(**inputs)), CatalogShaperSpec().values())
 
 
 @pytest.mark.parametrize("helix_angle", [0, 20])
@@ -240,8 +255,13 @@ def test_a_catalog_cutter_with_the_same_figures_has_the_same_edge(helix_angle):
 
 
 def test_any_two_catalog_figures_give_the_third():
-    assert catalog(module=3, teeth=34, tip_diameter=110.4, new_shift=0.1).addendum_factor == pytest.approx(1.3)
+    assert catalog(
+        module=3, teeth=34, tip_diameter=110.4, new_shift=0.1
+    ).addendum_factor == pytest.approx(1.3)
     assert catalog(diametral_pitch=10, teeth=40).tip_diameter == pytest.approx(4.25 * 25.4)
-    for inputs in ({"tip_diameter": 300}, {"tip_diameter": 106, "new_shift": 0, "addendum_factor": 1.25}):
+    for inputs in (
+        {"tip_diameter": 300},
+        {"tip_diameter": 106, "new_shift": 0, "addendum_factor": 1.25},
+    ):
         with pytest.raises(DesignError, match=r"^tip_diameter: "):
             catalog(**inputs)

@@ -72,16 +72,22 @@ def test_fillet_interference_with_the_rolled_mate(role, teeth, pair):
     flank = mate.teeth.flank
     tooth = flank.point(np.linspace(0, flank.roll(mate.teeth.tip_diameter / 2), 1500))
     radii = wheel.active_root_diameter / 2 - wheel.outward * wheel.module * np.linspace(0, 0.05, 60)
-    needed = swept_half_angle(tooth, mate.teeth.spec.teeth, wheel.spec.teeth, mate.center_distance, radii, ring)
+    needed = swept_half_angle(
+        tooth, mate.teeth.spec.teeth, wheel.spec.teeth, mate.center_distance, radii, ring
+    )
     overlaps = []
     for cutter in astride(wheel, teeth, "fillet-interference", True, 0.02):
-        cut = swept_half_angle(projected_edge(cutter), teeth, wheel.spec.teeth, cutter.center_distance, radii, ring)
+        cut = swept_half_angle(
+            projected_edge(cutter), teeth, wheel.spec.teeth, cutter.center_distance, radii, ring
+        )
         overlaps.append(((needed - cut) * radii).max())
     assert overlaps[0] < NOISE < 5 * NOISE < overlaps[1]
 
 
 def test_with_no_mate_the_flank_is_kept_for_a_rack():
-    lowest = np.hypot(60 * np.cos(np.radians(20)), 60 * np.sin(np.radians(20)) - 3 / np.sin(np.radians(20)))
+    lowest = np.hypot(
+        60 * np.cos(np.radians(20)), 60 * np.sin(np.radians(20)) - 3 / np.sin(np.radians(20))
+    )
     inside, outside = astride(wheel_of(module=3, teeth=40), 30, "fillet-interference", True, 0.02)
     assert stock_left(inside, 0, lowest) < NOISE < 5 * NOISE < stock_left(outside, 0, lowest)
 
@@ -160,6 +166,9 @@ def test_an_automatic_cutter_cuts_the_whole_active_flank_all_its_life(inputs):
     for regrind, root in ((0, cutter.new_root_diameter), (1, cutter.worn_root_diameter)):
         assert abs(stock_left(cutter, regrind, radii)).max() < 1e-4
         past_root = root / 2 + wheel.outward * np.array([1e-4, -1e-4])
-        assert np.isfinite(stock_left(cutter, regrind, past_root, count=6)).tolist() == [True, False]
+        assert np.isfinite(stock_left(cutter, regrind, past_root, count=6)).tolist() == [
+            True,
+            False,
+        ]
     if inputs["internal"]:
         assert stock_after_infeed(cutter) > -1e-4

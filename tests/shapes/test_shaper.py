@@ -30,12 +30,16 @@ FEW = settings(max_examples=settings.default.max_examples // 3)
 
 def first_tooth(shape, cutter):
     """The flanks and the tip of the tooth on +X."""
-    return shape.Faces[-faces_per_tooth(shape, cutter) * cutter.teeth :][: faces_per_tooth(shape, cutter) - 1]
+    return shape.Faces[-faces_per_tooth(shape, cutter) * cutter.teeth :][
+        : faces_per_tooth(shape, cutter) - 1
+    ]
 
 
 def faces_per_tooth(shape, cutter):
     """How many relieved faces each tooth has: the last is its root cone."""
-    cones = [number for number, face in enumerate(shape.Faces) if isinstance(face.Surface, Part.Cone)]
+    cones = [
+        number for number, face in enumerate(shape.Faces) if isinstance(face.Surface, Part.Cone)
+    ]
     return cones[-1] - cones[-3]
 
 
@@ -92,7 +96,9 @@ def test_a_reground_cutter_is_the_new_one_ground_back():
     assert shape.Faces[0].CenterOfMass.z == pytest.approx(new.height)
 
 
-@pytest.mark.parametrize(("body", "helix_angle"), [("disc", 0), ("cup", 20), ("hub", 0), ("shank", -15)])
+@pytest.mark.parametrize(
+    ("body", "helix_angle"), [("disc", 0), ("cup", 20), ("hub", 0), ("shank", -15)]
+)
 def test_each_body_has_its_mounting(body, helix_angle, tmp_path):
     cutter = cutter_for(wheel_of(module=4, teeth=20, helix_angle=helix_angle), body=body, teeth=14)
     shape = shaper_shape(cutter)
@@ -103,7 +109,9 @@ def test_each_body_has_its_mounting(body, helix_angle, tmp_path):
     if body == "shank":
         assert radii.max() * 2 == pytest.approx(31.267 - 54 * 0.05194)
     else:
-        assert abs(section_points(shape, cutter.height - 1, faces=shape.Faces[:4])).min() * 2 == pytest.approx(cutter.bore_diameter)
+        assert abs(
+            section_points(shape, cutter.height - 1, faces=shape.Faces[:4])
+        ).min() * 2 == pytest.approx(cutter.bore_diameter)
     if not helix_angle:
         corners = np.array([complex(np.hypot(one.X, one.Y), one.Z) for one in shape.Vertexes])
         for corner in np.append(cutter.body_section(), cutter.tooth_section()):
@@ -117,7 +125,9 @@ def test_the_root_cone_may_cross_the_base_cylinder_anywhere():
     for fall in (0, probe.rim_width * np.tan(np.radians(6))):
         for above in (0, 0.0037, 0.0085, 0.017, 0.05):
             depth = to_base - fall - above
-            assert_sound(shaper_shape(design_catalog_shaper(CatalogShaperSpec(**spec, tooth_depth=depth))))
+            assert_sound(
+                shaper_shape(design_catalog_shaper(CatalogShaperSpec(**spec, tooth_depth=depth)))
+            )
 
 
 def assert_built(cutter, folder):
@@ -160,4 +170,6 @@ def test_the_object_follows_its_wheel_and_keeps_its_pins(doc):
     assert (cutter.Teeth, cutter.Findings) == (20, [])
     reach = max(np.hypot(one.X, one.Y) for one in cutter.Shape.Vertexes)
     assert 2 * reach == pytest.approx(cutter.WornTipDiameter.Value)
-    assert gt.make_catalog_shaper(doc, module=3, teeth=34, tip_diameter=110.1).NewShift == pytest.approx(0.1)
+    assert gt.make_catalog_shaper(
+        doc, module=3, teeth=34, tip_diameter=110.1
+    ).NewShift == pytest.approx(0.1)

@@ -4,6 +4,7 @@ import numpy as np
 from hypothesis import strategies as st
 
 from GearToolsWB.core.design import settle
+from GearToolsWB.core.findings import DesignError
 from GearToolsWB.core.gears.pair import Pair
 from GearToolsWB.core.gears.pair_spec import PairSpec
 from GearToolsWB.core.gears.wheel import WheelSpec, design_wheel
@@ -40,7 +41,7 @@ ORDINARY_CUTTERS = st.fixed_dictionaries(
 
 
 def wild_inputs(spec_type):
-    """The usual choices, and up to three inputs at any value of their whole range or a likely one."""
+    """The usual choices, and up to three inputs from anywhere in their range."""
 
     def value_of(name):
         whole = any_value(spec_type, name)
@@ -68,6 +69,14 @@ def member_of(role, **inputs):
 
 def cutter_for(wheel, **inputs):
     return design_shaper(ShaperSpec(**inputs), wheel)
+
+
+def attempt(make):
+    """The design, or the DesignError that refuses it."""
+    try:
+        return make()
+    except DesignError as error:
+        return error
 
 
 def warnings_of(design):
