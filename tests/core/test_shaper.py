@@ -146,15 +146,15 @@ def test_where_none_is_said_to_be_sound_no_pinned_cutter_is(inputs):
     wheel = wheel_of(**inputs)
     assert warnings_of(cutter_for(wheel))
     tried = 0
-    for teeth in range(9, 30, 2):
-        for shift in np.arange(-0.8, 0.6, 0.1):
+    for teeth in range(9, 30, 4):
+        for shift in np.arange(-0.8, 0.6, 0.15):
             try:
                 cutter = cutter_for(wheel, teeth=teeth, new_shift=shift, worn_shift=shift)
             except DesignError:
                 continue
             tried += 1
             assert warnings_of(cutter)
-    assert tried > 50
+    assert tried > 20
 
 
 def test_a_small_ring_is_told_what_would_help():

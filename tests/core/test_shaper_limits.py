@@ -20,6 +20,8 @@ from tests.support.strategies import rounded
 EXACT = {"rake_angle": 0, "sharpening": "conical", "least_curvature": 0}
 # In millimeters: what the sampling of the edge may leave.
 NOISE = 3e-6
+# Near the rolling circle it may leave this much. It can never cut too much.
+COARSE = 1e-3
 HELIX_ANGLES = [0, 25]
 
 
@@ -107,15 +109,15 @@ def test_undercut(helix_angle):
     wheel = wheel_of(module=4, teeth=16, helix_angle=helix_angle)
     radii = wheel.base_diameter / 2 + np.linspace(0, 0.05, 80)
     inside, outside = astride(wheel, 30, "undercut", False, 0.08)
-    assert stock_left(inside, 0, radii).min() > -NOISE
-    assert stock_left(outside, 0, radii).min() < -2 * NOISE
+    assert stock_left(inside, 0, radii).min() > -1e-9
+    assert stock_left(outside, 0, radii).min() < -1e-6
 
 
 @pytest.mark.parametrize("helix_angle", HELIX_ANGLES)
 def test_trochoid_interference(helix_angle):
     ring = wheel_of(module=4, teeth=60, internal=True, helix_angle=helix_angle)
     inside, outside = astride(ring, 46, "trochoid-interference", True, 0.003)
-    assert abs(stock_left(inside, 0, ring.tip_diameter / 2)) < NOISE
+    assert -NOISE < stock_left(inside, 0, ring.tip_diameter / 2) < COARSE
     assert stock_left(outside, 0, ring.tip_diameter / 2) < -0.001
 
 
@@ -132,7 +134,7 @@ def test_trimming_during_infeed(helix_angle):
     inside, outside = astride(ring, 42, "infeed-trimming", True, 0.003)
     assert stock_after_infeed(inside) > -NOISE
     assert stock_after_infeed(outside) < -0.001
-    assert abs(stock_left(outside, 0, ring.tip_diameter / 2)) < NOISE
+    assert -NOISE < stock_left(outside, 0, ring.tip_diameter / 2) < COARSE
 
 
 def test_root_clearance_of_a_ring():
@@ -164,7 +166,8 @@ def test_an_automatic_cutter_cuts_the_whole_active_flank_all_its_life(inputs):
     lowest = np.hypot(wheel.base_diameter / 2, cutter.active_curvature)
     radii = np.linspace(lowest, wheel.tip_diameter / 2, 9)
     for regrind, root in ((0, cutter.new_root_diameter), (1, cutter.worn_root_diameter)):
-        assert abs(stock_left(cutter, regrind, radii)).max() < 1e-4
+        stock = stock_left(cutter, regrind, radii)
+        assert -NOISE < stock.min() <= stock.max() < COARSE * wheel.module
         past_root = root / 2 + wheel.outward * np.array([1e-4, -1e-4])
         assert np.isfinite(stock_left(cutter, regrind, past_root, count=6)).tolist() == [
             True,

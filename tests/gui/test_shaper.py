@@ -11,6 +11,7 @@ def test_a_shift_past_its_limit_is_warned_of_and_the_chart_sets_the_regrind(doc)
     gt.make_wheel(doc, module=4, teeth=60)
     panel = press("Shaper")
     panel.type("worn_shift", "-0.5")
+    panel.settle()
     design = panel.form.design
     assert "trimmed" in panel.text("findings")
     assert VIEWS[0].click(design, design.regrind_length / 2, 0) == {"regrind": 0.5}

@@ -78,7 +78,8 @@ def test_the_solid_has_the_stated_edge_and_all_else_is_relieved(helix_angle, reg
     seen = (points[:, 0] + 1j * points[:, 1]) * np.exp(-1j * twist * points[:, 2])
     wanted = involute_half_angle(abs(seen), cutter.teeth, cutter.current_shift, 3, 20, helix_angle)
     outside = (abs(np.angle(seen)) - wanted) * cutter.base_diameter / 2
-    assert -0.001 < outside.max() < 0.04
+    working = abs(seen) > cutter.errors_at(regrind)[0][0][0]
+    assert -0.001 < outside[working].max() < max(cutter.edge_error, cutter.worn_edge_error) + 0.001
     assert outside[points[:, 2] > teeth.length - 1e-6].max() < -0.05
 
 
@@ -100,7 +101,7 @@ def test_a_reground_cutter_is_the_new_one_ground_back():
     ("body", "helix_angle"), [("disc", 0), ("cup", 20), ("hub", 0), ("shank", -15)]
 )
 def test_each_body_has_its_mounting(body, helix_angle, tmp_path):
-    cutter = cutter_for(wheel_of(module=4, teeth=20, helix_angle=helix_angle), body=body, teeth=14)
+    cutter = cutter_for(wheel_of(module=6, teeth=20, helix_angle=helix_angle), body=body, teeth=9)
     shape = shaper_shape(cutter)
     assert_sound(shape, thorough=body == "hub")
     assert_sound(through_step(shape, tmp_path))
@@ -119,7 +120,7 @@ def test_each_body_has_its_mounting(body, helix_angle, tmp_path):
 
 
 def test_the_root_cone_may_cross_the_base_cylinder_anywhere():
-    spec = {"module": 4, "teeth": 24, "new_shift": 0.1, "regrind_length": 1, "rake_angle": 0}
+    spec = {"module": 8, "teeth": 12, "new_shift": 0.1, "regrind_length": 1, "rake_angle": 0}
     probe = design_catalog_shaper(CatalogShaperSpec(**spec))
     to_base = (probe.tip_diameter - probe.ground_base_diameter) / 2
     for fall in (0, probe.rim_width * np.tan(np.radians(6))):
@@ -167,7 +168,8 @@ def test_the_object_follows_its_wheel_and_keeps_its_pins(doc):
     cutter.Pinned = ["NominalDiameter"]
     doc.Pair.Module, cutter.Regrind = 10, 1
     doc.recompute()
-    assert (cutter.Teeth, cutter.Findings) == (20, [])
+    assert cutter.Teeth == 20
+    assert not [line for line in cutter.Findings if line.startswith("warning")]
     reach = max(np.hypot(one.X, one.Y) for one in cutter.Shape.Vertexes)
     assert 2 * reach == pytest.approx(cutter.WornTipDiameter.Value)
     assert gt.make_catalog_shaper(

@@ -11,7 +11,7 @@ from GearToolsWB.core.design import figure, settle
 from GearToolsWB.core.findings import Check, Finding
 from GearToolsWB.core.gears.teeth import Teeth
 from GearToolsWB.core.tools import shaper_limits
-from GearToolsWB.core.tools.shaper_choice import ShaperChoice
+from GearToolsWB.core.tools.shaper_life import ShaperLife
 from GearToolsWB.core.tools.shaper_mesh import FILLET, THIN_TIP, TRIMMING, UNDERCUT, Mesh
 from GearToolsWB.core.tools.shaper_spec import LIMITS, MACHINE, SHARPENING, TOOTH, ShaperSpec
 from GearToolsWB.core.units import DEGREE, MILLIMETER
@@ -19,7 +19,7 @@ from GearToolsWB.core.units import DEGREE, MILLIMETER
 NEW, WORN = 0, -1
 
 
-class Shaper(ShaperChoice):
+class Shaper(ShaperLife):
     spec_type = ShaperSpec
     input_steps: ClassVar[dict[str, int]] = {
         "nominal_diameter": 1, "teeth": 1, "least_tip_thickness": 5, "least_curvature": 15,

@@ -210,15 +210,15 @@ class ShaperBody(Design):
     def verify_body(self) -> None:
         gap = min(0.01 * self.module, 0.05)
         outside = self.core_diameter - gap
-        inside = gap + (self.spec.bore_diameter or 0 if self.body != SHANK else 0)
+        bore = 0.0 if self.body == SHANK else self.bore_diameter or 0.0
         # Pinned values first, since the automatic ones are fitted between them.
-        if inside > outside - 20 * gap:
+        if bore > outside - 21 * gap:
             _refuse("bore_diameter", Text("bore diameter"), 0.1, outside - 21 * gap)
         for name, label in (
             ("hub_diameter", Text("hub or neck diameter")),
             ("recess_diameter", Text("recess diameter")),
         ):
-            least = (self.bore_diameter or 0) + (10 if name == "hub_diameter" else 1) * gap
+            least = bore + (10 if name == "hub_diameter" else 1) * gap
             most = outside if name == "hub_diameter" else min(self._outermost, outside) - 4 * gap
             if not least <= (getattr(self.spec, name) or least) <= most:
                 _refuse(name, label, least, most)

@@ -1,4 +1,4 @@
-"""Choosing a shaper cutter's body, size and shifts for a wheel."""
+"""Choosing a shaper cutter's body and size for a wheel."""
 
 from __future__ import annotations
 
@@ -6,8 +6,6 @@ import math
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
-
-import numpy as np
 
 from GearToolsWB.core.degrees import tan
 from GearToolsWB.core.design import automatic
@@ -19,14 +17,13 @@ from GearToolsWB.core.text import Text
 from GearToolsWB.core.tools.hob_spec import ROUGHING
 from GearToolsWB.core.tools.shaper_body import nearest_size, usual_body, usual_regrind
 from GearToolsWB.core.tools.shaper_cutter import ShaperCutter
-from GearToolsWB.core.tools.shaper_mesh import TRIMMING, Job, Mesh, usual_reserve, usual_tip_land
-from GearToolsWB.core.tools.shaper_range import ShiftRange, shift_range
+from GearToolsWB.core.tools.shaper_mesh import Job, usual_reserve, usual_tip_land
+from GearToolsWB.core.tools.shaper_range import shift_range
 from GearToolsWB.core.tools.shaper_spec import (
     CUP,
     DISC,
     FEWEST_TEETH,
     HUB,
-    MOST_SHIFT,
     MOST_TEETH,
     NORMAL,
     SHANK,
@@ -36,8 +33,6 @@ from GearToolsWB.core.tools.shaper_spec import (
 # As shares of the longest regrind length: a life that ends the search, and one that is short.
 _GOOD_LIFE, SHORT_LIFE = 0.6, 0.2
 _MOST_SPECIAL_TEETH = 160
-# In modules, on the diameter.
-_MOST_ROOT_CHANGE = 0.5
 
 
 @dataclass(frozen=True)
@@ -80,8 +75,11 @@ class ShaperChoice(ShaperCutter):
     @automatic
     def thickness_allowance(self) -> float:
         if self.spec.purpose == ROUGHING:
-            # The method's figure would take a third of a fine tooth away.
-            return -min(1.2 * self.module ** (1 / 3), 1.2 * self.module) * tan(self.pressure_angle)
+            # The method's figure would bring fine or steep teeth to a point.
+            slope = tan(self.pressure_angle)
+            tip = max(math.pi / 2 - 2 * self.addendum_factor * slope, 0.1) * self.module
+            spare = max(tip - 1.1 * usual_tip_land(self.module, 100), tip / 4)
+            return -min(1.2 * self.module ** (1 / 3) * slope, spare)
         return self.wheel.thinning
 
     def job_for(self, size: Size) -> Job:
@@ -133,7 +131,9 @@ class ShaperChoice(ShaperCutter):
     def _special_sizes(self) -> list[list[Size]]:
         """Every other tooth count, the usual ones first; apart, those too large for their body."""
         largest = max(360 / self.wheel.transverse_module, 60)
-        counts = range(FEWEST_TEETH, int(min(largest, self.most_teeth, _MOST_SPECIAL_TEETH)) + 1)
+        every = range(FEWEST_TEETH, int(min(largest, self.most_teeth, _MOST_SPECIAL_TEETH)) + 1)
+        # Past 60, neighboring counts hardly differ.
+        counts = [teeth for teeth in every if teeth < 60 or teeth % 10 == 0]
         diameter = nearest_size(self.spec.body or DISC, 100)["nominal_diameter"]
         usual = min(max(diameter / self.wheel.transverse_module, 14), 60)
         counts_by_use = sorted(counts, key=lambda teeth: abs(math.log(teeth / usual)))
@@ -150,45 +150,42 @@ class ShaperChoice(ShaperCutter):
         for sizes in self._special_sizes():
             yield sizes, -2 if hopeless else 0
 
-    def _span(self, size: Size) -> float:
+    def span(self, size: Size) -> float:
         """The change of shift over the longest regrind length."""
         diameter = size.teeth * self.wheel.transverse_module
         return (self.spec.longest_regrind or usual_regrind(size.body, diameter)) / self.length_of(1)
 
     def _merit(self, size: Size) -> float:
         """The share of a full life that is sound; where none is, the harm as a negative number."""
-        job = self.job_for(size)
-        usable = shift_range(job)
-        if usable.harm:
-            return -usable.harm
-        pinned = [one for one in (self.spec.new_shift, self.spec.worn_shift) if one is not None]
-        if pinned:
-            mesh = Mesh(job, pinned)
-            if not mesh.exists.all():
-                return -1000.0
-            worst = float(np.min(list(mesh.margins.values())))
-            if worst < 0:
-                return worst / self.module
-        return usable.width / min(self._span(size), 1.0)
+        usable = shift_range(self.job_for(size))
+        return -usable.harm or usable.width / min(self.span(size), 1.0)
 
-    def _search(self, reserve: bool) -> Size:
+    def _needs_no_reserve(self, size: Size) -> bool:
+        usable = shift_range(self.job_for(size))
+        return self.spec.least_curvature is None and usable.sound_only_without_reserve
+
+    def _search(self) -> Size:
         merits: dict[Size, float] = {}
+        bare = []
         for sizes, will_do in self._rounds():
-            for size in (replace(one, reserve=reserve) for one in sizes):
-                if FEWEST_TEETH <= size.teeth <= self.most_teeth:
-                    merits[size] = self._merit(size)
-                    if merits[size] >= _GOOD_LIFE:
-                        return size
+            for size in (one for one in sizes if FEWEST_TEETH <= one.teeth <= self.most_teeth):
+                merits[size] = self._merit(size)
+                if merits[size] >= _GOOD_LIFE:
+                    return size
+                if self._needs_no_reserve(size):
+                    bare.append(replace(size, reserve=False))
             if max(merits.values(), default=-math.inf) >= will_do:
                 break
+        if bare and max(merits.values()) < 0:
+            merits = {size: self._merit(size) for size in bare}
         best = max(merits.values(), default=-math.inf)
         if best == -math.inf:
-            raise self._no_cutter()
+            raise self.no_cutter()
         # An earlier size is the more usual, and keeps its place unless another is clearly better.
         enough = best * (0.8 if best > 0 else 1.2)
         return next(size for size, merit in merits.items() if merit >= enough)
 
-    def _no_cutter(self) -> DesignError:
+    def no_cutter(self) -> DesignError:
         if self.most_teeth < FEWEST_TEETH:
             text = Text(
                 "The smallest cutter has {fewest} teeth and does not go into this ring. Give the "
@@ -205,22 +202,14 @@ class ShaperChoice(ShaperCutter):
 
     @cached_property
     def size(self) -> Size:
-        return _chosen_size(ShaperChoice(replace(self.spec, regrind=0), wheel=self.wheel))
+        """A shift means something only for a given size, so pinning one leaves the size alone."""
+        spec = replace(self.spec, regrind=0, new_shift=None, worn_shift=None)
+        return _chosen_size(ShaperChoice(spec, wheel=self.wheel))
 
     def choose_size(self) -> Size:
-        size = self._best_size(reserve=True)
-        usable = shift_range(self.job_for(size))
-        if not usable.harm or self.spec.least_curvature is not None:
-            return size
-        if not (self.wheel.spec.internal or TRIMMING in usable.broken):
-            return size
-        bare = self._best_size(reserve=False)
-        return size if shift_range(self.job_for(bare)).harm else bare
-
-    def _best_size(self, reserve: bool) -> Size:
         spec = self.spec
         if spec.teeth is None and spec.nominal_diameter is None:
-            return self._search(reserve)
+            return self._search()
         teeth = spec.teeth or self._teeth_for(spec.nominal_diameter or 0)
         name = self.first_pinned("teeth", "nominal_diameter")
         if self.wheel.spec.internal and teeth >= self.wheel.spec.teeth:
@@ -237,7 +226,8 @@ class ShaperChoice(ShaperCutter):
                 most=round_down(self.most_teeth * pitch, 0.1),
             )  # fmt: skip
             raise DesignError("bad-input", name, text)
-        return replace(self._size_with(teeth), reserve=reserve)
+        size = self._size_with(teeth)
+        return replace(size, reserve=not self._needs_no_reserve(size))
 
     @automatic
     def body(self) -> str:
@@ -250,83 +240,6 @@ class ShaperChoice(ShaperCutter):
     @cached_property
     def teeth(self) -> int:
         return self.size.teeth
-
-    @cached_property
-    def job(self) -> Job:
-        return self.job_for(self.size)
-
-    @cached_property
-    def usable(self) -> ShiftRange:
-        usable = shift_range(self.job)
-        if usable.harm == math.inf:
-            raise self._no_cutter()
-        return usable
-
-    @automatic
-    def least_tip_thickness(self) -> float:
-        return self.job.least_tip_thickness
-
-    @automatic
-    def least_curvature(self) -> float:
-        return self.job.least_curvature
-
-    @automatic
-    def least_root_thickness(self) -> float:
-        return self.job.least_root_thickness
-
-    @automatic
-    def longest_regrind(self) -> float:
-        return usual_regrind(self.body, self.reference_diameter)
-
-    def _near_drawn_root(self, low: float, high: float, least: float) -> tuple[float, float]:
-        """Leave out the shifts that cut far from the drawn root, if enough of them remain."""
-        shifts = np.linspace(low, high, 201)
-        change = abs(Mesh(self.job, shifts).root_diameter - self.wheel.root_diameter)
-        near = shifts[change <= _MOST_ROOT_CHANGE * self.module]
-        if len(near) in (0, len(shifts)) or np.ptp(near) < least:
-            return low, high
-        return round_up(near[0], 0.001), round_down(near[-1], 0.001)
-
-    @cached_property
-    def _life(self) -> tuple[float, float]:
-        """The worn and the new shift that lie in the usable range, as far as the pins allow."""
-        usable, new, worn = self.usable, self.spec.new_shift, self.spec.worn_shift
-        low, high, span = usable.lowest[0], usable.highest[0], self._span(self.size)
-        if high - low > 0.01:
-            low, high = round_up(low, 0.001), round_down(high, 0.001)
-        short = round_up(min(2 * SHORT_LIFE * span, 0.3), 0.001)
-        span = max(round_down(span, 0.001), 0.001)
-        if usable.harm:
-            # A broken limit gets worse away from the best shift, so the life is kept short.
-            span, high = short, min(high, max(round(usable.best_shift + short / 2, 3), low + short))
-        else:
-            low, high = self._near_drawn_root(low, high, short)
-        if new is None and worn is None:
-            new = high
-        elif new is None:
-            start = worn or 0.0
-            new = min(high, start + span) if high >= start else start
-        if worn is None:
-            worn = max(low, new - span) if low <= new else new
-        return round(max(worn, -MOST_SHIFT), 9), round(new, 9)
-
-    @automatic
-    def new_shift(self) -> float:
-        return self._life[1]
-
-    @automatic
-    def worn_shift(self) -> float:
-        return self._life[0]
-
-    @cached_property
-    def life_mesh(self) -> Mesh:
-        """From new to worn."""
-        return Mesh(self.job, np.linspace(self.new_shift, self.worn_shift, 41))
-
-    @automatic
-    def tooth_depth(self) -> float:
-        usual = 2 * self.addendum_factor * self.module
-        return min(max(usual, float(self.life_mesh.needed_depth.max())), self.deepest_tooth)
 
 
 @lru_cache(maxsize=8)

@@ -12,6 +12,7 @@ from GearToolsWB.core.degrees import atan, cos, sin, tan
 from GearToolsWB.core.design import automatic, figure
 from GearToolsWB.core.findings import NOTE, Check, DesignError, Finding
 from GearToolsWB.core.numeric import Array, round_down, round_up
+from GearToolsWB.core.parameters import parameters_of
 from GearToolsWB.core.text import Text
 from GearToolsWB.core.tools.hob_spec import BODY
 from GearToolsWB.core.tools.shaper_profile import ShaperProfile
@@ -101,7 +102,7 @@ class ShaperCutter(ShaperProfile):
     @automatic
     def remaining_length(self) -> float:
         usual = max(min(max(2 + self.module / 2, 3.0), 7.5), 0.6 * self.module)
-        usual = min(usual, 10 * self.module, self.teeth * self.module / 4)
+        usual = min(usual, 5 * self.module, self.teeth * self.module / 4)
         # A pitch's ends lie this far above its middle on a stepped face.
         step = math.pi / 2 * self.module * abs(math.sin(self.face.step_angle))
         highest = self.tooth_depth * self.face.slope + step
@@ -174,8 +175,10 @@ class ShaperCutter(ShaperProfile):
 
     def first_pinned(self, *names: str) -> str:
         """The first of these inputs that is pinned, else the last that this cutter has."""
-        own = [name for name in names if hasattr(self.spec, name)]
-        return next((name for name in own if getattr(self.spec, name) is not None), own[-1])
+        declared = parameters_of(type(self.spec))
+        own = [name for name in names if name in declared]
+        pinned = (name for name in own if getattr(self.spec, name) != declared[name].default)
+        return next(pinned, own[-1])
 
     def verify(self) -> None:
         if self.sharpening == NORMAL and abs(self.helix_angle) < LEAST_STEP_ANGLE:

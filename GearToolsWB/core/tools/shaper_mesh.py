@@ -230,9 +230,10 @@ class Mesh:
         # Fed along the line of centers, a corner keeps its distance from that line.
         last = np.minimum(crossing, np.pi / 2)
         low, high = np.zeros_like(last), last
-        for _ in range(14):
+        for _ in range(9):
             middle = (low + high) / 2
             falling = ring * ratio * np.cos(ring_corner(middle)) < cutter * np.cos(middle)
             low, high = np.where(falling, middle, low), np.where(falling, high, middle)
-        feeding = ring * np.sin(ring_corner(high)) - cutter * np.sin(high)
+        nearest = np.where(high == last, last, (low + high) / 2)
+        feeding = ring * np.sin(ring_corner(nearest)) - cutter * np.sin(nearest)
         return rolling, np.minimum(feeding, ring - cutter)

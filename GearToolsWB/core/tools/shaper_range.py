@@ -32,6 +32,12 @@ class ShiftRange:
         # 0 for a sound cutter; infinite where none of this tooth count can exist.
         self.harm = float(self._harms.min())
 
+    @property
+    def sound_only_without_reserve(self) -> bool:
+        reserve = {limits.TRIMMING: self.job.least_curvature}
+        kept = [margin + reserve.get(name, 0) >= 0 for name, margin in self.margins.items()]
+        return bool(self.harm and np.all([self.exists, *kept], axis=0).any())
+
     @cached_property
     def best_shift(self) -> float:
         return float(SHIFTS[self._harms.argmin()])
