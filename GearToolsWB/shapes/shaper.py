@@ -30,7 +30,7 @@ from GearToolsWB.shapes.geometry import (
     fit_patches,
 )
 from GearToolsWB.shapes.network import Copies, Face, Network
-from GearToolsWB.shapes.shaper_flank import Side, flank_side
+from GearToolsWB.shapes.shaper_flank import flank_side
 
 if TYPE_CHECKING:
     import Part
@@ -62,6 +62,10 @@ def _circle(corner: complex, seam: float) -> Circular:
     return Circular(Arc(0j, corner.real, seam, seam + 2 * math.pi), corner.imag)
 
 
+def _circle_back(corner: complex, seam: float) -> Circular:
+    return Circular(Arc(0j, corner.real, seam + 2 * math.pi, seam), corner.imag)
+
+
 def _on_seam(corner: complex, seam: float) -> Array:
     return in_space(np.asarray(cmath.rect(corner.real, seam)), corner.imag)
 
@@ -73,7 +77,7 @@ def _turned(start: complex, end: complex, seam: float) -> Face:
         return Face(Plane.level(start.imag), circles)
     slope = math.atan((end.real - start.real) / (end.imag - start.imag))
     line = Segment(_on_seam(start, seam), _on_seam(end, seam))
-    back = Circular(Arc(0j, end.real, seam + 2 * math.pi, seam), end.imag)
+    back = _circle_back(end, seam)
     return Face(Cone(start.real, slope, start.imag, seam=seam), [circles[0], line, back, line])
 
 
@@ -99,8 +103,7 @@ class _Rim:
         self.back_root = _arc(high.back_foot, low.back_foot, teeth.pitch)
         if teeth.face.step_angle:
             self.tip = self._fit(teeth.edge["tip"])
-            step = self._step_surface
-            self.step = fit_patches([[step]], tolerance / 4)[0][0]
+            self.step = fit_patches([[self._step_surface]], tolerance / 4)[0][0]
             self.seam = cmath.phase(complex(*self.step.poles[0, 0, :2]))
         else:
             self.tip = _arc(low.front_tip, high.front_tip)
@@ -166,7 +169,7 @@ class _Rim:
         if not face.rake_angle:
             return Face(Plane.level(0.0), [outline, circle])
         line = Segment(self.low.front_foot, _on_seam(corner, self.seam))
-        back = Circular(Arc(0j, corner.real, self.seam + 2 * math.pi, self.seam), corner.imag)
+        back = _circle_back(corner, self.seam)
         cone = Cone(face.tip_radius, face.rake_angle - math.pi / 2, seam=self.seam)
         return Face(cone, [outline, line, back, line])
 
@@ -192,7 +195,7 @@ class _Rim:
             steps.append(Copies([self.step.sides[U_START]], self.turns[number : number + 1]))
             steps.append(Copies([self.inner], self.turns[following : following + 1]))
         line = Segment(self.step.poles[0, 0], _on_seam(floor, self.seam))
-        back = Circular(Arc(0j, floor.real, self.seam + 2 * math.pi, self.seam), floor.imag)
+        back = _circle_back(floor, self.seam)
         return Face(Cone(floor.real, seam=self.seam), [*steps, line, back, line])
 
     def back(self, hub: complex) -> Face:
@@ -200,9 +203,7 @@ class _Rim:
         return Face(Plane.level(hub.imag), [Copies(edges, self.turns), _circle(hub, self.seam)])
 
     def relieved_faces(self) -> list[Face]:
-        teeth = self.teeth
-        low: Side = self.low
-        high: Side = self.high
+        teeth, low, high = self.teeth, self.low, self.high
         slope, turn = -math.atan(teeth.relief), teeth.twist * teeth.length / 2
         tip = Face(
             Cone(teeth.tip_radius, slope, seam=turn - math.pi),

@@ -11,6 +11,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from GearToolsWB.core.gears.involute import Involute
 from GearToolsWB.core.numeric import Array
 from GearToolsWB.core.splines import in_space
 from GearToolsWB.core.tools.shaper_teeth import Flank, ShaperTeeth
@@ -74,21 +75,17 @@ def flank_side(teeth: ShaperTeeth, flank: Flank, tolerance: float) -> Side:
         float(np.hypot(*teeth.corner(flank, cone)[:2]))
         for cone in (teeth.root_radius, teeth.tip_radius)
     )
-    back_root, back_tip = (
-        teeth.cone(teeth.root_radius, length),
-        teeth.cone(teeth.tip_radius, length),
-    )
+    back_tip, back_root = teeth.back_radii
     joint = _joint_radius(flank, np.array([front_root, back_root]), tolerance)
 
+    def flat(radius: Array, height: Array | float) -> Array:
+        return flank.at(np.maximum(radius, joint), height) * np.minimum(radius / joint, 1)
+
     def at(radius: Array, height: Array | float) -> Array:
-        return in_space(
-            flank.at(np.maximum(radius, joint), height) * np.minimum(radius / joint, 1), height
-        )
+        return in_space(flat(radius, height), height)
 
     def on_face(radius: Array) -> Array:
-        return teeth.face.meet(
-            lambda z: flank.at(np.maximum(radius, joint), z) * np.minimum(radius / joint, 1)
-        )
+        return teeth.face.meet(lambda z: flat(radius, z))
 
     def on_back(radius: Array) -> Array:
         return at(radius, length)
@@ -104,11 +101,7 @@ def flank_side(teeth: ShaperTeeth, flank: Flank, tolerance: float) -> Side:
             lambda part: points(section.radius(first + (last - first) * part)), tolerance / 10
         )
 
-    front_foot = teeth.face.meet(
-        lambda z: (lambda point: point[..., 0] + 1j * point[..., 1])(
-            at(teeth.cone(teeth.root_radius, z), z)
-        )
-    )
+    front_foot = teeth.face.meet(lambda z: flat(teeth.cone(teeth.root_radius, z), z))
     front_root = float(np.hypot(*front_foot[:2]))
     root, front_start, back_start = (
         on_cone(teeth.root_radius),
@@ -139,15 +132,13 @@ def flank_side(teeth: ShaperTeeth, flank: Flank, tolerance: float) -> Side:
     )
     rolls = float(section.roll(back_start)), float(section.roll(front_tip))
     faces = [
-        Face(_patch(flank, section.radius, section.roll, rolls, heights, tolerance / 2), involute)
+        Face(_patch(flank, section.radius, section.roll, rolls, heights, tolerance / 4), involute)
     ]
     if radial:
-        straight = Flank(
-            flank.side, type(section)(joint, float(section.half_angle(joint))), flank.twist
-        )
+        straight = Flank(flank.side, Involute(joint, float(section.half_angle(joint))), flank.twist)
         radii = min(back_root, 0.99 * joint), joint
         faces.insert(
-            0, Face(_patch(straight, np.asarray, np.asarray, radii, heights, tolerance / 2), radial)
+            0, Face(_patch(straight, np.asarray, np.asarray, radii, heights, tolerance / 4), radial)
         )
     return Side(
         faces, front, back, foot, top, front_foot, on_face(np.asarray(front_tip)),

@@ -254,6 +254,17 @@ def test_a_catalog_cutter_with_the_same_figures_has_the_same_edge(helix_angle):
         assert abs(edges[0] - edges[1]).max() < 1e-7
 
 
+def test_a_regrind_length_beyond_the_cutter_is_refused():
+    with pytest.raises(DesignError, match=r"^regrind_length: "):
+        catalog(module=0.1, teeth=8, regrind_length=7)
+
+
+def test_pinning_a_shift_leaves_the_size_alone():
+    wheel = wheel_of(module=4, teeth=60)
+    cutter = cutter_for(wheel, worn_shift=-0.5)
+    assert (cutter.teeth, warnings_of(cutter)) == (cutter_for(wheel).teeth, ["tip-trimming"])
+
+
 def test_any_two_catalog_figures_give_the_third():
     assert catalog(
         module=3, teeth=34, tip_diameter=110.4, new_shift=0.1

@@ -202,9 +202,17 @@ class ShaperCutter(ShaperProfile):
             raise DesignError(
                 "tooth-depth", self.first_pinned("tooth_depth", "thickness_allowance"), text
             )
-        self._verify_back()
-        self._verify_front()
-        self.verify_body()
+        try:
+            self._verify_back()
+            self._verify_front()
+            self.verify_body()
+        except ArithmeticError:
+            text = Text(
+                "The rake face does not cut these teeth in one clean edge. Use less rake or "
+                "relief, more teeth, or conical sharpening."
+            )
+            name = self.first_pinned("rake_angle", "relief_angle", "sharpening", "teeth")
+            raise DesignError("rake-face", name, text) from None
 
     def _pointed(self) -> DesignError:
         text = Text("The teeth come to a point. Use less shift or addendum, or more teeth.")
@@ -213,27 +221,25 @@ class ShaperCutter(ShaperProfile):
 
     def _verify_back(self) -> None:
         """The relief makes the teeth smallest at their back."""
-        teeth, least = self.new_teeth, 0.02 * self.module
-        tip, root = teeth.back_radii
-        names = (
-            "remaining_length",
-            "tooth_depth",
-            "worn_shift",
-            "regrind_length",
-            "new_shift",
-            "teeth",
-        )
-        if root < 0.15 * teeth.tip_radius:
+        least = 0.02 * self.module
+        tip = self.tip_diameter / 2 - self.rim_width * tan(self.spec.relief_angle)
+        name = self.first_pinned(
+            "remaining_length", "tooth_depth", "worn_shift", "regrind_length", "new_shift",
+            "relief_angle", "teeth",
+        )  # fmt: skip
+        if tip - self.tooth_depth < 0.15 * self.tip_diameter / 2:
             text = Text("The roots leave no body. Use more teeth, more shift, or shorter teeth.")
-            raise DesignError("no-body", self.first_pinned(*names), text)
-        flanks = teeth.reground(teeth.length).flanks
-        width = sum(flank.section.half_angle(tip) for flank in flanks) * tip
-        if width < least / 2 or any(tip < one.section.base_radius + least for one in flanks):
-            text = Text(
-                "The relief leaves no involute at the back of the teeth. Use more shift, a shorter "
-                "regrind length or less relief."
-            )
-            raise DesignError("no-involute", self.first_pinned(*names), text)
+            raise DesignError("no-body", name, text)
+        if tip > self.base_diameter / 2:
+            sections = [flank.section for flank in self.new_teeth.reground(self.rim_width).flanks]
+            width = sum(section.half_angle(tip) for section in sections) * tip
+            if width > least / 2 and all(tip > one.base_radius + least for one in sections):
+                return
+        text = Text(
+            "The relief leaves no involute at the back of the teeth. Use more shift, a shorter "
+            "regrind length or less relief."
+        )
+        raise DesignError("no-involute", name, text)
 
     def _verify_front(self) -> None:
         teeth, least = self.new_teeth, 0.01 * self.module
