@@ -22,6 +22,8 @@ from GearToolsWB.core.findings import DesignError
 from GearToolsWB.core.text import Text
 
 LARGEST_SIZE = 2_000_000
+MOST_LINES = 100_000
+LONGEST_LINE = 50_000
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -31,8 +33,9 @@ _MARKS = (
 )
 _WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _SPACE = " "
+_LINE_END = r"(?<!\r)\r+\n|\r"
 _SIGNS = str.maketrans(dict.fromkeys("−–—‐‑", "-"))
-_PLAIN = re.compile(r"[-+]?(\d+[.,]?\d*|[.,]\d+)([eE][-+]?\d+)?")
+_PLAIN = re.compile(r"[-+]?(\d+([.,]\d*)?|[.,]\d+)([eE][-+]?\d+)?")
 _GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}([.,'’ ])\d{3}(\1\d{3})*((?!\1)[.,]\d+)?")
 # A thousand and more under one convention, a little over one under the other.
 _TWO_WAYS = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
@@ -144,15 +147,24 @@ def _decode_unmarked(data: bytes) -> str:
 
 def storable(text: str) -> str:
     """With plain line ends, and no control characters: they would spoil a saved document."""
-    return re.sub(
-        "[\0-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]", " ", re.sub(r"\r+\n|\r", "\n", text)
-    )
+    return re.sub("[\0-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]", " ", re.sub(_LINE_END, "\n", text))
 
 
 def _refuse_large(source: bytes | str, parameter: str) -> None:
     if len(source) > LARGEST_SIZE:
         text = Text("This is too large: at most {limit:g} MB are read.", limit=LARGEST_SIZE / 1e6)
         raise DesignError("bad-file", parameter, text)
+
+
+def _refuse_long(text: str, parameter: str) -> None:
+    lines = text.split("\n", MOST_LINES)
+    if len(lines) > MOST_LINES:
+        message = Text("This is too long: at most {limit} rows are read.", limit=MOST_LINES)
+        raise DesignError("bad-file", parameter, message)
+    for line, cells in enumerate(lines, 1):
+        if len(cells) > LONGEST_LINE:
+            message = Text("A row may have {limit} characters at most.", limit=LONGEST_LINE)
+            raise Table((), parameter).fault(Row(line, ()), message)
 
 
 def read_table(
@@ -164,7 +176,8 @@ def read_table(
     """With `headings`, the header is the row that has most of these keywords, and must exist."""
     _refuse_large(source, parameter)
     text = source if isinstance(source, str) else decode(source, parameter, encoding)
-    text = re.sub(r"\r+\n|\r", "\n", text.translate(_INVISIBLE))
+    text = re.sub(_LINE_END, "\n", text.translate(_INVISIBLE))
+    _refuse_long(text, parameter)
     # Comments and a spreadsheet's note of its separator go, but keep their lines' numbers.
     stated = re.match(r'"?sep=(.)"?[ \t]*$', text, re.IGNORECASE | re.MULTILINE)
     text = re.sub(r"(?m)^(# |```).*", "", text[stated.end() if stated else 0 :])

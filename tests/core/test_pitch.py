@@ -42,6 +42,8 @@ def test_bad_readings_are_named(readings, message):
         "tooth,reading\n1,0.5\n2,-1\n3,2.25\n4,0",
         "Wheel 7, z = 4\n2024-05-01\n\nTooth;µm;Remark\n1;0,5\n2;-1;nick\n3;2,25\n4;0",
         "\tNo\tum\n\tZ1\t0.5\n\tZ2\t-1\n\tZ3\t2.25\n\tZ4\t0",
+        "um;remark\n0.5;checked\n-1;checked\n2.25;nick\n0;checked",
+        "tooth;reading\n-;um\n1;0.5\n2;-1\n3;2.25\n4;0",
         "4;0\n3;2.25\n2;-1\n1;0.5",
         "№ зуба;мкм\n1;0,5\n2;-1\n3;2,25\n4;0".encode("cp1251"),
         "1\t0.5\n2\t-1\n3\t2.25\n4\t0".encode("utf-16"),
@@ -63,6 +65,10 @@ def test_readings_as_people_save_them(source):
         ("1;5\n2;6\n2;7", "Row 3: Tooth 2 is listed twice"),
         ("1;5;1\n2;6;2", "Row 1: There are too many numbers"),
         ("1;5\n2;6\nSum;11", "Row 3: 'Sum' is not a tooth number"),
+        ("tooth;um\n1;\n2;\n3;\n4;\n5;\n6;", "Row 2: These are tooth numbers"),
+        ("pitch\nabout 12.566\n12.567", "Row 2: 'about 12.566' is not a number"),
+        pytest.param("1" * 40_000 + "x", "Row 1: .* is not a number", id="digits"),
+        pytest.param("1 " * 40_000, "Row 1: A row may have", id="wide"),
         ("1\n1e300", "Row 2: .* too large"),
         pytest.param("1\n" * 10_001, "Row 10001: At most", id="long"),
     ],
@@ -70,6 +76,11 @@ def test_readings_as_people_save_them(source):
 def test_a_faulty_row_is_named(source, message):
     with pytest.raises(gt.DesignError, match=f"file: {message}"):
         read_readings(source, "file")
+
+
+def test_tooth_numbers_may_follow_their_readings():
+    rows = "\n".join(f"{reading};{tooth}" for tooth, reading in enumerate(WORKED, 1))
+    assert read_readings(rows, "file").values == tuple(WORKED)
 
 
 def test_typed_lines():

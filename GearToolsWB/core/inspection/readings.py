@@ -28,6 +28,9 @@ _MISTYPED = re.compile(
     r"|[-+]?(nan|inf(inity)?)|n/a|#\S+[!?]|#n/a|[OoОо?-]",
     re.IGNORECASE,
 )
+_REMARKED = re.compile(r"([^\W\d]{1,8}\.? |[~≈<>] ?)[-+−]?\d{1,4}[.,]\d{2,6}")
+_DATE = re.compile(r"\d{1,4}([-./])\d\d?\1\d{1,4}")
+_LONGEST_TYPED = 1000
 
 
 @dataclass(frozen=True)
@@ -53,7 +56,11 @@ def read_readings(source: bytes | str, parameter: str, each_tooth: bool = True) 
     if len(rows) > MOST_READINGS:
         text = Text("At most {limit} readings are taken.", limit=MOST_READINGS)
         raise table.fault(rows[MOST_READINGS], text)
-    numbered = 2 * sum(len(row.cells) > 1 for row in rows) >= len(rows)
+    numbered = 2 * sum(bool(re.search(r"\d", "".join(row.cells[1:2]))) for row in rows) >= len(rows)
+    if numbered and _counts_up(rows, 1) and not _counts_up(rows, 0):
+        rows = [Row(row.line, (row.cells[1], row.cells[0], *row.cells[2:])) for row in rows]
+    if not numbered and _counts_up(rows, 0):
+        raise table.fault(rows[0], Text("These are tooth numbers; their readings are missing."))
     found = [(row, _reading(table, row, numbered)) for row in rows]
     if numbered:
         numbers = [_tooth_number(table, row) for row in rows]
@@ -66,6 +73,12 @@ def read_readings(source: bytes | str, parameter: str, each_tooth: bool = True) 
     )
 
 
+def _counts_up(rows: list[Row], column: int) -> bool:
+    """Does the column run 1, 2, 3 for longer than readings would by chance?"""
+    cells = ("".join(row.cells[column : column + 1]) for row in rows)
+    return len(rows) > 5 and all(as_number(cell) == count for count, cell in enumerate(cells, 1))
+
+
 def _below_header(table: Table) -> list[Row]:
     # A sheet's cells need not start in its first column.
     margin = min((_indent(row) for row in table.rows if _holds_number(row)), default=0)
@@ -75,7 +88,11 @@ def _below_header(table: Table) -> list[Row]:
         labeled = _TOOTH_NUMBER.fullmatch(first) or not first
         if as_number(first) is not None or (labeled and _holds_number(row)):
             return rows[index:]
-        if _MISTYPED.fullmatch(first) and not re.fullmatch(r"\d+([-./])\d+\1\d+", first):
+        if len(row.cells) > 1 and not re.search(r"\d", "".join(row.cells)):
+            continue
+        if _MISTYPED.fullmatch(first[:40]) and not _DATE.fullmatch(first):
+            return rows[index:]
+        if len(row.cells) == 1 and _REMARKED.fullmatch(first):
             return rows[index:]
     if rows:
         raise table.fault(rows[-1], Text("{cell!r} is not a number.", cell=rows[-1].cells[0][:40]))
@@ -105,6 +122,9 @@ def _reading(table: Table, row: Row, numbered: bool) -> float:
 
 
 def _tooth_number(table: Table, row: Row) -> int:
+    number = as_number(row.cells[0])
+    if number is not None and number >= 0 and number.is_integer():
+        return int(number)
     found = _TOOTH_NUMBER.fullmatch(row.cells[0])
     if not found:
         text = Text(
@@ -124,6 +144,8 @@ def _refuse_gaps(table: Table, rows: list[Row], numbers: list[int]) -> None:
 
 def typed_numbers(text: str, parameter: str) -> list[float]:
     """The numbers in one line, parted by spaces or semicolons; a lone comma is a decimal mark."""
+    if len(text) > _LONGEST_TYPED:
+        raise DesignError("bad-input", parameter, Text("There are too many readings in one field."))
     words = re.split(r"[\s;,]+" if "." in text else r",?[\s;]+|,$", text.strip())
     values = []
     for word in filter(None, words):
