@@ -31,6 +31,7 @@ _HOMES = {
     "export_view": "objects.exporting",
     "identify": "core.inspection.identification.identify",
     **{f"make_{kind.name}": f"objects.kinds.{kind.name}" for kind in _KINDS},
+    "open_example": "objects.examples",
     "pitch_errors": "core.inspection.pitch",
     "set_language": "core.languages",
 }

@@ -9,6 +9,7 @@ from typing import Any
 import FreeCAD
 
 import GearToolsWB as gt
+from GearToolsWB.objects.examples import line_up
 from GearToolsWB.objects.kind import design_of, kind_of
 from GearToolsWB.objects.kinds.drawing import SOURCES
 from GearToolsWB.sheets.notation import value_text
@@ -32,19 +33,6 @@ def build(doc: Any) -> None:
         second_type="cylindrical", second_ratio=5, second_size=125,
         third_type="cylindrical", third_ratio=4, third_size=200,
     )  # fmt: skip
-
-
-def line_up(features: list[Any]) -> None:
-    """Every part is built on the Z axis; stand them side by side."""
-    edge = 0.0
-    boxes: dict[Any, Any] = {}
-    for feature in features:
-        # A pair places its wheels.
-        placed = getattr(feature, "Pair", None) or feature
-        boxes.setdefault(placed, FreeCAD.BoundBox()).add(feature.Shape.BoundBox)
-    for feature, box in boxes.items():
-        feature.Placement.Base.x += edge - box.XMin
-        edge += box.XLength + 25
 
 
 def describe(feature: Any) -> None:

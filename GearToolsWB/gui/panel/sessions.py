@@ -15,6 +15,7 @@ from GearToolsWB.gui.manual import show_manual
 from GearToolsWB.gui.panel import console
 from GearToolsWB.gui.panel.form import Form
 from GearToolsWB.gui.qt import QtCore, QtWidgets
+from GearToolsWB.gui.views import ISOMETRIC, model_view
 from GearToolsWB.objects import making
 from GearToolsWB.objects.kind import Kind, Link, design_of, kind_of
 from GearToolsWB.objects.kinds import all_kinds
@@ -146,8 +147,9 @@ def create(kind: Kind, hint: str = "", then: Callable[[], None] | None = None) -
             hint = text.using(next=Text(kind.title)).translated()
             create(all_kinds()[link.kinds[0]], hint, then=lambda: create(kind))
             return
-    view: Any = FreeCADGui.getDocument(document.Name).ActiveView
-    body = view.getActiveObject("pdbody") if kind.fits_body and hasattr(view, "fitAll") else None
+    # A solid made while a drawing is in front would appear unseen.
+    view = model_view(document) if kind.type_id.startswith("Part") else None
+    body = view.getActiveObject("pdbody") if kind.fits_body and view else None
     title = Text("New {kind}", kind=Text(kind.title)).translated()
     FreeCAD.setActiveTransaction(title, True)
     others = [] if body else list(document.Objects)
@@ -160,9 +162,9 @@ def create(kind: Kind, hint: str = "", then: Callable[[], None] | None = None) -
         place_beside(feature, added, others)
     FreeCADGui.Selection.clearSelection()
     session.show()
-    if hasattr(view, "fitAll"):
+    if view:
         if not others and not body:
-            view.setCameraOrientation((0.4247, 0.1759, 0.3399, 0.8205))  # isometric, unanimated
+            view.setCameraOrientation(ISOMETRIC)
         session.form.recomputed.connect(lambda: None if session.form.playing else view.fitAll())
         view.fitAll()
 
