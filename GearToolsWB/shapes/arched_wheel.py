@@ -2,18 +2,32 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import TYPE_CHECKING
 
-from GearToolsWB.core.gears.arched.cuts import SpacePiece
+import numpy as np
+
+from GearToolsWB.core.gears.arched.cuts import CONVEX, SpacePiece
 from GearToolsWB.core.gears.arched.wheel import ArchedWheel
 from GearToolsWB.core.numeric import Array
-from GearToolsWB.core.splines import SurfaceFunction, in_space
+from GearToolsWB.core.splines import (
+    Basis,
+    SurfaceFunction,
+    choose_basis,
+    in_space,
+    surface_poles,
+    without_cusps,
+)
 from GearToolsWB.shapes import brep
+from GearToolsWB.shapes.geometry import Patch
 from GearToolsWB.shapes.walls import add_tooth_band
 from GearToolsWB.shapes.wheel import blank_network
 
 if TYPE_CHECKING:
     import Part
+
+_ACROSS = np.array([0.0, 0.3, 0.7, 1.0])
+_HALF_FACE = np.linspace(0, 0.5, 5)
 
 
 def arched_wheel_shape(wheel: ArchedWheel) -> Part.Shape:
@@ -30,8 +44,38 @@ def arched_wheel_shape(wheel: ArchedWheel) -> Part.Shape:
 
         return surface
 
+    # Solved in one go, these serve every basis that is likely to be tried.
+    bases = [Basis(degree) for degree in range(1, 9)]
+    likely = np.concatenate(
+        [_HALF_FACE, *(one.nodes for one in bases), *(one.probes for one in bases)]
+    )
+    cut.trim(cut.offsets(2 * likely - 1), CONVEX)
     network = blank_network(wheel, tolerance)
     lower, upper = ([[flank(piece, space) for piece in cut.pieces]] for space in (-1, 0))
     lands = cut.cylindrical_root and cut.blade.has_tip, not wheel.profile.pointed
-    add_tooth_band(network, lower, upper, lands, wheel.spec.teeth, tolerance)
+    add_tooth_band(network, lower, upper, lands, wheel.spec.teeth, tolerance, _fitted)
     return brep.solid(network)
+
+
+def _fitted(rows: list[list[SurfaceFunction]], tolerance: float) -> list[list[Patch]]:
+    """As `fit_patches`, but along the face only the edges on cylinders are held ten times closer.
+
+    Where undercut ends within the face, the edge of the fillet has a jump in its curvature.
+    """
+    (row,) = rows
+    lower, upper = row[: len(row) // 2], row[len(row) // 2 :]
+
+    def along_face(surface: SurfaceFunction, weights: Array) -> Callable[[Array], Array]:
+        return lambda v: surface(_ACROSS, v[:, None]) * weights[:, None]
+
+    weights = np.ones((len(lower), len(_ACROSS)))
+    weights[0, 0] = weights[-1, -1] = 10
+    curves = [along_face(*pair) for side in (lower, upper) for pair in zip(side, weights)]
+    along_v = choose_basis(curves, tolerance / 2)
+
+    def patch(surface: SurfaceFunction) -> Patch:
+        along_u = choose_basis([lambda u: surface(u[:, None], _HALF_FACE)], tolerance / 2)
+        poles = surface_poles(surface, along_u, along_v)
+        return Patch(along_u, along_v, without_cusps(poles, tolerance / 2))
+
+    return [list(map(patch, row))]

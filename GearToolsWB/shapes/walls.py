@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import cmath
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 import numpy as np
 
@@ -68,6 +68,7 @@ def add_tooth_band(
     has_lands: tuple[bool, bool],
     teeth: int,
     tolerance: float,
+    fit: Callable[[list[list[SurfaceFunction]], float], list[list[Patch]]] = fit_patches,
 ) -> None:
     """Add `teeth` equal lobes, with cylindrical lands between them and on top of them.
 
@@ -77,7 +78,7 @@ def add_tooth_band(
     faces: list[Face | Patch] = []
     next_lobe = around(teeth)[1:2]
     rows = [[*below, *above] for below, above in zip(lower, upper)]
-    for row in fit_patches(rows, tolerance):
+    for row in fit(rows, tolerance):
         below, above = row[: len(lower[0])], row[len(lower[0]) :]
         faces += below
         if has_lands[1]:

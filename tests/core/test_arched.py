@@ -2,7 +2,8 @@ import re
 
 import numpy as np
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 from GearToolsWB.core.findings import DesignError
 from GearToolsWB.core.gears.arched import errors
@@ -146,9 +147,11 @@ def test_a_form_blade_does_not_copy_an_undercut():
 
 
 @given(ORDINARY)
-def test_no_ordinary_wheel_is_refused_and_an_automatic_head_keeps_the_class(inputs):
+def test_no_ordinary_wheel_is_refused_and_an_automatic_head_grows_to_keep_the_class(inputs):
     design = design_arched_wheel(ArchedWheelSpec(**inputs))
-    assert "head_radius" in inputs or design.profile_class <= 8
+    kept = design.profile_deviation <= design.total_profile_tolerance
+    assert kept != ("profile-class" in codes(design))
+    assert kept or "head_radius" in inputs or design.head_radius >= 24.9 * design.face_width
 
 
 @given(WILD)
@@ -231,6 +234,25 @@ def test_a_pair_names_a_radius_that_suits_both_wheels():
     assert pair(wheel_teeth=300, head_radius=named_radius(refusal.value)).wheel.spec.teeth == 300
     with pytest.raises(DesignError, match=r"^pinion_tip_diameter: Pinion"):
         pair(pinion_teeth=10, pinion_shift=0.9, tip_shortening=False)
+
+
+@settings(max_examples=settings().max_examples // 2)
+@given(WILD, st.integers(8, 90))
+def test_any_pair_has_finite_figures_or_names_a_parameter(inputs, wheel_teeth):
+    renamed = {"teeth": "pinion_teeth", "profile_shift": "pinion_shift"}
+    own = {name: value for name, value in inputs.items() if name not in ("bore", "top_hub_length")}
+    spec = ArchedPairSpec(
+        wheel_teeth=wheel_teeth, **{renamed.get(name, name): value for name, value in own.items()}
+    )
+    try:
+        design = design_arched_pair(spec)
+    except DesignError as error:
+        parameter = error.parameter
+    else:
+        figures = design.end_gap, design.greatest_overlap, design.transmission_error
+        assert all(value is None or abs(value) < 10 * design.module for value in figures)
+        return
+    assert parameter in spec.values()
 
 
 @pytest.mark.parametrize("method", ["form", "true involute"])

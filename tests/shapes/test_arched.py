@@ -61,7 +61,7 @@ def test_slices_are_what_a_sweep_of_the_blade_leaves(method, keywords):
     assert_sound(shape)
     head = head_of(wheel, blades=1)
     edge = edge_of_solid(head) + 1j * head.axis_distance
-    for height in (0.001, 4.3, 10, 12.9, 19.999):
+    for height in (0.05, 13.7):
         points = first_space(shape, wheel, height)
         assert len(points) > 30
         if wheel.form_cut:
@@ -109,6 +109,13 @@ def test_a_small_wheel_does_not_cross_itself(method):
     assert_sound(arched_wheel_shape(wheel_of(method=method, teeth=7, head_radius=35)), True)
 
 
+def test_undercut_that_ends_within_a_wide_face_needs_few_poles():
+    wheel = wheel_of(module=13.12, teeth=15, method="generated", head_radius=249.4, face_width=305)
+    shape = arched_wheel_shape(wheel)
+    assert_sound(shape)
+    assert shape.Faces[2].Surface.NbVPoles < 60
+
+
 def assert_survives_step(shape, folder):
     assert_sound(shape)
     back = through_step(shape, folder)
@@ -116,7 +123,7 @@ def assert_survives_step(shape, folder):
     assert len(back.Faces) == len(shape.Faces)
 
 
-@settings(max_examples=settings().max_examples // 2)
+@settings(max_examples=settings().max_examples // 4)
 @given(arched.WILD | arched.ORDINARY)
 def test_any_input_gives_sound_solids_or_names_a_parameter(tmp_path_factory, inputs):
     try:

@@ -22,7 +22,7 @@ CONVEX, CONCAVE = 1, -1
 SIDES = (CONVEX, CONCAVE)
 # (fraction along the piece, offset, side) -> points
 SpacePiece = Callable[[Any, Any, Any], Array]
-_REMEMBERED_TRIMS = 64
+_REMEMBERED_SECTIONS = 4000
 
 
 class Trim(NamedTuple):
@@ -49,7 +49,7 @@ class Cut:
         self.tip_radius = teeth.tip_diameter / 2
         self.half_face = teeth.face_width / 2
         self.precision = 1e-6 * teeth.tolerance
-        self._trims: dict[Any, Trim] = {}
+        self._trims: dict[float, Array] = {}
 
     def arch(self, offset: Any) -> Any:
         """How far the middle of the blade has moved sideways: D."""
@@ -108,16 +108,26 @@ class Cut:
         )
 
     def trim(self, offset: Any, side: Any) -> Trim:
-        key = tuple((np.shape(one), np.asarray(one, float).tobytes()) for one in (offset, side))
-        if key not in self._trims:
-            if len(self._trims) > _REMEMBERED_TRIMS:
-                self._trims.clear()
-            fillet_end, start = self._flank_foot(offset, side)
-            top = self.parameter_at(self.tip_radius, offset, side, start)
-            meeting = self.left_by_corner(fillet_end * self.blade.has_corner, offset, side)
-            gap = meeting - self.left_by_flank(start, offset, side)
-            self._trims[key] = Trim(fillet_end, start, top, gap)
-        return self._trims[key]
+        """Each section is solved once, for both sides; many at a time cost no more than one."""
+        keys = np.round(np.abs(offset), 10).ravel().tolist()
+        if len(self._trims) > _REMEMBERED_SECTIONS:
+            self._trims.clear()
+        missing = list(set(keys).difference(self._trims))
+        if missing:
+            solved = np.broadcast_arrays(*self._solved_trim(np.array(missing)[:, None]))
+            self._trims.update(zip(missing, np.stack(solved, axis=1)))
+        both = np.array([self._trims[key] for key in keys]).T.reshape(2, 4, *np.shape(offset))
+        own = [
+            np.where(side == CONVEX, convex, concave) for convex, concave in zip(both[0], both[1])
+        ]
+        return Trim(own[0].real, own[1].real, own[2].real, own[3])
+
+    def _solved_trim(self, offset: Array) -> Trim:
+        side = np.array(SIDES)
+        fillet_end, start = self._flank_foot(offset, side)
+        top = self.parameter_at(self.tip_radius, offset, side, start)
+        meeting = self.left_by_corner(fillet_end * self.blade.has_corner, offset, side)
+        return Trim(fillet_end, start, top, meeting - self.left_by_flank(start, offset, side))
 
     def fillet(self, fraction: Any, offset: Any, side: Any) -> Array:
         return self.left_by_corner(fraction * self.trim(offset, side).fillet_end, offset, side)

@@ -50,6 +50,7 @@ class ArchedTeeth(InspectedTeeth):
 
     spec_type = ArchedTeethSpec
     spec: ArchedTeethSpec
+    _last_cut: Cut | None = None
 
     @cached_property
     def form_cut(self) -> bool:
@@ -72,7 +73,10 @@ class ArchedTeeth(InspectedTeeth):
         return 1 if self.spec.arch_direction == specs.COUNTERCLOCKWISE else -1
 
     def cut_with(self, head_radius: float) -> Cut:
-        return _CUTS[self.spec.method](self, head_radius)
+        """The last one is kept: a radius that is tried is often the one taken."""
+        if self._last_cut is None or self._last_cut.head_radius != head_radius:
+            self._last_cut = _CUTS[self.spec.method](self, head_radius)
+        return self._last_cut
 
     @cached_property
     def cut(self) -> Cut:
@@ -123,7 +127,7 @@ class ArchedTeeth(InspectedTeeth):
         # The deviation falls as 1 / R where the sections are eccentric, and else as 1 / R².
         power = 1 if self.spec.method == specs.FORM else 1 / 2
         deviation = errors.profile_deviations(self.cut_with(radius), self.face_width / 2).max()
-        radius *= max(1.1 * deviation / self.total_profile_tolerance, 1) ** power
+        radius *= min(max(1.1 * deviation / self.total_profile_tolerance, 1) ** power, 5)
         step = 10.0 ** (math.floor(math.log10(radius)) - 1)
         return min(round_up(radius, step), specs.LARGEST_HEAD)
 
