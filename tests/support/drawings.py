@@ -10,6 +10,9 @@ import numpy as np
 from GearToolsWB.core.design import settle
 from GearToolsWB.core.gears.arched.specs import ArchedWheelSpec
 from GearToolsWB.core.gears.arched.wheel import design_arched_wheel
+from GearToolsWB.core.gears.bevel_pair import design_bevel_pair
+from GearToolsWB.core.gears.bevel_spec import BevelPairSpec
+from GearToolsWB.core.gears.bevel_wheel import BevelWheelSpec, design_bevel_wheel
 from GearToolsWB.core.gears.pair import Pair
 from GearToolsWB.core.gears.pair_spec import PairSpec
 from GearToolsWB.core.gears.rack import Rack, RackSpec
@@ -51,6 +54,14 @@ def head(**inputs):
     return settle(CutterHead, CutterHeadSpec(), wheel=arched(**inputs))
 
 
+def bevel_pair(**inputs):
+    return design_bevel_pair(BevelPairSpec(**inputs))
+
+
+def bevel(pair, **inputs):
+    return design_bevel_wheel(BevelWheelSpec(**inputs), pair)
+
+
 def example():
     return wheel(
         module=4, teeth=32, profile_shift=0.456, thickness_allowance=0.218, spline="8x42x48"
@@ -70,6 +81,10 @@ SAMPLES = {
     "internal pair": lambda: settle(Pair, PairSpec(module=0.5, wheel_teeth=70, internal=True)),
     "small rack": lambda: settle(Rack, RackSpec(module=0.3, teeth=7)),
     "long rack": lambda: settle(Rack, RackSpec(module=12, teeth=100, helix_angle=-19.5)),
+    "bevel pair": lambda: bevel_pair(shaft_angle=70),
+    "bevel pinion": lambda: bevel(bevel_pair(), bore="keyway", hub_length=15),
+    "bevel wheel": lambda: bevel(bevel_pair(module=20), role="wheel", bore="round"),
+    "internal bevel": lambda: bevel(bevel_pair(module=0.5, shaft_angle=140), role="wheel"),
     "hob": lambda: design_hob(HobSpec(tip_diameter=145, relief_angle=12), example()),
     "small hob": lambda: design_hob(HobSpec(), wheel(module=0.3, teeth=30, helix_angle=-20)),
     "large hob": lambda: design_hob(HobSpec(purpose="roughing", starts=3), wheel(module=30)),

@@ -23,7 +23,7 @@ from GearToolsWB.sheets.drawing.design import Drawing, design_drawing
 
 SOURCES = (
     "Wheel", "Pair", "Rack", "ArchedWheel", "ArchedPair", "Hob", "Shaper", "CatalogShaper",
-    "Broach", "FormCutter", "CutterHead",
+    "Broach", "FormCutter", "CutterHead", "BevelPair", "BevelWheel", "CatalogHob",
 )  # fmt: skip
 # Qt reads millimeters at 90 pixels an inch, and up to 1.0 TechDraw takes them for 96. From 1.1 on
 # it goes by the view box. With this factor the same file is at true scale in all of them.
