@@ -26,5 +26,5 @@ def drawing_of(maker: str) -> Callable[[Any], Edit]:
 
 CASES = [
     Case(f"drawing of a {maker}, with PDF", drawing_of(maker), HELICAL_BASELINE, 2, 2)
-    for maker in ("hob",)
+    for maker in ("hob", "shaper", "broach")
 ]

@@ -35,7 +35,7 @@ def test_the_page_follows_the_wheel_through_its_hob(doc):
     assert {state for one in doc.Objects for state in one.State} == {"Up-to-date"}
 
 
-def test_every_source_has_a_drawing_and_every_wheel_and_tool_is_a_source():
+def test_the_link_accepts_just_the_kinds_that_have_a_drawing():
     parts.register_all()
     plain = parts.describe.dispatch(object)
     drawn = {
@@ -43,7 +43,7 @@ def test_every_source_has_a_drawing_and_every_wheel_and_tool_is_a_source():
         for name, kind in all_kinds().items()
         if parts.describe.dispatch(kind.design) is not plain
     }
-    assert drawn == set(SOURCES) & set(all_kinds())
+    assert drawn == set(SOURCES)
 
 
 def _outlines(drawing):
@@ -85,6 +85,13 @@ def test_the_pdf_is_at_true_scale_with_searchable_text(doc, tmp_path):
     assert "(A3)" in about
     assert "Колесо <b> $1$" in words
     assert "Ø136 h9" in words
+
+
+def test_the_pdf_of_a_set_has_a_page_for_each_broach(doc, tmp_path):
+    broach = gt.make_broach(doc, bore="round", bore_diameter=30, passes=2, scallops=False)
+    gt.export_drawing(gt.make_drawing(doc, broach), tmp_path / "set.pdf")
+    pages = subprocess.check_output(["pdftotext", tmp_path / "set.pdf", "-"]).decode().split("\f")
+    assert [f"pass {number} of 2" in pages[number - 1] for number in (1, 2)] == [True, True]
 
 
 def test_bad_input_adds_nothing(doc, tmp_path):

@@ -2,14 +2,18 @@ import xml.etree.ElementTree as ElementTree
 
 import numpy as np
 import pytest
-from hypothesis import given, reject
+from hypothesis import given, reject, settings
+from hypothesis import strategies as st
 from matplotlib.font_manager import FontProperties
 from matplotlib.textpath import text_to_path
 
 from GearToolsWB.core import text
+from GearToolsWB.core.design import settle
 from GearToolsWB.core.findings import DesignError
-from GearToolsWB.core.tools.hob import design_hob
+from GearToolsWB.core.tools.form_cutter import FormCutter
+from GearToolsWB.core.tools.hob import Hob, design_hob
 from GearToolsWB.core.tools.hob_spec import HobSpec
+from GearToolsWB.core.tools.shaper import Shaper
 from GearToolsWB.sheets.drawing import lettering
 from GearToolsWB.sheets.drawing.paper import HATCH, THICK, Writing
 from GearToolsWB.sheets.drawing.view import View
@@ -24,7 +28,7 @@ from tests.support.drawings import (
     texts,
     wheel,
 )
-from tests.support.strategies import WILD
+from tests.support.strategies import ORDINARY, WILD
 
 
 @pytest.mark.parametrize("name", SAMPLES)
@@ -56,6 +60,24 @@ def test_every_wheel_has_a_legible_drawing(inputs):
     except DesignError:
         reject()
     assert faults(draw(source)) == []
+
+
+@settings(max_examples=settings().max_examples // 2)
+@given(ORDINARY, st.sampled_from([Hob, Shaper, FormCutter]))
+def test_every_ordinary_tool_has_a_legible_drawing(inputs, tool):
+    try:
+        source = settle(tool, tool.spec_type(), wheel=wheel(**inputs))
+    except DesignError:
+        reject()
+    assert faults(draw(source)) == []
+
+
+def test_the_normal_section_shows_protuberance_and_ramp():
+    hob = SAMPLES["catalog hob"]()
+    view = draw(hob).part.details[0]
+    runs = np.diff(view.strokes[0].points)
+    angles = np.degrees(np.arctan2(abs(runs.real), abs(runs.imag)))[abs(runs) > 1]
+    assert {hob.protuberance_angle, 20, hob.ramp_angle} <= set(angles.round(6))
 
 
 def test_the_check_of_legibility_finds_faults():

@@ -19,6 +19,7 @@ from GearToolsWB.core.gears.rack import Rack, RackSpec
 from GearToolsWB.core.gears.wheel import WheelSpec, design_wheel
 from GearToolsWB.core.tools.broach import design_broach
 from GearToolsWB.core.tools.broach_spec import BroachSpec
+from GearToolsWB.core.tools.catalog_hob import CatalogHobSpec, design_catalog_hob
 from GearToolsWB.core.tools.catalog_shaper import CatalogShaper, CatalogShaperSpec
 from GearToolsWB.core.tools.cutter_head import CutterHead
 from GearToolsWB.core.tools.cutter_head_spec import CutterHeadSpec
@@ -30,7 +31,7 @@ from GearToolsWB.core.tools.shaper import Shaper
 from GearToolsWB.core.tools.shaper_spec import ShaperSpec
 from GearToolsWB.sheets.drawing import frame
 from GearToolsWB.sheets.drawing.design import Drawing, DrawingSpec
-from GearToolsWB.sheets.drawing.paper import HATCH, THICK, crossed, overlap
+from GearToolsWB.sheets.drawing.paper import CHAIN, THIN, crossed, overlap
 from GearToolsWB.sheets.drawing.parts import register_all
 from GearToolsWB.sheets.drawing.view import View
 
@@ -86,6 +87,9 @@ SAMPLES = {
     "bevel wheel": lambda: bevel(bevel_pair(module=20), role="wheel", bore="round"),
     "internal bevel": lambda: bevel(bevel_pair(module=0.5, shaft_angle=140), role="wheel"),
     "hob": lambda: design_hob(HobSpec(tip_diameter=145, relief_angle=12), example()),
+    "catalog hob": lambda: design_catalog_hob(
+        CatalogHobSpec(module=6, stock=0.15, protuberance=0.2, semi_topping=0.6)
+    ),
     "small hob": lambda: design_hob(HobSpec(), wheel(module=0.3, teeth=30, helix_angle=-20)),
     "large hob": lambda: design_hob(HobSpec(purpose="roughing", starts=3), wheel(module=30)),
     "disc cutter": lambda: design_form_cutter(FormCutterSpec(set_size=8, rake_angle=8), example()),
@@ -134,6 +138,12 @@ def faults(drawing):
     return found
 
 
+def _may_break(stroke):
+    runs = np.diff(stroke.points)
+    is_square = np.minimum(abs(runs.real), abs(runs.imag)).max() < 1e-6
+    return stroke.pen == CHAIN or (stroke.pen == THIN and is_square)
+
+
 def _clashes(paper):
     boxes = [(one, one.box) for one in paper.writings]
     found = [
@@ -142,8 +152,8 @@ def _clashes(paper):
         if overlap(one, other, -0.05)
     ]
     for masks in (False, True):
-        # A dimension's text may break a thin line, but no outline and no hatching.
-        lines = [one.points for one in paper.strokes if not masks or one.pen in (THICK, HATCH)]
+        # A dimension's text may break an extension or a center line, but no other.
+        lines = [one.points for one in paper.strokes if not masks or not _may_break(one)]
         if lines:
             ends = [np.concatenate([line[part] for line in lines]) for part in np.s_[:-1, 1:]]
             found += [

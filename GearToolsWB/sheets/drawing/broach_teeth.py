@@ -28,7 +28,7 @@ _NONE = "–"
 
 
 def _grooves_text(count: int, width: float, depth: float) -> str:
-    text = Text("Grooves: {count}, {width} wide, {depth} deep", count=count)
+    text = Text("Grooves: {count}; width {width}; depth {depth}", count=count)
     return text.using(width=size(width, 1), depth=size(depth, 1)).translated()
 
 
@@ -76,7 +76,7 @@ class ToothDetails:
         )
         back, root = [one for one in pieces[land - 4 : land] if isinstance(one, Arc)][-2:]
         first = next(at for at, one in enumerate(pieces) if one is back)
-        view = View(scale_for(tooth.gullet.pitch, 50))
+        view = View(scale_for(tooth.gullet.pitch, 48))
         start = ends(back)[0]
         ahead = self.profile.edges[index - 1] if index else start - 0.3 * tooth.gullet.pitch
         line = np.append(ahead, sample(pieces[first : land + 1], view.tolerance))

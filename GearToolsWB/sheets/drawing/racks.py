@@ -38,6 +38,6 @@ def rack_detail(worm: Worm, tip_radius: float, root_radius: float, title: str) -
     for arc in (piece for piece in pieces if isinstance(piece, Arc)):
         point = complex(1j * (arc.at(np.asarray(0.5)) - reference).conjugate())
         at_tip = point.imag > (tip + root) / 2
-        if at_tip == (point.real < 0):
-            view.leader(pitch + point, f"R{size(arc.radius)}", 100 if at_tip else 50)
+        if point.real > 0:
+            view.leader(pitch + point, f"R{size(arc.radius)}", 25 if at_tip else 35)
     return view.titled(title)

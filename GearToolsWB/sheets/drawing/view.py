@@ -137,7 +137,7 @@ class View(Paper):
         for point, way in ((near, -1), (far, 1)):
             self.stroke(np.array([point, point.real + level + 1.5j * outward]) * along)
             self._arrow((point.real + level) * along, along * (way if inside else -way))
-        place = (middle + level + 1.1j) * along
+        place = (middle + level + 1.2j) * along
         self.writings.append(Writing(place, text, NORMAL, MIDDLE, along, masks=True))
 
     def diameter(self, position: float, diameter: float, text: str, side: complex) -> None:

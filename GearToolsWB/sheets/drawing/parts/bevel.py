@@ -74,7 +74,12 @@ def _wheel_view(wheel: BevelWheel, fits: bores.Fits, scale: float) -> list[Paper
     ]
     for corner in sorted(circles, key=lambda at: at.imag):
         diameter = round(2 * corner.imag, 2 if corner == edge else 3)
-        view.diameter(corner.real, diameter, across(diameter, "h9" * bool(corner == crown and crown.imag > edge.imag)), RIGHT)
+        view.diameter(
+            corner.real,
+            diameter,
+            across(diameter, "h9" * bool(corner == crown and crown.imag > edge.imag)),
+            RIGHT,
+        )
     return [view]
 
 
@@ -104,11 +109,7 @@ def _describe_wheel(wheel: BevelWheel, drawing: Any) -> Part:
             *section(translate("Mating wheel"), [mate]),
             *bores.spline_rows(wheel.hole),
         ],
-        [
-            translate(
-                "Cone angles are from the axis. The teeth end square to the pitch cone."
-            )
-        ],
+        [translate("Cone angles are from the axis. The teeth end square to the pitch cone.")],
     )
 
 

@@ -105,7 +105,7 @@ def _shank(profile: Profile) -> View:
     shank, flat = profile.broach.shank, profile.job.is_flat
     groove_end = shank.head_length + shank.groove_length
     end = groove_end + 15 if flat else shank.length + 8
-    view = View(scale_for(max(end, 3 * shank.diameter), 135))
+    view = View(scale_for(max(end, 3 * shank.diameter), 110))
     points = _silhouette(profile, view.tolerance)
     passed = int(np.argmax(points.real > end))
     around = points[passed - 1 : passed + 1]
@@ -128,8 +128,8 @@ def _shank(profile: Profile) -> View:
         return view.titled(translate("Shank"))
     corner = shank.length - share * shank.diameter
     view.length(points[0].conjugate(), corner, size(shank.length), BELOW)
-    view.leader(groove_end - 2 - share * shank.groove, across(shank.groove, "c11"), -70)
     view.diameter(shank.chamfer, shank.diameter, across(shank.diameter, "e8"), LEFT)
+    view.leader(groove_end - 1 + share * shank.groove, across(shank.groove, "c11"), 50)
     view.diameter(end, shank.neck, across(shank.neck), RIGHT)
     view.leader(points[0].conjugate(), f"{size(shank.chamfer)} × 30°", -110)
     return view.titled(translate("Shank"))

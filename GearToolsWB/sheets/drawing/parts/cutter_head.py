@@ -100,7 +100,7 @@ def _describe(head: CutterHead, drawing: Any) -> Part:
     return Part(
         Text("Cutter head {size}", size=marking).translated(),
         head.body_diameter,
-        2 / head.blade_width,
+        0.8 / head.blade_width,
         partial(_views, head),
         [cutters.profile_detail(side, lambda points: {}), _blade_from_the_side(head), _bore(head)],
         rows,

@@ -28,6 +28,7 @@ from GearToolsWB.sheets.hob import gashed_outline, relief_line
 
 # A longer thread is drawn at its ends only, as ISO 2203 allows.
 _MOST_TEETH = 40
+_SPECIAL = ("stock", "protuberance", "protuberance_angle", "ramp_angle", "ramp_depth")
 
 
 def _thread_lines(hob: Hob, tolerance: float) -> list[Array]:
@@ -116,16 +117,17 @@ def _rows(hob: Hob, accuracy: ToolClass) -> list[Row]:
         Row(translate("Relieved flank angle, left"), "αxL", degrees(hob.upper_flank_angle)),
         Row(translate("Relieved flank angle, right"), "αxR", degrees(hob.lower_flank_angle)),
     ]
+    special = [name for name in _SPECIAL if hob.inputs[name]]
     base = Row(translate("Base diameter"), "db0", quantity(2 * hob.thread.base_radius, MILLIMETER))
     return [
         *rows_of(hob.wheel, "module"),
         *rows_of(hob, "pressure_angle"),
         Row(translate("Accuracy class"), "", accuracy.name),
-        *rows_of(hob, "purpose", "worm", "starts", "hand", "lead_angle", "lead"),
+        *rows_of(hob, "purpose", "worm", "starts", "hand", "lead_angle", "lead", "swivel_angle"),
         *[base] * hob.thread.involute,
         *section(translate("Gashes and relief"), gashes),
-        *cutters.wheel_rows(hob.wheel),
-        *rows_of(hob, "swivel_angle"),
+        *section(translate("Stock, protuberance and semi-topping"), rows_of(hob, *special)),
+        *(cutters.wheel_rows(hob.wheel) if "wheel" in hob.links else ()),
     ]
 
 
