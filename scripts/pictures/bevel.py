@@ -10,7 +10,7 @@ from scripts.support import screenshots
 
 def save_panel(feature: Any, name: str) -> None:
     panel = screenshots.edit(feature)
-    screenshots.look((-0.55, 1, -0.6))
+    screenshots.look()
     if feature.isDerivedFrom("Part::Feature"):
         screenshots.save_window(name)
     else:

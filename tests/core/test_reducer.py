@@ -67,6 +67,8 @@ def test_the_published_gleason_pair_is_recovered_from_its_tips():
     assert found.cone_distance == pytest.approx(67.08204, abs=1e-5)
     assert found.pinion_shift == pytest.approx(0.345, abs=0.01)
     assert not found.findings
+    pinion = design_bevel_pair(BevelPairSpec(**found.pair_inputs)).teeth["pinion"]
+    assert pinion.addendum + pinion.dedendum == pytest.approx(6.6)
     assert routes_table(found).rows[-1][:2] == ["Fits: module 3", 3]
 
 

@@ -237,6 +237,9 @@ class BevelStage(Design):
         inputs = {"module": round(self.module, 9), **{name: getattr(spec, name) for name in names}}
         if self.pinion_shift is not None:
             inputs["pinion_shift"] = round(self.pinion_shift, 2) + 0.0
+        depth = spec.tooth_depth / self.module
+        if 2.1 <= depth <= 2.4:
+            inputs["dedendum_factor"] = round(depth - 1, 2)
         return inputs
 
     def verify(self) -> None:
