@@ -36,8 +36,10 @@ def _draw_section(picture: Picture, wheel: BevelWheel, style: Style, turn: compl
     )
     tooth = np.array([body[0], teeth.tip_corner(teeth.face_width), teeth.tip_corner(), body[-1]])
     pitch = np.array([0, teeth.place(teeth.pitch_angle)])
+    rim = np.concatenate([body[3:], body[:3]])
+    for part in (rim, rim.conjugate()) if bore else (np.append(rim, rim[::-1].conjugate()),):
+        picture.draw(part * turn, style)
     for side in (np.positive, np.conjugate):
-        picture.draw(side(body) * turn, style)
         picture.draw(side(tooth) * turn, _TOOTH)
         picture.draw(side(pitch) * turn, REFERENCE, translate("Pitch cone"))
     reach = np.array([min(body.real.min(), 0), max(body.real.max(), 0)])

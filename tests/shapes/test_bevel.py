@@ -157,3 +157,10 @@ def test_any_bevel_wheel_is_a_sound_solid_or_is_refused_by_name(pair, blank):
         assert_sound(shape)
         return
     assert refused in {*BevelPairSpec().values(), *BevelWheelSpec().values()}
+
+
+def test_the_seams_of_its_cones_stand_exactly_upright():
+    """If one leans by a rounding error, meshing for display hangs."""
+    for face in build({})[1].Faces[2:4]:
+        seams = [edge for edge in face.Edges if edge.isSeam(face)]
+        assert [face.curveOnSurface(edge)[0].Direction.x for edge in seams] == [0]

@@ -185,11 +185,6 @@ class BevelWheel(Bored):
         rim = self._rim(self._inner_root, self.pair.module / 2, self.bore_major_diameter)
         return self._inner_root + rim * self.toothing.under_root
 
-    @cached_property
-    def _back_rim(self) -> float:
-        core = self.hub_diameter or self.bore_major_diameter
-        return self._rim(self.toothing.root_corner(), 3 * self.pair.module, core)
-
     def _least_back(self, rim: float, web: float) -> float:
         behind_root = self.toothing.root_corner().real + rim * sin(self.cone_angle)
         return max(behind_root, self._front_rim.real + web) + self.spec.hub_length
@@ -210,7 +205,9 @@ class BevelWheel(Bored):
         root, hub = self.toothing.root_corner(), self.spec.hub_length
         back = self.mounting_distance - hub
         to_back = (back - root.real) / sin(self.cone_angle)
-        rim = to_back if to_back < 1.3 * self._back_rim else self._back_rim
+        rim = self._rim(root, 3.5 * self.pair.module, self.hub_diameter or self.bore_major_diameter)
+        # The back cone runs on to the back face if that is near; else a cylinder joins the two.
+        rim = to_back if to_back < 1.8 * rim else rim
         edge = root + rim * self.toothing.under_root
         rear = [edge] if rim == to_back else [complex(back, edge.imag), edge]
         if hub:
