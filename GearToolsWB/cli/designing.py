@@ -11,7 +11,7 @@ from typing import Any
 
 from GearToolsWB.cli.chains import Chain, Part, is_tool, kinds_for
 from GearToolsWB.cli.installation import find_freecad
-from GearToolsWB.cli.options import SUCCESS, WARNINGS, Parser, UsageError, refuse_existing
+from GearToolsWB.cli.options import SUCCESS, WARNINGS, Parser, UsageError, flag, refuse_existing
 from GearToolsWB.cli.printing import as_data, chapter_text, json_text
 from GearToolsWB.cli.solids import build_solids
 from GearToolsWB.cli.values import parsed
@@ -99,9 +99,9 @@ def _parser(command: str, chain: Chain) -> Parser:
     for step in chain.steps:
         group = parser.add_argument_group(translate(step.kind.title))
         for link, _ in step.links:
-            if len(kinds_for(link)) > 1 and f"--{link.name}" not in parser.flags:
+            if len(kinds_for(link)) > 1 and flag(link.name) not in parser.flags:
                 choices = list(kinds_for(link))
-                parser.add(f"--{link.name}", translate(link.help), group=group, choices=choices)
+                parser.add(flag(link.name), translate(link.help), group=group, choices=choices)
         for keyword in dict.fromkeys([*step.kind.leading, *step.names]):
             alias = f"tool_{keyword}" if is_tool(step.kind) else ""
             alias = "" if alias in chain.parameters else alias

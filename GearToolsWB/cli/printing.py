@@ -25,6 +25,8 @@ from GearToolsWB.sheets.chapters import (
 from GearToolsWB.sheets.views import Table
 
 _WIDTH = 100
+# A longer value gets a paragraph of its own.
+_WIDEST_VALUE = 30
 
 
 def printable(text: str) -> str:
@@ -45,6 +47,11 @@ def chapter_text(chapter: Chapter, brief: bool = False) -> str:
     blocks = [
         (translate("Inputs"), rows[: len(inputs)]),
         (translate("Results"), rows[len(inputs) :]),
+    ]
+    blocks += [
+        (one.label, wrapped(one.text))
+        for one in (*inputs, *figures)
+        if len(one.text) > _WIDEST_VALUE
     ]
     if not brief:
         tables = [(translate("Checks"), checks_table(chapter.design.checks)), *chapter.own_tables()]
@@ -71,7 +78,8 @@ def wrapped(text: str) -> list[str]:
 
 
 def _cells(entry: Entry) -> list[str]:
-    return [entry.label, entry.symbol, textwrap.shorten(entry.text, 40), entry.unit, entry.origin]
+    text = entry.text if len(entry.text) <= _WIDEST_VALUE else "…"
+    return [entry.label, entry.symbol, text, entry.unit, entry.origin]
 
 
 def table_lines(table: Table) -> list[str]:

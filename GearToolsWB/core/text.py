@@ -18,6 +18,11 @@ def translate(source: str) -> str:
     return _translator(source)
 
 
+def translation_notes() -> list[str]:
+    """What a paper must say of its language. Each translation gives its own code for "en"."""
+    return [] if translate("en") == "en" else [translate("This text is machine-translated.")]
+
+
 class Text:
     """A `str.format` template with its arguments. Write the template as one literal."""
 

@@ -146,7 +146,7 @@ def profile_chart(wheel: ArchedWheel) -> Chart:
 
 
 VIEWS = (
-    View("Section", section_picture),
+    View("Section shown", section_picture),
     View("Points and errors", points_table),
     View("Deviation map", deviation_map),
     View("Profile trace", profile_chart),

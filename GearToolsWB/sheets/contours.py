@@ -124,13 +124,3 @@ def _projected_edges(teeth: ShaperTeeth) -> Outline:
     # A stepped rake face leaves a step in each space.
     step = Line(ends(pieces[-1])[1], ends(pieces[0])[0] * cmath.exp(1j * teeth.pitch))
     return Outline([*pieces, step], teeth.count)
-
-
-@profiles_of.register
-def _broach(broach: Broach) -> Profiles:
-    last = broach.profiles[-1]
-    sections: Profiles = [
-        (Text("Axial section, pass {number}", number=number), {"broach": profile.outline})
-        for number, profile in enumerate(broach.profiles, 1)
-    ]
-    return [*sections, (Text("Last tooth"), {"edge": last.edge_outline(len(last.edges) - 1)})]

@@ -11,7 +11,7 @@ from itertools import groupby
 
 from GearToolsWB import __version__
 from GearToolsWB.core.findings import WARNING
-from GearToolsWB.core.text import Text, translate
+from GearToolsWB.core.text import Text, translate, translation_notes
 from GearToolsWB.sheets.chapters import (
     Chapter,
     Entry,
@@ -26,6 +26,8 @@ from GearToolsWB.sheets.svg import fitted_svg
 from GearToolsWB.sheets.views import Chart, Table
 
 _WIDTH, _HEIGHT = 400, 310
+# A longer value, such as a list, stands under its name.
+_WIDEST_VALUE = 40
 _STYLE = """
 @page { size: A4; margin: 16mm 14mm 16mm 20mm; @bottom-right { content: counter(page); } }
 body { font: 9.5pt/1.35 "DejaVu Sans", Verdana, sans-serif; color: #23303d; background: #fff;
@@ -61,9 +63,7 @@ def report_file(chapters: Sequence[Chapter], subject: str) -> bytes:
     """`subject` is the user's name for the whole."""
     title = escape(f"{translate('Calculation report')}: {subject}")
     made = f"GearTools {__version__}, {datetime.date.today().isoformat()}"
-    # Each translation gives its own language code and says how it was made.
-    language = translate("en")
-    caution = "" if language == "en" else translate("This text is machine-translated.")
+    language, caution = translate("en"), " ".join(translation_notes())
     signers = translate("Designed"), translate("Checked"), translate("Approved")
     page = [
         f'<!DOCTYPE html>\n<html lang="{escape(language)}"><head><meta charset="utf-8">',
@@ -137,11 +137,13 @@ def _entries(entries: Sequence[Entry], explained: bool, numbered: bool = False) 
             rows.append(f'<tr class="group"><th colspan="{4 + marked}">{escape(group)}</th></tr>')
         for entry in members:
             remark = f"<small>{escape(entry.help)}</small>" if explained else ""
+            long = len(entry.text) > _WIDEST_VALUE
+            remark += f"<div>{escape(entry.text)}</div>" * long
             rows.append(
                 f'<tr class="{"chosen" if entry.chosen else ""}">'
                 f"{_cell(str(entry.step)) if numbered else ''}"
                 f"<td>{escape(entry.label)}{remark}</td><td>{symbol_html(entry.symbol)}</td>"
-                f"{_cell(entry.text, number=True)}{_cell(entry.unit)}"
+                f"{_cell('' if long else entry.text, number=True)}{_cell(entry.unit)}"
                 f"{_cell(entry.origin) * marked}</tr>"
             )
     headings = [

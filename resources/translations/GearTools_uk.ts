@@ -1421,8 +1421,8 @@
   <translation>Радіус головки</translation>
 </message>
 <message>
-  <source>From the cutter head's axis to the middle of its blades. Automatic: the least that keeps the allowed error; without one, 5 face widths, or more to keep the accuracy class.</source>
-  <translation>Від осі різцевої головки до середини її різців. Автоматично: найменший, що забезпечує допустиму похибку; без неї — 5 ширин вінця або більше, щоб витримати клас точності.</translation>
+  <source>From the cutter head's axis to the middle of its blades. Automatic: the least that keeps the allowed error; without one, 5 face widths, or up to 25 to keep the accuracy class.</source>
+  <translation>Від осі різцевої головки до середини її різців. Автоматично: найменший, що забезпечує допустиму похибку; без неї — 5 ширин вінця або до 25, щоб витримати клас точності.</translation>
 </message>
 <message>
   <source>Arch direction</source>
@@ -1575,10 +1575,6 @@
 <message>
   <source>The least that keeps the allowed error.</source>
   <translation>Найменший, що забезпечує допустиму похибку.</translation>
-</message>
-<message>
-  <source>Section</source>
-  <translation>Переріз</translation>
 </message>
 <message>
   <source>Points and errors</source>
@@ -2078,11 +2074,11 @@
 </message>
 <message>
   <source>finishing</source>
-  <translation>чистова обробка</translation>
+  <translation>чистове</translation>
 </message>
 <message>
   <source>roughing</source>
-  <translation>чорнова обробка</translation>
+  <translation>чорнове</translation>
 </message>
 <message>
   <source>Starts</source>
@@ -2141,8 +2137,8 @@
   <translation>Радіус заокруглення вершини</translation>
 </message>
 <message>
-  <source>Automatic: the root radius of the wheel's basic rack.</source>
-  <translation>Автоматично: радіус западини вихідного контуру колеса.</translation>
+  <source>Automatic: the root radius of the wheel's basic rack; with stock or a protuberance, 0.2 modules.</source>
+  <translation>Автоматично: радіус западини вихідного контуру колеса; з припуском або протуберанцем — 0,2 модуля.</translation>
 </message>
 <message>
   <source>Root radius</source>
@@ -2151,6 +2147,74 @@
 <message>
   <source>Automatic: 0.3 modules, or what clears the wheel's tips.</source>
   <translation>Автоматично: 0,3 модуля або такий, що не зачіпає вершин колеса.</translation>
+</message>
+<message>
+  <source>Stock, protuberance and semi-topping</source>
+  <translation>Припуск, протуберанець і фаска</translation>
+</message>
+<message>
+  <source>Pre-finishing profile</source>
+  <translation>Профіль під чистову обробку</translation>
+</message>
+<message>
+  <source>Profile III leaves stock for grinding or shaving, profile IV for a finishing cut.</source>
+  <translation>Профіль III лишає припуск на шліфування чи шевінгування, профіль IV — на чистове нарізання.</translation>
+</message>
+<message>
+  <source>din 3972 iii</source>
+  <translation>DIN 3972 III</translation>
+</message>
+<message>
+  <source>din 3972 iv</source>
+  <translation>DIN 3972 IV</translation>
+</message>
+<message>
+  <source>Stock per flank</source>
+  <translation>Припуск на сторону</translation>
+</message>
+<message>
+  <source>Left for finishing, square to the flank. Automatic: that of the pre-finishing profile.</source>
+  <translation>Лишається на чистову обробку, по нормалі до профілю. Автоматично: за вибраним профілем.</translation>
+</message>
+<message>
+  <source>Protuberance</source>
+  <translation>Протуберанець</translation>
+</message>
+<message>
+  <source>By which the tip stands out of the flank. A little more than the stock undercuts the root, so that the finishing tool runs out freely.</source>
+  <translation>Наскільки вершина виступає за профіль. Трохи більший за припуск, він підрізає ніжку, щоб чистовий інструмент мав вільний вихід.</translation>
+</message>
+<message>
+  <source>Protuberance angle</source>
+  <translation>Кут протуберанця</translation>
+</message>
+<message>
+  <source>The pressure angle of the edge from the tip back to the flank. Automatic: half the flank's.</source>
+  <translation>Кут профілю кромки від вершини назад до основного профілю. Автоматично: половина кута профілю.</translation>
+</message>
+<message>
+  <source>Semi-topping</source>
+  <translation>Зрізання фаски</translation>
+</message>
+<message>
+  <source>Radial height of the chamfer that a ramp in the hob's root cuts on the wheel's tips. Automatic: the wheel's tip chamfer.</source>
+  <translation>Радіальна висота фаски, яку скіс у западині фрези знімає на вершинах колеса. Автоматично: фаска вершини колеса.</translation>
+</message>
+<message>
+  <source>Ramp angle</source>
+  <translation>Кут скосу</translation>
+</message>
+<message>
+  <source>The pressure angle of the semi-topping ramp. Automatic: 20 degrees more than the flank's, or less where the root has no room.</source>
+  <translation>Кут профілю скосу, що знімає фаску. Автоматично: на 20 градусів більший за кут профілю або менший, якщо в западині бракує місця.</translation>
+</message>
+<message>
+  <source>Depth to the ramp</source>
+  <translation>Висота до скосу</translation>
+</message>
+<message>
+  <source>From the hob's tip to where the ramp starts. Automatic: what cuts the chamfer.</source>
+  <translation>Від вершини фрези до початку скосу. Автоматично: така, що дає задану фаску.</translation>
 </message>
 <message>
   <source>Gashes and relief</source>
@@ -2277,20 +2341,28 @@
   <translation>Як у вихідного контуру колеса.</translation>
 </message>
 <message>
+  <source>The dedendum of the wheel's basic rack, and more to leave the stock at full depth.</source>
+  <translation>Висота ніжки вихідного контуру колеса, і більше, щоб лишити припуск на повній глибині.</translation>
+</message>
+<message>
+  <source>Twice the wheel's dedendum, or more where its tips need it to pass.</source>
+  <translation>Подвоєна висота ніжки колеса або більше, якщо інакше не проходять його вершини.</translation>
+</message>
+<message>
+  <source>From thread to thread, square to them.</source>
+  <translation>Від витка до витка, по нормалі до них.</translation>
+</message>
+<message>
+  <source>Half the pitch, plus the wheel's thickness allowance.</source>
+  <translation>Половина кроку плюс стоншення зуба колеса.</translation>
+</message>
+<message>
   <source>Preliminary lead angle</source>
   <translation>Кут підйому витків попередній</translation>
 </message>
 <message>
   <source>The standard hob's; 1.9 times that for two starts, and z0 - 1 times for more.</source>
   <translation>Як у стандартної фрези; для двох заходів у 1,9 раза більший, для більшого числа — у z0 - 1 разів.</translation>
-</message>
-<message>
-  <source>The dedendum of the wheel's basic rack.</source>
-  <translation>Висота ніжки вихідного контуру колеса.</translation>
-</message>
-<message>
-  <source>Twice the addendum, or more where the wheel's tips need it to pass.</source>
-  <translation>Подвоєна висота головки або більше, якщо інакше не проходять вершини колеса.</translation>
 </message>
 <message>
   <source>Preliminary reference diameter</source>
@@ -2313,20 +2385,12 @@
   <translation>На ділильному циліндрі черв'яка.</translation>
 </message>
 <message>
-  <source>From thread to thread, square to them.</source>
-  <translation>Від витка до витка, по нормалі до них.</translation>
-</message>
-<message>
   <source>From thread to thread along the axis.</source>
   <translation>Від витка до витка вздовж осі.</translation>
 </message>
 <message>
   <source>Axial advance of a thread in one turn.</source>
   <translation>Осьове переміщення витка за один оберт.</translation>
-</message>
-<message>
-  <source>Half the pitch, plus the wheel's thickness allowance.</source>
-  <translation>Половина кроку плюс стоншення зуба колеса.</translation>
 </message>
 <message>
   <source>Axial tooth thickness</source>
@@ -3205,1148 +3269,16 @@
   <translation>Після останнього переточування.</translation>
 </message>
 <message>
-  <source>Form cutter</source>
-  <translation>Модульна фреза</translation>
+  <source>Broach</source>
+  <translation>Протяжка</translation>
 </message>
 <message>
-  <source>Design the disc cutter or end mill that copies the selected wheel's tooth space</source>
-  <translation>Спроєктувати дискову або пальцеву фрезу, що копіює западину вибраного колеса</translation>
+  <source>Design the broach for the selected wheel's bore, or for any round, keyed or splined hole</source>
+  <translation>Спроєктувати протяжку для отвору вибраного колеса або будь-якого круглого, шпонкового чи шліцьового отвору</translation>
 </message>
 <message>
-  <source>Type</source>
-  <translation>Тип</translation>
-</message>
-<message>
-  <source>A disc runs on an arbor. An end mill is weaker, and serves where a disc has no room.</source>
-  <translation>Дискова працює на оправці. Пальцева слабша; її беруть, коли для дискової немає місця.</translation>
-</message>
-<message>
-  <source>end mill</source>
-  <translation>пальцевий</translation>
-</message>
-<message>
-  <source>Cutters in the set</source>
-  <translation>Фрез у наборі</translation>
-</message>
-<message>
-  <source>0 makes a cutter for this wheel alone; 8, 15 or 26 takes the right member of that set.</source>
-  <translation>0 дає фрезу саме для цього колеса; 8, 15 або 26 — потрібний номер із такого набору.</translation>
-</message>
-<message>
-  <source>Depth of cut</source>
-  <translation>Глибина різання</translation>
-</message>
-<message>
-  <source>From the wheel's tip circle. Automatic: the tooth depth; a set cutter goes deeper to take the thickness allowance.</source>
-  <translation>Від кола вершин колеса. Автоматично: висота зуба; фреза з набору йде глибше, щоб дати стоншення зуба.</translation>
-</message>
-<message>
-  <source>Outside diameter of the disc. Automatic: the least that leaves a sound body.</source>
-  <translation>Зовнішній діаметр дискової фрези. Автоматично: найменший, що лишає міцне тіло.</translation>
-</message>
-<message>
-  <source>Number of teeth. Automatic: 14 to 10 on a disc, by the module; 4 on an end mill.</source>
-  <translation>Число зубів. Автоматично: від 14 до 10 у дискової, за модулем; 4 у пальцевої.</translation>
-</message>
-<message>
-  <source>At the largest diameter; 0 for finishing, 8 to 12 for roughing. The profile is corrected for it.</source>
-  <translation>На найбільшому діаметрі; 0 для чистової обробки, від 8 до 12 для чорнової. Профіль на нього скориговано.</translation>
-</message>
-<message>
-  <source>Automatic: 12 degrees, or more where the flanks need it.</source>
-  <translation>Автоматично: 12 градусів або більше, якщо цього потребують бічні сторони.</translation>
-</message>
-<message>
-  <source>Fall of the relieving cam over one gash: radial on a disc, axial on an end mill. Automatic: a stock cam for the relief.</source>
-  <translation>Спад кулачка на один зуб: радіальний у дискової фрези, осьовий у пальцевої. Автоматично: стандартний кулачок для цього заднього кута.</translation>
-</message>
-<message>
-  <source>Least flank angle</source>
-  <translation>Найменший кут профілю</translation>
-</message>
-<message>
-  <source>Where the space's side is steeper than this, or undercut, the cutter is straight at this angle, so that it has side relief.</source>
-  <translation>Де бік западини крутіший за цей кут або підрізаний, профіль фрези прямолінійний під цим кутом, щоб був бічний задній кут.</translation>
-</message>
-<message>
-  <source>Automatic: by the disc's size.</source>
-  <translation>Автоматично: за розміром фрези.</translation>
-</message>
-<message>
-  <source>Automatic: the profile's height, the cam drop and the gash root radius.</source>
-  <translation>Автоматично: висота профілю, величина затилування й радіус дна канавки.</translation>
-</message>
-<message>
-  <source>Between the rake face and the back of the tooth ahead.</source>
-  <translation>Між передньою поверхнею і спинкою попереднього зуба.</translation>
-</message>
-<message>
-  <source>Automatic: a standard arbor, by the module.</source>
-  <translation>Автоматично: стандартна оправка, за модулем.</translation>
-</message>
-<message>
-  <source>Shank diameter</source>
-  <translation>Діаметр хвостовика</translation>
-</message>
-<message>
-  <source>Automatic: the next usual size above the teeth.</source>
-  <translation>Автоматично: найближчий звичайний розмір, більший за зуби.</translation>
-</message>
-<message>
-  <source>Shank length</source>
-  <translation>Довжина хвостовика</translation>
-</message>
-<message>
-  <source>Automatic: 20 mm more than its diameter.</source>
-  <translation>Автоматично: на 20 мм більша за його діаметр.</translation>
-</message>
-<message>
-  <source>Profile</source>
-  <translation>Профіль</translation>
-</message>
-<message>
-  <source>Cutter number, metric</source>
-  <translation>Номер фрези, метричний</translation>
-</message>
-<message>
-  <source>In the module series, where 1 is for the fewest teeth.</source>
-  <translation>У модульному ряду, де 1 — для найменшого числа зубів.</translation>
-</message>
-<message>
-  <source>Cutter number, Brown &amp; Sharpe</source>
-  <translation>Номер фрези за Brown &amp; Sharpe</translation>
-</message>
-<message>
-  <source>In the inch series, where 8 is for the fewest teeth. It has no quarter numbers.</source>
-  <translation>У дюймовому ряду, де 8 — для найменшого числа зубів. Чвертей у ньому немає.</translation>
-</message>
-<message>
-  <source>Range of teeth</source>
-  <translation>Діапазон чисел зубів</translation>
-</message>
-<message>
-  <source>The tooth counts that this member of the set cuts.</source>
-  <translation>Числа зубів, які нарізає цей номер набору.</translation>
-</message>
-<message>
-  <source>The wheel's z / cos³ β, by which the cutter is chosen.</source>
-  <translation>z / cos³ β колеса, за яким вибирають фрезу.</translation>
-</message>
-<message>
-  <source>Teeth of the profile</source>
-  <translation>Число зубів профілю</translation>
-</message>
-<message>
-  <source>The tooth count of the spur wheel whose space the cutter copies.</source>
-  <translation>Число зубів прямозубого колеса, западину якого копіює фреза.</translation>
-</message>
-<message>
-  <source>On this wheel</source>
-  <translation>На цьому колесі</translation>
-</message>
-<message>
-  <source>Root diameter as cut</source>
-  <translation>Нарізаний діаметр западин</translation>
-</message>
-<message>
-  <source>At the depth of cut.</source>
-  <translation>За цієї глибини різання.</translation>
-</message>
-<message>
-  <source>Root form diameter as cut</source>
-  <translation>Нарізаний діаметр граничних точок</translation>
-</message>
-<message>
-  <source>The wheel's own, or where a straight part of the cutter ends, if that is higher.</source>
-  <translation>Власний діаметр колеса або той, де закінчується пряма ділянка фрези, якщо він більший.</translation>
-</message>
-<message>
-  <source>Profile error</source>
-  <translation>Похибка профілю</translation>
-</message>
-<message>
-  <source>Left on this wheel: peak to valley along the normal, from the form circle to the tip.</source>
-  <translation>Лишається на цьому колесі: розмах по нормалі від кола граничних точок до вершини.</translation>
-</message>
-<message>
-  <source>Tooth thickness error</source>
-  <translation>Похибка товщини зуба</translation>
-</message>
-<message>
-  <source>Normal, on the reference circle or the flank's nearest end. Positive is too thick.</source>
-  <translation>Нормальна, на ділильному колі або найближчому кінці профілю. Додатна — зуб затовстий.</translation>
-</message>
-<message>
-  <source>Least side relief angle</source>
-  <translation>Найменший бічний задній кут</translation>
-</message>
-<message>
-  <source>Square to the edge, where the flank is steepest.</source>
-  <translation>По нормалі до кромки, де профіль найкрутіший.</translation>
-</message>
-<message>
-  <source>Width</source>
-  <translation>Ширина</translation>
-</message>
-<message>
-  <source>Across the profile's top: a disc's thickness, or an end mill's cutting diameter.</source>
-  <translation>По верху профілю: товщина дискової фрези або різальний діаметр пальцевої.</translation>
-</message>
-<message>
-  <source>Of an end mill, with its shank.</source>
-  <translation>Пальцевої фрези, з хвостовиком.</translation>
-</message>
-<message>
-  <source>Profile height</source>
-  <translation>Висота профілю</translation>
-</message>
-<message>
-  <source>From the cutter's tip to the end of its edges, which clear the wheel's tips.</source>
-  <translation>Від вершини фрези до кінця її кромок, які виходять за вершини колеса.</translation>
-</message>
-<message>
-  <source>Relieved profile height</source>
-  <translation>Висота затилованого профілю</translation>
-</message>
-<message>
-  <source>The same on the relieving tool, corrected for the rake angle.</source>
-  <translation>Те саме на затилувальному різці, скориговане на передній кут.</translation>
-</message>
-<message>
-  <source>By which the rake face passes the axis at the largest diameter; set it to sharpen.</source>
-  <translation>Відстань передньої поверхні від осі на найбільшому діаметрі; її встановлюють для заточування.</translation>
-</message>
-<message>
-  <source>Cutter in the space</source>
-  <translation>Фреза в западині</translation>
-</message>
-<message>
-  <source>Blade outline</source>
-  <translation>Профіль зуба фрези</translation>
-</message>
-<message>
-  <source>Side view</source>
-  <translation>Вигляд збоку</translation>
-</message>
-<message>
-  <source>Cutter Head</source>
-  <translation>Різцева головка</translation>
-</message>
-<message>
-  <source>Design the face cutter head that cuts the selected arched wheel</source>
-  <translation>Спроєктувати торцеву різцеву головку для вибраного арочного колеса</translation>
-</message>
-<message>
-  <source>Blades</source>
-  <translation>Різців</translation>
-</message>
-<message>
-  <source>Automatic: one for every three blade lengths, at most 32. For the form corrected method, so few that only one is in the cut.</source>
-  <translation>Автоматично: один на три довжини різця, не більше 32. Для копіювання з доворотом — стільки, щоб різав лише один.</translation>
-</message>
-<message>
-  <source>Along the head's axis, so that a reground blade keeps its profile and radius. Automatic: 12, or up to 25 where the flanks need it.</source>
-  <translation>Уздовж осі головки, щоб переточений різець зберігав профіль і радіус. Автоматично: 12 або до 25, якщо цього потребують бічні сторони.</translation>
-</message>
-<message>
-  <source>Blade length</source>
-  <translation>Довжина різця</translation>
-</message>
-<message>
-  <source>From the rake face to the heel, on the head radius. Automatic: 5 modules, where there is room.</source>
-  <translation>Від передньої поверхні до спинки, на радіусі головки. Автоматично: 5 модулів, якщо є місце.</translation>
-</message>
-<message>
-  <source>Blade height</source>
-  <translation>Висота різця</translation>
-</message>
-<message>
-  <source>From the body to the tips. Automatic: the profile, the relief and one module.</source>
-  <translation>Від корпусу до вершин. Автоматично: профіль, затилування й один модуль.</translation>
-</message>
-<message>
-  <source>Body diameter</source>
-  <translation>Діаметр корпусу</translation>
-</message>
-<message>
-  <source>Automatic: 2 modules past the blades.</source>
-  <translation>Автоматично: 2 модулі за різцями.</translation>
-</message>
-<message>
-  <source>Body thickness</source>
-  <translation>Товщина корпусу</translation>
-</message>
-<message>
-  <source>Automatic: a tenth of the diameter, and at least 5 modules.</source>
-  <translation>Автоматично: десята частина діаметра, не менше 5 модулів.</translation>
-</message>
-<message>
-  <source>Automatic: the largest arbor within a third of the circle inside the blades.</source>
-  <translation>Автоматично: найбільша оправка в межах третини кола всередині різців.</translation>
-</message>
-<message>
-  <source>Program</source>
-  <translation>Програма</translation>
-</message>
-<message>
-  <source>Infeed per blade</source>
-  <translation>Подача на різець</translation>
-</message>
-<message>
-  <source>The most that one blade cuts deeper than the one before. Automatic: 0.05 modules, from 0.02 to 0.25 mm.</source>
-  <translation>Найбільше заглиблення різця відносно попереднього. Автоматично: 0,05 модуля, від 0,02 до 0,25 мм.</translation>
-</message>
-<message>
-  <source>Cutting speed, m/min</source>
-  <translation>Швидкість різання, м/хв</translation>
-</message>
-<message>
-  <source>Of the blades. The axes of the blank must keep up with it.</source>
-  <translation>Швидкість різців. Осі заготовки мають за нею встигати.</translation>
-</message>
-<message>
-  <source>Spaces to cut</source>
-  <translation>Западин до нарізання</translation>
-</message>
-<message>
-  <source>Automatic: all. Take 1 for a trial, or to index with a loop of your own.</source>
-  <translation>Автоматично: усі. Задайте 1 для проби або для ділення власним циклом.</translation>
-</message>
-<message>
-  <source>Axis that turns the head</source>
-  <translation>Вісь обертання головки</translation>
-</message>
-<message>
-  <source>0 with the first rake face in the mid-plane; positive in the cutting direction.</source>
-  <translation>0, коли перша передня поверхня в середній площині; додатний напрям — напрям різання.</translation>
-</message>
-<message>
-  <source>a</source>
-  <translation>a</translation>
-</message>
-<message>
-  <source>b</source>
-  <translation>b</translation>
-</message>
-<message>
-  <source>c</source>
-  <translation>c</translation>
-</message>
-<message>
-  <source>Axis that turns the blank</source>
-  <translation>Вісь обертання заготовки</translation>
-</message>
-<message>
-  <source>Positive counterclockwise, seen from the wheel's +Z.</source>
-  <translation>Додатний напрям — проти годинникової стрілки, якщо дивитися з +Z колеса.</translation>
-</message>
-<message>
-  <source>Axis of the blank's travel</source>
-  <translation>Вісь переміщення заготовки</translation>
-</message>
-<message>
-  <source>The blank's movement past the head, square to both axes. Positive the way that a positive turn moves the teeth in the cut.</source>
-  <translation>Рух заготовки повз головку, перпендикулярно до обох осей. Додатний у той бік, куди додатний поворот рухає зуби в зоні різання.</translation>
-</message>
-<message>
-  <source>x</source>
-  <translation>x</translation>
-</message>
-<message>
-  <source>y</source>
-  <translation>y</translation>
-</message>
-<message>
-  <source>z</source>
-  <translation>z</translation>
-</message>
-<message>
-  <source>u</source>
-  <translation>u</translation>
-</message>
-<message>
-  <source>v</source>
-  <translation>v</translation>
-</message>
-<message>
-  <source>w</source>
-  <translation>w</translation>
-</message>
-<message>
-  <source>Axis of the infeed</source>
-  <translation>Вісь врізання</translation>
-</message>
-<message>
-  <source>Along the head's axis: 0 at full depth, positive away from the blank.</source>
-  <translation>Уздовж осі головки: 0 на повній глибині, додатний напрям — від заготовки.</translation>
-</message>
-<message>
-  <source>Reversed axes</source>
-  <translation>Обернені осі</translation>
-</message>
-<message>
-  <source>Letters of the axes that count the other way on your machine, such as: y a.</source>
-  <translation>Літери осей, що на вашому верстаті мають протилежний напрям, наприклад: y a.</translation>
-</message>
-<message>
-  <source>From the axis to the middle of the blades, as the wheel sets it.</source>
-  <translation>Від осі до середини різців, як задано в колесі.</translation>
-</message>
-<message>
-  <source>Blade width</source>
-  <translation>Ширина різця</translation>
-</message>
-<message>
-  <source>Across the shank, where the profile ends.</source>
-  <translation>Упоперек державки, де закінчується профіль.</translation>
-</message>
-<message>
-  <source>From the tips to where the profile ends, clear of the wheel.</source>
-  <translation>Від вершин до кінця профілю, поза колесом.</translation>
-</message>
-<message>
-  <source>Width on the reference line</source>
-  <translation>Ширина на ділильній прямій</translation>
-</message>
-<message>
-  <source>Of the blade, where it meets the wheel's reference circle at full depth.</source>
-  <translation>Різця там, де він перетинає ділильне коло колеса на повній глибині.</translation>
-</message>
-<message>
-  <source>Height of the reference line</source>
-  <translation>Висота до ділильної прямої</translation>
-</message>
-<message>
-  <source>From the tips to where that width is measured.</source>
-  <translation>Від вершин до місця, де вимірюють цю ширину.</translation>
-</message>
-<message>
-  <source>Flank angle</source>
-  <translation>Кут профілю різця</translation>
-</message>
-<message>
-  <source>Of straight blades, from the head's axis.</source>
-  <translation>Прямолінійних різців, від осі головки.</translation>
-</message>
-<message>
-  <source>At the corners of straight blades.</source>
-  <translation>На кутах прямолінійних різців.</translation>
-</message>
-<message>
-  <source>Tips to the wheel's axis</source>
-  <translation>Від вершин до осі колеса</translation>
-</message>
-<message>
-  <source>The setting at full depth, along the head's axis.</source>
-  <translation>Установлення на повній глибині, уздовж осі головки.</translation>
-</message>
-<message>
-  <source>From the tips' plane at the top of the blank to full depth.</source>
-  <translation>Від положення площини вершин на поверхні заготовки до повної глибини.</translation>
-</message>
-<message>
-  <source>Arc of the cut</source>
-  <translation>Дуга різання</translation>
-</message>
-<message>
-  <source>The angle that the head turns while one edge crosses the face.</source>
-  <translation>Кут повороту головки, поки одна кромка проходить вінець.</translation>
-</message>
-<message>
-  <source>Least side relief</source>
-  <translation>Найменший бічний задній кут</translation>
-</message>
-<message>
-  <source>On the flanks, square to the edge, in the cut. It is least where they are steepest.</source>
-  <translation>На бічних сторонах, по нормалі до кромки, під час різання. Найменший там, де вони найкрутіші.</translation>
-</message>
-<message>
-  <source>Relief drop</source>
-  <translation>Спад затилування</translation>
-</message>
-<message>
-  <source>Along the axis, from the rake face to the heel.</source>
-  <translation>Уздовж осі, від передньої поверхні до спинки.</translation>
-</message>
-<message>
-  <source>Blade pitch</source>
-  <translation>Крок різців</translation>
-</message>
-<message>
-  <source>From one rake face to the next.</source>
-  <translation>Від однієї передньої поверхні до наступної.</translation>
-</message>
-<message>
-  <source>For the arbor's key.</source>
-  <translation>Під шпонку оправки.</translation>
-</message>
-<message>
-  <source>Past the bore.</source>
-  <translation>Від поверхні отвору.</translation>
-</message>
-<message>
-  <source>From the tips to the back of the body.</source>
-  <translation>Від вершин до заднього торця корпусу.</translation>
-</message>
-<message>
-  <source>Passes per space</source>
-  <translation>Проходів на западину</translation>
-</message>
-<message>
-  <source>Blades that cross the face until the space has its full depth.</source>
-  <translation>Різців, що проходять вінець, доки западина не матиме повної глибини.</translation>
-</message>
-<message>
-  <source>Blade</source>
-  <translation>Різець</translation>
-</message>
-<message>
-  <source>Face view</source>
-  <translation>Вигляд з торця</translation>
-</message>
-<message>
-  <source>Motion of the blank</source>
-  <translation>Рух заготовки</translation>
-</message>
-<message>
-  <source>Rack-Cut Profile</source>
-  <translation>Обкатка рейкою</translation>
-</message>
-<message>
-  <source>Roll a rack on the selected wheel's blank and watch its traces form the tooth</source>
-  <translation>Обкотити рейку по заготовці вибраного колеса й побачити, як її сліди утворюють зуб</translation>
-</message>
-<message>
-  <source>The wheel whose rack and blank are used.</source>
-  <translation>Колесо, рейку й заготовку якого взято.</translation>
-</message>
-<message>
-  <source>Try another shift here without changing the wheel. Automatic: the wheel's.</source>
-  <translation>Спробуйте тут інше зміщення, не змінюючи колеса. Автоматично: як у колеса.</translation>
-</message>
-<message>
-  <source>Steps</source>
-  <translation>Кроків</translation>
-</message>
-<message>
-  <source>Positions of the rack over the roll that cuts one tooth.</source>
-  <translation>Число положень рейки за обкатку одного зуба.</translation>
-</message>
-<message>
-  <source>Steps made</source>
-  <translation>Зроблено кроків</translation>
-</message>
-<message>
-  <source>How far the rack has rolled. Automatic: to the end.</source>
-  <translation>Наскільки обкотилася рейка. Автоматично: до кінця.</translation>
-</message>
-<message>
-  <source>Three-sector sheet</source>
-  <translation>Аркуш із трьома секторами</translation>
-</message>
-<message>
-  <source>Shift of the sectors</source>
-  <translation>Зміщення в секторах</translation>
-</message>
-<message>
-  <source>The sheet shows no shift, plus this and minus this. Automatic: the least shift.</source>
-  <translation>На аркуші показано нульове зміщення, плюс це і мінус це. Автоматично: найменше зміщення.</translation>
-</message>
-<message>
-  <source>Exact, for this rack and this helix angle.</source>
-  <translation>Точне, для цієї рейки й цього кута нахилу.</translation>
-</message>
-<message>
-  <source>Least shift by rule of thumb</source>
-  <translation>Найменше зміщення за наближеною формулою</translation>
-</message>
-<message>
-  <source>(17 - z) / 17, meant for spur wheels of the standard 20 degree rack.</source>
-  <translation>(17 - z) / 17, для прямозубих коліс зі стандартним вихідним контуром 20 градусів.</translation>
-</message>
-<message>
-  <source>Traced tooth thickness</source>
-  <translation>Товщина зуба за слідами</translation>
-</message>
-<message>
-  <source>Measured between the traces of all steps, along the reference circle.</source>
-  <translation>Виміряно між слідами всіх кроків по ділильному колу.</translation>
-</message>
-<message>
-  <source>Traced tip thickness</source>
-  <translation>Товщина на вершині за слідами</translation>
-</message>
-<message>
-  <source>Measured between the traces of all steps, along the tip circle.</source>
-  <translation>Виміряно між слідами всіх кроків по колу вершин.</translation>
-</message>
-<message>
-  <source>Traced root diameter</source>
-  <translation>Діаметр западин за слідами</translation>
-</message>
-<message>
-  <source>The circle that touches the deepest trace.</source>
-  <translation>Коло, що торкається найглибшого сліду.</translation>
-</message>
-<message>
-  <source>Height of the flats</source>
-  <translation>Висота огранки</translation>
-</message>
-<message>
-  <source>How far the corners between the traces stand above the involute.</source>
-  <translation>Наскільки кути між слідами виступають над евольвентою.</translation>
-</message>
-<message>
-  <source>Cutting</source>
-  <translation>Нарізання</translation>
-</message>
-<message>
-  <source>Table</source>
-  <translation>Таблиця</translation>
-</message>
-<message>
-  <source>Inspection Record</source>
-  <translation>Протокол контролю</translation>
-</message>
-<message>
-  <source>Keep the readings taken on the selected wheel, and find its errors, class and backlash</source>
-  <translation>Зберегти виміри вибраного колеса й визначити його похибки, клас і бічний зазор</translation>
-</message>
-<message>
-  <source>The wheel that was measured.</source>
-  <translation>Колесо, яке виміряно.</translation>
-</message>
-<message>
-  <source>Mate's record</source>
-  <translation>Протокол спряженого</translation>
-</message>
-<message>
-  <source>The record of the wheel it meshes with, for the backlash.</source>
-  <translation>Протокол колеса, з яким це перебуває в зачепленні, для бічного зазору.</translation>
-</message>
-<message>
-  <source>Pitches are in</source>
-  <translation>Одиниця кроків</translation>
-</message>
-<message>
-  <source>The unit of the pitch readings.</source>
-  <translation>Одиниця відліків кроку.</translation>
-</message>
-<message>
-  <source>micrometers</source>
-  <translation>мікрометри</translation>
-</message>
-<message>
-  <source>millimeters</source>
-  <translation>міліметри</translation>
-</message>
-<message>
-  <source>inches</source>
-  <translation>дюйми</translation>
-</message>
-<message>
-  <source>thousandths of an inch</source>
-  <translation>тисячні частки дюйма</translation>
-</message>
-<message>
-  <source>Pitch readings</source>
-  <translation>Відліки кроків</translation>
-</message>
-<message>
-  <source>One for each pitch, in order around the wheel: whole pitches, or an indicator's readings against any zero. One a row, after its tooth number or alone; or all in one row.</source>
-  <translation>По одному для кожного кроку, підряд навколо колеса: повні кроки або покази індикатора від довільного нуля. По одному в рядку, після номера зуба чи без нього; або всі в одному рядку.</translation>
-</message>
-<message>
-  <source>Spans and chords</source>
-  <translation>Загальні нормалі й хорди</translation>
-</message>
-<message>
-  <source>Sizes are in</source>
-  <translation>Одиниця розмірів</translation>
-</message>
-<message>
-  <source>The unit of the span and chord readings.</source>
-  <translation>Одиниця відліків загальної нормалі й хорди.</translation>
-</message>
-<message>
-  <source>Teeth between the jaws. Automatic: as on the wheel.</source>
-  <translation>Число зубів між губками. Автоматично: як у колеса.</translation>
-</message>
-<message>
-  <source>Span readings</source>
-  <translation>Відліки загальної нормалі</translation>
-</message>
-<message>
-  <source>Any number of spans, taken around the wheel.</source>
-  <translation>Будь-яка кількість вимірів навколо колеса.</translation>
-</message>
-<message>
-  <source>Caliper's depth</source>
-  <translation>Глибина на зубомірі</translation>
-</message>
-<message>
-  <source>From the tip to the measured chord. Automatic: the wheel's chordal height.</source>
-  <translation>Від вершини до виміряної хорди. Автоматично: висота до хорди колеса.</translation>
-</message>
-<message>
-  <source>Chord readings</source>
-  <translation>Відліки хорди</translation>
-</message>
-<message>
-  <source>Any number of chordal thicknesses, taken at that depth.</source>
-  <translation>Будь-яка кількість вимірів товщини по хорді на цій глибині.</translation>
-</message>
-<message>
-  <source>Of the housing, for the backlash. Automatic: as designed.</source>
-  <translation>Корпусу, для бічного зазору. Автоматично: за розрахунком.</translation>
-</message>
-<message>
-  <source>Pitch</source>
-  <translation>Крок</translation>
-</message>
-<message>
-  <source>Single pitch deviation</source>
-  <translation>Похибка кроку</translation>
-</message>
-<message>
-  <source>The farthest that any one pitch is from the mean pitch.</source>
-  <translation>Найбільше відхилення одного кроку від середнього.</translation>
-</message>
-<message>
-  <source>Cumulative pitch deviation</source>
-  <translation>Накопичена похибка кроку</translation>
-</message>
-<message>
-  <source>The range of the teeth's position errors around the wheel.</source>
-  <translation>Розмах похибок положення зубів по всьому колесу.</translation>
-</message>
-<message>
-  <source>Adjacent pitch difference</source>
-  <translation>Різниця сусідніх кроків</translation>
-</message>
-<message>
-  <source>The largest step between two neighboring pitches.</source>
-  <translation>Найбільша різниця між двома сусідніми кроками.</translation>
-</message>
-<message>
-  <source>Class met by the pitches</source>
-  <translation>Клас за кроками</translation>
-</message>
-<message>
-  <source>The finest class of ISO 1328-1 that allows both pitch deviations. A wheel has that class only if its profile and helix meet it too.</source>
-  <translation>Найточніший клас ISO 1328-1, що допускає обидві похибки кроку. Колесо має цей клас, лише якщо йому відповідають також профіль і напрям зуба.</translation>
-</message>
-<message>
-  <source>Thickness</source>
-  <translation>Товщина</translation>
-</message>
-<message>
-  <source>Mean span</source>
-  <translation>Середня загальна нормаль</translation>
-</message>
-<message>
-  <source>The mean of the span readings.</source>
-  <translation>Середнє з відліків загальної нормалі.</translation>
-</message>
-<message>
-  <source>Span variation</source>
-  <translation>Коливання загальної нормалі</translation>
-</message>
-<message>
-  <source>The greatest span less the least.</source>
-  <translation>Найбільша загальна нормаль мінус найменша.</translation>
-</message>
-<message>
-  <source>Mean chordal thickness</source>
-  <translation>Середня товщина по хорді</translation>
-</message>
-<message>
-  <source>The mean of the chord readings.</source>
-  <translation>Середнє з відліків хорди.</translation>
-</message>
-<message>
-  <source>Chordal thickness variation</source>
-  <translation>Коливання товщини по хорді</translation>
-</message>
-<message>
-  <source>The greatest chord less the least.</source>
-  <translation>Найбільша хорда мінус найменша.</translation>
-</message>
-<message>
-  <source>Mean thinning</source>
-  <translation>Середнє стоншення</translation>
-</message>
-<message>
-  <source>How much thinner than nominal the teeth are, in the normal section. It comes from the spans, or without those from the chords.</source>
-  <translation>Наскільки зуби тонші за номінальні в нормальному перерізі. Визначається за загальними нормалями, а без них — за хордами.</translation>
-</message>
-<message>
-  <source>This wheel's share of the backlash</source>
-  <translation>Частка цього колеса в бічному зазорі</translation>
-</message>
-<message>
-  <source>The normal backlash that its thinning alone gives.</source>
-  <translation>Нормальний бічний зазор, який дає лише його стоншення.</translation>
-</message>
-<message>
-  <source>From the mean thinnings. A mate without readings counts as modeled, at its thickest.</source>
-  <translation>За середніми стоншеннями. Спряжене колесо без вимірів узято як у моделі, з найтовщими зубами.</translation>
-</message>
-<message>
-  <source>Where the thickest measured teeth meet.</source>
-  <translation>Де зустрічаються найтовщі виміряні зуби.</translation>
-</message>
-<message>
-  <source>Where the thinnest measured teeth meet.</source>
-  <translation>Де зустрічаються найтонші виміряні зуби.</translation>
-</message>
-<message>
-  <source>Pitch chart</source>
-  <translation>Графік кроків</translation>
-</message>
-<message>
-  <source>Thickness chart</source>
-  <translation>Графік товщини</translation>
-</message>
-<message>
-  <source>Pitch table</source>
-  <translation>Таблиця кроків</translation>
-</message>
-<message>
-  <source>Drawing</source>
-  <translation>Креслення</translation>
-</message>
-<message>
-  <source>Draw the selected gear or tool on a TechDraw page that follows its edits</source>
-  <translation>Накреслити вибране колесо чи інструмент на сторінці TechDraw, що оновлюється після редагування</translation>
-</message>
-<message>
-  <source>Part</source>
-  <translation>Деталь</translation>
-</message>
-<message>
-  <source>The gear or tool that is drawn.</source>
-  <translation>Колесо або інструмент на кресленні.</translation>
-</message>
-<message>
-  <source>Sheet size</source>
-  <translation>Формат аркуша</translation>
-</message>
-<message>
-  <source>Automatic: the smallest on which the part reads well.</source>
-  <translation>Автоматично: найменший, на якому деталь добре читається.</translation>
-</message>
-<message>
-  <source>a4</source>
-  <translation>A4</translation>
-</message>
-<message>
-  <source>a3</source>
-  <translation>A3</translation>
-</message>
-<message>
-  <source>a2</source>
-  <translation>A2</translation>
-</message>
-<message>
-  <source>a1</source>
-  <translation>A1</translation>
-</message>
-<message>
-  <source>a0</source>
-  <translation>A0</translation>
-</message>
-<message>
-  <source>Scale</source>
-  <translation>Масштаб</translation>
-</message>
-<message>
-  <source>Of the main views, like 1:2. Automatic: the largest standard scale that fits.</source>
-  <translation>Головних виглядів, як-от 1:2. Автоматично: найбільший стандартний масштаб, що вміщується.</translation>
-</message>
-<message>
-  <source>Sheet shown</source>
-  <translation>Показаний аркуш</translation>
-</message>
-<message>
-  <source>A set of broaches has a sheet for each. The page shows one; the PDF has them all.</source>
-  <translation>Кожна протяжка комплекту має свій аркуш. Сторінка показує один; у PDF є всі.</translation>
-</message>
-<message>
-  <source>Material</source>
-  <translation>Матеріал</translation>
-</message>
-<message>
-  <source>Automatic: high-speed steel for a tool; left open for a gear.</source>
-  <translation>Автоматично: швидкорізальна сталь для інструмента; для колеса не заповнюється.</translation>
-</message>
-<message>
-  <source>Hardness</source>
-  <translation>Твердість</translation>
-</message>
-<message>
-  <source>Of the teeth. Automatic: the usual one of a listed tool steel; else left open.</source>
-  <translation>Зубів. Автоматично: звичайна для інструментальної сталі зі списку; інакше не заповнюється.</translation>
-</message>
-<message>
-  <source>Roughness</source>
-  <translation>Шорсткість</translation>
-</message>
-<message>
-  <source>Of the teeth. Automatic: Ra 0.4 for a tool; left open for a gear.</source>
-  <translation>Зубів. Автоматично: Ra 0,4 для інструмента; для колеса не заповнюється.</translation>
-</message>
-<message>
-  <source>Tool's accuracy class</source>
-  <translation>Клас точності інструмента</translation>
-</message>
-<message>
-  <source>Of a hob or a shaper cutter. Automatic: the coarsest that cuts the wheel's class.</source>
-  <translation>Черв'ячної фрези або довбача. Автоматично: найгрубший, що забезпечує клас колеса.</translation>
-</message>
-<message>
-  <source>Fit of the bore</source>
-  <translation>Поле допуску отвору</translation>
-</message>
-<message>
-  <source>ISO 286 fit of a round hole, or of the minor diameter.</source>
-  <translation>Поле допуску круглого отвору або внутрішнього діаметра за ISO 286.</translation>
-</message>
-<message>
-  <source>Fit of the major diameter</source>
-  <translation>Поле допуску зовнішнього діаметра</translation>
-</message>
-<message>
-  <source>After ISO 286.</source>
-  <translation>За ISO 286.</translation>
-</message>
-<message>
-  <source>Fit of the width</source>
-  <translation>Поле допуску ширини</translation>
-</message>
-<message>
-  <source>ISO 286 fit of a slot or of the keyway.</source>
-  <translation>Поле допуску шліцьового або шпонкового паза за ISO 286.</translation>
-</message>
-<message>
-  <source>Title block</source>
-  <translation>Основний напис</translation>
-</message>
-<message>
-  <source>Title</source>
-  <translation>Назва</translation>
-</message>
-<message>
-  <source>Automatic: the kind of part and its size.</source>
-  <translation>Автоматично: вид деталі та її розмір.</translation>
-</message>
-<message>
-  <source>Drawing number</source>
-  <translation>Позначення</translation>
-</message>
-<message>
-  <source>Your number for this drawing.</source>
-  <translation>Ваше позначення цього креслення.</translation>
-</message>
-<message>
-  <source>Organization</source>
-  <translation>Організація</translation>
-</message>
-<message>
-  <source>Who owns the drawing.</source>
-  <translation>Кому належить креслення.</translation>
-</message>
-<message>
-  <source>Drawn by</source>
-  <translation>Розробив</translation>
-</message>
-<message>
-  <source>Who made the drawing.</source>
-  <translation>Хто виконав креслення.</translation>
-</message>
-<message>
-  <source>Approved by</source>
-  <translation>Затвердив</translation>
-</message>
-<message>
-  <source>Who approved the drawing.</source>
-  <translation>Хто затвердив креслення.</translation>
-</message>
-<message>
-  <source>Date</source>
-  <translation>Дата</translation>
-</message>
-<message>
-  <source>The date of issue, as it is to be printed.</source>
-  <translation>Дата випуску, як її треба надрукувати.</translation>
-</message>
-<message>
-  <source>Further notes</source>
-  <translation>Додаткові вимоги</translation>
-</message>
-<message>
-  <source>Added to the numbered notes. A | starts another.</source>
-  <translation>Додаються до нумерованих технічних вимог. Знак | починає наступну.</translation>
-</message>
-<message>
-  <source>Sheets</source>
-  <translation>Аркушів</translation>
-</message>
-<message>
-  <source>One for each tool of a set.</source>
-  <translation>По одному на кожен інструмент комплекту.</translation>
-</message>
-<message>
-  <source>Sheet width</source>
-  <translation>Ширина аркуша</translation>
-</message>
-<message>
-  <source>Of the trimmed sheet.</source>
-  <translation>Обрізаного аркуша.</translation>
-</message>
-<message>
-  <source>Sheet height</source>
-  <translation>Висота аркуша</translation>
-</message>
-<message>
-  <source>Unit</source>
-  <translation>Од.</translation>
-</message>
-<message>
-  <source>The unit of every length that you enter.</source>
-  <translation>Одиниця всіх довжин, які ви вводите.</translation>
-</message>
-<message>
-  <source>Count broken teeth too.</source>
-  <translation>Рахуйте й зламані зуби.</translation>
-</message>
-<message>
-  <source>Teeth run</source>
-  <translation>Напрям зубів</translation>
-</message>
-<message>
-  <source>With the axis upright, right-hand teeth rise to the right.</source>
-  <translation>Якщо вісь вертикальна, праві зуби піднімаються праворуч.</translation>
-</message>
-<message>
-  <source>spur</source>
-  <translation>прямі</translation>
-</message>
-<message>
-  <source>right-hand</source>
-  <translation>праві</translation>
-</message>
-<message>
-  <source>left-hand</source>
-  <translation>ліві</translation>
-</message>
-<message>
-  <source>unsure</source>
-  <translation>невідомо</translation>
-</message>
-<message>
-  <source>A ring: its spans are taken across tooth spaces, and its size between the pins.</source>
-  <translation>Внутрішнє колесо: загальну нормаль вимірюють по западинах, а розмір — між роликами.</translation>
-</message>
-<message>
-  <source>Over the tips, as read.</source>
-  <translation>По вершинах, як виміряно.</translation>
-</message>
-<message>
-  <source>Tips were read</source>
-  <translation>Вершини виміряно</translation>
-</message>
-<message>
-  <source>With an odd tooth count no two teeth are opposite, so a caliper across the tips, or the roots, reads short. A true diameter comes from the bore or from a lathe.</source>
-  <translation>За непарного числа зубів жодні два зуби не стоять навпроти, тому штангенциркуль по вершинах чи западинах показує менше. Дійсний діаметр визначають від отвору або на токарному верстаті.</translation>
-</message>
-<message>
-  <source>across the tips</source>
-  <translation>по вершинах</translation>
-</message>
-<message>
-  <source>true diameter</source>
-  <translation>дійсний діаметр</translation>
-</message>
-<message>
-  <source>Across the roots, as read.</source>
-  <translation>По западинах, як виміряно.</translation>
-</message>
-<message>
-  <source>From a tip down to the root.</source>
-  <translation>Від вершини до дна западини.</translation>
-</message>
-<message>
-  <source>Size over pins</source>
-  <translation>Розмір по роликах</translation>
-</message>
-<message>
-  <source>Over two pins in opposite spaces. On helical teeth use balls.</source>
-  <translation>По двох роликах у протилежних западинах. Для косих зубів беріть кульки.</translation>
-</message>
-<message>
-  <source>Pin diameter</source>
-  <translation>Діаметр ролика</translation>
-</message>
-<message>
-  <source>About 1.75 modules suits.</source>
-  <translation>Підходить близько 1,75 модуля.</translation>
-</message>
-<message>
-  <source>Length of the teeth along the axis.</source>
-  <translation>Довжина зубів уздовж осі.</translation>
-</message>
-<message>
-  <source>Tooth length</source>
-  <translation>Довжина зуба</translation>
-</message>
-<message>
-  <source>Along the tip of one helical tooth, from face to face.</source>
-  <translation>По вершині одного косого зуба, від торця до торця.</translation>
-</message>
-<message>
-  <source>Helix angle at the tip</source>
-  <translation>Кут нахилу на вершинах</translation>
-</message>
-<message>
-  <source>Roll the inked tips over paper, and measure the marks against the axis.</source>
-  <translation>Прокотіть змащені фарбою вершини по паперу й виміряйте кут між відбитками та віссю.</translation>
-</message>
-<message>
-  <source>Mate's teeth</source>
-  <translation>Зубів спряженого колеса</translation>
-</message>
-<message>
-  <source>Of the wheel that this one meshes with.</source>
-  <translation>Колеса, з яким це перебуває в зачепленні.</translation>
-</message>
-<message>
-  <source>Between the housing's bores.</source>
-  <translation>Між отворами корпусу.</translation>
-</message>
-<message>
-  <source>Mate's tip diameter</source>
-  <translation>Діаметр вершин спряженого</translation>
-</message>
-<message>
-  <source>Read in the same way as this wheel's.</source>
-  <translation>Виміряний так само, як у цього колеса.</translation>
-</message>
-<message>
-  <source>Error of a reading</source>
-  <translation>Похибка вимірювання</translation>
-</message>
-<message>
-  <source>The usual error of one reading: 0.02 mm for a caliper, 0.003 mm for a micrometer.</source>
-  <translation>Звичайна похибка одного відліку: 0,02 мм для штангенциркуля, 0,003 мм для мікрометра.</translation>
-</message>
-<message>
-  <source>Wear of a tooth</source>
-  <translation>Знос зуба</translation>
-</message>
-<message>
-  <source>Thickness lost, as the step beside an unworn edge shows it. Left out, some wear is allowed for.</source>
-  <translation>Втрата товщини, яку показує уступ біля незношеного краю. Якщо не задано, враховується невеликий знос.</translation>
+  <source>The wheel whose bore is broached. None: describe the hole here.</source>
+  <translation>Колесо, отвір якого протягують. Немає: опишіть отвір тут.</translation>
 </message>
 <message>
   <source>For DIN 5480, the diameter after which the spline is named.</source>
@@ -4389,6 +3321,30 @@
   <translation>внутрішній діаметр</translation>
 </message>
 <message>
+  <source>Fit of the bore</source>
+  <translation>Поле допуску отвору</translation>
+</message>
+<message>
+  <source>ISO 286 fit of a round hole, or of the minor diameter.</source>
+  <translation>Поле допуску круглого отвору або внутрішнього діаметра за ISO 286.</translation>
+</message>
+<message>
+  <source>Fit of the major diameter</source>
+  <translation>Поле допуску зовнішнього діаметра</translation>
+</message>
+<message>
+  <source>After ISO 286.</source>
+  <translation>За ISO 286.</translation>
+</message>
+<message>
+  <source>Fit of the width</source>
+  <translation>Поле допуску ширини</translation>
+</message>
+<message>
+  <source>ISO 286 fit of a slot or of the keyway.</source>
+  <translation>Поле допуску шліцьового або шпонкового паза за ISO 286.</translation>
+</message>
+<message>
   <source>Tolerance class</source>
   <translation>Клас допуску</translation>
 </message>
@@ -4405,6 +3361,10 @@
   <translation>На стільки калібрувальні зубці менші за кожну верхню межу. Автоматично: для кожного розміру за його допуском; показано для найбільшого діаметра.</translation>
 </message>
 <message>
+  <source>Cutting teeth</source>
+  <translation>Зубці</translation>
+</message>
+<message>
   <source>Rise</source>
   <translation>Підйом на зуб</translation>
 </message>
@@ -4419,6 +3379,10 @@
 <message>
   <source>Teeth of one diameter that share a layer; 1 is single-tooth cutting.</source>
   <translation>Зубці одного діаметра, що разом зрізають шар; 1 — одинарне різання.</translation>
+</message>
+<message>
+  <source>Pitch</source>
+  <translation>Крок</translation>
 </message>
 <message>
   <source>Of the roughing and transition teeth.</source>
@@ -4597,6 +3561,10 @@
   <translation>Жодна протяжка не може бути довшою.</translation>
 </message>
 <message>
+  <source>Cutting speed, m/min</source>
+  <translation>Швидкість різання, м/хв</translation>
+</message>
+<message>
   <source>For the process sheet; it does not change the tool.</source>
   <translation>Для технологічної карти; на інструмент не впливає.</translation>
 </message>
@@ -4735,6 +3703,10 @@
 <message>
   <source>Spline section</source>
   <translation>Шліцьова частина</translation>
+</message>
+<message>
+  <source>Shank diameter</source>
+  <translation>Діаметр хвостовика</translation>
 </message>
 <message>
   <source>Automatic: the largest standard shank that passes the hole.</source>
@@ -5081,12 +4053,2072 @@
   <translation>Повна товщина під протяжкою в кожному проході.</translation>
 </message>
 <message>
+  <source>Force along the stroke</source>
+  <translation>Сила вздовж ходу</translation>
+</message>
+<message>
+  <source>Tooth table</source>
+  <translation>Таблиця зубців</translation>
+</message>
+<message>
+  <source>Variants</source>
+  <translation>Варіанти</translation>
+</message>
+<message>
+  <source>Teeth, axial section</source>
+  <translation>Зубці, осьовий переріз</translation>
+</message>
+<message>
+  <source>Cutting edges, along the axis</source>
+  <translation>Різальні кромки, уздовж осі</translation>
+</message>
+<message>
+  <source>Form cutter</source>
+  <translation>Модульна фреза</translation>
+</message>
+<message>
+  <source>Design the disc cutter or end mill that copies the selected wheel's tooth space</source>
+  <translation>Спроєктувати дискову або пальцеву фрезу, що копіює западину вибраного колеса</translation>
+</message>
+<message>
+  <source>Type</source>
+  <translation>Тип</translation>
+</message>
+<message>
+  <source>A disc runs on an arbor. An end mill is weaker, and serves where a disc has no room.</source>
+  <translation>Дискова працює на оправці. Пальцева слабша; її беруть, коли для дискової немає місця.</translation>
+</message>
+<message>
+  <source>end mill</source>
+  <translation>пальцевий</translation>
+</message>
+<message>
+  <source>Cutters in the set</source>
+  <translation>Фрез у наборі</translation>
+</message>
+<message>
+  <source>0 makes a cutter for this wheel alone; 8, 15 or 26 takes the right member of that set.</source>
+  <translation>0 дає фрезу саме для цього колеса; 8, 15 або 26 — потрібний номер із такого набору.</translation>
+</message>
+<message>
+  <source>Depth of cut</source>
+  <translation>Глибина різання</translation>
+</message>
+<message>
+  <source>From the wheel's tip circle. Automatic: the tooth depth; a set cutter goes deeper to take the thickness allowance.</source>
+  <translation>Від кола вершин колеса. Автоматично: висота зуба; фреза з набору йде глибше, щоб дати стоншення зуба.</translation>
+</message>
+<message>
+  <source>Outside diameter of the disc. Automatic: the least that leaves a sound body.</source>
+  <translation>Зовнішній діаметр дискової фрези. Автоматично: найменший, що лишає міцне тіло.</translation>
+</message>
+<message>
+  <source>Number of teeth. Automatic: 14 to 10 on a disc, by the module; 4 on an end mill.</source>
+  <translation>Число зубів. Автоматично: від 14 до 10 у дискової, за модулем; 4 у пальцевої.</translation>
+</message>
+<message>
+  <source>At the largest diameter; 0 for finishing, 8 to 12 for roughing. The profile is corrected for it.</source>
+  <translation>На найбільшому діаметрі; 0 для чистової обробки, від 8 до 12 для чорнової. Профіль на нього скориговано.</translation>
+</message>
+<message>
+  <source>Automatic: 12 degrees, or more where the flanks need it.</source>
+  <translation>Автоматично: 12 градусів або більше, якщо цього потребують бічні сторони.</translation>
+</message>
+<message>
+  <source>Fall of the relieving cam over one gash: radial on a disc, axial on an end mill. Automatic: a stock cam for the relief.</source>
+  <translation>Спад кулачка на один зуб: радіальний у дискової фрези, осьовий у пальцевої. Автоматично: стандартний кулачок для цього заднього кута.</translation>
+</message>
+<message>
+  <source>Least flank angle</source>
+  <translation>Найменший кут профілю</translation>
+</message>
+<message>
+  <source>Where the space's side is steeper than this, or undercut, the cutter is straight at this angle, so that it has side relief.</source>
+  <translation>Де бік западини крутіший за цей кут або підрізаний, профіль фрези прямолінійний під цим кутом, щоб був бічний задній кут.</translation>
+</message>
+<message>
+  <source>Automatic: by the disc's size.</source>
+  <translation>Автоматично: за розміром фрези.</translation>
+</message>
+<message>
+  <source>Automatic: the profile's height, the cam drop and the gash root radius.</source>
+  <translation>Автоматично: висота профілю, величина затилування й радіус дна канавки.</translation>
+</message>
+<message>
+  <source>Between the rake face and the back of the tooth ahead.</source>
+  <translation>Між передньою поверхнею і спинкою попереднього зуба.</translation>
+</message>
+<message>
+  <source>Automatic: a standard arbor, by the module.</source>
+  <translation>Автоматично: стандартна оправка, за модулем.</translation>
+</message>
+<message>
+  <source>Automatic: the next usual size above the teeth.</source>
+  <translation>Автоматично: найближчий звичайний розмір, більший за зуби.</translation>
+</message>
+<message>
+  <source>Shank length</source>
+  <translation>Довжина хвостовика</translation>
+</message>
+<message>
+  <source>Automatic: 20 mm more than its diameter.</source>
+  <translation>Автоматично: на 20 мм більша за його діаметр.</translation>
+</message>
+<message>
+  <source>Profile</source>
+  <translation>Профіль</translation>
+</message>
+<message>
+  <source>Cutter number, metric</source>
+  <translation>Номер фрези, метричний</translation>
+</message>
+<message>
+  <source>In the module series, where 1 is for the fewest teeth.</source>
+  <translation>У модульному ряду, де 1 — для найменшого числа зубів.</translation>
+</message>
+<message>
+  <source>Cutter number, Brown &amp; Sharpe</source>
+  <translation>Номер фрези за Brown &amp; Sharpe</translation>
+</message>
+<message>
+  <source>In the inch series, where 8 is for the fewest teeth. It has no quarter numbers.</source>
+  <translation>У дюймовому ряду, де 8 — для найменшого числа зубів. Чвертей у ньому немає.</translation>
+</message>
+<message>
+  <source>Range of teeth</source>
+  <translation>Діапазон чисел зубів</translation>
+</message>
+<message>
+  <source>The tooth counts that this member of the set cuts.</source>
+  <translation>Числа зубів, які нарізає цей номер набору.</translation>
+</message>
+<message>
+  <source>The wheel's z / cos³ β, by which the cutter is chosen.</source>
+  <translation>z / cos³ β колеса, за яким вибирають фрезу.</translation>
+</message>
+<message>
+  <source>Teeth of the profile</source>
+  <translation>Число зубів профілю</translation>
+</message>
+<message>
+  <source>The tooth count of the spur wheel whose space the cutter copies.</source>
+  <translation>Число зубів прямозубого колеса, западину якого копіює фреза.</translation>
+</message>
+<message>
+  <source>On this wheel</source>
+  <translation>На цьому колесі</translation>
+</message>
+<message>
+  <source>Root diameter as cut</source>
+  <translation>Нарізаний діаметр западин</translation>
+</message>
+<message>
+  <source>At the depth of cut.</source>
+  <translation>За цієї глибини різання.</translation>
+</message>
+<message>
+  <source>Root form diameter as cut</source>
+  <translation>Нарізаний діаметр граничних точок</translation>
+</message>
+<message>
+  <source>The wheel's own, or where a straight part of the cutter ends, if that is higher.</source>
+  <translation>Власний діаметр колеса або той, де закінчується пряма ділянка фрези, якщо він більший.</translation>
+</message>
+<message>
+  <source>Profile error</source>
+  <translation>Похибка профілю</translation>
+</message>
+<message>
+  <source>Left on this wheel: peak to valley along the normal, from the form circle to the tip.</source>
+  <translation>Лишається на цьому колесі: розмах по нормалі від кола граничних точок до вершини.</translation>
+</message>
+<message>
+  <source>Tooth thickness error</source>
+  <translation>Похибка товщини зуба</translation>
+</message>
+<message>
+  <source>Normal, on the reference circle or the flank's nearest end. Positive is too thick.</source>
+  <translation>Нормальна, на ділильному колі або найближчому кінці профілю. Додатна — зуб затовстий.</translation>
+</message>
+<message>
+  <source>Least side relief angle</source>
+  <translation>Найменший бічний задній кут</translation>
+</message>
+<message>
+  <source>Square to the edge, where the flank is steepest.</source>
+  <translation>По нормалі до кромки, де профіль найкрутіший.</translation>
+</message>
+<message>
+  <source>Width</source>
+  <translation>Ширина</translation>
+</message>
+<message>
+  <source>Across the profile's top: a disc's thickness, or an end mill's cutting diameter.</source>
+  <translation>По верху профілю: товщина дискової фрези або різальний діаметр пальцевої.</translation>
+</message>
+<message>
+  <source>Of an end mill, with its shank.</source>
+  <translation>Пальцевої фрези, з хвостовиком.</translation>
+</message>
+<message>
+  <source>Profile height</source>
+  <translation>Висота профілю</translation>
+</message>
+<message>
+  <source>From the cutter's tip to the end of its edges, which clear the wheel's tips.</source>
+  <translation>Від вершини фрези до кінця її кромок, які виходять за вершини колеса.</translation>
+</message>
+<message>
+  <source>Relieved profile height</source>
+  <translation>Висота затилованого профілю</translation>
+</message>
+<message>
+  <source>The same on the relieving tool, corrected for the rake angle.</source>
+  <translation>Те саме на затилувальному різці, скориговане на передній кут.</translation>
+</message>
+<message>
+  <source>By which the rake face passes the axis at the largest diameter; set it to sharpen.</source>
+  <translation>Відстань передньої поверхні від осі на найбільшому діаметрі; її встановлюють для заточування.</translation>
+</message>
+<message>
+  <source>Cutter in the space</source>
+  <translation>Фреза в западині</translation>
+</message>
+<message>
+  <source>Blade outline</source>
+  <translation>Профіль зуба фрези</translation>
+</message>
+<message>
+  <source>Side view</source>
+  <translation>Вигляд збоку</translation>
+</message>
+<message>
+  <source>Cutter Head</source>
+  <translation>Різцева головка</translation>
+</message>
+<message>
+  <source>Design the face cutter head that cuts the selected arched wheel</source>
+  <translation>Спроєктувати торцеву різцеву головку для вибраного арочного колеса</translation>
+</message>
+<message>
+  <source>Blades</source>
+  <translation>Різців</translation>
+</message>
+<message>
+  <source>Automatic: one for every three blade lengths, at most 32. For the form corrected method, so few that only one is in the cut.</source>
+  <translation>Автоматично: один на три довжини різця, не більше 32. Для копіювання з доворотом — стільки, щоб різав лише один.</translation>
+</message>
+<message>
+  <source>Along the head's axis, so that a reground blade keeps its profile and radius. Automatic: 12, or up to 25 where the flanks need it.</source>
+  <translation>Уздовж осі головки, щоб переточений різець зберігав профіль і радіус. Автоматично: 12 або до 25, якщо цього потребують бічні сторони.</translation>
+</message>
+<message>
+  <source>Blade length</source>
+  <translation>Довжина різця</translation>
+</message>
+<message>
+  <source>From the rake face to the heel, on the head radius. Automatic: 5 modules, where there is room.</source>
+  <translation>Від передньої поверхні до спинки, на радіусі головки. Автоматично: 5 модулів, якщо є місце.</translation>
+</message>
+<message>
+  <source>Blade height</source>
+  <translation>Висота різця</translation>
+</message>
+<message>
+  <source>From the body to the tips. Automatic: the profile, the relief and one module.</source>
+  <translation>Від корпусу до вершин. Автоматично: профіль, затилування й один модуль.</translation>
+</message>
+<message>
+  <source>Body diameter</source>
+  <translation>Діаметр корпусу</translation>
+</message>
+<message>
+  <source>Automatic: 2 modules past the blades.</source>
+  <translation>Автоматично: 2 модулі за різцями.</translation>
+</message>
+<message>
+  <source>Body thickness</source>
+  <translation>Товщина корпусу</translation>
+</message>
+<message>
+  <source>Automatic: a tenth of the diameter, and at least 5 modules.</source>
+  <translation>Автоматично: десята частина діаметра, не менше 5 модулів.</translation>
+</message>
+<message>
+  <source>Automatic: the largest arbor within a third of the circle inside the blades.</source>
+  <translation>Автоматично: найбільша оправка в межах третини кола всередині різців.</translation>
+</message>
+<message>
+  <source>Program</source>
+  <translation>Програма</translation>
+</message>
+<message>
+  <source>Infeed per blade</source>
+  <translation>Подача на різець</translation>
+</message>
+<message>
+  <source>The most that one blade cuts deeper than the one before. Automatic: 0.05 modules, from 0.02 to 0.25 mm.</source>
+  <translation>Найбільше заглиблення різця відносно попереднього. Автоматично: 0,05 модуля, від 0,02 до 0,25 мм.</translation>
+</message>
+<message>
+  <source>Of the blades. The axes of the blank must keep up with it.</source>
+  <translation>Швидкість різців. Осі заготовки мають за нею встигати.</translation>
+</message>
+<message>
+  <source>Spaces to cut</source>
+  <translation>Западин до нарізання</translation>
+</message>
+<message>
+  <source>Automatic: all. Take 1 for a trial, or to index with a loop of your own.</source>
+  <translation>Автоматично: усі. Задайте 1 для проби або для ділення власним циклом.</translation>
+</message>
+<message>
+  <source>Axis that turns the head</source>
+  <translation>Вісь обертання головки</translation>
+</message>
+<message>
+  <source>0 with the first rake face in the mid-plane; positive in the cutting direction.</source>
+  <translation>0, коли перша передня поверхня в середній площині; додатний напрям — напрям різання.</translation>
+</message>
+<message>
+  <source>a</source>
+  <translation>a</translation>
+</message>
+<message>
+  <source>b</source>
+  <translation>b</translation>
+</message>
+<message>
+  <source>c</source>
+  <translation>c</translation>
+</message>
+<message>
+  <source>Axis that turns the blank</source>
+  <translation>Вісь обертання заготовки</translation>
+</message>
+<message>
+  <source>Positive counterclockwise, seen from the wheel's +Z.</source>
+  <translation>Додатний напрям — проти годинникової стрілки, якщо дивитися з +Z колеса.</translation>
+</message>
+<message>
+  <source>Axis of the blank's travel</source>
+  <translation>Вісь переміщення заготовки</translation>
+</message>
+<message>
+  <source>The blank's movement past the head, square to both axes. Positive the way that a positive turn moves the teeth in the cut.</source>
+  <translation>Рух заготовки повз головку, перпендикулярно до обох осей. Додатний у той бік, куди додатний поворот рухає зуби в зоні різання.</translation>
+</message>
+<message>
+  <source>x</source>
+  <translation>x</translation>
+</message>
+<message>
+  <source>y</source>
+  <translation>y</translation>
+</message>
+<message>
+  <source>z</source>
+  <translation>z</translation>
+</message>
+<message>
+  <source>u</source>
+  <translation>u</translation>
+</message>
+<message>
+  <source>v</source>
+  <translation>v</translation>
+</message>
+<message>
+  <source>w</source>
+  <translation>w</translation>
+</message>
+<message>
+  <source>Axis of the infeed</source>
+  <translation>Вісь врізання</translation>
+</message>
+<message>
+  <source>Along the head's axis: 0 at full depth, positive away from the blank.</source>
+  <translation>Уздовж осі головки: 0 на повній глибині, додатний напрям — від заготовки.</translation>
+</message>
+<message>
+  <source>Reversed axes</source>
+  <translation>Обернені осі</translation>
+</message>
+<message>
+  <source>Letters of the axes that count the other way on your machine, such as: y a.</source>
+  <translation>Літери осей, що на вашому верстаті мають протилежний напрям, наприклад: y a.</translation>
+</message>
+<message>
+  <source>From the axis to the middle of the blades, as the wheel sets it.</source>
+  <translation>Від осі до середини різців, як задано в колесі.</translation>
+</message>
+<message>
+  <source>Blade width</source>
+  <translation>Ширина різця</translation>
+</message>
+<message>
+  <source>Across the shank, where the profile ends.</source>
+  <translation>Упоперек державки, де закінчується профіль.</translation>
+</message>
+<message>
+  <source>From the tips to where the profile ends, clear of the wheel.</source>
+  <translation>Від вершин до кінця профілю, поза колесом.</translation>
+</message>
+<message>
+  <source>Width on the reference line</source>
+  <translation>Ширина на ділильній прямій</translation>
+</message>
+<message>
+  <source>Of the blade, where it meets the wheel's reference circle at full depth.</source>
+  <translation>Різця там, де він перетинає ділильне коло колеса на повній глибині.</translation>
+</message>
+<message>
+  <source>Height of the reference line</source>
+  <translation>Висота до ділильної прямої</translation>
+</message>
+<message>
+  <source>From the tips to where that width is measured.</source>
+  <translation>Від вершин до місця, де вимірюють цю ширину.</translation>
+</message>
+<message>
+  <source>Flank angle</source>
+  <translation>Кут профілю різця</translation>
+</message>
+<message>
+  <source>Of straight blades, from the head's axis.</source>
+  <translation>Прямолінійних різців, від осі головки.</translation>
+</message>
+<message>
+  <source>At the corners of straight blades.</source>
+  <translation>На кутах прямолінійних різців.</translation>
+</message>
+<message>
+  <source>Tips to the wheel's axis</source>
+  <translation>Від вершин до осі колеса</translation>
+</message>
+<message>
+  <source>The setting at full depth, along the head's axis.</source>
+  <translation>Установлення на повній глибині, уздовж осі головки.</translation>
+</message>
+<message>
+  <source>From the tips' plane at the top of the blank to full depth.</source>
+  <translation>Від положення площини вершин на поверхні заготовки до повної глибини.</translation>
+</message>
+<message>
+  <source>Arc of the cut</source>
+  <translation>Дуга різання</translation>
+</message>
+<message>
+  <source>The angle that the head turns while one edge crosses the face.</source>
+  <translation>Кут повороту головки, поки одна кромка проходить вінець.</translation>
+</message>
+<message>
+  <source>Least side relief</source>
+  <translation>Найменший бічний задній кут</translation>
+</message>
+<message>
+  <source>On the flanks, square to the edge, in the cut. It is least where they are steepest.</source>
+  <translation>На бічних сторонах, по нормалі до кромки, під час різання. Найменший там, де вони найкрутіші.</translation>
+</message>
+<message>
+  <source>Relief drop</source>
+  <translation>Спад затилування</translation>
+</message>
+<message>
+  <source>Along the axis, from the rake face to the heel.</source>
+  <translation>Уздовж осі, від передньої поверхні до спинки.</translation>
+</message>
+<message>
+  <source>Blade pitch</source>
+  <translation>Крок різців</translation>
+</message>
+<message>
+  <source>From one rake face to the next.</source>
+  <translation>Від однієї передньої поверхні до наступної.</translation>
+</message>
+<message>
+  <source>For the arbor's key.</source>
+  <translation>Під шпонку оправки.</translation>
+</message>
+<message>
+  <source>Past the bore.</source>
+  <translation>Від поверхні отвору.</translation>
+</message>
+<message>
+  <source>From the tips to the back of the body.</source>
+  <translation>Від вершин до заднього торця корпусу.</translation>
+</message>
+<message>
+  <source>Passes per space</source>
+  <translation>Проходів на западину</translation>
+</message>
+<message>
+  <source>Blades that cross the face until the space has its full depth.</source>
+  <translation>Різців, що проходять вінець, доки западина не матиме повної глибини.</translation>
+</message>
+<message>
+  <source>Blade</source>
+  <translation>Різець</translation>
+</message>
+<message>
+  <source>Face view</source>
+  <translation>Вигляд з торця</translation>
+</message>
+<message>
+  <source>Motion of the blank</source>
+  <translation>Рух заготовки</translation>
+</message>
+<message>
+  <source>Catalog hob</source>
+  <translation>Черв'ячна фреза з каталогу</translation>
+</message>
+<message>
+  <source>Enter a hob from its catalog figures, to try it on any wheel</source>
+  <translation>Ввести черв'ячну фрезу за даними каталогу, щоб випробувати її на будь-якому колесі</translation>
+</message>
+<message>
+  <source>Of the thread.</source>
+  <translation>Витка.</translation>
+</message>
+<message>
+  <source>Automatic: as much of 0.38 modules as the clearance allows; with stock or a protuberance, 0.2 modules.</source>
+  <translation>Автоматично: до 0,38 модуля, скільки дозволяє радіальний зазор; з припуском або протуберанцем — 0,2 модуля.</translation>
+</message>
+<message>
+  <source>Radial height of the chamfer that a ramp cuts on an unshifted wheel of 40 teeth.</source>
+  <translation>Радіальна висота фаски, яку скіс знімає на колесі з 40 зубами без зміщення.</translation>
+</message>
+<message>
+  <source>The hob's addendum in modules, without stock: 1.167 for DIN 3972 profile I, 1.25 for II to IV and ISO 53, 1.157 for older inch hobs.</source>
+  <translation>Висота головки фрези в модулях, без припуску: 1,167 для профілю I за DIN 3972, 1,25 для II–IV та ISO 53, 1,157 для старих дюймових фрез.</translation>
+</message>
+<message>
+  <source>Whole depth</source>
+  <translation>Повна висота зуба</translation>
+</message>
+<message>
+  <source>From the thread's tip to its root. Automatic: what clears a full addendum. A topping hob has the wheel's tooth depth.</source>
+  <translation>Від вершини витка до його западини. Автоматично: така, що не зачіпає повної головки. Фреза, що обробляє й вершини, має висоту зуба колеса.</translation>
+</message>
+<message>
+  <source>By which the hob's teeth are thicker than half the pitch, for backlash.</source>
+  <translation>Наскільки зуби фрези товщі за половину кроку, для бічного зазору.</translation>
+</message>
+<message>
+  <source>Swivel angle for spur wheels</source>
+  <translation>Кут установлення для прямозубих коліс</translation>
+</message>
+<message>
+  <source>Of the hob's axis from the wheel's plane.</source>
+  <translation>Між віссю фрези й площиною колеса.</translation>
+</message>
+<message>
+  <source>On a spur wheel of 40 teeth. The trial cut gives it for any other.</source>
+  <translation>На прямозубому колесі з 40 зубами. Для будь-якого іншого дає пробне нарізання.</translation>
+</message>
+<message>
+  <source>Trial cut</source>
+  <translation>Пробне нарізання</translation>
+</message>
+<message>
+  <source>Cut a wheel with the selected tool's own edges, and measure it</source>
+  <translation>Нарізати колесо власними кромками вибраного інструмента й виміряти його</translation>
+</message>
+<message>
+  <source>Tool</source>
+  <translation>Інструмент</translation>
+</message>
+<message>
+  <source>The tool whose edges cut.</source>
+  <translation>Інструмент, кромки якого ріжуть.</translation>
+</message>
+<message>
+  <source>Other wheel</source>
+  <translation>Інше колесо</translation>
+</message>
+<message>
+  <source>The wheel that is wanted. None: the tool's own.</source>
+  <translation>Колесо, яке треба отримати. Немає: власне колесо інструмента.</translation>
+</message>
+<message>
+  <source>Correct the infeed</source>
+  <translation>Скоригувати врізання</translation>
+</message>
+<message>
+  <source>Cut to the wanted tooth thickness.</source>
+  <translation>Різати до потрібної товщини зуба.</translation>
+</message>
+<message>
+  <source>Regrind state</source>
+  <translation>Стан сточування</translation>
+</message>
+<message>
+  <source>0 is the new tool, 1 the tool after its last regrind.</source>
+  <translation>0 — новий інструмент, 1 — після останнього переточування.</translation>
+</message>
+<message>
+  <source>Extra infeed</source>
+  <translation>Додаткове врізання</translation>
+</message>
+<message>
+  <source>Past the nominal depth; positive cuts deeper and leaves thinner teeth.</source>
+  <translation>Понад номінальну глибину; додатне ріже глибше й лишає тонші зуби.</translation>
+</message>
+<message>
+  <source>Feed</source>
+  <translation>Подача</translation>
+</message>
+<message>
+  <source>A hob's along the wheel's axis per turn of the wheel; a shaper's along the reference circle per stroke; a milling cutter's per tooth. Automatic: a finishing feed.</source>
+  <translation>Черв'ячної фрези — уздовж осі колеса на його оберт; довбача — по ділильному колу на подвійний хід; модульної фрези — на зуб. Автоматично: чистова подача.</translation>
+</message>
+<message>
+  <source>After tooth</source>
+  <translation>Після зубця</translation>
+</message>
+<message>
+  <source>The hole is shown as this tooth leaves it, counted through all passes. Automatic: the last.</source>
+  <translation>Отвір показано таким, яким його лишає цей зубець, рахуючи через усі проходи. Автоматично: останній.</translation>
+</message>
+<message>
+  <source>Set-up errors</source>
+  <translation>Похибки налагодження</translation>
+</message>
+<message>
+  <source>Swivel error</source>
+  <translation>Похибка кута установлення</translation>
+</message>
+<message>
+  <source>Of the tool's axis, in the sense of a right-hand helix. Automatic: none.</source>
+  <translation>Осі інструмента, у напрямі правої гвинтової лінії. Автоматично: немає.</translation>
+</message>
+<message>
+  <source>Tool runout</source>
+  <translation>Биття інструмента</translation>
+</message>
+<message>
+  <source>Radial, as a dial shows it: twice the tool's eccentricity on its spindle.</source>
+  <translation>Радіальне, як показує індикатор: подвоєний ексцентриситет інструмента на шпинделі.</translation>
+</message>
+<message>
+  <source>Tolerance and time</source>
+  <translation>Допуск і час</translation>
+</message>
+<message>
+  <source>Class wanted</source>
+  <translation>Потрібний клас</translation>
+</message>
+<message>
+  <source>The ISO 1328 class whose tolerances the charts show. Automatic: the wheel's.</source>
+  <translation>Клас ISO 1328, допуски якого показано на графіках. Автоматично: клас колеса.</translation>
+</message>
+<message>
+  <source>Cutting speed</source>
+  <translation>Швидкість різання</translation>
+</message>
+<message>
+  <source>For the cutting time only. Automatic: a cautious one for high-speed steel in mild steel.</source>
+  <translation>Лише для часу різання. Автоматично: обережна для швидкорізальної сталі по м'якій сталі.</translation>
+</message>
+<message>
+  <source>m/min</source>
+  <translation>м/хв</translation>
+</message>
+<message>
+  <source>ISO 1328 class reached</source>
+  <translation>Досягнутий клас ISO 1328</translation>
+</message>
+<message>
+  <source>The finest whose tolerances hold, on a faultless machine. None beyond class 11.</source>
+  <translation>Найточніший, допуски якого витримано на бездоганному верстаті. За класом 11 — жодного.</translation>
+</message>
+<message>
+  <source>Profile deviation of the envelope</source>
+  <translation>Відхилення профілю обвідної</translation>
+</message>
+<message>
+  <source>Peak to valley from the form circle to the tip, without flats and feed marks. For a broach: of a slot's sides, or of a round hole.</source>
+  <translation>Розмах від кола граничних точок до вершини, без огранки й слідів подачі. Для протяжки — боків паза або круглого отвору.</translation>
+</message>
+<message>
+  <source>Flanks</source>
+  <translation>Бічні поверхні</translation>
+</message>
+<message>
+  <source>Total profile deviation</source>
+  <translation>Похибка профілю зуба</translation>
+</message>
+<message>
+  <source>With the flats, on the worst flank.</source>
+  <translation>З огранкою, на найгіршій стороні.</translation>
+</message>
+<message>
+  <source>Profile slope deviation</source>
+  <translation>Похибка нахилу профілю</translation>
+</message>
+<message>
+  <source>Of the mean line. Positive leaves more metal toward the tip.</source>
+  <translation>Середньої лінії. Додатна лишає більше металу біля вершини.</translation>
+</message>
+<message>
+  <source>Profile form deviation</source>
+  <translation>Похибка форми профілю</translation>
+</message>
+<message>
+  <source>About the mean line.</source>
+  <translation>Відносно середньої лінії.</translation>
+</message>
+<message>
+  <source>Total helix deviation</source>
+  <translation>Похибка напряму зуба</translation>
+</message>
+<message>
+  <source>With the feed marks, on the worse flank.</source>
+  <translation>Зі слідами подачі, на гіршій стороні.</translation>
+</message>
+<message>
+  <source>Helix slope deviation</source>
+  <translation>Похибка нахилу лінії зуба</translation>
+</message>
+<message>
+  <source>Of the mean line. Positive leaves more metal toward +Z.</source>
+  <translation>Середньої лінії. Додатна лишає більше металу в бік +Z.</translation>
+</message>
+<message>
+  <source>Helix form deviation</source>
+  <translation>Похибка форми лінії зуба</translation>
+</message>
+<message>
+  <source>Single pitch deviation</source>
+  <translation>Похибка кроку</translation>
+</message>
+<message>
+  <source>From the tool's runout.</source>
+  <translation>Від биття інструмента.</translation>
+</message>
+<message>
+  <source>Cumulative pitch deviation</source>
+  <translation>Накопичена похибка кроку</translation>
+</message>
+<message>
+  <source>Feed mark depth</source>
+  <translation>Глибина слідів подачі</translation>
+</message>
+<message>
+  <source>Square to the flank, on the gauge circle.</source>
+  <translation>По нормалі до профілю, на вимірювальному колі.</translation>
+</message>
+<message>
+  <source>Generating flat depth</source>
+  <translation>Висота огранки</translation>
+</message>
+<message>
+  <source>Square to the flank, next to the gauge circle. Flats deepen toward the tip.</source>
+  <translation>По нормалі до профілю, біля вимірювального кола. До вершини огранка зростає.</translation>
+</message>
+<message>
+  <source>Gauge diameter</source>
+  <translation>Вимірювальний діаметр</translation>
+</message>
+<message>
+  <source>Where helix and thickness are measured: on the flank, nearest the reference circle.</source>
+  <translation>Де вимірюють напрям і товщину зуба: на профілі, найближче до ділильного кола.</translation>
+</message>
+<message>
+  <source>Sizes as cut</source>
+  <translation>Отримані розміри</translation>
+</message>
+<message>
+  <source>Thickness deviation</source>
+  <translation>Відхилення товщини</translation>
+</message>
+<message>
+  <source>Normal, against the finished tooth with its allowance. Positive is too thick.</source>
+  <translation>Нормальне, відносно готового зуба зі стоншенням. Додатне — зуб затовстий.</translation>
+</message>
+<message>
+  <source>Correcting infeed</source>
+  <translation>Коригувальне врізання</translation>
+</message>
+<message>
+  <source>So much deeper gives the wanted thickness, with the stock that the tool is to leave.</source>
+  <translation>На стільки глибше треба різати для потрібної товщини, з припуском, який має лишити інструмент.</translation>
+</message>
+<message>
+  <source>In mid-face.</source>
+  <translation>Посередині вінця.</translation>
+</message>
+<message>
+  <source>Where the flank meets the fillet or the undercut, in mid-face.</source>
+  <translation>Де профіль переходить у перехідну криву або в підріз, посередині вінця.</translation>
+</message>
+<message>
+  <source>Where the flank ends: at the tip, at a chamfer, or where the tool trims it.</source>
+  <translation>Де закінчується профіль: на вершині, на фасці або там, де його зрізає інструмент.</translation>
+</message>
+<message>
+  <source>The blank's, unless the tool cuts the tips.</source>
+  <translation>Заготовки, якщо інструмент не зрізає вершин.</translation>
+</message>
+<message>
+  <source>Mate's tip into the fillet</source>
+  <translation>Захід спряженої вершини на перехідну криву</translation>
+</message>
+<message>
+  <source>How far the corner of the mate's tip runs into the root as cut. Only in a pair.</source>
+  <translation>Наскільки кут вершини спряженого колеса заходить у нарізану ніжку. Лише в передачі.</translation>
+</message>
+<message>
+  <source>Mate's tip clears the fillet</source>
+  <translation>Спряжена вершина не зачіпає перехідної кривої</translation>
+</message>
+<message>
+  <source>Only for a wheel of a pair.</source>
+  <translation>Лише для колеса передачі.</translation>
+</message>
+<message>
+  <source>Stock</source>
+  <translation>Припуск</translation>
+</message>
+<message>
+  <source>Least stock left</source>
+  <translation>Найменший припуск</translation>
+</message>
+<message>
+  <source>On each flank, square to it.</source>
+  <translation>На кожній стороні, по нормалі до неї.</translation>
+</message>
+<message>
+  <source>Undercut</source>
+  <translation>Підрізання</translation>
+</message>
+<message>
+  <source>How deep the root lies under the finished involute, where the finishing tool runs out.</source>
+  <translation>Наскільки ніжка лежить нижче готової евольвенти там, де виходить чистовий інструмент.</translation>
+</message>
+<message>
+  <source>Form diameter after finishing</source>
+  <translation>Діаметр граничних точок після чистової обробки</translation>
+</message>
+<message>
+  <source>Where the finished flank runs out into the undercut.</source>
+  <translation>Де готовий профіль виходить у підріз.</translation>
+</message>
+<message>
+  <source>Hole as cut</source>
+  <translation>Отриманий отвір</translation>
+</message>
+<message>
+  <source>Minor diameter</source>
+  <translation>Внутрішній діаметр</translation>
+</message>
+<message>
+  <source>Of the hole after the chosen tooth.</source>
+  <translation>Отвору після вибраного зубця.</translation>
+</message>
+<message>
+  <source>Major diameter</source>
+  <translation>Зовнішній діаметр</translation>
+</message>
+<message>
+  <source>Of the hole after the chosen tooth. For a keyway: the size over the bore.</source>
+  <translation>Отвору після вибраного зубця. Для шпонкового паза — розмір через отвір.</translation>
+</message>
+<message>
+  <source>Once the slots are deep enough to measure. Of involute ones, along the pitch circle.</source>
+  <translation>Коли пази вже досить глибокі для вимірювання. Евольвентних — по ділильному колу.</translation>
+</message>
+<message>
+  <source>Set-up</source>
+  <translation>Налагодження</translation>
+</message>
+<message>
+  <source>Of the tool's axis from the wheel's plane, in the sense of a right-hand helix.</source>
+  <translation>Між віссю інструмента й площиною колеса, у напрямі правої гвинтової лінії.</translation>
+</message>
+<message>
+  <source>Swivel direction</source>
+  <translation>Напрям нахилу</translation>
+</message>
+<message>
+  <source>As seen from behind the tool, with the wheel's axis upright.</source>
+  <translation>Якщо дивитися з-за інструмента, коли вісь колеса вертикальна.</translation>
+</message>
+<message>
+  <source>From the tool's axis to the wheel's, with the extra infeed.</source>
+  <translation>Від осі інструмента до осі колеса, з додатковим врізанням.</translation>
+</message>
+<message>
+  <source>From touching the blank to full depth.</source>
+  <translation>Від дотику до заготовки до повної глибини.</translation>
+</message>
+<message>
+  <source>Index ratio</source>
+  <translation>Передатне відношення ділення</translation>
+</message>
+<message>
+  <source>Turns of the tool for one of the wheel.</source>
+  <translation>Обертів інструмента на один оберт колеса.</translation>
+</message>
+<message>
+  <source>Index angle</source>
+  <translation>Кут ділення</translation>
+</message>
+<message>
+  <source>From one space to the next.</source>
+  <translation>Від однієї западини до наступної.</translation>
+</message>
+<message>
+  <source>Of the helix, for the differential or the dividing head; on a shaper, of the guide.</source>
+  <translation>Гвинтової лінії, для диференціала чи ділильної головки; на зубодовбальному верстаті — копіра.</translation>
+</message>
+<message>
+  <source>Differential</source>
+  <translation>Диференціал</translation>
+</message>
+<message>
+  <source>What the wheel turns on top of each turn, for the feed to follow the helix.</source>
+  <translation>Додатковий поворот колеса за кожен оберт, щоб подача йшла по гвинтовій лінії.</translation>
+</message>
+<message>
+  <source>Approach</source>
+  <translation>Шлях врізання</translation>
+</message>
+<message>
+  <source>From the tool's first touch to its middle at the face.</source>
+  <translation>Від першого дотику інструмента до положення його середини на торці.</translation>
+</message>
+<message>
+  <source>Overrun</source>
+  <translation>Перебіг</translation>
+</message>
+<message>
+  <source>Past the other face, until the flanks are finished.</source>
+  <translation>За другим торцем, доки не буде завершено бічні поверхні.</translation>
+</message>
+<message>
+  <source>With approach and overrun. A broach's: from its first edge in to its last edge out.</source>
+  <translation>З врізанням і перебігом. Протяжки — від входу першої кромки до виходу останньої.</translation>
+</message>
+<message>
+  <source>Hob shift step</source>
+  <translation>Крок пересування фрези</translation>
+</message>
+<message>
+  <source>One axial pitch moves the cut on to fresh teeth.</source>
+  <translation>Один осьовий крок переносить різання на незношені зуби.</translation>
+</message>
+<message>
+  <source>Hob shift steps</source>
+  <translation>Число пересувань фрези</translation>
+</message>
+<message>
+  <source>How many of them the hob's length allows on this wheel.</source>
+  <translation>Скільки їх дозволяє довжина фрези на цьому колесі.</translation>
+</message>
+<message>
+  <source>Spindle speed</source>
+  <translation>Частота обертання шпинделя</translation>
+</message>
+<message>
+  <source>For the cutting speed at the tool's tips.</source>
+  <translation>Для швидкості різання на вершинах інструмента.</translation>
+</message>
+<message>
+  <source>1/min</source>
+  <translation>1/хв</translation>
+</message>
+<message>
+  <source>Strokes</source>
+  <translation>Подвійних ходів</translation>
+</message>
+<message>
+  <source>For the cutting speed in the middle of the stroke.</source>
+  <translation>Для швидкості різання посередині ходу.</translation>
+</message>
+<message>
+  <source>Feed rate</source>
+  <translation>Хвилинна подача</translation>
+</message>
+<message>
+  <source>Along the wheel's axis.</source>
+  <translation>Уздовж осі колеса.</translation>
+</message>
+<message>
+  <source>mm/min</source>
+  <translation>мм/хв</translation>
+</message>
+<message>
+  <source>Cutting time</source>
+  <translation>Час різання</translation>
+</message>
+<message>
+  <source>For one cut at this speed and feed, without loading.</source>
+  <translation>На один прохід за цих швидкості й подачі, без установлення.</translation>
+</message>
+<message>
+  <source>min</source>
+  <translation>хв</translation>
+</message>
+<message>
+  <source>Within tolerance</source>
+  <translation>У межах допуску</translation>
+</message>
+<message>
+  <source>The flanks meet the class wanted; a broached hole, its fits.</source>
+  <translation>Бічні поверхні відповідають потрібному класу; протягнутий отвір — своїм полям допусків.</translation>
+</message>
+<message>
+  <source>Profile chart</source>
+  <translation>Графік профілю</translation>
+</message>
+<message>
+  <source>Helix chart</source>
+  <translation>Графік лінії зуба</translation>
+</message>
+<message>
+  <source>Stock and undercut</source>
+  <translation>Припуск і підріз</translation>
+</message>
+<message>
+  <source>Tooth space</source>
+  <translation>Западина</translation>
+</message>
+<message>
+  <source>Deviations and classes</source>
+  <translation>Похибки й класи</translation>
+</message>
+<message>
+  <source>Hole after each tooth</source>
+  <translation>Отвір після кожного зубця</translation>
+</message>
+<message>
+  <source>Rack-Cut Profile</source>
+  <translation>Обкатка рейкою</translation>
+</message>
+<message>
+  <source>Roll a rack on the selected wheel's blank and watch its traces form the tooth</source>
+  <translation>Обкотити рейку по заготовці вибраного колеса й побачити, як її сліди утворюють зуб</translation>
+</message>
+<message>
+  <source>The wheel whose rack and blank are used.</source>
+  <translation>Колесо, рейку й заготовку якого взято.</translation>
+</message>
+<message>
+  <source>Try another shift here without changing the wheel. Automatic: the wheel's.</source>
+  <translation>Спробуйте тут інше зміщення, не змінюючи колеса. Автоматично: як у колеса.</translation>
+</message>
+<message>
+  <source>Steps</source>
+  <translation>Кроків</translation>
+</message>
+<message>
+  <source>Positions of the rack over the roll that cuts one tooth.</source>
+  <translation>Число положень рейки за обкатку одного зуба.</translation>
+</message>
+<message>
+  <source>Steps made</source>
+  <translation>Зроблено кроків</translation>
+</message>
+<message>
+  <source>How far the rack has rolled. Automatic: to the end.</source>
+  <translation>Наскільки обкотилася рейка. Автоматично: до кінця.</translation>
+</message>
+<message>
+  <source>Three-sector sheet</source>
+  <translation>Аркуш із трьома секторами</translation>
+</message>
+<message>
+  <source>Shift of the sectors</source>
+  <translation>Зміщення в секторах</translation>
+</message>
+<message>
+  <source>The sheet shows no shift, plus this and minus this. Automatic: the least shift.</source>
+  <translation>На аркуші показано нульове зміщення, плюс це і мінус це. Автоматично: найменше зміщення.</translation>
+</message>
+<message>
+  <source>Exact, for this rack and this helix angle.</source>
+  <translation>Точне, для цієї рейки й цього кута нахилу.</translation>
+</message>
+<message>
+  <source>Least shift by rule of thumb</source>
+  <translation>Найменше зміщення за наближеною формулою</translation>
+</message>
+<message>
+  <source>(17 - z) / 17, meant for spur wheels of the standard 20 degree rack.</source>
+  <translation>(17 - z) / 17, для прямозубих коліс зі стандартним вихідним контуром 20 градусів.</translation>
+</message>
+<message>
+  <source>Traced tooth thickness</source>
+  <translation>Товщина зуба за слідами</translation>
+</message>
+<message>
+  <source>Measured between the traces of all steps, along the reference circle.</source>
+  <translation>Виміряно між слідами всіх кроків по ділильному колу.</translation>
+</message>
+<message>
+  <source>Traced tip thickness</source>
+  <translation>Товщина на вершині за слідами</translation>
+</message>
+<message>
+  <source>Measured between the traces of all steps, along the tip circle.</source>
+  <translation>Виміряно між слідами всіх кроків по колу вершин.</translation>
+</message>
+<message>
+  <source>Traced root diameter</source>
+  <translation>Діаметр западин за слідами</translation>
+</message>
+<message>
+  <source>The circle that touches the deepest trace.</source>
+  <translation>Коло, що торкається найглибшого сліду.</translation>
+</message>
+<message>
+  <source>Height of the flats</source>
+  <translation>Висота огранки</translation>
+</message>
+<message>
+  <source>How far the corners between the traces stand above the involute.</source>
+  <translation>Наскільки кути між слідами виступають над евольвентою.</translation>
+</message>
+<message>
+  <source>Cutting</source>
+  <translation>Нарізання</translation>
+</message>
+<message>
+  <source>Table</source>
+  <translation>Таблиця</translation>
+</message>
+<message>
+  <source>Inspection Record</source>
+  <translation>Протокол контролю</translation>
+</message>
+<message>
+  <source>Keep the readings taken on the selected wheel, and find its errors, class and backlash</source>
+  <translation>Зберегти виміри вибраного колеса й визначити його похибки, клас і бічний зазор</translation>
+</message>
+<message>
+  <source>The wheel that was measured.</source>
+  <translation>Колесо, яке виміряно.</translation>
+</message>
+<message>
+  <source>Mate's record</source>
+  <translation>Протокол спряженого</translation>
+</message>
+<message>
+  <source>The record of the wheel it meshes with, for the backlash.</source>
+  <translation>Протокол колеса, з яким це перебуває в зачепленні, для бічного зазору.</translation>
+</message>
+<message>
+  <source>Pitches are in</source>
+  <translation>Одиниця кроків</translation>
+</message>
+<message>
+  <source>The unit of the pitch readings.</source>
+  <translation>Одиниця відліків кроку.</translation>
+</message>
+<message>
+  <source>micrometers</source>
+  <translation>мікрометри</translation>
+</message>
+<message>
+  <source>millimeters</source>
+  <translation>міліметри</translation>
+</message>
+<message>
+  <source>inches</source>
+  <translation>дюйми</translation>
+</message>
+<message>
+  <source>thousandths of an inch</source>
+  <translation>тисячні частки дюйма</translation>
+</message>
+<message>
+  <source>Pitch readings</source>
+  <translation>Відліки кроків</translation>
+</message>
+<message>
+  <source>One for each pitch, in order around the wheel: whole pitches, or an indicator's readings against any zero. One a row, after its tooth number or alone; or all in one row.</source>
+  <translation>По одному для кожного кроку, підряд навколо колеса: повні кроки або покази індикатора від довільного нуля. По одному в рядку, після номера зуба чи без нього; або всі в одному рядку.</translation>
+</message>
+<message>
+  <source>Spans and chords</source>
+  <translation>Загальні нормалі й хорди</translation>
+</message>
+<message>
+  <source>Sizes are in</source>
+  <translation>Одиниця розмірів</translation>
+</message>
+<message>
+  <source>The unit of the span and chord readings.</source>
+  <translation>Одиниця відліків загальної нормалі й хорди.</translation>
+</message>
+<message>
+  <source>Teeth between the jaws. Automatic: as on the wheel.</source>
+  <translation>Число зубів між губками. Автоматично: як у колеса.</translation>
+</message>
+<message>
+  <source>Span readings</source>
+  <translation>Відліки загальної нормалі</translation>
+</message>
+<message>
+  <source>Any number of spans, taken around the wheel.</source>
+  <translation>Будь-яка кількість вимірів навколо колеса.</translation>
+</message>
+<message>
+  <source>Caliper's depth</source>
+  <translation>Глибина на зубомірі</translation>
+</message>
+<message>
+  <source>From the tip to the measured chord. Automatic: the wheel's chordal height.</source>
+  <translation>Від вершини до виміряної хорди. Автоматично: висота до хорди колеса.</translation>
+</message>
+<message>
+  <source>Chord readings</source>
+  <translation>Відліки хорди</translation>
+</message>
+<message>
+  <source>Any number of chordal thicknesses, taken at that depth.</source>
+  <translation>Будь-яка кількість вимірів товщини по хорді на цій глибині.</translation>
+</message>
+<message>
+  <source>Of the housing, for the backlash. Automatic: as designed.</source>
+  <translation>Корпусу, для бічного зазору. Автоматично: за розрахунком.</translation>
+</message>
+<message>
+  <source>The farthest that any one pitch is from the mean pitch.</source>
+  <translation>Найбільше відхилення одного кроку від середнього.</translation>
+</message>
+<message>
+  <source>The range of the teeth's position errors around the wheel.</source>
+  <translation>Розмах похибок положення зубів по всьому колесу.</translation>
+</message>
+<message>
+  <source>Adjacent pitch difference</source>
+  <translation>Різниця сусідніх кроків</translation>
+</message>
+<message>
+  <source>The largest step between two neighboring pitches.</source>
+  <translation>Найбільша різниця між двома сусідніми кроками.</translation>
+</message>
+<message>
+  <source>Class met by the pitches</source>
+  <translation>Клас за кроками</translation>
+</message>
+<message>
+  <source>The finest class of ISO 1328-1 that allows both pitch deviations. A wheel has that class only if its profile and helix meet it too.</source>
+  <translation>Найточніший клас ISO 1328-1, що допускає обидві похибки кроку. Колесо має цей клас, лише якщо йому відповідають також профіль і напрям зуба.</translation>
+</message>
+<message>
+  <source>Thickness</source>
+  <translation>Товщина</translation>
+</message>
+<message>
+  <source>Mean span</source>
+  <translation>Середня загальна нормаль</translation>
+</message>
+<message>
+  <source>The mean of the span readings.</source>
+  <translation>Середнє з відліків загальної нормалі.</translation>
+</message>
+<message>
+  <source>Span variation</source>
+  <translation>Коливання загальної нормалі</translation>
+</message>
+<message>
+  <source>The greatest span less the least.</source>
+  <translation>Найбільша загальна нормаль мінус найменша.</translation>
+</message>
+<message>
+  <source>Mean chordal thickness</source>
+  <translation>Середня товщина по хорді</translation>
+</message>
+<message>
+  <source>The mean of the chord readings.</source>
+  <translation>Середнє з відліків хорди.</translation>
+</message>
+<message>
+  <source>Chordal thickness variation</source>
+  <translation>Коливання товщини по хорді</translation>
+</message>
+<message>
+  <source>The greatest chord less the least.</source>
+  <translation>Найбільша хорда мінус найменша.</translation>
+</message>
+<message>
+  <source>Mean thinning</source>
+  <translation>Середнє стоншення</translation>
+</message>
+<message>
+  <source>How much thinner than nominal the teeth are, in the normal section. It comes from the spans, or without those from the chords.</source>
+  <translation>Наскільки зуби тонші за номінальні в нормальному перерізі. Визначається за загальними нормалями, а без них — за хордами.</translation>
+</message>
+<message>
+  <source>This wheel's share of the backlash</source>
+  <translation>Частка цього колеса в бічному зазорі</translation>
+</message>
+<message>
+  <source>The normal backlash that its thinning alone gives.</source>
+  <translation>Нормальний бічний зазор, який дає лише його стоншення.</translation>
+</message>
+<message>
+  <source>From the mean thinnings. A mate without readings counts as modeled, at its thickest.</source>
+  <translation>За середніми стоншеннями. Спряжене колесо без вимірів узято як у моделі, з найтовщими зубами.</translation>
+</message>
+<message>
+  <source>Where the thickest measured teeth meet.</source>
+  <translation>Де зустрічаються найтовщі виміряні зуби.</translation>
+</message>
+<message>
+  <source>Where the thinnest measured teeth meet.</source>
+  <translation>Де зустрічаються найтонші виміряні зуби.</translation>
+</message>
+<message>
+  <source>Pitch chart</source>
+  <translation>Графік кроків</translation>
+</message>
+<message>
+  <source>Thickness chart</source>
+  <translation>Графік товщини</translation>
+</message>
+<message>
+  <source>Pitch table</source>
+  <translation>Таблиця кроків</translation>
+</message>
+<message>
+  <source>Bevel stage</source>
+  <translation>Конічний ступінь</translation>
+</message>
+<message>
+  <source>Recover a bevel stage with straight or circular teeth from measurements</source>
+  <translation>Відновити за вимірами конічний ступінь із прямими або круговими зубами</translation>
+</message>
+<message>
+  <source>Along the face.</source>
+  <translation>Уздовж вінця.</translation>
+</message>
+<message>
+  <source>circular</source>
+  <translation>кругові</translation>
+</message>
+<message>
+  <source>Between the two axes.</source>
+  <translation>Між двома осями.</translation>
+</message>
+<message>
+  <source>Of the wheel, along its pitch cone.</source>
+  <translation>Колеса, уздовж його ділильного конуса.</translation>
+</message>
+<message>
+  <source>Pinion tip diameter</source>
+  <translation>Діаметр вершин шестірні</translation>
+</message>
+<message>
+  <source>At the large end. With an odd tooth count, measure from the bore. 0: not measured.</source>
+  <translation>На більшому торці. За непарного числа зубів вимірюйте від отвору. 0: не виміряно.</translation>
+</message>
+<message>
+  <source>Wheel tip diameter</source>
+  <translation>Діаметр вершин колеса</translation>
+</message>
+<message>
+  <source>Outer tooth depth</source>
+  <translation>Зовнішня висота зуба</translation>
+</message>
+<message>
+  <source>At the large end, along the back cone. 0: not measured.</source>
+  <translation>На більшому торці, уздовж додаткового конуса. 0: не виміряно.</translation>
+</message>
+<message>
+  <source>Measured cone distance</source>
+  <translation>Виміряна конусна відстань</translation>
+</message>
+<message>
+  <source>From where the axes cross to the large end of the teeth. 0: not measured.</source>
+  <translation>Від точки перетину осей до більшого торця зубів. 0: не виміряно.</translation>
+</message>
+<message>
+  <source>Circular teeth</source>
+  <translation>Кругові зуби</translation>
+</message>
+<message>
+  <source>Mean spiral angle</source>
+  <translation>Середній кут нахилу зуба</translation>
+</message>
+<message>
+  <source>In the middle of the face; nearly always 35 degrees.</source>
+  <translation>Посередині вінця; майже завжди 35 градусів.</translation>
+</message>
+<message>
+  <source>Pinion's hand</source>
+  <translation>Напрям зубів шестірні</translation>
+</message>
+<message>
+  <source>Right-hand teeth turn clockwise as they run outward, seen from the apex.</source>
+  <translation>Праві зуби, йдучи назовні, відхиляються за годинниковою стрілкою, якщо дивитися з вершини конуса.</translation>
+</message>
+<message>
+  <source>Cutter radius</source>
+  <translation>Радіус різцевої головки</translation>
+</message>
+<message>
+  <source>The radius of the teeth's arc. 0: unknown, and a rule of thumb gives the outer angle.</source>
+  <translation>Радіус дуги зубів. 0: невідомий, і зовнішній кут визначається за емпіричним правилом.</translation>
+</message>
+<message>
+  <source>Rounding to a standard</source>
+  <translation>Округлення до стандарту</translation>
+</message>
+<message>
+  <source>Series</source>
+  <translation>Ряд</translation>
+</message>
+<message>
+  <source>What the maker took from a standard. With circular teeth, any means the outer diameter.</source>
+  <translation>Що виробник узяв зі стандарту. Для кругових зубів «будь-який» означає зовнішній діаметр.</translation>
+</message>
+<message>
+  <source>any</source>
+  <translation>будь-який</translation>
+</message>
+<message>
+  <source>outer diameter</source>
+  <translation>зовнішній діаметр</translation>
+</message>
+<message>
+  <source>module</source>
+  <translation>модуль</translation>
+</message>
+<message>
+  <source>diametral pitch</source>
+  <translation>діаметральний пітч</translation>
+</message>
+<message>
+  <source>Transverse, at the large end. Automatic: the likeliest standard that the measurements allow, else as measured.</source>
+  <translation>Торцевий, на більшому торці. Автоматично: найімовірніший стандартний, який допускають виміри, інакше як виміряно.</translation>
+</message>
+<message>
+  <source>From the tooth counts and the shaft angle.</source>
+  <translation>За числами зубів і міжосьовим кутом.</translation>
+</message>
+<message>
+  <source>The rest of the shaft angle.</source>
+  <translation>Решта міжосьового кута.</translation>
+</message>
+<message>
+  <source>Modules</source>
+  <translation>Модулі</translation>
+</message>
+<message>
+  <source>Outer module as measured</source>
+  <translation>Зовнішній модуль за вимірами</translation>
+</message>
+<message>
+  <source>The mean of all routes, each weighted by how far it can be trusted.</source>
+  <translation>Середнє з усіх способів, зважене за їхньою надійністю.</translation>
+</message>
+<message>
+  <source>Its uncertainty</source>
+  <translation>Його невизначеність</translation>
+</message>
+<message>
+  <source>An estimate of one standard deviation.</source>
+  <translation>Оцінка одного стандартного відхилення.</translation>
+</message>
+<message>
+  <source>Outer module taken</source>
+  <translation>Прийнятий зовнішній модуль</translation>
+</message>
+<message>
+  <source>The outer transverse module from which the other figures follow.</source>
+  <translation>Зовнішній торцевий модуль, з якого випливають інші величини.</translation>
+</message>
+<message>
+  <source>Outer normal module</source>
+  <translation>Зовнішній нормальний модуль</translation>
+</message>
+<message>
+  <source>Square to the teeth, at the large end.</source>
+  <translation>По нормалі до зубів, на більшому торці.</translation>
+</message>
+<message>
+  <source>Transverse, in the middle of the face.</source>
+  <translation>Торцевий, посередині вінця.</translation>
+</message>
+<message>
+  <source>Mean normal module</source>
+  <translation>Середній нормальний модуль</translation>
+</message>
+<message>
+  <source>Square to the teeth, in the middle of the face.</source>
+  <translation>По нормалі до зубів, посередині вінця.</translation>
+</message>
+<message>
+  <source>From the apex to the outer end of the teeth.</source>
+  <translation>Від вершини конуса до зовнішнього торця зубів.</translation>
+</message>
+<message>
+  <source>Wheel's outer pitch diameter</source>
+  <translation>Зовнішній ділильний діаметр колеса</translation>
+</message>
+<message>
+  <source>The main size of a bevel stage.</source>
+  <translation>Головний параметр конічного ступеня.</translation>
+</message>
+<message>
+  <source>Nearest standard diameter</source>
+  <translation>Найближчий стандартний діаметр</translation>
+</message>
+<message>
+  <source>In GOST 12289.</source>
+  <translation>За ГОСТ 12289.</translation>
+</message>
+<message>
+  <source>Outer spiral angle</source>
+  <translation>Зовнішній кут нахилу зуба</translation>
+</message>
+<message>
+  <source>At the large end. Without the cutter's radius it is a rule of thumb.</source>
+  <translation>На більшому торці. Без радіуса головки це наближена оцінка.</translation>
+</message>
+<message>
+  <source>From its tip diameter, if it has straight teeth; the wheel has the opposite.</source>
+  <translation>За її діаметром вершин, якщо зуби прямі; у колеса протилежне.</translation>
+</message>
+<message>
+  <source>Routes to the outer module</source>
+  <translation>Способи визначення зовнішнього модуля</translation>
+</message>
+<message>
+  <source>Reducer</source>
+  <translation>Редуктор</translation>
+</message>
+<message>
+  <source>Collect the selected stages, from the input on, into a table and a type designation</source>
+  <translation>Зібрати вибрані ступені, починаючи від входу, у таблицю й умовне позначення</translation>
+</message>
+<message>
+  <source>First stage</source>
+  <translation>Перший ступінь</translation>
+</message>
+<message>
+  <source>A pair or a bevel stage. Give other stages in the group of this name.</source>
+  <translation>Передача або конічний ступінь. Інші ступені задавайте в групі з цією назвою.</translation>
+</message>
+<message>
+  <source>Second stage</source>
+  <translation>Другий ступінь</translation>
+</message>
+<message>
+  <source>Third stage</source>
+  <translation>Третій ступінь</translation>
+</message>
+<message>
+  <source>Fourth stage</source>
+  <translation>Четвертий ступінь</translation>
+</message>
+<message>
+  <source>Shafts</source>
+  <translation>Вали</translation>
+</message>
+<message>
+  <source>The plane in which all shafts lie, or the one shaft that stands upright.</source>
+  <translation>Площина, у якій лежать усі вали, або той вал, що стоїть вертикально.</translation>
+</message>
+<message>
+  <source>horizontal plane</source>
+  <translation>горизонтальна площина</translation>
+</message>
+<message>
+  <source>vertical plane</source>
+  <translation>вертикальна площина</translation>
+</message>
+<message>
+  <source>vertical output</source>
+  <translation>вертикальний вихідний</translation>
+</message>
+<message>
+  <source>vertical input</source>
+  <translation>вертикальний вхідний</translation>
+</message>
+<message>
+  <source>Geared motor</source>
+  <translation>Мотор-редуктор</translation>
+</message>
+<message>
+  <source>Built as one with its motor.</source>
+  <translation>Виконаний як одне ціле з двигуном.</translation>
+</message>
+<message>
+  <source>For a stage that is not in the document, and is given by its ratio and main size.</source>
+  <translation>Для ступеня, якого немає в документі і який задано передатним числом і головним параметром.</translation>
+</message>
+<message>
+  <source>linked or none</source>
+  <translation>за зв'язком або немає</translation>
+</message>
+<message>
+  <source>cylindrical</source>
+  <translation>циліндричний</translation>
+</message>
+<message>
+  <source>bevel</source>
+  <translation>конічний</translation>
+</message>
+<message>
+  <source>worm</source>
+  <translation>черв'ячний</translation>
+</message>
+<message>
+  <source>planetary</source>
+  <translation>планетарний</translation>
+</message>
+<message>
+  <source>globoid</source>
+  <translation>глобоїдний</translation>
+</message>
+<message>
+  <source>wave</source>
+  <translation>хвильовий</translation>
+</message>
+<message>
+  <source>Turns of this stage's input for one of its output.</source>
+  <translation>Обертів вхідної ланки цього ступеня на один оберт вихідної.</translation>
+</message>
+<message>
+  <source>Main size</source>
+  <translation>Головний параметр</translation>
+</message>
+<message>
+  <source>The center distance; of a planetary stage, the carrier's radius; of a bevel stage, the wheel's outer pitch diameter; of a wave stage, the flexible wheel's inner diameter.</source>
+  <translation>Міжосьова відстань; у планетарного ступеня — радіус водила; у конічного — зовнішній ділильний діаметр колеса; у хвильового — внутрішній діаметр гнучкого колеса.</translation>
+</message>
+<message>
+  <source>For the table. 0: the linked pair's own, if it has one.</source>
+  <translation>Для таблиці. 0: власний клас пов'язаної передачі, якщо він є.</translation>
+</message>
+<message>
+  <source>Designation</source>
+  <translation>Позначення</translation>
+</message>
+<message>
+  <source>The stages' letters, the layout, the last stage's main size and the ratio.</source>
+  <translation>Літери ступенів, розташування валів, головний параметр останнього ступеня й передатне число.</translation>
+</message>
+<message>
+  <source>In words</source>
+  <translation>Словами</translation>
+</message>
+<message>
+  <source>What the designation says.</source>
+  <translation>Що означає позначення.</translation>
+</message>
+<message>
+  <source>Total ratio</source>
+  <translation>Загальне передатне число</translation>
+</message>
+<message>
+  <source>The product of the stages' ratios.</source>
+  <translation>Добуток передатних чисел ступенів.</translation>
+</message>
+<message>
+  <source>Nearest standard ratio</source>
+  <translation>Найближче стандартне передатне число</translation>
+</message>
+<message>
+  <source>In the series R20.</source>
+  <translation>У ряду R20.</translation>
+</message>
+<message>
+  <source>Deviation from it</source>
+  <translation>Відхилення від нього</translation>
+</message>
+<message>
+  <source>Of the total ratio from the nearest standard one.</source>
+  <translation>Загального передатного числа від найближчого стандартного.</translation>
+</message>
+<message>
+  <source>Standard ratios of the stages</source>
+  <translation>Стандартні передатні числа ступенів</translation>
+</message>
+<message>
+  <source>The nearest for each stage, from the input.</source>
+  <translation>Найближче для кожного ступеня, від входу.</translation>
+</message>
+<message>
+  <source>Standard sizes of the stages</source>
+  <translation>Стандартні розміри ступенів</translation>
+</message>
+<message>
+  <source>The nearest center distance or bevel wheel diameter of each; 0 where there is none.</source>
+  <translation>Найближча міжосьова відстань або діаметр конічного колеса кожного; 0, якщо такого немає.</translation>
+</message>
+<message>
+  <source>Summary</source>
+  <translation>Зведення</translation>
+</message>
+<message>
+  <source>Drawing</source>
+  <translation>Креслення</translation>
+</message>
+<message>
+  <source>Draw the selected gear or tool on a TechDraw page that follows its edits</source>
+  <translation>Накреслити вибране колесо чи інструмент на сторінці TechDraw, що оновлюється після редагування</translation>
+</message>
+<message>
+  <source>Part</source>
+  <translation>Деталь</translation>
+</message>
+<message>
+  <source>The gear or tool that is drawn.</source>
+  <translation>Колесо або інструмент на кресленні.</translation>
+</message>
+<message>
+  <source>Sheet size</source>
+  <translation>Формат аркуша</translation>
+</message>
+<message>
+  <source>Automatic: the smallest on which the part reads well.</source>
+  <translation>Автоматично: найменший, на якому деталь добре читається.</translation>
+</message>
+<message>
+  <source>a4</source>
+  <translation>A4</translation>
+</message>
+<message>
+  <source>a3</source>
+  <translation>A3</translation>
+</message>
+<message>
+  <source>a2</source>
+  <translation>A2</translation>
+</message>
+<message>
+  <source>a1</source>
+  <translation>A1</translation>
+</message>
+<message>
+  <source>a0</source>
+  <translation>A0</translation>
+</message>
+<message>
+  <source>Scale</source>
+  <translation>Масштаб</translation>
+</message>
+<message>
+  <source>Of the main views, like 1:2. Automatic: the largest standard scale that fits.</source>
+  <translation>Головних виглядів, як-от 1:2. Автоматично: найбільший стандартний масштаб, що вміщується.</translation>
+</message>
+<message>
+  <source>Sheet shown</source>
+  <translation>Показаний аркуш</translation>
+</message>
+<message>
+  <source>A set of broaches has a sheet for each. The page shows one; the PDF has them all.</source>
+  <translation>Кожна протяжка комплекту має свій аркуш. Сторінка показує один; у PDF є всі.</translation>
+</message>
+<message>
+  <source>Material</source>
+  <translation>Матеріал</translation>
+</message>
+<message>
+  <source>Automatic: high-speed steel for a tool; left open for a gear.</source>
+  <translation>Автоматично: швидкорізальна сталь для інструмента; для колеса не заповнюється.</translation>
+</message>
+<message>
+  <source>Hardness</source>
+  <translation>Твердість</translation>
+</message>
+<message>
+  <source>Of the teeth. Automatic: the usual one of a listed tool steel; else left open.</source>
+  <translation>Зубів. Автоматично: звичайна для інструментальної сталі зі списку; інакше не заповнюється.</translation>
+</message>
+<message>
+  <source>Roughness</source>
+  <translation>Шорсткість</translation>
+</message>
+<message>
+  <source>Of the teeth. Automatic: Ra 0.4 for a tool; left open for a gear.</source>
+  <translation>Зубів. Автоматично: Ra 0,4 для інструмента; для колеса не заповнюється.</translation>
+</message>
+<message>
+  <source>Tool's accuracy class</source>
+  <translation>Клас точності інструмента</translation>
+</message>
+<message>
+  <source>Of a hob or a shaper cutter. Automatic: the coarsest that cuts the wheel's class.</source>
+  <translation>Черв'ячної фрези або довбача. Автоматично: найгрубший, що забезпечує клас колеса.</translation>
+</message>
+<message>
+  <source>Title block</source>
+  <translation>Основний напис</translation>
+</message>
+<message>
+  <source>Title</source>
+  <translation>Назва</translation>
+</message>
+<message>
+  <source>Automatic: the kind of part and its size.</source>
+  <translation>Автоматично: вид деталі та її розмір.</translation>
+</message>
+<message>
+  <source>Drawing number</source>
+  <translation>Позначення</translation>
+</message>
+<message>
+  <source>Your number for this drawing.</source>
+  <translation>Ваше позначення цього креслення.</translation>
+</message>
+<message>
+  <source>Organization</source>
+  <translation>Організація</translation>
+</message>
+<message>
+  <source>Who owns the drawing.</source>
+  <translation>Кому належить креслення.</translation>
+</message>
+<message>
+  <source>Drawn by</source>
+  <translation>Розробив</translation>
+</message>
+<message>
+  <source>Who made the drawing.</source>
+  <translation>Хто виконав креслення.</translation>
+</message>
+<message>
+  <source>Approved by</source>
+  <translation>Затвердив</translation>
+</message>
+<message>
+  <source>Who approved the drawing.</source>
+  <translation>Хто затвердив креслення.</translation>
+</message>
+<message>
+  <source>Date</source>
+  <translation>Дата</translation>
+</message>
+<message>
+  <source>The date of issue, as it is to be printed.</source>
+  <translation>Дата випуску, як її треба надрукувати.</translation>
+</message>
+<message>
+  <source>Further notes</source>
+  <translation>Додаткові вимоги</translation>
+</message>
+<message>
+  <source>Added to the numbered notes. A | starts another.</source>
+  <translation>Додаються до нумерованих технічних вимог. Знак | починає наступну.</translation>
+</message>
+<message>
+  <source>Sheets</source>
+  <translation>Аркушів</translation>
+</message>
+<message>
+  <source>One for each tool of a set.</source>
+  <translation>По одному на кожен інструмент комплекту.</translation>
+</message>
+<message>
+  <source>Sheet width</source>
+  <translation>Ширина аркуша</translation>
+</message>
+<message>
+  <source>Of the trimmed sheet.</source>
+  <translation>Обрізаного аркуша.</translation>
+</message>
+<message>
+  <source>Sheet height</source>
+  <translation>Висота аркуша</translation>
+</message>
+<message>
+  <source>Unit</source>
+  <translation>Од.</translation>
+</message>
+<message>
+  <source>The unit of every length that you enter.</source>
+  <translation>Одиниця всіх довжин, які ви вводите.</translation>
+</message>
+<message>
+  <source>Count broken teeth too.</source>
+  <translation>Рахуйте й зламані зуби.</translation>
+</message>
+<message>
+  <source>Teeth run</source>
+  <translation>Напрям зубів</translation>
+</message>
+<message>
+  <source>With the axis upright, right-hand teeth rise to the right.</source>
+  <translation>Якщо вісь вертикальна, праві зуби піднімаються праворуч.</translation>
+</message>
+<message>
+  <source>spur</source>
+  <translation>прямі</translation>
+</message>
+<message>
+  <source>right-hand</source>
+  <translation>праві</translation>
+</message>
+<message>
+  <source>left-hand</source>
+  <translation>ліві</translation>
+</message>
+<message>
+  <source>unsure</source>
+  <translation>невідомо</translation>
+</message>
+<message>
+  <source>A ring: its spans are taken across tooth spaces, and its size between the pins.</source>
+  <translation>Внутрішнє колесо: загальну нормаль вимірюють по западинах, а розмір — між роликами.</translation>
+</message>
+<message>
+  <source>Over the tips, as read.</source>
+  <translation>По вершинах, як виміряно.</translation>
+</message>
+<message>
+  <source>Tips were read</source>
+  <translation>Вершини виміряно</translation>
+</message>
+<message>
+  <source>With an odd tooth count no two teeth are opposite, so a caliper across the tips, or the roots, reads short. A true diameter comes from the bore or from a lathe.</source>
+  <translation>За непарного числа зубів жодні два зуби не стоять навпроти, тому штангенциркуль по вершинах чи западинах показує менше. Дійсний діаметр визначають від отвору або на токарному верстаті.</translation>
+</message>
+<message>
+  <source>across the tips</source>
+  <translation>по вершинах</translation>
+</message>
+<message>
+  <source>true diameter</source>
+  <translation>дійсний діаметр</translation>
+</message>
+<message>
+  <source>Across the roots, as read.</source>
+  <translation>По западинах, як виміряно.</translation>
+</message>
+<message>
+  <source>From a tip down to the root.</source>
+  <translation>Від вершини до дна западини.</translation>
+</message>
+<message>
+  <source>Size over pins</source>
+  <translation>Розмір по роликах</translation>
+</message>
+<message>
+  <source>Over two pins in opposite spaces. On helical teeth use balls.</source>
+  <translation>По двох роликах у протилежних западинах. Для косих зубів беріть кульки.</translation>
+</message>
+<message>
+  <source>Pin diameter</source>
+  <translation>Діаметр ролика</translation>
+</message>
+<message>
+  <source>About 1.75 modules suits.</source>
+  <translation>Підходить близько 1,75 модуля.</translation>
+</message>
+<message>
+  <source>Length of the teeth along the axis.</source>
+  <translation>Довжина зубів уздовж осі.</translation>
+</message>
+<message>
+  <source>Tooth length</source>
+  <translation>Довжина зуба</translation>
+</message>
+<message>
+  <source>Along the tip of one helical tooth, from face to face.</source>
+  <translation>По вершині одного косого зуба, від торця до торця.</translation>
+</message>
+<message>
+  <source>Helix angle at the tip</source>
+  <translation>Кут нахилу на вершинах</translation>
+</message>
+<message>
+  <source>Roll the inked tips over paper, and measure the marks against the axis.</source>
+  <translation>Прокотіть змащені фарбою вершини по паперу й виміряйте кут між відбитками та віссю.</translation>
+</message>
+<message>
+  <source>Mate's teeth</source>
+  <translation>Зубів спряженого колеса</translation>
+</message>
+<message>
+  <source>Of the wheel that this one meshes with.</source>
+  <translation>Колеса, з яким це перебуває в зачепленні.</translation>
+</message>
+<message>
+  <source>Between the housing's bores.</source>
+  <translation>Між отворами корпусу.</translation>
+</message>
+<message>
+  <source>Mate's tip diameter</source>
+  <translation>Діаметр вершин спряженого</translation>
+</message>
+<message>
+  <source>Read in the same way as this wheel's.</source>
+  <translation>Виміряний так само, як у цього колеса.</translation>
+</message>
+<message>
+  <source>Error of a reading</source>
+  <translation>Похибка вимірювання</translation>
+</message>
+<message>
+  <source>The usual error of one reading: 0.02 mm for a caliper, 0.003 mm for a micrometer.</source>
+  <translation>Звичайна похибка одного відліку: 0,02 мм для штангенциркуля, 0,003 мм для мікрометра.</translation>
+</message>
+<message>
+  <source>Wear of a tooth</source>
+  <translation>Знос зуба</translation>
+</message>
+<message>
+  <source>Thickness lost, as the step beside an unworn edge shows it. Left out, some wear is allowed for.</source>
+  <translation>Втрата товщини, яку показує уступ біля незношеного краю. Якщо не задано, враховується невеликий знос.</translation>
+</message>
+<message>
   <source>Tolerance</source>
   <translation>Допуск</translation>
 </message>
 <message>
   <source>How far the exported curve may be from the exact one.</source>
   <translation>Наскільки експортована крива може відхилятися від точної.</translation>
+</message>
+<message>
+  <source>thin-tip</source>
+  <translation>загострення вершин</translation>
+</message>
+<message>
+  <source>fillet-interference</source>
+  <translation>інтерференція ніжки</translation>
+</message>
+<message>
+  <source>tip-trimming</source>
+  <translation>зрізання вершин</translation>
+</message>
+<message>
+  <source>undercut</source>
+  <translation>підрізання</translation>
+</message>
+<message>
+  <source>weak-tooth</source>
+  <translation>міцність зуба</translation>
+</message>
+<message>
+  <source>trochoid-interference</source>
+  <translation>інтерференція вершин</translation>
+</message>
+<message>
+  <source>infeed-trimming</source>
+  <translation>зрізання при врізанні</translation>
+</message>
+<message>
+  <source>low-clearance</source>
+  <translation>зазор у западині</translation>
+</message>
+<message>
+  <source>topping</source>
+  <translation>зазор на вершинах</translation>
+</message>
+<message>
+  <source>Examples</source>
+  <translation>Приклади</translation>
+</message>
+<message>
+  <source>Open a ready-made job</source>
+  <translation>Відкрити готовий приклад</translation>
 </message>
 <message>
   <source>Identify</source>
@@ -5457,16 +6489,220 @@
   <translation>Це колесо майже не потребує зміщення, тому в секторах аркуша взято ±0,5.</translation>
 </message>
 <message>
+  <source>Flank deviation</source>
+  <translation>Відхилення бічної поверхні</translation>
+</message>
+<message>
+  <source>Still to be cut</source>
+  <translation>Ще не зрізано</translation>
+</message>
+<message>
+  <source>The cut breaks into the wheel's bore, hub or rim at {body:.2f} mm. Cut less deep.</source>
+  <translation>Різання виходить в отвір, маточину чи обід колеса на {body:.2f} мм. Ріжте мілкіше.</translation>
+</message>
+<message>
+  <source>{label} is {size:.1f} µm; class {wanted} allows {allowed:g} µm.</source>
+  <translation>{label} становить {size:.1f} мкм; клас {wanted} допускає {allowed:g} мкм.</translation>
+</message>
+<message>
+  <source>This wheel lies outside the sizes of ISO 1328; its tolerances are extrapolated.</source>
+  <translation>Це колесо виходить за розміри ISO 1328; його допуски екстрапольовано.</translation>
+</message>
+<message>
+  <source>Thickness off its aim</source>
+  <translation>Відхилення товщини від заданої</translation>
+</message>
+<message>
+  <source>The tooth thickness is off by {surplus:+.3f} mm. An extra infeed of {infeed:.3f} mm corrects it.</source>
+  <translation>Товщина зуба відхиляється на {surplus:+.3f} мм. Це виправить додаткове врізання {infeed:.3f} мм.</translation>
+</message>
+<message>
+  <source>Root off its diameter</source>
+  <translation>Відхилення діаметра западин</translation>
+</message>
+<message>
+  <source>The root diameter is {cut:.3f} mm; the wheel is drawn with {drawn:.3f} mm.</source>
+  <translation>Діаметр западин {cut:.3f} мм; на кресленні колеса {drawn:.3f} мм.</translation>
+</message>
+<message>
+  <source>The tool takes the tips down to a diameter of {cut:.3f} mm.</source>
+  <translation>Інструмент зрізає вершини до діаметра {cut:.3f} мм.</translation>
+</message>
+<message>
+  <source>The tool trims the tips: its flank generates only up to a diameter of {cut:.3f} mm.</source>
+  <translation>Інструмент зрізає головки: його профіль обкатує лише до діаметра {cut:.3f} мм.</translation>
+</message>
+<message>
+  <source>The mate's tips run {depth:.3f} mm into the root. Use a deeper or sharper tool.</source>
+  <translation>Вершини спряженого колеса заходять у ніжку на {depth:.3f} мм. Візьміть інструмент із вищою або гострішою головкою.</translation>
+</message>
+<message>
+  <source>The flank starts at a diameter of {cut:.3f} mm, and the mate would touch it from {needed:.3f} mm.</source>
+  <translation>Профіль починається на діаметрі {cut:.3f} мм, а спряжене колесо торкалося б його від {needed:.3f} мм.</translation>
+</message>
+<message>
+  <source>The flank starts at a diameter of {cut:.3f} mm; it is drawn from {drawn:.3f} mm.</source>
+  <translation>Профіль починається на діаметрі {cut:.3f} мм; на кресленні — від {drawn:.3f} мм.</translation>
+</message>
+<message>
+  <source>No stock is left for finishing. Cut less deep.</source>
+  <translation>На чистову обробку не лишається припуску. Ріжте мілкіше.</translation>
+</message>
+<message>
+  <source>Only a cutter head cuts arched teeth, and it cuts no others.</source>
+  <translation>Арочні зуби нарізає лише різцева головка, і жодних інших вона не нарізає.</translation>
+</message>
+<message>
+  <source>The tool cannot mesh with this wheel: its base pitch is {tool:.4f} mm and the wheel's {wheel:.4f} mm, {off:.1f}% apart. Choose a tool of the wheel's module and pressure angle.</source>
+  <translation>Інструмент не може зачепитися з цим колесом: його основний крок {tool:.4f} мм, а колеса {wheel:.4f} мм, різниця {off:.1f}%. Виберіть інструмент із модулем і кутом профілю колеса.</translation>
+</message>
+<message>
+  <source>On teeth of this size it may be {most:.3g} mm at most.</source>
+  <translation>На зубах такого розміру допустимо не більше {most:.3g} мм.</translation>
+</message>
+<message>
+  <source>The tool's base pitch is {tool:.4f} mm and the wheel's {wheel:.4f} mm, {off:.2g}% apart, so it cuts another involute.</source>
+  <translation>Основний крок інструмента {tool:.4f} мм, а колеса {wheel:.4f} мм, різниця {off:.2g}%, тому він нарізає іншу евольвенту.</translation>
+</message>
+<message>
+  <source>The head is too small for this face width.</source>
+  <translation>Головка замала для цієї ширини вінця.</translation>
+</message>
+<message>
+  <source>Make the roll per blade from {least:.3g} to {most:g} mm.</source>
+  <translation>Зробіть обкатку на різець від {least:.3g} до {most:g} мм.</translation>
+</message>
+<message>
+  <source>The head's radius is {own:g} mm, and the wheel's arch has {wanted:g} mm.</source>
+  <translation>Радіус головки {own:g} мм, а радіус арки колеса {wanted:g} мм.</translation>
+</message>
+<message>
+  <source>The wheel has no bore to broach.</source>
+  <translation>Колесо не має отвору для протягування.</translation>
+</message>
+<message>
+  <source>The broach is made for another kind of bore, or another number of splines.</source>
+  <translation>Протяжку призначено для іншого виду отвору або іншого числа шліців.</translation>
+</message>
+<message>
+  <source>The broach cuts a diameter of {own:.2f} mm; the bore has {wanted:.2f} mm.</source>
+  <translation>Протяжка дає діаметр {own:.2f} мм; отвір має {wanted:.2f} мм.</translation>
+</message>
+<message>
+  <source>Major size as cut</source>
+  <translation>Отриманий зовнішній розмір</translation>
+</message>
+<message>
+  <source>Minor diameter as cut</source>
+  <translation>Отриманий внутрішній діаметр</translation>
+</message>
+<message>
+  <source>Slot width as cut</source>
+  <translation>Отримана ширина паза</translation>
+</message>
+<message>
+  <source>{label} is {value:.3f} mm, past its limit of {limit:.3f} mm.</source>
+  <translation>{label} становить {value:.3f} мм, за межею {limit:.3f} мм.</translation>
+</message>
+<message>
+  <source>right end down</source>
+  <translation>правим кінцем униз</translation>
+</message>
+<message>
+  <source>right end up</source>
+  <translation>правим кінцем угору</translation>
+</message>
+<message>
+  <source>A hob cannot reach the teeth of a ring. Use a shaper cutter.</source>
+  <translation>Черв'ячна фреза не дістане внутрішніх зубів. Візьміть довбач.</translation>
+</message>
+<message>
+  <source>No swivel lets this hob roll on so steep a helix.</source>
+  <translation>За жодного кута установлення ця фреза не обкатає таких крутих зубів.</translation>
+</message>
+<message>
+  <source>With this hob the feed may be {most:.3g} mm at most.</source>
+  <translation>З цією фрезою подача може бути не більше {most:.3g} мм.</translation>
+</message>
+<message>
+  <source>The hob is too short for this wheel in one pass: its end teeth would take the whole cut. It needs a cutting length of {least:g} mm.</source>
+  <translation>Фреза закоротка, щоб нарізати це колесо за один прохід: усе різання припаде на крайні зуби. Потрібна довжина різальної частини {least:g} мм.</translation>
+</message>
+<message>
+  <source>One half is cut and measured; the other is its mirror image.</source>
+  <translation>Нарізано й виміряно один півшеврон; другий дзеркальний.</translation>
+</message>
+<message>
+  <source>This form cutter copies the space of an external wheel. Use a shaper cutter.</source>
+  <translation>Ця модульна фреза копіює западину зовнішнього колеса. Візьміть довбач.</translation>
+</message>
+<message>
+  <source>With this cutter the feed may be {most:.3g} mm a tooth at most.</source>
+  <translation>З цією фрезою подача може бути не більше {most:.3g} мм на зуб.</translation>
+</message>
+<message>
+  <source>Cutter and wheel have no center distance at which they mesh. Try another cutter.</source>
+  <translation>Довбач і колесо не зачіпляються за жодної міжосьової відстані. Спробуйте інший довбач.</translation>
+</message>
+<message>
+  <source>The feed is too fine for teeth of this size.</source>
+  <translation>Подача замала для зубів такого розміру.</translation>
+</message>
+<message>
+  <source>The cutter must have fewer teeth than the ring: at most {most}.</source>
+  <translation>Довбач повинен мати менше зубів, ніж внутрішнє колесо: не більше {most}.</translation>
+</message>
+<message>
+  <source>The cutter's helix angle is {own:g}°, and this wheel needs one of {needed:.4g}°. A shaper cutter cuts only its own helix.</source>
+  <translation>Кут нахилу зубів довбача {own:g}°, а цьому колесу потрібен {needed:.4g}°. Довбач нарізає лише зуби зі своїм нахилом.</translation>
+</message>
+<message>
+  <source>At this infeed the cutter stands on the ring's axis.</source>
+  <translation>За такого врізання довбач опиняється на осі внутрішнього колеса.</translation>
+</message>
+<message>
+  <source>The feed may be one module a stroke at most: {most:g} mm.</source>
+  <translation>Подача може бути не більше одного модуля на подвійний хід: {most:g} мм.</translation>
+</message>
+<message>
+  <source>The cutter's helix angle is {own:g}°, and this wheel needs {needed:.4f}°.</source>
+  <translation>Кут нахилу зубів довбача {own:g}°, а цьому колесу потрібно {needed:.4f}°.</translation>
+</message>
+<message>
+  <source>One half is cut and measured; the other needs a cutter of the other hand.</source>
+  <translation>Нарізано й виміряно один півшеврон; для другого потрібен довбач протилежного напряму.</translation>
+</message>
+<message>
+  <source>At this feed the strokes leave parts of the flank uncut. Reduce it.</source>
+  <translation>За такої подачі ходи лишають частини профілю непрорізаними. Зменште її.</translation>
+</message>
+<message>
+  <source>At this setting the tool leaves no flank on the wheel. Check the tool and the infeed.</source>
+  <translation>За такого налагодження інструмент не лишає на колесі профілю. Перевірте інструмент і врізання.</translation>
+</message>
+<message>
+  <source>The tool's edges end below the wheel's tips, so its body would rub.</source>
+  <translation>Кромки інструмента закінчуються нижче вершин колеса, тому його тіло тертиметься.</translation>
+</message>
+<message>
+  <source>The trial cut</source>
+  <translation>Пробне нарізання</translation>
+</message>
+<message>
+  <source>The broach has {count} teeth in all.</source>
+  <translation>Усього зубців у протяжки: {count}.</translation>
+</message>
+<message>
+  <source>This tool belongs to no wheel. Choose the wheel to try it on.</source>
+  <translation>Цей інструмент не належить жодному колесу. Виберіть колесо для проби.</translation>
+</message>
+<message>
   <source>Write the fit like H7: D, E, F, G, H, JS, N or P with a grade from 6 to 12, or K or M with one up to 8; not {fit!r}.</source>
   <translation>Запишіть поле допуску як H7: D, E, F, G, H, JS, N чи P з квалітетом від 6 до 12 або K чи M з квалітетом до 8; а не {fit!r}.</translation>
 </message>
 <message>
   <source>The table of fits ends at 500 mm.</source>
   <translation>Таблиця допусків закінчується на 500 мм.</translation>
-</message>
-<message>
-  <source>The head is too small for this face width.</source>
-  <translation>Головка замала для цієї ширини вінця.</translation>
 </message>
 <message>
   <source>The arch is too high for a wheel of this diameter.</source>
@@ -5761,10 +6997,6 @@
   <translation>Западини внутрішнього колеса лежать усередині основного кола. Збільште коефіцієнт зміщення.</translation>
 </message>
 <message>
-  <source>The cutter must have fewer teeth than the ring: at most {most}.</source>
-  <translation>Довбач повинен мати менше зубів, ніж внутрішнє колесо: не більше {most}.</translation>
-</message>
-<message>
   <source>A cutter of {teeth} teeth comes to a point before it reaches the root. Give the cutter more teeth, or lower the dedendum factor or the pressure angle.</source>
   <translation>Довбач із числом зубів {teeth} загострюється, не досягнувши западини. Збільште число його зубів або зменште коефіцієнт висоти ніжки чи кут профілю.</translation>
 </message>
@@ -5895,6 +7127,54 @@
 <message>
   <source>At the tightest center distance the thickest teeth jam by {overlap:.4f} mm. Raise the thickness allowance; {allowance:g} mm is suggested.</source>
   <translation>За найменшої міжосьової відстані найтовщі зуби заклинюють на {overlap:.4f} мм. Збільште стоншення; рекомендовано {allowance:g} мм.</translation>
+</message>
+<message>
+  <source>An arc this small does not reach the outer end. Check the radius.</source>
+  <translation>Така мала дуга не досягає зовнішнього торця. Перевірте радіус.</translation>
+</message>
+<message>
+  <source>Both tip diameters</source>
+  <translation>Обидва діаметри вершин</translation>
+</message>
+<message>
+  <source>module {size:g}</source>
+  <translation>модуль {size:g}</translation>
+</message>
+<message>
+  <source>outer diameter {size:g} mm</source>
+  <translation>зовнішній діаметр {size:g} мм</translation>
+</message>
+<message>
+  <source>diametral pitch {size:g}</source>
+  <translation>діаметральний пітч {size:g}</translation>
+</message>
+<message>
+  <source>This gives a module of {module:.3g} mm. Check the value and its unit.</source>
+  <translation>Це дає модуль {module:.3g} мм. Перевірте значення та його одиницю.</translation>
+</message>
+<message>
+  <source>The face is longer than the cone distance of {distance:.1f} mm. Check it.</source>
+  <translation>Вінець довший за конусну відстань {distance:.1f} мм. Перевірте його.</translation>
+</message>
+<message>
+  <source>{route}: this gives a module of {own:.3f}, not {taken:.3f}. Check it.</source>
+  <translation>{route}: це дає модуль {own:.3f}, а не {taken:.3f}. Перевірте вимір.</translation>
+</message>
+<message>
+  <source>The tip diameters give an unlikely shift. Check them and the counts.</source>
+  <translation>Діаметри вершин дають малоймовірне зміщення. Перевірте їх і числа зубів.</translation>
+</message>
+<message>
+  <source>The module is known only to {share:.0%}. Measure both tip diameters.</source>
+  <translation>Модуль відомий лише з точністю {share:.0%}. Виміряйте обидва діаметри вершин.</translation>
+</message>
+<message>
+  <source>No standard size fits, so the module is left as measured.</source>
+  <translation>Жоден стандартний розмір не підходить, тому модуль лишено як виміряно.</translation>
+</message>
+<message>
+  <source>Taken: {first}, but {second} fits too. Measure more, or choose the series.</source>
+  <translation>Прийнято: {first}, але підходить і {second}. Виміряйте більше або виберіть ряд.</translation>
 </message>
 <message>
   <source>A helical ring has no span that can be measured. Measure between balls.</source>
@@ -6101,6 +7381,10 @@
   <translation>Приймається не більше {limit} відліків.</translation>
 </message>
 <message>
+  <source>These are tooth numbers; their readings are missing.</source>
+  <translation>Це номери зубів; їхніх відліків бракує.</translation>
+</message>
+<message>
   <source>{cell!r} is not a number.</source>
   <translation>{cell!r} не є числом.</translation>
 </message>
@@ -6127,6 +7411,10 @@
 <message>
   <source>Tooth {number} is missing before it.</source>
   <translation>Перед ним бракує зуба {number}.</translation>
+</message>
+<message>
+  <source>There are too many readings in one field.</source>
+  <translation>В одному полі забагато відліків.</translation>
 </message>
 <message>
   <source>{cell!r} is not a number. Part readings by spaces.</source>
@@ -6205,6 +7493,98 @@
   <translation>Найменша {size} становить {value:.3f} мм, менше за межу {limit:.3f} мм.</translation>
 </message>
 <message>
+  <source>The shafts lie in a horizontal plane.</source>
+  <translation>Вали лежать у горизонтальній площині.</translation>
+</message>
+<message>
+  <source>All shafts lie in one vertical plane.</source>
+  <translation>Усі вали лежать в одній вертикальній площині.</translation>
+</message>
+<message>
+  <source>The output shaft is vertical.</source>
+  <translation>Вихідний вал вертикальний.</translation>
+</message>
+<message>
+  <source>The input shaft is vertical.</source>
+  <translation>Вхідний вал вертикальний.</translation>
+</message>
+<message>
+  <source>One stage</source>
+  <translation>Один ступінь</translation>
+</message>
+<message>
+  <source>Two stages</source>
+  <translation>Два ступені</translation>
+</message>
+<message>
+  <source>Three stages</source>
+  <translation>Три ступені</translation>
+</message>
+<message>
+  <source>Four stages</source>
+  <translation>Чотири ступені</translation>
+</message>
+<message>
+  <source>This stage is both linked and given by its type. Clear one of them.</source>
+  <translation>Цей ступінь водночас пов'язано й задано типом. Приберіть одне з двох.</translation>
+</message>
+<message>
+  <source>Give this stage's ratio.</source>
+  <translation>Задайте передатне число цього ступеня.</translation>
+</message>
+<message>
+  <source>Give this stage's main size: the {size}.</source>
+  <translation>Задайте головний параметр цього ступеня: {size}.</translation>
+</message>
+<message>
+  <source>{machine}. {count}, from the input: {stages}. {layout} The last stage's {size} is {value:.12g} mm, and the total ratio is {ratio:.12g}.</source>
+  <translation>{machine}. {count}, від входу: {stages}. {layout} В останнього ступеня {size} {value:.12g} мм, загальне передатне число {ratio:.12g}.</translation>
+</message>
+<message>
+  <source>This stage has a ratio but no type, so it is left out.</source>
+  <translation>Цей ступінь має передатне число, але не має типу, тому його пропущено.</translation>
+</message>
+<message>
+  <source>Link the pairs from the input on, or give a stage's type in its group.</source>
+  <translation>Пов'яжіть передачі, починаючи від входу, або задайте тип ступеня в його групі.</translation>
+</message>
+<message>
+  <source>The ratio is over 4% from a standard one, so the designation gives it.</source>
+  <translation>Передатне число відрізняється від стандартного більш ніж на 4%, тому в позначенні наведено саме його.</translation>
+</message>
+<message>
+  <source>This stage raises the speed. Its pinion should be the driving wheel.</source>
+  <translation>Цей ступінь підвищує швидкість. Ведучою має бути його шестірня.</translation>
+</message>
+<message>
+  <source>center distance</source>
+  <translation>міжосьова відстань</translation>
+</message>
+<message>
+  <source>wheel's outer pitch diameter</source>
+  <translation>зовнішній ділильний діаметр колеса</translation>
+</message>
+<message>
+  <source>carrier radius</source>
+  <translation>радіус водила</translation>
+</message>
+<message>
+  <source>flexible wheel's inner diameter</source>
+  <translation>внутрішній діаметр гнучкого колеса</translation>
+</message>
+<message>
+  <source>arched</source>
+  <translation>арочні</translation>
+</message>
+<message>
+  <source>herringbone</source>
+  <translation>шевронні</translation>
+</message>
+<message>
+  <source>{form}, internal</source>
+  <translation>{form}, внутрішні</translation>
+</message>
+<message>
   <source>ISO 1328-1 covers modules 0.5 to 70, diameters 5 to 15,000 mm and faces 4 to 1,200 mm. This wheel's tolerances are extrapolated.</source>
   <translation>ISO 1328-1 охоплює модулі від 0,5 до 70, діаметри від 5 до 15 000 мм і вінці від 4 до 1200 мм. Допуски цього колеса екстрапольовано.</translation>
 </message>
@@ -6241,6 +7621,10 @@
   <translation>Задайте або {first}, або {second}, але не обидва.</translation>
 </message>
 <message>
+  <source>{title} was cancelled. Change an input, or recompute, to run it again.</source>
+  <translation>{title}: скасовано. Щоб запустити знову, змініть параметр або переобчисліть.</translation>
+</message>
+<message>
   <source>{cell!r} stands under no heading. Check the row's separators.</source>
   <translation>{cell!r} стоїть у стовпці без заголовка. Перевірте роздільники в рядку.</translation>
 </message>
@@ -6261,12 +7645,24 @@
   <translation>Завеликий обсяг: читається не більше {limit:g} МБ.</translation>
 </message>
 <message>
+  <source>This is too long: at most {limit} rows are read.</source>
+  <translation>Завеликий обсяг: читається не більше {limit} рядків.</translation>
+</message>
+<message>
+  <source>A row may have {limit} characters at most.</source>
+  <translation>Найбільша кількість знаків у рядку — {limit}.</translation>
+</message>
+<message>
   <source>No row names the columns. Add a header with keywords such as: {some}.</source>
   <translation>Жоден рядок не називає стовпців. Додайте заголовок із ключовими словами, наприклад: {some}.</translation>
 </message>
 <message>
   <source>A cell is too long, or a quotation mark is not closed.</source>
   <translation>Клітинка задовга, або не закрито лапки.</translation>
+</message>
+<message>
+  <source>This text is machine-translated.</source>
+  <translation>Цей текст перекладено машинним способом.</translation>
 </message>
 <message>
   <source>The wheel has no bore. Give it one, or describe the hole without a wheel.</source>
@@ -6469,6 +7865,34 @@
   <translation>Протяжка мала б понад {limit} зубців. Візьміть більший підйом, більший попередній отвір або потужніший верстат.</translation>
 </message>
 <message>
+  <source>chamfer</source>
+  <translation>фасочний</translation>
+</message>
+<message>
+  <source>spline</source>
+  <translation>шліцьовий</translation>
+</message>
+<message>
+  <source>transition</source>
+  <translation>перехідне</translation>
+</message>
+<message>
+  <source>sizing</source>
+  <translation>калібрувальне</translation>
+</message>
+<message>
+  <source>The thread comes to a point. Reduce the addendum or the pressure angle.</source>
+  <translation>Виток загострюється. Зменште висоту головки або кут профілю.</translation>
+</message>
+<message>
+  <source>Make it half a module at most.</source>
+  <translation>Зробіть не більше половини модуля.</translation>
+</message>
+<message>
+  <source>Make the whole depth from {least:.2f} to {most:.2f} mm.</source>
+  <translation>Зробіть повну висоту зуба від {least:.2f} до {most:.2f} мм.</translation>
+</message>
+<message>
   <source>This module, tooth count and shift belong to a tip diameter near {usual:.1f} mm. Check them.</source>
   <translation>Цим модулю, числу зубів і зміщенню відповідає діаметр вершин близько {usual:.1f} мм. Перевірте їх.</translation>
 </message>
@@ -6629,16 +8053,36 @@
   <translation>Западину підрізано так сильно, що фреза з цим кутом профілю не лишає евольвенти. Зменште кут або збільште число зубів колеса чи зміщення.</translation>
 </message>
 <message>
-  <source>A hob cannot reach the teeth of a ring. Use a shaper cutter.</source>
-  <translation>Черв'ячна фреза не дістане внутрішніх зубів. Візьміть довбач.</translation>
-</message>
-<message>
   <source>A hob needs a whole tooth in every gash, and may have {teeth} teeth at most. Make the cutting length from {least:.1f} to {most:.1f} mm.</source>
   <translation>Фреза повинна мати цілий зуб у кожній рейці й не більше {teeth} зубів загалом. Зробіть довжину різальної частини від {least:.1f} до {most:.1f} мм.</translation>
 </message>
 <message>
   <source>The hubs must lie between the keyway and the gashes. Make their diameter from {least:.2f} to {most:.2f} mm.</source>
   <translation>Буртики мають бути між шпонковим пазом і канавками. Зробіть їхній діаметр від {least:.2f} до {most:.2f} мм.</translation>
+</message>
+<message>
+  <source>Make it 0, or from {least:g} mm to half a module.</source>
+  <translation>Зробіть 0 або від {least:g} мм до половини модуля.</translation>
+</message>
+<message>
+  <source>The protuberance must run back into the flank: make it {most:g}° at most.</source>
+  <translation>Протуберанець має повернутися до профілю: зробіть кут не більше {most:g}°.</translation>
+</message>
+<message>
+  <source>The chamfer may take a third of the tooth depth at most: {most:.2f} mm.</source>
+  <translation>Фаска може займати не більше третини висоти зуба: {most:.2f} мм.</translation>
+</message>
+<message>
+  <source>The ramp must be flatter than the flank: make it at least {least:g}°.</source>
+  <translation>Скіс має бути пологішим за профіль: зробіть кут не менше {least:g}°.</translation>
+</message>
+<message>
+  <source>The ramp must start in the lower flank, above the thread's root.</source>
+  <translation>Скіс має починатися в нижній частині профілю, вище западини витка.</translation>
+</message>
+<message>
+  <source>With this much stock the thread comes to a point. Reduce it.</source>
+  <translation>З таким припуском виток загострюється. Зменште його.</translation>
 </message>
 <message>
   <source>The second cam must drop at least as far as the first: {least:g} mm.</source>
@@ -6669,6 +8113,14 @@
   <translation>Радіуси вершини й ніжки не лишають профілю між собою. Зменште їх.</translation>
 </message>
 <message>
+  <source>The protuberance leaves no flank. Reduce it, or its angle.</source>
+  <translation>Протуберанець не лишає профілю. Зменште його або його кут.</translation>
+</message>
+<message>
+  <source>The radii leave no flank or no ramp between them. Reduce them.</source>
+  <translation>Радіуси не лишають між собою профілю або скосу. Зменште їх.</translation>
+</message>
+<message>
   <source>The rake face must reach below the thread's root. Deepen the gash, or reduce its root radius or the rake angle.</source>
   <translation>Передня поверхня має сягати нижче западини витка. Поглибте канавку або зменште радіус її дна чи передній кут.</translation>
 </message>
@@ -6691,6 +8143,14 @@
 <message>
   <source>The flanks have {value:.2f} degrees of relief and will rub; they need {limit:g}. Raise the tip relief.</source>
   <translation>Бічний задній кут {value:.2f}°, і бічні сторони тертимуться; потрібно {limit:g}°. Збільште задній кут на вершині.</translation>
+</message>
+<message>
+  <source>Protuberance past the stock</source>
+  <translation>Протуберанець понад припуск</translation>
+</message>
+<message>
+  <source>The protuberance is under the stock, so finishing will leave a step in the root. Make it more than {stock:.3f} mm.</source>
+  <translation>Протуберанець менший за припуск, тому після чистової обробки на ніжці лишиться уступ. Зробіть його більшим за {stock:.3f} мм.</translation>
 </message>
 <message>
   <source>Common factor of starts and teeth</source>
@@ -6717,8 +8177,8 @@
   <translation>Кожен півшеврон фрезерують окремо, і фрезі потрібне місце для виходу.</translation>
 </message>
 <message>
-  <source>This hob cuts a plain involute, without the wheel's tip chamfer or tip relief.</source>
-  <translation>Ця фреза нарізає чисту евольвенту, без фаски вершини та зрізу головки.</translation>
+  <source>This hob cuts a plain involute, without the wheel's tip relief.</source>
+  <translation>Ця фреза нарізає чисту евольвенту, без зрізу головки.</translation>
 </message>
 <message>
   <source>bore diameter</source>
@@ -6773,6 +8233,10 @@
   <translation>Зуби занизькі. Збільште їхню висоту або зменште стоншення.</translation>
 </message>
 <message>
+  <source>The rake face does not cut these teeth in one clean edge. Use less rake or relief, more teeth, or conical sharpening.</source>
+  <translation>Передня поверхня не перетинає цих зубів по одній чистій кромці. Зменште передній чи задній кут, візьміть більше зубів або конічне заточування.</translation>
+</message>
+<message>
   <source>The teeth come to a point. Use less shift or addendum, or more teeth.</source>
   <translation>Зуби загострюються. Зменште зміщення чи висоту головки або візьміть більше зубів.</translation>
 </message>
@@ -6807,10 +8271,6 @@
 <message>
   <source>Tip trimming</source>
   <translation>Зрізання вершин</translation>
-</message>
-<message>
-  <source>Undercut</source>
-  <translation>Підрізання</translation>
 </message>
 <message>
   <source>Tooth strength</source>
@@ -6873,10 +8333,6 @@
   <translation>Візьміть більше зубів чи вищу головку або вкоротіть вершини спряженого колеса.</translation>
 </message>
 <message>
-  <source>Use more teeth, or shorten the wheel's tips.</source>
-  <translation>Візьміть більше зубів або вкоротіть вершини колеса.</translation>
-</message>
-<message>
   <source>Use fewer teeth, or give the wheel more shift or more teeth.</source>
   <translation>Візьміть менше зубів або збільште зміщення чи число зубів колеса.</translation>
 </message>
@@ -6903,6 +8359,10 @@
 <message>
   <source>At this shift the cutter meshes with the wheel at no center distance. Keep it from {least:.2f} to {most:.2f}.</source>
   <translation>З таким зміщенням довбач не зачіпляється з колесом за жодної міжосьової відстані. Тримайте його від {least:.2f} до {most:.2f}.</translation>
+</message>
+<message>
+  <source>Shorten the wheel's tips to a diameter of {diameter:g} mm, or give it more teeth.</source>
+  <translation>Вкоротіть вершини колеса до діаметра {diameter:g} мм або збільште число його зубів.</translation>
 </message>
 <message>
   <source>Make the tooth depth at least {least:g} mm.</source>
@@ -6997,6 +8457,26 @@
   <translation>Зберегти звіт</translation>
 </message>
 <message>
+  <source>Make this pair</source>
+  <translation>Створити цю передачу</translation>
+</message>
+<message>
+  <source>Keep this stage, and model its two wheels.</source>
+  <translation>Зберегти цей ступінь і побудувати обидва його колеса.</translation>
+</message>
+<message>
+  <source>Only straight bevel teeth can be modeled.</source>
+  <translation>Побудувати можна лише прямі конічні зуби.</translation>
+</message>
+<message>
+  <source>Finish, with a tooth table</source>
+  <translation>Завершити з таблицею зубців</translation>
+</message>
+<message>
+  <source>Like OK, and copies the tooth table into a spreadsheet</source>
+  <translation>Підтверджує панель і копіює таблицю зубців в електронну таблицю</translation>
+</message>
+<message>
   <source>G-code…</source>
   <translation>G-код…</translation>
 </message>
@@ -7011,6 +8491,14 @@
 <message>
   <source>Gear Tools</source>
   <translation>Зуборізні інструменти</translation>
+</message>
+<message>
+  <source>The machine's motions, with the feed exaggerated</source>
+  <translation>Рухи верстата, з перебільшеною подачею</translation>
+</message>
+<message>
+  <source>Show tool</source>
+  <translation>Показати інструмент</translation>
 </message>
 <message>
   <source>Mate and housing</source>
@@ -7097,10 +8585,6 @@
   <translation>Редагування: {label}</translation>
 </message>
 <message>
-  <source>The teeth belong to the pair: double-click it in the tree to change them.</source>
-  <translation>Зуби задає передача: щоб змінити їх, двічі клацніть її в дереві.</translation>
-</message>
-<message>
   <source>{next} needs this first. Its own panel opens when you press OK.</source>
   <translation>{next}: спершу потрібен цей об'єкт. Наступна панель відкриється, коли ви підтвердите цю.</translation>
 </message>
@@ -7141,6 +8625,46 @@
   <translation>Зберегти рисунок</translation>
 </message>
 <message>
+  <source>Cancel</source>
+  <translation>Скасувати</translation>
+</message>
+<message>
+  <source>more metal</source>
+  <translation>більше металу</translation>
+</message>
+<message>
+  <source>less metal</source>
+  <translation>менше металу</translation>
+</message>
+<message>
+  <source>Tool up a gearbox pair</source>
+  <translation>Інструменти для передачі редуктора</translation>
+</message>
+<message>
+  <source>A pair with its hob, shaper cutter and broach, a trial cut and a drawing.</source>
+  <translation>Передача з черв'ячною фрезою, довбачем і протяжкою, пробним нарізанням і кресленням.</translation>
+</message>
+<message>
+  <source>Replace a broken gear</source>
+  <translation>Заміна зламаного колеса</translation>
+</message>
+<message>
+  <source>A pinion identified from caliper readings, with its form cutter and its drawing.</source>
+  <translation>Шестірня, розшифрована за вимірами штангенциркулем, з модульною фрезою і кресленням.</translation>
+</message>
+<message>
+  <source>The rack-cutting experiment</source>
+  <translation>Дослід з обкатки рейкою</translation>
+</message>
+<message>
+  <source>A rack rolls on a blank of nine teeth. Double-click the profile to play it.</source>
+  <translation>Рейка обкочується по заготовці з дев'ятьма зубами. Двічі клацніть профіль, щоб відтворити.</translation>
+</message>
+<message>
+  <source>The examples are: {names}.</source>
+  <translation>Є такі приклади: {names}.</translation>
+</message>
+<message>
   <source>The file's name must end in .html.</source>
   <translation>Назва файлу має закінчуватися на .html.</translation>
 </message>
@@ -7165,6 +8689,10 @@
   <translation>Такого рисунка немає. Цей об'єкт має такі: {views}.</translation>
 </message>
 <message>
+  <source>The teeth belong to the pair: double-click it in the tree to change them.</source>
+  <translation>Зуби задає передача: щоб змінити їх, двічі клацніть її в дереві.</translation>
+</message>
+<message>
   <source>{label}: nothing is linked; it may have been deleted. Choose another.</source>
   <translation>{label}: нічого не пов'язано; можливо, об'єкт видалено. Виберіть інший.</translation>
 </message>
@@ -7175,6 +8703,22 @@
 <message>
   <source>Correct {given} first. {fault}</source>
   <translation>Спершу виправте {given}. {fault}</translation>
+</message>
+<message>
+  <source>The hole is the wheel's bore: double-click the wheel to change it.</source>
+  <translation>Це отвір колеса: щоб змінити його, двічі клацніть колесо.</translation>
+</message>
+<message>
+  <source>The wheel sets the hole. Change its bore, or leave the wheel out.</source>
+  <translation>Отвір задає колесо. Змініть його отвір або не вказуйте колеса.</translation>
+</message>
+<message>
+  <source>Choose a GearTools broach.</source>
+  <translation>Виберіть протяжку GearTools.</translation>
+</message>
+<message>
+  <source>Teeth of {broach}</source>
+  <translation>Зубці: {broach}</translation>
 </message>
 <message>
   <source>Choose a cutter head.</source>
@@ -7345,6 +8889,82 @@
   <translation>Ділильний конус</translation>
 </message>
 <message>
+  <source>Gullet</source>
+  <translation>Канавка</translation>
+</message>
+<message>
+  <source>Shank</source>
+  <translation>Хвостовик</translation>
+</message>
+<message>
+  <source>Buckling</source>
+  <translation>Стійкість</translation>
+</message>
+<message>
+  <source>Travel in the cut, pass after pass, mm</source>
+  <translation>Шлях різання, прохід за проходом, мм</translation>
+</message>
+<message>
+  <source>Travel in the cut, mm</source>
+  <translation>Шлях різання, мм</translation>
+</message>
+<message>
+  <source>Force, kN</source>
+  <translation>Сила, кН</translation>
+</message>
+<message>
+  <source>Over the bore</source>
+  <translation>Через отвір</translation>
+</message>
+<message>
+  <source>Diameter</source>
+  <translation>Діаметр</translation>
+</message>
+<message>
+  <source>Pass</source>
+  <translation>Прохід</translation>
+</message>
+<message>
+  <source>No.</source>
+  <translation>№</translation>
+</message>
+<message>
+  <source>Section</source>
+  <translation>Частина</translation>
+</message>
+<message>
+  <source>Position</source>
+  <translation>Положення</translation>
+</message>
+<message>
+  <source>impossible</source>
+  <translation>неможливо</translation>
+</message>
+<message>
+  <source>Warnings</source>
+  <translation>Попереджень</translation>
+</message>
+<message>
+  <source>Allowed, kN</source>
+  <translation>Допустимо, кН</translation>
+</message>
+<message>
+  <source>Group</source>
+  <translation>Секція</translation>
+</message>
+<message>
+  <source>Weakest section</source>
+  <translation>Небезпечний переріз</translation>
+</message>
+<message>
+  <source>Bushing</source>
+  <translation>Втулка</translation>
+</message>
+<message>
+  <source>Last tooth</source>
+  <translation>Останній зубець</translation>
+</message>
+<message>
   <source>linked</source>
   <translation>за зв'язком</translation>
 </message>
@@ -7437,20 +9057,20 @@
   <translation>Один зуб</translation>
 </message>
 <message>
+  <source>Axial section, pass {number}</source>
+  <translation>Осьовий переріз, прохід {number}</translation>
+</message>
+<message>
+  <source>Last cutting edge</source>
+  <translation>Остання різальна кромка</translation>
+</message>
+<message>
   <source>Projected edges, new</source>
   <translation>Проєкція кромок нового</translation>
 </message>
 <message>
   <source>Projected edges, worn</source>
   <translation>Проєкція кромок сточеного</translation>
-</message>
-<message>
-  <source>Axial section, pass {number}</source>
-  <translation>Осьовий переріз, прохід {number}</translation>
-</message>
-<message>
-  <source>Last tooth</source>
-  <translation>Останній зубець</translation>
 </message>
 <message>
   <source>Heel</source>
@@ -7501,20 +9121,12 @@
   <translation>Призначення</translation>
 </message>
 <message>
-  <source>Diameter</source>
-  <translation>Діаметр</translation>
-</message>
-<message>
   <source>Pitch before it</source>
   <translation>Крок перед ним</translation>
 </message>
 <message>
   <source>Land</source>
   <translation>Спинка</translation>
-</message>
-<message>
-  <source>Gullet</source>
-  <translation>Канавка</translation>
 </message>
 <message>
   <source>Edge</source>
@@ -7659,14 +9271,6 @@
 <message>
   <source>The arch direction leads from a tooth's middle to its ends, seen from the right.</source>
   <translation>Напрям арки — від середини зуба до його кінців, якщо дивитися справа.</translation>
-</message>
-<message>
-  <source>Shank</source>
-  <translation>Хвостовик</translation>
-</message>
-<message>
-  <source>Major diameter</source>
-  <translation>Зовнішній діаметр</translation>
 </message>
 <message>
   <source>Hole to be cut</source>
@@ -8113,12 +9717,60 @@
   <translation>Накопичена, мкм</translation>
 </message>
 <message>
-  <source>Calculation report</source>
-  <translation>Розрахункова записка</translation>
+  <source>Center distance, mm</source>
+  <translation>Міжосьова відстань, мм</translation>
 </message>
 <message>
-  <source>This text is machine-translated.</source>
-  <translation>Цей текст перекладено машинним способом.</translation>
+  <source>Cone distance, mm</source>
+  <translation>Конусна відстань, мм</translation>
+</message>
+<message>
+  <source>Main size, mm</source>
+  <translation>Головний параметр, мм</translation>
+</message>
+<message>
+  <source>Standard size, mm</source>
+  <translation>Стандартний розмір, мм</translation>
+</message>
+<message>
+  <source>Standard ratio</source>
+  <translation>Стандартне передатне число</translation>
+</message>
+<message>
+  <source>Face width, mm</source>
+  <translation>Ширина вінця, мм</translation>
+</message>
+<message>
+  <source>Normal module, mm</source>
+  <translation>Модуль нормальний, мм</translation>
+</message>
+<message>
+  <source>Helix angle, °</source>
+  <translation>Кут нахилу зуба, °</translation>
+</message>
+<message>
+  <source>Stage {number}</source>
+  <translation>Ступінь {number}</translation>
+</message>
+<message>
+  <source>Weighted mean</source>
+  <translation>Зважене середнє</translation>
+</message>
+<message>
+  <source>Fits: {standard}</source>
+  <translation>Підходить: {standard}</translation>
+</message>
+<message>
+  <source>Route</source>
+  <translation>Спосіб</translation>
+</message>
+<message>
+  <source>Module, mm</source>
+  <translation>Модуль, мм</translation>
+</message>
+<message>
+  <source>Calculation report</source>
+  <translation>Розрахункова записка</translation>
 </message>
 <message>
   <source>Designed</source>
@@ -8143,10 +9795,6 @@
 <message>
   <source>Checks passed</source>
   <translation>Виконано перевірок</translation>
-</message>
-<message>
-  <source>Warnings</source>
-  <translation>Попереджень</translation>
 </message>
 <message>
   <source>In brief</source>
@@ -8199,6 +9847,74 @@
 <message>
   <source>Worn</source>
   <translation>Сточений</translation>
+</message>
+<message>
+  <source>Right flank</source>
+  <translation>Права сторона</translation>
+</message>
+<message>
+  <source>Left flank</source>
+  <translation>Ліва сторона</translation>
+</message>
+<message>
+  <source>{along}. Band: class {wanted}, {allowed:g} µm</source>
+  <translation>{along}. Смуга: клас {wanted}, {allowed:g} мкм</translation>
+</message>
+<message>
+  <source>Along the face, mm</source>
+  <translation>Уздовж вінця, мм</translation>
+</message>
+<message>
+  <source>Under the finished flank</source>
+  <translation>Нижче готового профілю</translation>
+</message>
+<message>
+  <source>Square to the flank, mm</source>
+  <translation>По нормалі до профілю, мм</translation>
+</message>
+<message>
+  <source>As cut</source>
+  <translation>Отримано</translation>
+</message>
+<message>
+  <source>Wanted</source>
+  <translation>Потрібно</translation>
+</message>
+<message>
+  <source>Mate's tip</source>
+  <translation>Спряжена вершина</translation>
+</message>
+<message>
+  <source>This tooth's cut</source>
+  <translation>Шар цього зубця</translation>
+</message>
+<message>
+  <source>Minor, mm</source>
+  <translation>Внутрішній, мм</translation>
+</message>
+<message>
+  <source>Major, mm</source>
+  <translation>Зовнішній, мм</translation>
+</message>
+<message>
+  <source>Cut, mm²</source>
+  <translation>Зрізано, мм²</translation>
+</message>
+<message>
+  <source>Deviation</source>
+  <translation>Відхилення</translation>
+</message>
+<message>
+  <source>Allowed</source>
+  <translation>Допустимо</translation>
+</message>
+<message>
+  <source>Class</source>
+  <translation>Клас</translation>
+</message>
+<message>
+  <source>Setting</source>
+  <translation>Налагодження</translation>
 </message>
 <message>
   <source>Form</source>

@@ -14,6 +14,7 @@ import GearToolsWB
 from GearToolsWB.core.design import Design, Figure, figures_of
 from GearToolsWB.core.parameters import Parameter, Spec, parameters_of
 from GearToolsWB.core.resources import PACKAGE
+from GearToolsWB.core.tools import shaper_limits
 from GearToolsWB.objects.kinds import all_kinds
 from GearToolsWB.objects.properties import tooltip
 
@@ -25,6 +26,8 @@ def all_texts() -> list[str]:
     """Related texts stand together, which helps a translator."""
     modules = _modules()
     found = [*_of_kinds(), *_of_classes(modules)]
+    # Values of figures that are looked up in a table, where the source does not show them.
+    found += shaper_limits.NAMES
     found += [text for words in command_texts().values() for text in words]
     for path in sorted(PACKAGE.rglob("*.py")):
         found += _of_source(path, modules.get(path))

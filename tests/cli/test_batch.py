@@ -26,7 +26,7 @@ def summary():
 
 
 def test_each_row_gets_its_tools_on_several_cores(geartools):
-    run = batch(geartools, CLEAN, "--report --tools hob --jobs 2")
+    run = batch(geartools, CLEAN, "--tools hob --jobs 2")
     assert run.code == 0
     assert "2/2" in run.err
     assert "Rows: 2. Sound: 2" in run.out
@@ -37,7 +37,12 @@ def test_each_row_gets_its_tools_on_several_cores(geartools):
     data = json.loads(Path("out/0002-Pinion/design.json").read_text())
     alone = geartools("hob --module 2.5 --teeth 21 --profile-shift 0.3 --starts 2 --json").data
     assert {**data["hob"], "wheel": data["wheel"]} == alone
-    assert "Hob: Wheel" in Path("out/0003-Wheel/report.html").read_text(encoding="utf-8")
+
+
+def test_a_row_gets_its_papers_if_asked(geartools):
+    batch(geartools, "name,module,teeth\nIdler,2,30", "--tools none --report --drawing")
+    assert "Wheel: Idler" in Path("out/0002-Idler/report.html").read_text(encoding="utf-8")
+    assert Path("out/0002-Idler/wheel.pdf").read_bytes().startswith(b"%PDF")
 
 
 def test_a_bad_row_is_named_and_does_not_stop_the_rest(geartools):
@@ -48,6 +53,12 @@ def test_a_bad_row_is_named_and_does_not_stop_the_rest(geartools):
         assert said in run.err
     assert [row["status"] for row in summary()] == ["ok", *["error"] * 4, "warning", "ok"]
     assert [row["tools"] for row in summary()][-2:] == ["hob", ""]
+
+
+def test_the_usual_set_suits_each_wheel(geartools):
+    rows = ["2,40,,6x21x25,", "2,70,yes,,", "2,40,,,300"]
+    batch(geartools, "\n".join(["module,teeth,internal,spline,head_radius", *rows]), "--jobs 1")
+    assert [row["tools"] for row in summary()] == ["hob shaper broach", "shaper", "cutter_head"]
 
 
 def test_warnings_count_only_under_strict(geartools):

@@ -27,6 +27,18 @@ def test_a_tool_takes_the_wheels_flags_and_prefixes_its_own(geartools):
     assert geartools("hob --tool-gashes 11 --json").data["gashes"] == 11
 
 
+def test_a_broach_takes_a_wheel_or_only_a_hole(geartools):
+    alone = geartools("broach --spline 8x42x48 --hole-length 40 --json").data
+    fitted = geartools("broach --spline 8x42x48 --module 4 --teeth 32 --json").data
+    assert ("wheel" in alone, fitted["wheel"]["teeth"]) == (False, 32)
+    assert alone["tooth_diameters"] == fitted["tooth_diameters"]
+
+
+def test_a_flag_chooses_the_tool_of_a_trial_cut(geartools):
+    cut = geartools("trial-cut --tool shaper --teeth 40 --tool-teeth 38 --json").data
+    assert (cut["tool"]["teeth"], cut["tool"]["wheel"]["teeth"]) == (38, 40)
+
+
 def test_a_pair_brings_its_wheels(geartools):
     pair = geartools("pair --module 3 --pinion-teeth 20 --wheel-teeth 41 --json").data
     assert pair["center_distance"] == 91.5
@@ -110,7 +122,7 @@ def test_a_mistake_gets_one_line_and_no_file(geartools, line, said):
 
 
 def test_files_are_written_and_not_overwritten_unasked(geartools):
-    line = "hob --module 4 --teeth 32 --report a.html --csv a.csv --profile a.dxf --arcs"
+    line = "wheel --module 4 --teeth 32 --report a.html --csv a.csv --profile a.dxf --arcs"
     assert geartools(line, "--label", "<b>H-1").code == 0
     assert "&lt;b&gt;H-1" in Path("a.html").read_text(encoding="utf-8")
     assert "Reference diameter,d,128,mm" in Path("a.csv").read_text(encoding="utf-8")

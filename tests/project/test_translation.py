@@ -1,7 +1,11 @@
+import re
+
 import pytest
 
+from GearToolsWB.cli.chains import Chain, offered_kinds
 from GearToolsWB.cli.main import main
 from GearToolsWB.core.languages import ENGLISH, languages, read_catalog, set_language
+from GearToolsWB.core.text import set_translator
 from scripts.support import translation
 from scripts.support.texts import all_texts
 
@@ -35,6 +39,19 @@ def test_translations_keep_their_placeholders(language):
     assert [text for text in catalog if not translation.fits(text, catalog[text])] == []
 
 
+def test_the_papers_of_every_kind_ask_only_for_texts_that_are_found(texts):
+    asked = set()
+    set_translator(lambda source: asked.add(source) or source)
+    for kind in offered_kinds().values():
+        part = Chain(kind).design(
+            {"spline": "6x21x25", "teeth": 41} if kind.name == "Broach" else {}
+        )
+        for chapter in part.chapters():
+            chapter.tables()
+    assert {text for text in asked if re.search("[A-Za-z]{2}", text)} - set(texts) == set()
+    assert len(asked) > 1000
+
+
 def test_a_filled_list_is_checked_line_by_line(capsys):
     texts = ["Wheel", "Row {row}", "At most {limit:.2f}"]
     lines = ["Колесо", "Рядок {рядок}", "Не більше {limit}"]
@@ -45,12 +62,13 @@ def test_a_filled_list_is_checked_line_by_line(capsys):
 
 def test_the_command_line_follows_the_locale_but_json_stays_english(capsys, monkeypatch, tmp_path):
     monkeypatch.setenv("LANGUAGE", "uk_UA:en")
-    report = tmp_path / "a.html"
-    assert main(["wheel", "--teeth", "9", "--report", str(report)]) == 0
+    report, drawing = tmp_path / "a.html", tmp_path / "a.svg"
+    assert main(["wheel", "--teeth", "9", "--report", str(report), "--drawing", str(drawing)]) == 0
     for text in (capsys.readouterr().out, report.read_text(encoding="utf-8")):
         assert "Ділильний діаметр" in text
         assert "Інструмент підрізає зуби" in text
-    assert "перекладено машинним" in report.read_text(encoding="utf-8")
+    for paper in (report, drawing):
+        assert "перекладено машинним" in paper.read_text(encoding="utf-8")
     main(["wheel", "--teeth", "9", "--json"])
     assert "The tool undercuts" in capsys.readouterr().out
     main(["wheel", "--language=en"])

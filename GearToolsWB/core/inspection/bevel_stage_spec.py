@@ -21,7 +21,7 @@ def _is_circular(values: Mapping[str, Any]) -> bool:
 
 @dataclass(frozen=True)
 class BevelStageSpec(Spec):
-    tooth_form: str = choice("Teeth", (STRAIGHT, CIRCULAR), STRAIGHT, "Along the face.")
+    tooth_form: str = choice("Tooth form", (STRAIGHT, CIRCULAR), STRAIGHT, "Along the face.")
     pinion_teeth: int = like(BevelPairSpec, "pinion_teeth")
     wheel_teeth: int = like(BevelPairSpec, "wheel_teeth")
     shaft_angle: float = like(

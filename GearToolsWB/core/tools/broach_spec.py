@@ -43,7 +43,7 @@ FITTED, NONE = "fitted", "none"
 MACHINES = {row["model"]: row for row in table("broach_machines")}
 MOST_PASSES = 20
 HOLE, WORK, MACHINE, TEETH, BODY, BUSHING = (
-    "Hole", "Material and force", "Machine", "Teeth", "Body", "Guide bushing"
+    "Hole", "Material and force", "Machine", "Cutting teeth", "Body", "Guide bushing"
 )  # fmt: skip
 _GROUPS = {CHAMFER: "Chamfer section", ROUND: "Round section", SPLINE: "Spline section"}
 

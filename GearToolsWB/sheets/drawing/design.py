@@ -13,7 +13,7 @@ from GearToolsWB.core.findings import WARNING, Check, DesignError, Finding, note
 from GearToolsWB.core.fits import hole_limits
 from GearToolsWB.core.gears.bore import Bored
 from GearToolsWB.core.parameters import AUTOMATIC, MAIN, Condition, Spec, choice, count, like, words
-from GearToolsWB.core.text import Text, translate
+from GearToolsWB.core.text import Text, translate, translation_notes
 from GearToolsWB.core.tools.accuracy_classes import HOB_CLASSES, ToolClass, class_for, class_named
 from GearToolsWB.core.tools.broach import Broach
 from GearToolsWB.core.tools.broach_spec import BroachSpec
@@ -198,7 +198,7 @@ class Drawing(Design):
             text = Text("The design has open warnings: {codes}. See its report before making it.")
             codes = ", ".join(dict.fromkeys(finding.code for finding in self.source_warnings))
             notes.append(text.using(codes=codes).translated())
-        return notes
+        return notes + translation_notes()
 
     @cached_property
     def arrangement(self) -> Arrangement:
