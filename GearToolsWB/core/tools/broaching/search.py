@@ -33,6 +33,8 @@ from GearToolsWB.core.tools.broaching.teeth import FINISHING, ROUGHING, SIZING, 
 
 MOST_TEETH = 1200
 _MOST_TRIALS = 12
+# A stage of the search starts no new trial once it has laid out this many teeth.
+_PATIENCE = 8000
 _CEILINGS = 0.93 ** np.arange(45)
 # Teeth at the end of a pass that leave an even hole for the next one's pilot.
 _CLOSING_TEETH = 2
@@ -74,6 +76,7 @@ class Search:
             for order in job.orders
         }
         self._plans: dict[str, Plan] = {}
+        self._laid_out = 0
 
     def plan(self, variant: str) -> Plan:
         if variant not in self._plans:
@@ -95,7 +98,8 @@ class Search:
             if left is None or left > 0:
                 rest = self._stage([(ROUND_FIRST, ribs)], variant, first.passes[-1].exit, left)
                 apart = Plan(job, ROUND_FIRST, first.passes + rest.passes)
-                best = min(best, apart, key=lambda plan: plan.rank)
+                if len(apart.passes) <= MOST_PASSES:
+                    best = min(best, apart, key=lambda plan: plan.rank)
         return best
 
     def _stage(
@@ -125,11 +129,12 @@ class Search:
             # Buckling favors light cuts, which lie far down the list.
             ranked = ranked[:: len(ranked) // _MOST_TRIALS + 1]
         plans: list[Plan] = []
+        self._laid_out = 0
         for (order, settings), (_, _, sections) in ranked[:_MOST_TRIALS]:
             plan = self._in_passes(order, sections, settings, entry, passes)
             plans += [plan] if plan else []
             sound = sum(not each.excess for each in plans)
-            if sound >= (4 if job.is_pushed else 2):
+            if sound >= (4 if job.is_pushed else 2) or self._laid_out > _PATIENCE:
                 break
         if not plans:
             text = Text(
@@ -164,6 +169,9 @@ class Search:
             else:
                 passes = list(_split(job, steps, entry, count))
             plans.append(Plan(job, order, passes))
+            self._laid_out += sum(len(each.teeth) for each in passes)
+            if len(plans) > 2 and plans[-1].excess > 0.99 * plans[-3].excess:
+                break
             if len(passes) < count or all(
                 each.length <= job.longest and each.max_force <= each.buckling_limit
                 for each in passes
