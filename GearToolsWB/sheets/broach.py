@@ -24,7 +24,7 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 _TINTS = {"round": "#cfe0f1", "chamfer": "#d3ecd9", "spline": "#fbdcb0", "keyway": "#fbdcb0"}
-# A limit beyond this many times the largest force is only named, or the curve would be flat.
+# A limit that does not govern is only named if it lies beyond this many times the largest force.
 _SHOWN_LIMITS = 2.2
 
 
@@ -46,7 +46,8 @@ def force_chart(broach: Broach) -> Chart:
         passes = broach.plan.passes
         peak = max(each.max_force for each in passes) / 1000
         limits = (force for each in passes for _, _, force in _limits(each))
-        top = max([peak, *(force for force in limits if force < _SHOWN_LIMITS * peak)])
+        allowed = broach.allowed_force / 1000
+        top = max([peak, allowed, *(force for force in limits if force < _SHOWN_LIMITS * peak)])
         legend: dict[str, Any] = {}
         for own in passes:
             travel, force = own.force_curve
@@ -63,7 +64,7 @@ def force_chart(broach: Broach) -> Chart:
             for name, color, limit in _limits(own):
                 line = axes.plot(travel[[0, -1]], [limit] * 2, "--", color=color, linewidth=1.3)[0]
                 if own is broach.critical:
-                    legend[f"{name} {limit:.{int(limit < 100)}f}"] = line
+                    legend[f"{name} {limit:.{int(limit < 100)}f} kN"] = line
             start = 1.04 * travel[-1] - 0.04 * start
         axes.set_xlim(0, travel[-1])
         axes.set_ylim(0, 1.08 * top)
