@@ -32,7 +32,7 @@ from GearToolsWB.core.tools.broach_spec import (
     BroachSpec,
     CuttingSpec,
 )
-from GearToolsWB.core.tools.broaching import limits, teeth
+from GearToolsWB.core.tools.broaching import limits, refusals, teeth
 from GearToolsWB.core.tools.broaching.job import Job
 from GearToolsWB.core.tools.broaching.passes import Pass, teeth_in_cut
 from GearToolsWB.core.tools.broaching.profile import Profile
@@ -318,8 +318,8 @@ class Broach(Job):
         return sizes, self.spec.scallops, sections, groups, shims
 
     def verify(self) -> None:
-        limits.verify_job(self)
-        limits.verify_plan(self)
+        refusals.verify_job(self)
+        refusals.verify_plan(self)
 
     def review(self) -> Iterator[Check | Finding]:
         return limits.review(self)
