@@ -95,15 +95,6 @@ def _rack(rack: Rack) -> Profiles:
 
 
 @profiles_of.register
-def _broach(broach: Broach) -> Profiles:
-    passes: Profiles = [
-        (Text("Axial section, pass {number}", number=number), {"broach": profile.outline})
-        for number, profile in enumerate(broach.profiles, 1)
-    ]
-    return [*passes, (Text("Last cutting edge"), {"edge": broach.edge_outlines()[-1]})]
-
-
-@profiles_of.register
 def _hob(hob: Hob) -> Profiles:
     return [(Text("Tooth, axial section"), {"tooth": hob.teeth.profile})]
 
