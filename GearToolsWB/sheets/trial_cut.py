@@ -166,20 +166,19 @@ def space_picture(trial: Any) -> Picture:
 
 def hole_picture(trial: Any) -> Picture:
     broaching, picture = trial.hole, Picture()
-
-    def polygon(tooth: int) -> Array:
-        hole = broaching.hole(tooth)
-        return np.outer(
-            np.exp(2j * math.pi * np.arange(hole.repeats) / hole.repeats), hole.points
-        ).ravel()
-
+    hole, before = broaching.hole(trial.tooth), broaching.hole(max(trial.tooth - 1, 0))
+    points = np.outer(
+        np.exp(2j * math.pi * np.arange(hole.repeats) / hole.repeats), hole.points
+    ).ravel()
     size = max(broaching.wanted.major_diameter, trial.tool.form.major_diameter)
     picture.draw(circle(1.15 * size).points(size / 1000), Style(None, paint.WHEEL.fill))
-    picture.draw(
-        polygon(trial.tooth), Style(paint.RED, paint.RED, 0.8), translate("This tooth's cut")
-    )
-    picture.draw(polygon(max(trial.tooth - 1, 0)), paint.HOLE)
+    picture.draw(points, paint.HOLE)
     picture.draw(broaching.wanted.outline.points(size / 2000), _WANTED, translate("Wanted"))
+    fresh = abs(points) - before.radii(np.angle(points)) > 2e-3
+    starts = np.flatnonzero(np.diff(fresh)) + 1
+    for run, is_fresh in zip(np.split(points, starts), fresh[np.append(0, starts)]):
+        if is_fresh and len(run) > 2:
+            picture.draw(run, Style(paint.RED, width=2.5), translate("This tooth's cut"))
     return picture
 
 

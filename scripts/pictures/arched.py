@@ -1,29 +1,10 @@
 """The pictures of arched wheels, their pairs and their cutter heads."""
 
-from typing import Any
-
 from FreeCAD import Placement, Rotation, Vector
-from PySide import QtGui
 
 import GearToolsWB as gt
-from GearToolsWB.objects.kind import design_of, kind_of
 from scripts.support import screenshots
 from tests.support import window
-
-
-def save_charts(name: str, *charts: tuple[Any, str]) -> None:
-    """Side by side; each is an object and the title of one of its views."""
-    image = QtGui.QImage(330 * len(charts), 320, QtGui.QImage.Format_RGB32)
-    painter = QtGui.QPainter(image)
-    for column, (feature, title) in enumerate(charts):
-        view = next(view for view in kind_of(feature).views if view.title == title)
-        pixels, size = view.make(design_of(feature)).figure(330, 320).canvas.print_to_buffer()
-        painter.drawImage(
-            330 * column, 0, QtGui.QImage(pixels, *size, QtGui.QImage.Format_RGBA8888)
-        )
-    painter.end()
-    image.save(str(screenshots.IMAGES / f"{name}.png"))
-
 
 doc = screenshots.start()
 size = {"module": 3, "face_width": 20, "head_radius": 200}
@@ -31,11 +12,11 @@ plain, corrected = (
     gt.make_arched_pair(doc, **size, pinion_teeth=24, wheel_teeth=48, method=method)
     for method in ("form", "form corrected")
 )
-save_charts(
+screenshots.save_views(
     "arched-errors",
     (plain[1], "Deviation map"), (plain[1], "Profile trace"), (corrected[1], "Deviation map"),
 )  # fmt: skip
-save_charts(
+screenshots.save_views(
     "arched-contact",
     (plain[0], "Gap along the face"), (plain[0], "Contact pattern"),
     (corrected[0], "Contact pattern"),

@@ -12,6 +12,7 @@ import GearToolsWB as gt
 from GearToolsWB.objects.examples import line_up
 from GearToolsWB.objects.kind import design_of, kind_of
 from GearToolsWB.objects.kinds.drawing import SOURCES
+from GearToolsWB.objects.kinds.trial_cut import TOOL_KINDS
 from GearToolsWB.sheets.notation import value_text
 
 
@@ -33,6 +34,15 @@ def build(doc: Any) -> None:
         second_type="cylindrical", second_ratio=5, second_size=125,
         third_type="cylindrical", third_ratio=4, third_size=200,
     )  # fmt: skip
+
+
+def try_tools(doc: Any) -> list[Any]:
+    """A trial cut of each tool, in a row of their own with room for the tools at work."""
+    tools = [one for one in doc.Objects if kind_of(one) and kind_of(one).name in TOOL_KINDS]
+    trials = [gt.make_trial_cut(doc, tool=one, label=f"Trial cut of {one.Label}") for one in tools]
+    for number, trial in enumerate(trials):
+        trial.Placement.Base = FreeCAD.Vector(100 + 360 * number, -700, 0)
+    return trials
 
 
 def describe(feature: Any) -> None:
@@ -61,6 +71,7 @@ def main(folder: Path) -> None:
     for feature in solids:
         feature.Shape.exportStep(str(folder / f"{feature.Name}.step"))
     line_up(solids)
+    features += try_tools(doc)
     doc.recompute()
     draw(features, folder)
     doc.saveAs(str(folder / "example.FCStd"))

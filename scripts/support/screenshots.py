@@ -12,6 +12,7 @@ import FreeCADGui
 from PySide import QtCore, QtGui
 
 from GearToolsWB.gui.images import svg_image
+from GearToolsWB.objects.kind import design_of
 from GearToolsWB.sheets.picture import Picture
 from GearToolsWB.sheets.svg import fitted_svg
 from tests.support import window
@@ -80,4 +81,21 @@ def save_view(name: str, width: int = 900, height: int = 520, zoom: float = 1.0)
 
 def save_picture(name: str, picture: Picture, width: int = 760, height: int = 440) -> None:
     image = svg_image(fitted_svg(picture, width, height).encode(), QtCore.QSize(width, height))
+    image.save(str(IMAGES / f"{name}.png"))
+
+
+def save_views(name: str, *views: tuple[Any, str], width: int = 330, height: int = 320) -> None:
+    """Side by side; each is an object and the title of one of its charts or pictures."""
+    image = QtGui.QImage(width * len(views), height, QtGui.QImage.Format_RGB32)
+    painter = QtGui.QPainter(image)
+    for column, (feature, title) in enumerate(views):
+        view = next(view for view in feature.Proxy.kind.views if view.title == title)
+        sheet = view.make(design_of(feature))
+        if isinstance(sheet, Picture):
+            part = svg_image(fitted_svg(sheet, width, height).encode(), QtCore.QSize(width, height))
+        else:
+            pixels, size = sheet.figure(width, height).canvas.print_to_buffer()
+            part = QtGui.QImage(pixels, *size, QtGui.QImage.Format_RGBA8888)
+        painter.drawImage(width * column, 0, part)
+    painter.end()
     image.save(str(IMAGES / f"{name}.png"))

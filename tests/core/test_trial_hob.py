@@ -21,7 +21,7 @@ def test_the_example_hob_cuts_its_wheel():
     assert abs(cut.thickness_deviation) < 1e-4
     assert cut.root_diameter == pytest.approx(128 + 8 * (0.456 - 1.25), abs=1e-3)
     assert cut.form_diameter == pytest.approx(PINION.form_diameter, abs=3e-3)
-    assert cut.within_tolerance
+    assert cut.passed
     assert cut.findings == []
 
 
@@ -80,7 +80,7 @@ def test_a_wrong_pressure_angle_fails_by_the_base_circle_s_error():
     base_error = math.cos(math.radians(21)) / math.cos(math.radians(20)) - 1
     assert cut.profile_slope_deviation == pytest.approx(base_error * length, rel=0.1)
     assert cut.class_reached is None
-    assert not cut.within_tolerance
+    assert not cut.passed
     assert {"base-pitch", "out-of-class"} <= warnings(cut)
 
 

@@ -62,7 +62,8 @@ def test_the_over_worn_cutter_of_the_example_trims_the_tips():
     assert "tip-trimming" not in warnings(new)
     assert "tip-trimming" in warnings(worn)
     assert worn.profile_deviation > 2 * new.profile_deviation
-    assert not trial(tool, regrind=1, accuracy_class=new.class_reached).within_tolerance
+    assert (new.passed, worn.passed) == (True, False)
+    assert worn.class_reached > new.class_reached
     assert new.root_diameter == pytest.approx(249.51, abs=0.01)
 
 
@@ -76,11 +77,11 @@ def test_a_cutter_s_runout_becomes_the_wheel_s_pitch_error():
 def test_a_ring_is_cut_and_a_cutter_too_large_for_it_takes_its_tips():
     ring = wheel(module=2, teeth=60, internal=True, helix_angle=15)
     cut = trial(shaper(ring))
-    assert cut.within_tolerance
+    assert cut.passed
     assert cut.root_diameter == pytest.approx(cut.tool.new_root_diameter, abs=2e-3)
     large = trial(catalog_shaper(module=2, teeth=56, helix_angle=15), ring)
     assert "tip-trimming" in warnings(large)
-    assert not large.within_tolerance
+    assert not large.passed
 
 
 def test_a_wrong_guide_gives_a_helix_slope():
@@ -134,7 +135,8 @@ def test_a_broach_opens_the_hole_tooth_by_tooth():
     assert (last.minor_diameter, last.major_diameter, last.slot_width) == pytest.approx(
         sizes, abs=1e-3
     )
-    assert last.within_tolerance
+    assert last.passed
+    assert [last.hole.last_through(9, share) for share in (0, 0.5)] == [0, 9]
     minor, major, areas = last.hole.progress.T
     assert major == pytest.approx(np.maximum.accumulate(tool.tooth_diameters), abs=1e-3)
     slots = 6 * tool.tooth_width * (major[-1] - minor[-1]) / 2
@@ -148,7 +150,7 @@ def test_a_broach_opens_the_hole_tooth_by_tooth():
 
 def test_a_broach_on_another_bore():
     tool = broach(bore="keyway", bore_diameter=30)
-    assert trial(tool, wheel(teeth=40, bore="keyway", bore_diameter=30)).within_tolerance
+    assert trial(tool, wheel(teeth=40, bore="keyway", bore_diameter=30)).passed
     narrow = trial(tool, wheel(teeth=40, bore="keyway", bore_diameter=30, keyway_width=7))
     assert warnings(narrow) == {"out-of-fit"}
     with pytest.raises(DesignError, match="another kind of bore"):

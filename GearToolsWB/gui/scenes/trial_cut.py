@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-import math
 from typing import Any
 
 import FreeCAD
 from pivy import coin
 
 from GearToolsWB.core.cutting.trial.display import display_of
-from GearToolsWB.core.cutting.trial.machine import motion
+from GearToolsWB.core.cutting.trial.machine import flat, motion
 from GearToolsWB.core.findings import DesignError
 from GearToolsWB.gui.qt import QtCore
 from GearToolsWB.gui.scenes import inventor, legend
@@ -24,6 +23,7 @@ class Scene:
     def __init__(self, view: Any) -> None:
         self.view, self.trial, self.share = view, None, AT_WORK
         self._tool_key: Any = None
+        self._part_key: Any = None
         self._waiting = False
         self.wheel_turn, self.tool_motion = coin.SoMatrixTransform(), coin.SoMatrixTransform()
         self.part, self.tool = coin.SoGroup(), coin.SoSwitch()
@@ -79,14 +79,16 @@ class Scene:
             return
         if trial != self.trial:
             self.trial = trial
-            self._show_part(trial)
             self.show_moment(self.share)
         if self.view.ShowTool and self._tool_key != (key := trial.tool.geometry_key):
             self._tool_key = key
             self._show_tool(feature.Tool)
 
-    def _show_part(self, trial: Any) -> None:
-        display = display_of(trial)
+    def _show_part(self, trial: Any, tooth: int | None) -> None:
+        if self._part_key == (trial, tooth):
+            return
+        self._part_key = trial, tooth
+        display = display_of(trial, tooth)
         grids = [
             inventor.grid(
                 grid.points,
@@ -96,13 +98,9 @@ class Scene:
             for grid in display.grids
         ]
         _fill(self.part, inventor.read(" ".join(grids)))
-        reach = max(
-            math.hypot(*grid.points[..., :2].reshape(-1, 2).max(axis=0)) for grid in display.grids
-        )
+        reach = max(float(abs(flat(grid.points)).max()) for grid in display.grids)
         picture = legend.legend_image(display.title.translated(), display.scale)
-        _fill(
-            self.legend, inventor.read(inventor.image(picture, (-0.55 * reach, -0.55 * reach, 0)))
-        )
+        _fill(self.legend, inventor.read(inventor.image(picture, (-0.8 * reach, -0.8 * reach, 0))))
 
     def _show_tool(self, tool: Any) -> None:
         # FreeCAD has meshed a visible tool already.
@@ -122,6 +120,8 @@ class Scene:
         self.share = share
         if self.trial is None:
             return
+        hole = self.trial.hole
+        self._show_part(self.trial, hole and hole.last_through(self.trial.tooth, share))
         pose = self.trial.pose(share)
         rest = self.trial.pose(AT_WORK).wheel_turn
         machine = motion(self.trial.space_angle - rest)

@@ -15,6 +15,7 @@ class CatalogHobKind(HobKind):
     name = "CatalogHob"
     title = "Catalog hob"
     help = "Enter a hob from its catalog figures, to try it on any wheel"
+    page = "hob"
     order = TOOLS + 80
     design = CatalogHob
     links = ()  # type: ignore[assignment]

@@ -36,11 +36,14 @@ class Display:
 
 def _round_up(value: float) -> float:
     power = 10.0 ** math.floor(math.log10(value))
-    return power * next(step for step in (1, 2, 5, 10) if step * power >= value * (1 - 1e-9))
+    return power * next(
+        step for step in (1, 1.5, 2, 3, 4, 5, 6, 8, 10) if step * power >= value * (1 - 1e-9)
+    )
 
 
-def display_of(trial: Any) -> Display:
-    return _hole_display(trial) if trial.hole else _teeth_display(trial)
+def display_of(trial: Any, tooth: int | None) -> Display:
+    """A broached hole is shown after `tooth`."""
+    return _teeth_display(trial) if tooth is None else _hole_display(trial, tooth)
 
 
 def _teeth_display(trial: Any) -> Display:
@@ -117,9 +120,9 @@ def blank_diameter(trial: Any) -> float:
     return max(trial.wheel.blank_tip_diameter, least) if trial.wheel else 1.5 * least
 
 
-def _hole_display(trial: Any) -> Display:
+def _hole_display(trial: Any, tooth: int) -> Display:
     broaching = trial.hole
-    hole = broaching.hole(trial.tooth).thinned(1e-2)
+    hole = broaching.hole(tooth).thinned(1e-2)
     rays = hole.points / abs(hole.points)
     left = broaching.hole(len(broaching.teeth)).radii(hole.angles) - abs(hole.points)
     heights, outer = np.array([[0.0], [broaching.length]]), rays * blank_diameter(trial) / 2

@@ -74,8 +74,8 @@ def _review_sizes(trial: Any) -> Iterator[Check | Finding]:
     yield Check(
         Text("Thickness off its aim"), abs(surplus), MILLIMETER, "thickness", "infeed",
         Text(
-            "The tooth thickness is off by {surplus:+.3f} mm. An extra infeed of {infeed:.3f} mm "
-            "corrects it.",
+            "The tooth thickness is off by {surplus:+.3f} mm. Set the extra infeed to "
+            "{infeed:.3f} mm.",
             surplus=surplus, infeed=trial.spec.infeed + trial.correcting_infeed,
         ),
         at_most=0.005 * module + trial.spec.runout,

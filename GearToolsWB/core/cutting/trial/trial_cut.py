@@ -33,6 +33,14 @@ MACHINES: dict[type[Design], type[Machine]] = {
     CutterHead: Arching,
 }
 _USUAL_CLASS = 7
+_FAILURES = {
+    "out-of-class",
+    "out-of-fit",
+    "thickness",
+    "tip-trimming",
+    "fillet-interference",
+    "no-stock",
+}
 
 
 class TrialCut(Setup):
@@ -92,10 +100,12 @@ class TrialCut(Setup):
     def cutting_speed(self) -> float:
         return self.tool.cutting_speed if self.hole else self.machine.usual_speed
 
-    @figure("Within tolerance", headline=True)
-    def within_tolerance(self) -> bool:
-        """The flanks meet the class wanted; a broached hole, its fits."""
-        return not any(check.finding for check in self.checks if check.code.startswith("out-of-"))
+    @figure("Trial passed", headline=True)
+    def passed(self) -> bool:
+        """The flanks meet the class wanted, the teeth have their thickness and their tips, and the
+        mate clears the fillet. A broached hole meets its fits.
+        """
+        return not any(finding.code in _FAILURES for finding in self.findings)
 
     def verify(self) -> None:
         if self.hole:

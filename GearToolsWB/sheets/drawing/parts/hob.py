@@ -125,6 +125,10 @@ def _rows(hob: Hob, accuracy: ToolClass) -> list[Row]:
         Row(translate("Accuracy class"), "", accuracy.name),
         *rows_of(hob, "purpose", "worm", "starts", "hand", "lead_angle", "lead", "swivel_angle"),
         *[base] * hob.thread.involute,
+        *rows_of(
+            hob, *["stock"] * bool(hob.stock), *["protuberance"] * bool(hob.spec.protuberance)
+        ),
+        *rows_of(hob, "protuberance_angle", "ramp_depth", "ramp_angle"),
         *section(translate("Gashes and relief"), gashes),
         *section(translate("Stock, protuberance and semi-topping"), rows_of(hob, *special)),
         *(cutters.wheel_rows(hob.wheel) if "wheel" in hob.links else ()),

@@ -178,19 +178,26 @@ class Broaching:
         wider = self._wider(tooth)
         return None if wider is None else float(np.ptp(wider, axis=1).max())
 
-    def pose(self, tooth: int, share: float) -> Pose:
-        """At one half, the tooth has just left the hole. Its own pass is pulled toward -Z."""
+    def _pulled(self, tooth: int, share: float) -> tuple[Any, float]:
+        """The tooth's pass, and the place along it that is at the hole's exit."""
         profile, index = self.teeth[max(tooth, 1) - 1]
         edges = profile.broach.positions
-        ends = (
-            edges[0] - self.length,
-            edges[index] - self.length * (not tooth),
-            edges[-1] + self.length / 4,
+        start, end = edges[0] - self.length, edges[-1] + self.length / 4
+        return profile, float(
+            np.interp(share, [0, 0.5, 1], [start, edges[index] if tooth else start, end])
         )
-        pulled = float(np.interp(share, [0, 0.5, 1], ends))
+
+    def pose(self, tooth: int, share: float) -> Pose:
+        """At one half, the tooth has just left the hole. Its own pass is pulled toward -Z."""
+        profile, pulled = self._pulled(tooth, share)
         aside = 2 * self.tool.profiles.index(profile) * self.tool.form.major_diameter
-        return Pose(
-            0.0, motion(shift=(profile.broach.shim, -aside * (not self.tool.is_flat), -pulled))
+        return Pose(0.0, motion(shift=(profile.broach.shim, -aside, -pulled)))
+
+    def last_through(self, tooth: int, share: float) -> int:
+        """The last tooth that has left the hole at that moment of `pose`."""
+        profile, pulled = self._pulled(tooth, share)
+        return self.teeth.index((profile, 0)) + int(
+            (profile.broach.positions <= pulled + 1e-9).sum()
         )
 
     def setup(self, speed: float) -> dict[str, Any]:
