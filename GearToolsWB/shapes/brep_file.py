@@ -23,7 +23,7 @@ from GearToolsWB.shapes.geometry import (
     Segment,
     Sphere,
     Torus,
-    screws,
+    around,
 )
 
 if TYPE_CHECKING:
@@ -42,7 +42,7 @@ class File:
         self._curves: dict[Curve | Meridional, tuple[int, float]] = {}
         self._surfaces: dict[AnySurface, int] = {}
         self._locations = {_IDENTITY: 0}
-        self._turns: dict[tuple[int, int], int] = {}
+        self._turns: dict[int, dict[int, int]] = {}
         self._location_lists: dict[int, tuple[Array, list[int]]] = {}
 
     def _add(self, section: str, record: str) -> int:
@@ -74,18 +74,18 @@ class File:
             self._locations[key] = self._add("Locations", _motion_record(motion))
         return self._locations[key]
 
-    def turn(self, count: int, power: int) -> int:
-        """The location of `power` turns about Z, of which `count` make a whole one.
+    def turns(self, count: int) -> dict[int, int]:
+        """The location of each power of a turn about Z, of which `count` make a whole one.
 
         The kernel takes two locations for one only if they are the same power of one motion.
         """
-        if power and (count, power) not in self._turns:
-            if power == 1:
-                record = _motion_record(screws(np.array([2 * math.pi / count]))[0])
-            else:
-                record = f"2 {self.turn(count, 1)} {power} 0"
-            self._turns[count, power] = self._add("Locations", record)
-        return self._turns[count, power] if power else 0
+        if count not in self._turns:
+            places = self._turns[count] = {0: 0}
+            if count > 1:
+                places[1] = self._add("Locations", _motion_record(around(count)[1]))
+                for power in (*range(2, count), *range(1 - count, 0)):
+                    places[power] = self._add("Locations", f"2 {places[1]} {power} 0")
+        return self._turns[count]
 
     def locations(self, motions: Array) -> list[int]:
         if id(motions) not in self._location_lists:
@@ -128,9 +128,9 @@ class File:
         step_u, step_v = (end_u - start_u) / length, (end_v - start_v) / length
         if basis is LINEAR and abs((speed := math.hypot(step_u, step_v)) - 1) < 1e-7:
             rest = f"{start_v:.13g} {step_u / speed:.13g} {step_v / speed:.13g}"
-            records += [f"1 {start_u + shift:.13g} {rest}" for shift in shifts]
+            records += [f"1 {start_u + shift:.12f} {rest}" for shift in shifts]
         else:
-            pairs = "".join([f"%.11g {pole[1]:.11g} " for pole in poles])
+            pairs = "".join([f"%.8f {pole[1]:.10g} " for pole in poles])
             form = f"7 0 0 {basis.degree} {len(poles)} {basis.spans + 1} {pairs}"
             if basis.spans == 1 and length == 1:
                 form = f"6 0 {basis.degree} {pairs}"  # a Bezier curve is read faster

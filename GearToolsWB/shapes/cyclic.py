@@ -8,6 +8,8 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from functools import lru_cache
+from itertools import chain
 from typing import TYPE_CHECKING, NamedTuple
 
 from GearToolsWB.core.splines import Basis
@@ -62,7 +64,7 @@ class Run(NamedTuple):
     """
 
     uses: Sequence[Use]
-    copies: Sequence[int] = (0,)
+    copies: tuple[int, ...] | range = (0,)
 
     def reversed(self) -> Run:
         return Run([use.reversed() for use in self.uses[::-1]], self.copies[::-1])
@@ -99,7 +101,7 @@ def solid(faces: Sequence[Face]) -> Part.Shape:
     for (edge, copy), curves in records.items():
         ends = "".join(
             f"{sign}{vertex_numbers[vertex]} "
-            f"{file.turn(vertex.count, (copy + turn) % vertex.count - copy)} "
+            f"{file.turns(vertex.count)[(copy + turn) % vertex.count - copy]} "
             for sign, (vertex, turn) in zip("+-", (edge.start, edge.end))
         )
         head = f"Ed\n{TOLERANCE} 1 1 0\n{''.join(curves)}0"
@@ -108,7 +110,7 @@ def solid(faces: Sequence[Face]) -> Part.Shape:
     for face in faces:
         own = {copy: _face(file, face, copy, numbers) for copy in _written(face)}
         placed += [
-            f"{'-' if face.inward else '+'}{own.get(copy, own[0])} {file.turn(face.count, copy)} "
+            f"{'-' if face.inward else '+'}{own.get(copy, own[0])} {file.turns(face.count)[copy]} "
             for copy in range(face.count)
         ]
     file.shape("So", "0100000", [file.placed_shape("Sh", "0101100", "".join(placed))])
@@ -119,10 +121,11 @@ def _written(item: Edge | Face) -> tuple[int, ...]:
     return (0, item.count - 1) if item.wraps else (0,)
 
 
-def _copy_of(edge: Edge, face_copy: int, turn: int) -> tuple[tuple[Edge, int], int]:
-    """The written edge that serves, and by how many copies it is turned against the face."""
-    copy = (face_copy + turn) % edge.count
-    return (edge, copy if edge.wraps and copy == edge.count - 1 else 0), copy - face_copy
+@lru_cache(maxsize=256)
+def _copies(count: int, wraps: bool, face_copy: int, turns: Sequence[int]) -> list[tuple[int, int]]:
+    """For each turn of an edge: its written copy, and how far that is turned against the face."""
+    copies = [(face_copy + turn) % count for turn in turns]
+    return [(copy if wraps and copy == count - 1 else 0, copy - face_copy) for copy in copies]
 
 
 def _add_traces(file: File, face: Face, records: dict[tuple[Edge, int], list[str]]) -> None:
@@ -139,21 +142,24 @@ def _add_traces(file: File, face: Face, records: dict[tuple[Edge, int], list[str
                 continue
             step = 2 * math.pi / edge.count * (face.count == 1)
             numbers = file.shifted_traces(*trace, length, [step * turn for turn in turns])
-            tail = f"0 {length!r}\n"
+            tail, places = f"0 {length!r}\n", file.turns(edge.count)
             for copy in _written(face):
-                for turn, number in zip(turns, numbers):
-                    written, power = _copy_of(edge, copy, turn)
-                    place = file.turn(edge.count, -power)
-                    records[written].append(f"2 {number} {surface} {place} {tail}")
+                for number, (written, power) in zip(
+                    numbers, _copies(edge.count, edge.wraps, copy, turns)
+                ):
+                    records[edge, written].append(f"2 {number} {surface} {places[-power]} {tail}")
 
 
 def _face(file: File, face: Face, copy: int, numbers: dict[tuple[Edge, int], int]) -> int:
-    children = []
+    children: list[str] = []
     for uses, turns in face.loop:
-        for turn in turns:
-            for edge, forward, _, _ in uses:
-                written, power = _copy_of(edge, copy, turn)
-                place = file.turn(edge.count, power)
-                children.append(f"{'+' if forward else '-'}{numbers[written]} {place} ")
+        columns = []
+        for edge, forward, _, _ in uses:
+            sign, places = "+" if forward else "-", file.turns(edge.count)
+            copies = _copies(edge.count, edge.wraps, copy, turns)
+            columns.append(
+                [f"{sign}{numbers[edge, one]} {places[power]} " for one, power in copies]
+            )
+        children += chain.from_iterable(zip(*columns))
     wire = file.placed_shape("Wi", "0101100", "".join(children))
     return file.shape(f"Fa\n0 1e-07 {file.surface(face.surface)} 0", "0101000", [wire])

@@ -190,7 +190,7 @@ class _Body:
             if span.band < len(opened) - 1:
                 (first, wall, rims), last = opened.pop(), self.stations[number]
                 if not (opened or first.grooves.floor_angle):
-                    high, low = Run(rims[HIGH]).reversed(), Run(rims[LOW], [1])
+                    high, low = Run(rims[HIGH]).reversed(), Run(rims[LOW], (1,))
                     yield Face(wall.surfaces[HIGH], [high, low], first.count, wall.is_inward(HIGH))
                     continue
                 lines = lines_between(first, last)
@@ -217,7 +217,7 @@ def _floor(first: Station, last: Station, lines: Sequence[Edge]) -> Face:
     )
     loop = [
         Run([first.floor(middle, start)]),
-        Run([Use(lines[LOW], True, low)], [1]),
+        Run([Use(lines[LOW], True, low)], (1,)),
         Run([last.floor(middle, end).reversed(), Use(lines[HIGH], False, high)]),
     ]
     return Face(Cone(first.point.imag, seam=first.middle - middle), loop, first.count)

@@ -8,12 +8,12 @@ from __future__ import annotations
 import cmath
 import math
 from collections.abc import Callable
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import numpy as np
 
 from GearToolsWB.core.numeric import Array
-from GearToolsWB.core.plane import Arc, Line, Piece
+from GearToolsWB.core.plane import Arc, Line, Piece, ends
 from GearToolsWB.core.splines import LINEAR, Basis, choose_basis, in_space, short_basis
 from GearToolsWB.core.tools.broaching.edges import Grooves, fraction_at, reflected
 from GearToolsWB.shapes.axial import LineOrArc, Span, fraction_at_height, point_on
@@ -164,7 +164,7 @@ def _fitted(span: Span, side: Piece, first: Station, last: Station) -> tuple[Bas
     """Poles of x, y and z of the low edge of a rib on +X; its fraction of `side`; its u and v."""
     piece, back = span.piece, cmath.exp(-1j * first.middle)
     rising = last.point.imag > first.point.imag
-    side_length = abs(complex(np.diff(side.at(np.array([0.0, 1.0])))[0]))
+    side_length = _chord(side)
     scales = np.array([1, 1, 1, side_length, first.point.imag, getattr(piece, "radius", 1)])
 
     def columns(on_side: Array, points: Array, on_piece: Array, heights: Array) -> Array:
@@ -194,6 +194,12 @@ def _fitted(span: Span, side: Piece, first: Station, last: Station) -> tuple[Bas
             return found[0], found[1] / scales
     basis = choose_basis(ways[:1], _FIT)
     return basis, basis.interpolation @ ways[0](basis.nodes) / scales
+
+
+@lru_cache(maxsize=16)
+def _chord(piece: Piece) -> float:
+    start, end = ends(piece)
+    return abs(end - start)
 
 
 def _is_sloped(span: Span) -> bool:

@@ -15,7 +15,6 @@ from GearToolsWB.core.gears.teeth import Teeth
 from GearToolsWB.core.gears.wheel import Wheel
 from GearToolsWB.core.plane import Line, Outline, Piece, Trace, circle, ends, shifted
 from GearToolsWB.core.text import Text
-from GearToolsWB.core.tools.broach import Broach
 from GearToolsWB.core.tools.cutter_head import CutterHead
 from GearToolsWB.core.tools.hob import Hob
 from GearToolsWB.core.tools.shaper_body import ShaperBody

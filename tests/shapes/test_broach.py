@@ -136,3 +136,21 @@ def test_it_passes_the_geometry_check_and_survives_step(bore, tmp_path):
     again = through_step(shape, tmp_path)
     assert_sound(again)
     assert len(again.Faces) == len(shape.Faces)
+
+
+@pytest.mark.parametrize(
+    "inputs",
+    [
+        {"spline": "2x20x26x6", "section_order": "chamfer round spline", "group_size": 2},
+        {"spline": "3x12x16x5", "gullet_depth": 1.5, "rise": 0.13, "passes": 3, "relief_angle": 6},
+        {"spline_module": 1.25, "spline_teeth": 6, "action": "push", "scallops": False},
+        {"bore": "keyway", "bore_diameter": 60, "group_size": 2, "passes": 2},
+    ],
+    ids=["two slots", "flutes under the gullets", "undercut involute", "wide keyway"],
+)
+def test_odd_broaches_are_one_sound_solid_for_each_pass(inputs):
+    broach = design(**{"hole_length": 12, "rise": 0.2, "sizing_teeth": 2, **inputs})
+    solids = broach_shape(broach).Solids
+    assert len(solids) == broach.passes
+    for solid in solids:
+        assert_sound(solid)

@@ -71,10 +71,15 @@ class Search:
     def __init__(self, job: Job) -> None:
         self.job = job
         allowance = sum(teeth.finishing_rises(job, ROUND))
-        self._options = {
-            order: [Options(job, each, order) for each in job.sections(order, allowance)]
-            for order in job.orders
-        }
+        self._options: dict[str, list[Options]] = {}
+        for order in job.orders:
+            sections = job.sections(order, allowance)
+            # Only the round teeth can rule an order out.
+            bore = {each: Options(job, each, order) for each in sections if each.name == ROUND}
+            if all(bore.values()):
+                self._options[order] = [
+                    bore.get(each) or Options(job, each, order) for each in sections
+                ]
         self._plans: dict[str, Plan] = {}
         self._laid_out = 0
 
@@ -85,7 +90,7 @@ class Search:
 
     def _best(self, variant: str) -> Plan:
         job = self.job
-        orders = [order for order, options in self._options.items() if all(options)]
+        orders = list(self._options)
         if variant != SHORTEST:
             orders = [self.plan(SHORTEST).order]
         stages = [(order, self._options[order]) for order in orders]
