@@ -76,7 +76,7 @@ class _Trials:
         backlash, stated = habits.usual_thinning(self.module), measured.wear or 0.0
         wear = own_way[1] * self.module
         self.usual[:, THINNING] = backlash + wear + stated
-        self.spread[:, THINNING] = np.sqrt((0.8 * backlash) ** 2 + wear**2 + (stated / 2) ** 2)
+        self.spread[:, THINNING] = np.sqrt((0.015 + 0.7 * backlash) ** 2 + wear**2 + (stated / 2) ** 2)
         self.unknowns = self.usual.copy()
 
     def keep(self, rows: Array) -> None:
@@ -113,6 +113,7 @@ class _Trials:
     def log_evidence(self) -> Array:
         freedom = np.linalg.slogdet(self.curvature)[1]
         evidence = np.log(self.weight) - (self.misfit + freedom) / 2
+        evidence += np.log(habits.shift_plausibility(self.unknowns[:, SHIFT]))
         # The fit took the helix as normally distributed; exchange that for its real density.
         normal = -(self._unusual()[:, SECANT] ** 2) / 2 - np.log(
             np.sqrt(2 * np.pi) * _USUAL_SECANT[1]

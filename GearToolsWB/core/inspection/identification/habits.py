@@ -73,11 +73,16 @@ def usual_thinning(module: Array | float) -> Array | float:
     return 0.03 + 0.015 * module
 
 
+def shift_plausibility(shift: Array) -> Array:
+    """Shifts beyond -0.5 and 0.8 are rarer than a normal distribution has them."""
+    return 0.1 + 0.9 / (1 + ((shift - 0.15) / 0.65) ** 8)
+
+
 def helix_density(secant: Array) -> Array:
     """Per unit of 1 / cos β, for helix angles that mostly lie between 7 and 35 degrees."""
     angle = np.arccos(1 / np.maximum(secant, LEAST_SECANT))
     per_degree = np.interp(
-        np.degrees(angle), (1, 5, 8, 30, 45, 60), (5e-4, 4e-3, 0.032, 0.03, 5e-3, 5e-4)
+        np.degrees(angle), (1, 6, 8, 30, 45, 60), (5e-4, 2e-3, 0.032, 0.03, 5e-3, 5e-4)
     )
     return np.degrees(per_degree) * np.cos(angle) / np.tan(angle)
 

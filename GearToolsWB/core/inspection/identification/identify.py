@@ -22,7 +22,7 @@ from GearToolsWB.core.text import Text
 
 MOST_CANDIDATES = 8
 # A candidate that is at least this likely is not ruled out.
-RIVAL_PROBABILITY = 0.005
+RIVAL_PROBABILITY = 0.002
 # Chance gives a misfit of about one for each measurement; this much more it seldom gives.
 _POOR_MISFIT = 14
 _SIZES = {"spans", "tip_diameter", "root_diameter", "tooth_depth", "over_pins", "center_distance"}
