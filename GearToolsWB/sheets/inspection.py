@@ -20,7 +20,7 @@ _CONTACT = Style(None, paint.RED)
 
 
 def _limits(lower: float | None, upper: float | None) -> str:
-    return "" if lower is None or upper is None else f"{lower:.3f} … {upper:.3f}"
+    return "" if lower is None or upper is None else f"{lower:.3f} … {upper:.3f} mm"
 
 
 def _spur_twin(wheel: Wheel) -> tuple[Wheel, int]:

@@ -40,7 +40,7 @@ class InspectedTeeth(TolerancedTeeth):
             return None
         return flanks.span(self.span_teeth)
 
-    @figure("Span", "Wk", headline=True, **_SPAN)
+    @figure("Span", "Wk", **_SPAN)
     def span(self) -> float | None:
         """Between flat jaws over k teeth, as modeled. In a spur ring: across k spaces, between
         ball anvils."""
@@ -71,7 +71,7 @@ class InspectedTeeth(TolerancedTeeth):
     def _over_balls_of(self, flanks: Flanks) -> float | None:
         return None if self.ball_diameter is None else flanks.over_balls(self.ball_diameter)
 
-    @figure("Size over two balls", "MdK", headline=True, **_BALLS)
+    @figure("Size over two balls", "MdK", **_BALLS)
     def over_balls(self) -> float | None:
         """In one transverse plane, as nearly opposite as the tooth count allows, as modeled.
         In a ring: between the balls."""

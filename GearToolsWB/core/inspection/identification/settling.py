@@ -50,6 +50,9 @@ def settle_between(first: Fit, second: Fit, wheel: Wheel | None) -> Remedy:
             ]
             what = Text("the helix angle at the tip") if best.unit == DEGREE else best.label
             return Remedy(best.parameter, text.using(what=what, first=shown[0], second=shown[1]))
+    if measured.center_distance is None and first.system.module != second.system.module:
+        text = Text("Give the mate's teeth and the center distance, or identify the mate too.")
+        return Remedy("center_distance", text)
     text = Text(
         "Measure the mate in the same way, since both share one tooth system; or have the "
         "profile traced on a gear tester."
