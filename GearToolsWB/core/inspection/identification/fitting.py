@@ -76,7 +76,9 @@ class _Trials:
         backlash, stated = habits.usual_thinning(self.module), measured.wear or 0.0
         wear = own_way[1] * self.module
         self.usual[:, THINNING] = backlash + wear + stated
-        self.spread[:, THINNING] = np.sqrt((0.015 + 0.7 * backlash) ** 2 + wear**2 + (stated / 2) ** 2)
+        self.spread[:, THINNING] = np.sqrt(
+            (0.015 + 0.7 * backlash) ** 2 + wear**2 + (stated / 2) ** 2
+        )
         self.unknowns = self.usual.copy()
 
     def keep(self, rows: Array) -> None:
