@@ -206,6 +206,13 @@ def test_generated_teeth_are_crowned_by_the_two_radii_of_the_blades():
     assert pair(method="generated").end_gap == pytest.approx(on_pitch_line, abs=2e-4)
 
 
+def test_a_generated_pair_runs_true_even_where_its_wheels_meet_no_class():
+    design = pair(method="generated", head_radius=30, wheel_teeth=50)
+    assert design.pinion.profile_class is None
+    assert design.transmission_error == design.greatest_overlap == 0
+    assert {finding.level for finding in design.findings} == {"note"}
+
+
 def test_a_shifted_and_thinned_true_involute_pair_bears_everywhere():
     design = pair(
         method="true involute", wheel_teeth=41, pinion_shift=0.4, wheel_shift=0.3, head_radius=25,

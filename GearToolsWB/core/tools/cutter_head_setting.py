@@ -111,7 +111,7 @@ class HeadSetting(Design):
 
     @figure("Depth of cut", "t", MILLIMETER, group=BLADES, decimals=4, headline=True)
     def cutting_depth(self) -> float:
-        """From the tips' plane at the top of the blank to full depth."""
+        """From touching the blank's tip circle to full depth."""
         return self.wheel.tip_diameter / 2 - self.axis_distance
 
     @figure("Arc of the cut", "2ψ", DEGREE, group=BLADES)

@@ -90,7 +90,11 @@ def section_points(cut: Cut, offset: float) -> SectionPoints:
     high = np.minimum(trim.top + (trim.top - trim.start) / 5, cut.blade.flank_end)
     parameters = rolls if plain else solve_each(above, low, high, within)
     points = cut.left_by_flank(parameters, offset, _BOTH)
-    missing = np.where(abs(above(parameters)) < teeth.tolerance, 0.0, np.nan)
+    found = abs(above(parameters)) < teeth.tolerance
+    if not plain:
+        foot = abs(cut.left_by_flank(trim.start, offset, _BOTH))
+        found &= abs(points) > foot - 10 * teeth.tolerance
+    missing = np.where(found, 0.0, np.nan)
     return SectionPoints(
         middle.real[:, 0],
         middle.imag[:, 0],
