@@ -57,3 +57,12 @@ def test_the_tooth_table_as_a_spreadsheet(doc):
     )
     assert sheet.get(f"C{last}") == "sizing"
     assert sheet.get("G3") == sheet.get("G2") + sheet.get("F2")
+
+
+def test_a_bevel_wheel_is_broached_too(doc):
+    wheel = gt.make_bevel_pair(doc, module=4, pinion_teeth=14, wheel_teeth=24)[2]
+    wheel.Bore, wheel.BoreDiameter = "keyway", 16
+    broach = gt.make_broach(doc, wheel=wheel)
+    doc.recompute()
+    assert broach.HoleLength.Value == pytest.approx(wheel.BoreLength.Value)
+    assert broach.KeywayWidth.Value == 5

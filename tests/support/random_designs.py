@@ -55,7 +55,8 @@ def _make(doc, name, dice, calls, user=None):
     kind, links = all_kinds()[name], {}
     for link in kind.links:
         if link.required or (link.name == "wheel" and user is None and name == "Broach"):
-            links[link.name] = _make(doc, dice.choice(link.kinds), dice, calls, name)
+            made_alone = [one for one in link.kinds if all_kinds()[one].has_command]
+            links[link.name] = _make(doc, dice.choice(made_alone), dice, calls, name)
     values = _usual(kind, dice, user)
     calls.append((name, values))
     designs = kind.linked_designs(links)

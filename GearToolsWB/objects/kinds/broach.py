@@ -36,7 +36,7 @@ class BroachKind(Kind):
     links = (
         Link(
             "wheel", "Wheel", "The wheel whose bore is broached. None: describe the hole here.",
-            ("Wheel", "ArchedWheel"), required=False,
+            ("Wheel", "ArchedWheel", "BevelWheel"), required=False,
         ),
     )  # fmt: skip
     views = VIEWS
