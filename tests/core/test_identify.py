@@ -68,6 +68,15 @@ def test_an_odd_count_reads_short_across_the_tips(reading, stated):
     assert (found[0].module, found[0].profile_shift) == (6, pytest.approx(0.3, abs=0.005))
 
 
+def test_doubt_about_the_tip_reading_widens_the_shifts_error():
+    readings = {"teeth": 23, "spans": {3: 39.35, 4: 54.11}, "tip_diameter": 127.7}
+    unsure, short, true = (
+        gt.identify(**readings, tip_reading=reading)[0]
+        for reading in ("unsure", "across the tips", "true diameter")
+    )
+    assert 2 * unsure.shift_error > short.profile_shift - true.profile_shift > 2 * true.shift_error
+
+
 @pytest.mark.parametrize("wear", [None, 0.5])
 def test_wear_is_not_taken_for_shift(wear):
     true = wheel(module=4, teeth=32, thickness_allowance=0.6)

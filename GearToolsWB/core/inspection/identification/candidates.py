@@ -32,7 +32,7 @@ class Residual:
 
 @dataclass(frozen=True)
 class Candidate:
-    """Lengths are in millimeters. Errors are standard errors; 0 marks a value taken as exact."""
+    """Lengths are in millimeters. The errors are standard errors."""
 
     module: float
     # None for a metric gear.
@@ -89,7 +89,7 @@ def candidate(fit: Fit, seen: Sequence[Observation], ambiguous: bool) -> Candida
         helix,
         fit.probability,
         ambiguous,
-        round(errors[model.SHIFT], 4),
+        round(math.sqrt(errors[model.SHIFT] ** 2 + fit.shift_scatter), 4),
         round(helix_error, 3),
         round(unknowns[model.THINNING], 4),
         mate_shift,

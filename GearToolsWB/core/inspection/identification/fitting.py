@@ -45,6 +45,8 @@ class Fit:
     misfit: float
     # Of the system, under all habits.
     probability: float
+    # The mean square by which the other habits' shifts differ from this one's.
+    shift_scatter: float
 
     def expect(self, seen: Observation) -> tuple[float, float]:
         """What this gear would read, and the variance that its unknowns leave in that."""
@@ -155,7 +157,8 @@ def fit_systems(measured: Measurements, seen: Sequence[Observation]) -> list[Fit
             continue
         own = (column[row] for column in (trials.module, trials.angle, trials.shortened))
         module, angle, shortened = own
-        spread = trials.spread[row]
+        spread, kin = trials.spread[row], trials.system == index
+        apart = trials.unknowns[kin, SHIFT] - trials.unknowns[row, SHIFT]
         fits[index] = Fit(
             systems[index],
             ways[trials.way[row]],
@@ -163,5 +166,6 @@ def fit_systems(measured: Measurements, seen: Sequence[Observation]) -> list[Fit
             np.linalg.inv(trials.curvature[row]) * np.outer(spread, spread),
             float(trials.misfit[row]),
             float(shares[index]),
+            float(np.average(apart**2, weights=np.exp(evidence[kin] - evidence[row]))),
         )
     return sorted(fits.values(), key=lambda fit: -fit.probability)
