@@ -194,7 +194,7 @@
 </message>
 <message>
   <source>Thickness allowance</source>
-  <translation>Стоншення зубів колеса</translation>
+  <translation>Стоншення зубів</translation>
 </message>
 <message>
   <source>Normal thinning of each tooth, for backlash. Tip and root stay as they are.</source>
@@ -1434,11 +1434,11 @@
 </message>
 <message>
   <source>counterclockwise</source>
-  <translation>проти годинникової стрілки</translation>
+  <translation>проти стрілки</translation>
 </message>
 <message>
   <source>clockwise</source>
-  <translation>за годинниковою стрілкою</translation>
+  <translation>за стрілкою</translation>
 </message>
 <message>
   <source>Profile accuracy</source>
@@ -8418,7 +8418,7 @@
 </message>
 <message>
   <source>This roughing cutter leaves no stock. Lower its thickness allowance.</source>
-  <translation>Цей чорновий довбач не лишає припуску. Зменште в ньому стоншення зубів колеса.</translation>
+  <translation>Цей чорновий довбач не лишає припуску. Зменште в ньому стоншення зубів.</translation>
 </message>
 <message>
   <source>The tooth count gives a diameter of {diameter:.1f} mm; the nominal one is unused.</source>
@@ -9101,8 +9101,8 @@
   <translation>Шліци</translation>
 </message>
 <message>
-  <source>Grooves: {count}, {width} wide, {depth} deep</source>
-  <translation>Канавок: {count}, ширина {width}, глибина {depth}</translation>
+  <source>Grooves: {count}; width {width}; depth {depth}</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Gullet {number}, before tooth {tooth}</source>
@@ -9271,6 +9271,26 @@
 <message>
   <source>The arch direction leads from a tooth's middle to its ends, seen from the right.</source>
   <translation>Напрям арки — від середини зуба до його кінців, якщо дивитися справа.</translation>
+</message>
+<message>
+  <source>Tip cone {angle}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Bevel wheel m{module}, z{teeth}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Cone angles are from the axis. The teeth end square to the pitch cone.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Bevel pair m{module}, z{pinion}/{wheel}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The blanks are shown plain. Each wheel has its own drawing.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Hole to be cut</source>
