@@ -47,6 +47,8 @@ def design(command: str, kind: Kind, arguments: Sequence[str]) -> int:
         for name, text in vars(options).items()
         if name in chain.parameters
     }
+    if options.step and not kind.type_id.startswith("Part::"):
+        raise DesignError("bad-input", "step", Text("This object has no solid."))
     paths = _checked_paths(options)
     part = chain.design(given)
     parts = part.lineage()

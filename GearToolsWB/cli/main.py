@@ -77,7 +77,7 @@ def _dispatch(words: list[str]) -> int:
             f"\n  geartools hob --module 4 --teeth 32 --report hob.html\n\n{translate('Commands')}"
         )
         for name, (meaning, _) in commands.items():
-            print(f"  {name:16}{meaning}")
+            print(f"  {name:18} {meaning}")
         print("\n" + translate("geartools COMMAND --help lists a command's flags."))
         return SUCCESS if words else BAD_INPUT
     name = words[0].replace("_", "-")

@@ -5061,12 +5061,12 @@
   <translation>хв</translation>
 </message>
 <message>
-  <source>Within tolerance</source>
-  <translation>У межах допуску</translation>
+  <source>Trial passed</source>
+  <translation>Пробу пройдено</translation>
 </message>
 <message>
-  <source>The flanks meet the class wanted; a broached hole, its fits.</source>
-  <translation>Бічні поверхні відповідають потрібному класу; протягнутий отвір — своїм полям допусків.</translation>
+  <source>The flanks meet the class wanted, the teeth have their thickness and their tips, and the mate clears the fillet. A broached hole meets its fits.</source>
+  <translation>Бічні поверхні відповідають потрібному класу, зуби мають задану товщину й цілі вершини, а спряжене колесо не зачіпає перехідної кривої. Протягнутий отвір відповідає своїм полям допусків.</translation>
 </message>
 <message>
   <source>Profile chart</source>
@@ -6241,6 +6241,10 @@
   <translation>Цей об'єкт не має креслення.</translation>
 </message>
 <message>
+  <source>This object has no solid.</source>
+  <translation>Цей об'єкт не має тіла.</translation>
+</message>
+<message>
   <source>The part's name in the report.</source>
   <translation>Назва деталі у звіті.</translation>
 </message>
@@ -6513,8 +6517,8 @@
   <translation>Відхилення товщини від заданої</translation>
 </message>
 <message>
-  <source>The tooth thickness is off by {surplus:+.3f} mm. An extra infeed of {infeed:.3f} mm corrects it.</source>
-  <translation>Товщина зуба відхиляється на {surplus:+.3f} мм. Це виправить додаткове врізання {infeed:.3f} мм.</translation>
+  <source>The tooth thickness is off by {surplus:+.3f} mm. Set the extra infeed to {infeed:.3f} mm.</source>
+  <translation>Товщина зуба відхиляється на {surplus:+.3f} мм. Задайте додаткове врізання {infeed:.3f} мм.</translation>
 </message>
 <message>
   <source>Root off its diameter</source>
@@ -7669,70 +7673,6 @@
   <translation>Колесо не має отвору. Задайте його або опишіть отвір без колеса.</translation>
 </message>
 <message>
-  <source>Broaches are designed for holes from {least:g} to {most:g} mm across.</source>
-  <translation>Протяжки проєктуються для отворів діаметром від {least:g} до {most:g} мм.</translation>
-</message>
-<message>
-  <source>The hole is too short for three teeth at a time. Stack parts, and make the hole length at least {limit:g} mm.</source>
-  <translation>Отвір закороткий, щоб одночасно працювали три зубці. Протягуйте деталі пакетом і зробіть довжину протягування не менше {limit:g} мм.</translation>
-</message>
-<message>
-  <source>Make the hole length at most 1000 mm.</source>
-  <translation>Зробіть довжину протягування не більше 1000 мм.</translation>
-</message>
-<message>
-  <source>The oversize must lie within each tolerance: at most {limit:.3f} mm.</source>
-  <translation>Розбивання має бути в межах кожного допуску: не більше {limit:.3f} мм.</translation>
-</message>
-<message>
-  <source>The pilot hole must be smaller than the finished hole, and over half its size. Make it from {least:.2f} to {most:.2f} mm.</source>
-  <translation>Попередній отвір має бути меншим за готовий і більшим за його половину. Зробіть його від {least:.2f} до {most:.2f} мм.</translation>
-</message>
-<message>
-  <source>The bar must be at least 3 mm high, and the bore takes {limit:.1f} mm.</source>
-  <translation>Висота тіла має бути не менше 3 мм, а в отвір вміщується {limit:.1f} мм.</translation>
-</message>
-<message>
-  <source>The slots are too shallow for these fits and this chamfer.</source>
-  <translation>Пази замілкі для цих полів допусків і цієї фаски.</translation>
-</message>
-<message>
-  <source>The slots would run into each other. Use a finer tolerance for their width.</source>
-  <translation>Пази злилися б. Візьміть точніший допуск на їхню ширину.</translation>
-</message>
-<message>
-  <source>Involute ribs cut singly. Pin the group size of the round section only.</source>
-  <translation>Евольвентні зубці ріжуть поодинці. Закріпіть число зубців у секції лише для круглої частини.</translation>
-</message>
-<message>
-  <source>The machine is too weak: even a light cut pulls {force:.1f} kN. Use a machine rated for {needed:.0f} kN or more, or a shorter hole.</source>
-  <translation>Верстат заслабкий: навіть легке різання потребує {force:.1f} кН. Візьміть верстат із силою не менше {needed:.0f} кН або коротший отвір.</translation>
-</message>
-<message>
-  <source>This work can be split into {limit} passes at most.</source>
-  <translation>Найбільше число проходів для цієї роботи — {limit}.</translation>
-</message>
-<message>
-  <source>The gullets would cut through the broach. Make them shallower.</source>
-  <translation>Стружкові канавки перерізали б протяжку. Зробіть їх мілкішими.</translation>
-</message>
-<message>
-  <source>A gullet {depth:g} mm deep leaves no tooth at a pitch of {pitch:g} mm. Use a longer pitch or a shallower gullet.</source>
-  <translation>Канавка глибиною {depth:g} мм не лишає зубця за кроку {pitch:g} мм. Візьміть більший крок або мілкішу канавку.</translation>
-</message>
-<message>
-  <source>The rise must be under a quarter of the gullet's depth.</source>
-  <translation>Підйом на зуб має бути меншим за чверть глибини канавки.</translation>
-</message>
-<message>
-  <source>The groove must be smaller than the shank, which is {limit:g} mm.</source>
-  <translation>Виточка має бути меншою за хвостовик, діаметр якого {limit:g} мм.</translation>
-</message>
-<message>
-  <source>This is too short for what it holds. Make it at least {limit:g} mm.</source>
-  <translation>Цієї довжини замало для її складових. Зробіть її не менше {limit:g} мм.</translation>
-</message>
-<message>
   <source>Force on the weakest gullet</source>
   <translation>Сила в небезпечному перерізі</translation>
 </message>
@@ -7859,6 +7799,70 @@
 <message>
   <source>For {value:.0f} mm of round teeth no rib is in the hole, and the work can turn. Hold it, or put the round teeth first.</source>
   <translation>Упродовж {value:.0f} мм круглих зубців в отворі немає жодного виступу, і деталь може повернутися. Закріпіть її або поставте круглі зубці першими.</translation>
+</message>
+<message>
+  <source>Broaches are designed for holes from {least:g} to {most:g} mm across.</source>
+  <translation>Протяжки проєктуються для отворів діаметром від {least:g} до {most:g} мм.</translation>
+</message>
+<message>
+  <source>The hole is too short for three teeth at a time. Stack parts, and make the hole length at least {limit:g} mm.</source>
+  <translation>Отвір закороткий, щоб одночасно працювали три зубці. Протягуйте деталі пакетом і зробіть довжину протягування не менше {limit:g} мм.</translation>
+</message>
+<message>
+  <source>Make the hole length at most 1000 mm.</source>
+  <translation>Зробіть довжину протягування не більше 1000 мм.</translation>
+</message>
+<message>
+  <source>The oversize must lie within each tolerance: at most {limit:.3f} mm.</source>
+  <translation>Розбивання має бути в межах кожного допуску: не більше {limit:.3f} мм.</translation>
+</message>
+<message>
+  <source>The pilot hole must be smaller than the finished hole, and over half its size. Make it from {least:.2f} to {most:.2f} mm.</source>
+  <translation>Попередній отвір має бути меншим за готовий і більшим за його половину. Зробіть його від {least:.2f} до {most:.2f} мм.</translation>
+</message>
+<message>
+  <source>The bar must be at least 3 mm high, and the bore takes {limit:.1f} mm.</source>
+  <translation>Висота тіла має бути не менше 3 мм, а в отвір вміщується {limit:.1f} мм.</translation>
+</message>
+<message>
+  <source>The slots are too shallow for these fits and this chamfer.</source>
+  <translation>Пази замілкі для цих полів допусків і цієї фаски.</translation>
+</message>
+<message>
+  <source>The slots would run into each other. Use a finer tolerance for their width.</source>
+  <translation>Пази злилися б. Візьміть точніший допуск на їхню ширину.</translation>
+</message>
+<message>
+  <source>Involute ribs cut singly. Pin the group size of the round section only.</source>
+  <translation>Евольвентні зубці ріжуть поодинці. Закріпіть число зубців у секції лише для круглої частини.</translation>
+</message>
+<message>
+  <source>The machine is too weak: even a light cut pulls {force:.1f} kN. Use a machine rated for {needed:.0f} kN or more, or a shorter hole.</source>
+  <translation>Верстат заслабкий: навіть легке різання потребує {force:.1f} кН. Візьміть верстат із силою не менше {needed:.0f} кН або коротший отвір.</translation>
+</message>
+<message>
+  <source>This work can be split into {limit} passes at most.</source>
+  <translation>Найбільше число проходів для цієї роботи — {limit}.</translation>
+</message>
+<message>
+  <source>The gullets would cut through the broach. Make them shallower.</source>
+  <translation>Стружкові канавки перерізали б протяжку. Зробіть їх мілкішими.</translation>
+</message>
+<message>
+  <source>A gullet {depth:g} mm deep leaves no tooth at a pitch of {pitch:g} mm. Use a longer pitch or a shallower gullet.</source>
+  <translation>Канавка глибиною {depth:g} мм не лишає зубця за кроку {pitch:g} мм. Візьміть більший крок або мілкішу канавку.</translation>
+</message>
+<message>
+  <source>The rise must be under a quarter of the gullet's depth.</source>
+  <translation>Підйом на зуб має бути меншим за чверть глибини канавки.</translation>
+</message>
+<message>
+  <source>The groove must be smaller than the shank, which is {limit:g} mm.</source>
+  <translation>Виточка має бути меншою за хвостовик, діаметр якого {limit:g} мм.</translation>
+</message>
+<message>
+  <source>This is too short for what it holds. Make it at least {limit:g} mm.</source>
+  <translation>Цієї довжини замало для її складових. Зробіть її не менше {limit:g} мм.</translation>
 </message>
 <message>
   <source>The broach would have over {limit} teeth. Use a larger rise, a larger pilot hole or a stronger machine.</source>
@@ -9057,14 +9061,6 @@
   <translation>Один зуб</translation>
 </message>
 <message>
-  <source>Axial section, pass {number}</source>
-  <translation>Осьовий переріз, прохід {number}</translation>
-</message>
-<message>
-  <source>Last cutting edge</source>
-  <translation>Остання різальна кромка</translation>
-</message>
-<message>
   <source>Projected edges, new</source>
   <translation>Проєкція кромок нового</translation>
 </message>
@@ -9102,7 +9098,7 @@
 </message>
 <message>
   <source>Grooves: {count}; width {width}; depth {depth}</source>
-  <translation type="unfinished"></translation>
+  <translation>Канавок: {count}; ширина {width}; глибина {depth}</translation>
 </message>
 <message>
   <source>Gullet {number}, before tooth {tooth}</source>
@@ -9274,23 +9270,23 @@
 </message>
 <message>
   <source>Tip cone {angle}</source>
-  <translation type="unfinished"></translation>
+  <translation>Конус вершин {angle}</translation>
 </message>
 <message>
   <source>Bevel wheel m{module}, z{teeth}</source>
-  <translation type="unfinished"></translation>
+  <translation>Колесо конічне m{module}, z{teeth}</translation>
 </message>
 <message>
   <source>Cone angles are from the axis. The teeth end square to the pitch cone.</source>
-  <translation type="unfinished"></translation>
+  <translation>Кути конусів — від осі. Торці зубів перпендикулярні до ділильного конуса.</translation>
 </message>
 <message>
   <source>Bevel pair m{module}, z{pinion}/{wheel}</source>
-  <translation type="unfinished"></translation>
+  <translation>Передача конічна m{module}, z{pinion}/{wheel}</translation>
 </message>
 <message>
   <source>The blanks are shown plain. Each wheel has its own drawing.</source>
-  <translation type="unfinished"></translation>
+  <translation>Заготовки показано спрощено. Кожне колесо має власне креслення.</translation>
 </message>
 <message>
   <source>Hole to be cut</source>

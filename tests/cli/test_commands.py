@@ -105,6 +105,7 @@ def test_exit_codes_tell_success_warnings_and_bad_input_apart(geartools):
         ("wheel --bore square", "none, round, keyway"),
         ("wheel --internal perhaps", "true or false"),
         ("hob --module 4 --tool-tip-diameter 21", "--tool-tip-diameter: "),
+        ("reducer --step a.step", "--step: "),
         ("wheel --language xx", "--language: "),
         ("wheel --report a.pdf", "--report: "),
         ("wheel --report nowhere/a.html", "no folder nowhere"),
