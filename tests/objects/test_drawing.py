@@ -115,13 +115,15 @@ def test_the_drawing_of_a_failed_part_is_not_exported(doc, tmp_path):
 
 
 def test_a_reopened_drawing_still_follows(doc, tmp_path):
-    gt.make_drawing(doc, gt.make_wheel(doc, teeth=20), drawn_by="Марія")
+    drawing = gt.make_drawing(doc, gt.make_wheel(doc, teeth=20), drawn_by="Марія")
+    drawing.TemplateFile = str(tmp_path / "another machine" / "A3.svg")
     doc.saveAs(str(tmp_path / "drawn.FCStd"))
     symbol, template, valid = run_in_new_freecad(
         f"""
         import FreeCAD
         doc = FreeCAD.openDocument({doc.FileName!r})
-        assert doc.Drawing.TemplateFile.startswith(doc.TransientDir)
+        doc.recompute()
+        assert all(one.isValid() for one in doc.Objects)
         doc.Wheel.Teeth, doc.Drawing.Sheet = 41, "a2"
         doc.recompute()
         valid = all(one.isValid() for one in doc.Objects)

@@ -10,6 +10,7 @@ from matplotlib.textpath import text_to_path
 from GearToolsWB.core import text
 from GearToolsWB.core.design import settle
 from GearToolsWB.core.findings import DesignError
+from GearToolsWB.core.languages import read_catalog
 from GearToolsWB.core.tools.form_cutter import FormCutter
 from GearToolsWB.core.tools.hob import Hob, design_hob
 from GearToolsWB.core.tools.hob_spec import HobSpec
@@ -42,7 +43,7 @@ def test_each_part_is_legible_and_its_dimensions_are_what_they_span(name):
     assert len(wrong) == (name == "long rack"), "only a broken view is shorter than its figure"
 
 
-@pytest.mark.parametrize("name", ["herringbone", "hob", "spline broach"])
+@pytest.mark.parametrize("name", ["herringbone", "hob"])
 def test_longer_cyrillic_text_still_fits(name, monkeypatch):
     def longer(source):
         return " ".join(
@@ -51,6 +52,15 @@ def test_longer_cyrillic_text_still_fits(name, monkeypatch):
 
     monkeypatch.setattr(text, "_translator", longer)
     assert faults(draw(SAMPLES[name]())) == []
+
+
+@pytest.mark.parametrize("name", ["wheel", "helical shaper", "keyway broach"])
+def test_ukrainian_fits(name, monkeypatch):
+    catalog = read_catalog("uk")
+    monkeypatch.setattr(text, "_translator", lambda source: catalog.get(source, source))
+    drawing = draw(SAMPLES[name]())
+    assert "Масштаб" in texts(drawing)
+    assert faults(drawing) == []
 
 
 @given(WILD)

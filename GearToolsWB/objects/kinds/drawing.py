@@ -47,13 +47,15 @@ class DrawingKind(Kind):
         return design_drawing(spec, links["source"])
 
     def add_properties(self, feature: Feature) -> None:
-        for type_id, name, tooltip in (
-            ("String", "Contents", "The views, tables and texts, as SVG."),
-            # Kept in the document, which may be opened where the add-on is in another folder.
-            ("FileIncluded", "TemplateFile", "The sheet's frame."),
+        for name, tooltip in (
+            ("Contents", "The views, tables and texts, as SVG."),
+            ("TemplateFile", "The file of the sheet's frame."),
         ):
             if name not in feature.PropertiesList:
-                feature.addProperty(f"App::Property{type_id}", name, "Base", tooltip, _FOR_THE_PAGE)
+                feature.addProperty("App::PropertyString", name, "Base", tooltip, _FOR_THE_PAGE)
+        # The add-on may be in another folder than when the document was saved.
+        if not Path(feature.TemplateFile).is_file():
+            feature.TemplateFile = str(frame.template_file(feature.Sheet))
 
     def before_deletion(self, feature: Feature) -> None:
         page = page_of(feature)
@@ -72,11 +74,10 @@ class DrawingKind(Kind):
 
     def finish(self, feature: Feature, design: Drawing) -> None:
         contents = files.as_svg(design.paper, frame.SHEETS[design.sheet], _STATED_SIZE)
-        if feature.Contents != contents:
-            feature.Contents = contents
-        template, kept = frame.template_file(design.sheet), Path(feature.TemplateFile)
-        if not kept.is_file() or kept.read_bytes() != template.read_bytes():
-            feature.TemplateFile = str(template)
+        template = str(frame.template_file(design.sheet))
+        for name, text in (("Contents", contents), ("TemplateFile", template)):
+            if getattr(feature, name) != text:
+                setattr(feature, name, text)
 
 
 KIND = DrawingKind()
@@ -118,6 +119,7 @@ def add_page(drawing: Feature) -> None:
     if page.ViewObject:
         page.ViewObject.show()
         present(page)
+        doc.recompute([template, page])
 
 
 def page_of(drawing: Feature) -> Feature:
