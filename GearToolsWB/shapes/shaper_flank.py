@@ -94,12 +94,13 @@ def flank_side(teeth: ShaperTeeth, flank: Flank, tolerance: float) -> Side:
         return lambda radius: at(radius, (cone - radius) / teeth.relief)
 
     def edge(points: Callable[[Array], Array], start: float, end: float) -> Curve:
+        # On a flat cone, an error in z moves a point's trace far along the slope.
+        closer = min(2 * teeth.face.slope, 1) if points is on_face and teeth.face.slope else 1
+        within = closer * tolerance / 10
         if max(start, end) <= joint:
-            return fit_curve(lambda part: points(start + (end - start) * part), tolerance / 10)
+            return fit_curve(lambda part: points(start + (end - start) * part), within)
         first, last = section.roll(start), section.roll(end)
-        return fit_curve(
-            lambda part: points(section.radius(first + (last - first) * part)), tolerance / 10
-        )
+        return fit_curve(lambda part: points(section.radius(first + (last - first) * part)), within)
 
     front_foot = teeth.face.meet(lambda z: flat(teeth.cone(teeth.root_radius, z), z))
     front_root = float(np.hypot(*front_foot[:2]))

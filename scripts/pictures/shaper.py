@@ -1,6 +1,8 @@
 """The pictures of docs/shaper.md."""
 
 import FreeCAD
+import FreeCADGui
+from PySide import QtGui
 
 import GearToolsWB as gt
 from scripts.support import screenshots
@@ -13,6 +15,9 @@ cutter = gt.make_shaper(doc, wheel=pinion, nominal_diameter=200)
 pair.Visibility = pinion.Visibility = wheel.Visibility = False
 panel = screenshots.edit(cutter)
 screenshots.look((0.3, 1, 0.9), (0, 0, -1))
+for area in FreeCADGui.getMainWindow().findChildren(QtGui.QScrollArea):
+    if area.isAncestorOf(panel.form.viewer):
+        area.ensureWidgetVisible(panel.form.viewer, 0, 0)
 screenshots.save_window("shaper")
 panel.cancel()
 

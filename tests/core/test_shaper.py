@@ -190,6 +190,7 @@ def test_a_cutter_too_large_for_its_ring_is_never_silent():
         ({"hub_diameter": 120}, "hub_diameter"),
         ({"recess_depth": 2}, "recess_depth"),
         ({"height": 5}, "height"),
+        ({"rake_angle": 1e-9}, "rake_angle"),
         ({"remaining_length": 0.2}, "remaining_length"),
         ({"sharpening": "normal"}, "sharpening"),
         ({"ground_pressure_angle": 40}, "ground_pressure_angle"),
@@ -263,6 +264,13 @@ def test_pinning_a_shift_leaves_the_size_alone():
     wheel = wheel_of(module=4, teeth=60)
     cutter = cutter_for(wheel, worn_shift=-0.5)
     assert (cutter.teeth, warnings_of(cutter)) == (cutter_for(wheel).teeth, ["tip-trimming"])
+
+
+@pytest.mark.parametrize("pin", [{"new_shift": -0.71234567891}, {"worn_shift": 0.61234567891}])
+def test_one_shift_pinned_outside_the_range_gives_a_cutter_with_no_life(pin):
+    cutter = cutter_for(wheel_of(teeth=40), **pin)
+    assert warnings_of(cutter)
+    assert cutter.regrind_length == pytest.approx(0, abs=1e-6)
 
 
 def test_any_two_catalog_figures_give_the_third():

@@ -23,6 +23,7 @@ from GearToolsWB.core.units import DEGREE, MICROMETER, MILLIMETER
 # Below this helix angle the steps of a normal sharpening would be too low to grind.
 LEAST_STEP_ANGLE = 0.5
 LEAST_SIDE_RELIEF = 1.5
+_LEAST_RAKE = 0.1
 # A wheel's addendum, as a share of its cutter's.
 _WORKING_SHARE = 0.8
 
@@ -186,6 +187,9 @@ class ShaperCutter(ShaperProfile):
                 "Normal sharpening needs a helix angle of {least:g} degrees. Make it conical."
             )
             raise DesignError("sharpening", "sharpening", text.using(least=LEAST_STEP_ANGLE))
+        if 0 < self.rake_angle < _LEAST_RAKE:
+            text = Text("So flat a cone cannot be ground. Make the rake 0, or {least:g} or more.")
+            raise DesignError("bad-input", "rake_angle", text.using(least=_LEAST_RAKE))
         if abs(self.ground_pressure_angle - self.corrected_pressure_angle) > 5:
             text = Text("The ground pressure angle must be within 5 degrees of {angle:.3f}.")
             raise DesignError(

@@ -79,7 +79,9 @@ class ShaperLife(ShaperChoice):
             new = min(high, start + span) if high >= start else start
         if worn is None:
             worn = max(low, new - span) if low <= new else new
-        return round(max(worn, -MOST_SHIFT), 9), round(new, 9)
+        if self.spec.new_shift is None and new != worn:
+            new = round(new, 9)
+        return min(round(max(worn, -MOST_SHIFT), 9), new), new
 
     @automatic
     def new_shift(self) -> float:
