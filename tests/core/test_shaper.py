@@ -266,7 +266,7 @@ def test_pinning_a_shift_leaves_the_size_alone():
     assert (cutter.teeth, warnings_of(cutter)) == (cutter_for(wheel).teeth, ["tip-trimming"])
 
 
-@pytest.mark.parametrize("pin", [{"new_shift": -0.71234567891}, {"worn_shift": 0.61234567891}])
+@pytest.mark.parametrize("pin", [{"new_shift": -1.21234567891}, {"worn_shift": 0.61234567891}])
 def test_one_shift_pinned_outside_the_range_gives_a_cutter_with_no_life(pin):
     cutter = cutter_for(wheel_of(teeth=40), **pin)
     assert warnings_of(cutter)
