@@ -54,6 +54,9 @@ class Chapter:
     @property
     def heading(self) -> str:
         title = translate(self.title)
+        if self.label.startswith(f"{title} "):
+            return self.label
+        # FreeCAD's own label, such as FormCutter, adds nothing.
         plain = self.label.replace(" ", "").lower() in ("", self.title.replace(" ", "").lower())
         return title if plain or self.label == title else f"{title}: {self.label}"
 

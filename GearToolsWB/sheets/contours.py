@@ -15,6 +15,7 @@ from GearToolsWB.core.gears.teeth import Teeth
 from GearToolsWB.core.gears.wheel import Wheel
 from GearToolsWB.core.plane import Line, Outline, Piece, Trace, circle, ends, shifted
 from GearToolsWB.core.text import Text
+from GearToolsWB.core.tools.broach import Broach
 from GearToolsWB.core.tools.cutter_head import CutterHead
 from GearToolsWB.core.tools.hob import Hob
 from GearToolsWB.core.tools.shaper_body import ShaperBody
@@ -114,3 +115,12 @@ def _projected_edges(teeth: ShaperTeeth) -> Outline:
     # A stepped rake face leaves a step in each space.
     step = Line(ends(pieces[-1])[1], ends(pieces[0])[0] * cmath.exp(1j * teeth.pitch))
     return Outline([*pieces, step], teeth.count)
+
+
+@profiles_of.register
+def _broach(broach: Broach) -> Profiles:
+    passes: Profiles = [
+        (Text("Axial section, pass {number}", number=number), {"broach": profile.outline})
+        for number, profile in enumerate(broach.profiles, 1)
+    ]
+    return [*passes, (Text("Last cutting edge"), {"edge": broach.edge_outlines()[-1]})]

@@ -13,7 +13,7 @@ _END, _TRANSLATION, _SOURCE, _CONTEXT = 1, 3, 6, 7
 def qm_file(contexts: Mapping[str, Mapping[str, str]]) -> bytes:
     """`contexts` gives the translation of each source text, by Qt's context."""
     messages, index = bytearray(), []
-    for context, catalog in contexts.items():
+    for context, catalog in sorted(contexts.items()):
         for source, translation in sorted(catalog.items()):
             index.append((_elf_hash(source.encode()), len(messages)))
             messages += _block(_TRANSLATION, translation.encode("utf-16-be"))

@@ -121,10 +121,14 @@ def test_bad_input_is_named(form, tolerance, name):
 
 @pytest.mark.parametrize(
     ("kind", "given"),
-    [("Hob", {}), ("Shaper", {}), ("Shaper", {"helix_angle": 20}), ("Rack", {"teeth": 3})],
+    [
+        *((kind, {}) for kind in ("Hob", "Shaper", "Broach", "FormCutter", "CutterHead", "Rack")),
+        ("Shaper", {"helix_angle": 20}),
+    ],
 )
 def test_the_profiles_that_parts_offer_have_no_gaps(kind, given):
     design = Chain(all_kinds()[kind]).design(given).design
+    assert profiles_of(design)
     for _, profile in profiles_of(design):
         for contour in profile.values():
             points = np.array([ends(part) for part in segments_of(contour, 1e-3, arcs=True)])
