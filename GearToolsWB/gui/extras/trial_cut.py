@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from typing import Any
 
+from GearToolsWB.core.cutting.trial.machine import AT_WORK
 from GearToolsWB.core.text import translate
 from GearToolsWB.gui.panel.player import Player
 from GearToolsWB.gui.qt import QtWidgets
-from GearToolsWB.gui.scenes.trial_cut import AT_WORK
 
 _FRAMES = 300
 
@@ -15,6 +15,8 @@ _FRAMES = 300
 def extend(form: Any) -> None:
     view = form.feature.ViewObject
     scene = view.Proxy.scene
+    if scene is None:
+        return
     player = Player("motion", scene.show_moment)
     player.show_value(AT_WORK, 0.0, 1.0, 1 / _FRAMES)
     player.setToolTip(translate("The machine's motions, with the feed exaggerated"))

@@ -16,4 +16,7 @@ from GearToolsWB.objects.kind import kind_of
 def scene_for(view: Any) -> Any:
     kind = kind_of(view.Object)
     name = f"{__name__}.{kind.keyword}" if kind else ""
-    return import_module(name).Scene(view) if name and find_spec(name) else None
+    # Some distributions ship FreeCAD without pivy; the plain shape is shown there.
+    if not (name and find_spec(name) and find_spec("pivy")):
+        return None
+    return import_module(name).Scene(view)

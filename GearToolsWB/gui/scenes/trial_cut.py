@@ -8,13 +8,11 @@ import FreeCAD
 from pivy import coin
 
 from GearToolsWB.core.cutting.trial.display import display_of
-from GearToolsWB.core.cutting.trial.machine import flat, motion
+from GearToolsWB.core.cutting.trial.machine import AT_WORK, flat, motion
 from GearToolsWB.core.findings import DesignError
 from GearToolsWB.gui.qt import QtCore
 from GearToolsWB.gui.scenes import inventor, legend
 from GearToolsWB.objects.kind import TOOL_COLOR, design_of
-
-AT_WORK = 0.5
 
 
 class Scene:

@@ -42,4 +42,4 @@ def mate_overlap(wheel: Any, section: Section, pre_finished: bool) -> float:
         return into_root
     path = path[outward * (abs(path) - form) < 0]
     gaps = (section.widths_at(abs(path)) - shift - np.angle(path)) * wheel.flank.base_radius
-    return max(-float(gaps.min(initial=0.0)), 0.0)
+    return abs(float(gaps.min(initial=0.0)))

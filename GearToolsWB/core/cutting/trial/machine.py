@@ -22,6 +22,8 @@ from GearToolsWB.core.numeric import Array
 from GearToolsWB.core.text import Text
 
 MOST_MISMATCH = 0.05
+# The moment of `pose` at which the tool is at work in mid-face.
+AT_WORK = 0.5
 _NODES = 17
 _NUDGE = 1e-5
 
@@ -92,7 +94,7 @@ class Machine:
         raise NotImplementedError
 
     def pose(self, share: float) -> Pose:
-        """For showing the motions, from 0 to 1. At one half the tool is at work in mid-face."""
+        """For showing the motions, from 0 to 1."""
         raise NotImplementedError
 
     def setup(self) -> dict[str, Any]:
