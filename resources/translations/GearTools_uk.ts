@@ -6945,6 +6945,10 @@
   <translation>З такими зміщеннями зачеплення неможливе за жодної міжосьової відстані. Зробіть зміщення колеса більшим за {limit:.3f}.</translation>
 </message>
 <message>
+  <source>The two wheels of a herringbone pair need the same face width.</source>
+  <translation>Обидва колеса шевронної пари повинні мати однакову ширину вінця.</translation>
+</message>
+<message>
   <source>The center distance must be over {least:.3f} mm.</source>
   <translation>Міжосьова відстань має бути більшою за {least:.3f} мм.</translation>
 </message>

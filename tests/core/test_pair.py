@@ -239,3 +239,31 @@ def test_any_pair_gives_finite_figures_or_a_named_refusal(inputs):
         assert np.isfinite([value for value in mesh.outputs.values() if value is not None]).all()
         return
     assert refused in PairSpec().values()
+
+
+def test_a_wheel_may_have_its_own_rack_factors_and_face_width():
+    mesh = pair(
+        module=2, helix_angle=30, basic_rack="iso 53 b", face_width=20, pinion_face_width=25,
+        pinion_addendum_factor=0.9, wheel_dedendum_factor=1.4, wheel_root_radius_factor=0.2,
+    )  # fmt: skip
+    pinion, wheel = mesh.pinion, mesh.wheel
+    assert (pinion.addendum, pinion.dedendum) == pytest.approx((1.8, 2.5))
+    assert (wheel.addendum, wheel.dedendum) == pytest.approx((2, 2.8))
+    assert (pinion.root_radius_factor, wheel.root_radius_factor) == (0.3, 0.2)
+    assert (pinion.face_width, wheel.face_width) == (25, 20)
+    assert mesh.wheel_clearance == pytest.approx(1)
+    assert mesh.overlap_ratio == pytest.approx(20 * 0.5 / (2 * np.pi))
+
+
+@pytest.mark.parametrize(
+    ("inputs", "blamed"),
+    [
+        ({"root_radius_factor": 0.6}, "root_radius_factor"),
+        ({"wheel_root_radius_factor": 0.6}, "wheel_root_radius_factor"),
+        ({"herringbone": True, "helix_angle": 30, "wheel_face_width": 15}, "wheel_face_width"),
+    ],
+)
+def test_a_refusal_names_the_shared_or_the_own_input_whichever_was_given(inputs, blamed):
+    with pytest.raises(DesignError) as refusal:
+        pair(**inputs)
+    assert refusal.value.parameter == blamed

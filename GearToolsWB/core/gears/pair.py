@@ -20,7 +20,7 @@ from GearToolsWB.core.findings import Check, DesignError, Finding
 from GearToolsWB.core.gears import pair_limits, ring
 from GearToolsWB.core.gears.pair_spec import PINION, WHEEL, PairSpec
 from GearToolsWB.core.gears.roots import meshing_angle
-from GearToolsWB.core.gears.specs import TeethSpec, WheelSystem
+from GearToolsWB.core.gears.specs import RACK_VALUES, TeethSpec, WheelSystem
 from GearToolsWB.core.gears.teeth import Mate, Teeth
 from GearToolsWB.core.inspection.backlash import TolerancedPair
 from GearToolsWB.core.numeric import Array
@@ -144,7 +144,12 @@ class Pair(TolerancedPair):
         """One wheel before its tip is fitted to the other."""
         values: dict[str, Any] = self.spec.values(of=WheelSystem)
         for name in parameters_of(TeethSpec):
-            values[name] = getattr(self.spec, f"{role}_{name}", values.get(name))
+            stated = getattr(self.spec, f"{role}_{name}", None)
+            values[name] = values.get(name) if stated is None else stated
+        if own := self.spec.own_rack(role):
+            # A preset would overrule them.
+            values["basic_rack"] = None
+            values.update({name: self._rack_value(name) for name in RACK_VALUES}, **own)
         values["profile_shift"] = self.wheel_shift if role == WHEEL else self.spec.pinion_shift
         values["thickness_allowance"] = getattr(self, f"{role}_thickness_allowance")
         values["internal"] = self.spec.internal and role == WHEEL
@@ -199,7 +204,46 @@ class Pair(TolerancedPair):
 
     @cached_property
     def root_radius_factor(self) -> float:
+        if self.spec.own_rack(PINION):
+            return super().root_radius_factor
         return self.pinion.root_radius_factor
+
+    @automatic
+    def face_width(self) -> float:
+        own = self.spec.pinion_face_width, self.spec.wheel_face_width
+        return min(own[0], own[1]) if own[0] and own[1] else super().face_width
+
+    @cached_property
+    def pinion_face_width(self) -> float:
+        return self.pinion.face_width
+
+    @cached_property
+    def wheel_face_width(self) -> float:
+        return self.wheel.face_width
+
+    @cached_property
+    def pinion_addendum_factor(self) -> float:
+        return self.pinion.addendum_factor
+
+    @cached_property
+    def wheel_addendum_factor(self) -> float:
+        return self.wheel.addendum_factor
+
+    @cached_property
+    def pinion_dedendum_factor(self) -> float:
+        return self.pinion.dedendum_factor
+
+    @cached_property
+    def wheel_dedendum_factor(self) -> float:
+        return self.wheel.dedendum_factor
+
+    @cached_property
+    def pinion_root_radius_factor(self) -> float:
+        return self.pinion.root_radius_factor
+
+    @cached_property
+    def wheel_root_radius_factor(self) -> float:
+        return self.wheel.root_radius_factor
 
     @cached_property
     def pinion_tip_diameter(self) -> float:
@@ -306,7 +350,7 @@ class Pair(TolerancedPair):
     @figure("Overlap ratio", "εβ", group=CONTACT, headline=True)
     def overlap_ratio(self) -> float:
         """Axial pitches within the face width; for a herringbone, within one half."""
-        start, end = self.pinion.toothed_spans[0]
+        start, end = min(self.pinion.toothed_spans[0], self.wheel.toothed_spans[0])
         return (end - start) * sin(abs(self.spec.helix_angle)) / self.normal_pitch
 
     @figure("Specific sliding at the pinion's root", "ζ1", group=CONTACT)
@@ -327,6 +371,7 @@ class Pair(TolerancedPair):
         for role in (PINION, WHEEL):
             with self._blaming(role):
                 self.member(role).verify()
+        pair_limits.verify_faces(self)
         self.verify_tolerances()
 
     @contextmanager

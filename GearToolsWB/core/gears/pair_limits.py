@@ -64,6 +64,14 @@ def verify_distance(pair: Pair) -> None:
         raise DesignError("shift-sum", "wheel_shift", text.using(limit=limit))
 
 
+def verify_faces(pair: Pair) -> None:
+    """Both wheels start at z = 0, so only equal herringbones turn their teeth at one height."""
+    if pair.spec.herringbone and not math.isclose(pair.pinion_face_width, pair.wheel_face_width):
+        role = WHEEL if pair.spec.pinion_face_width is None else PINION
+        text = Text("The two wheels of a herringbone pair need the same face width.")
+        raise DesignError("unequal-faces", f"{role}_face_width", text)
+
+
 def refuse_pinned_distance(pair: Pair) -> None:
     """Say which center distances the wheel's shift can reach, if that is what fails."""
     if pair.spec.center_distance is None:

@@ -7,21 +7,25 @@ from typing import Any
 
 from GearToolsWB.core.gears.specs import FORM, TeethSpec, WheelSystem, is_internal
 from GearToolsWB.core.inspection.spec import INSPECTION, ToleranceSpec
-from GearToolsWB.core.parameters import AUTOMATIC, like, number, switch
+from GearToolsWB.core.parameters import AUTOMATIC, Spec, like, number, switch
 from GearToolsWB.core.units import DEGREE, MILLIMETER
 
 PINION, WHEEL = "pinion", "wheel"
 _GROUPS = {PINION: "Pinion's teeth", WHEEL: "Wheel's teeth"}
 _ALLOWANCE_HELP = "Normal thinning of this wheel's teeth. Automatic: the pair's allowance."
 
+RACK_FACTORS = ("addendum_factor", "dedendum_factor", "root_radius_factor")
+# The pair states these for both wheels, and either wheel may have its own.
+SHARED_UNLESS_PINNED = ("face_width", *RACK_FACTORS)
+
 
 def _own(role: str, name: str, **changes: Any) -> Any:
     return like(TeethSpec, name, group=_GROUPS[role], **changes)
 
 
-def _own_tolerance(role: str, name: str) -> Any:
+def _own_or_shared(role: str, name: str, declared_in: type[Spec] = TeethSpec) -> Any:
     return like(
-        ToleranceSpec, name, group=_GROUPS[role], default=AUTOMATIC,
+        declared_in, name, group=_GROUPS[role], default=AUTOMATIC,
         help="For this wheel alone. Automatic: the pair's.",
     )  # fmt: skip
 
@@ -62,8 +66,14 @@ class PairSpec(ToleranceSpec, WheelSystem):
     pinion_thickness_allowance: float | None = _own(
         PINION, "thickness_allowance", default=AUTOMATIC, help=_ALLOWANCE_HELP
     )
-    pinion_thickness_tolerance: float | None = _own_tolerance(PINION, "thickness_tolerance")
-    pinion_accuracy_class: int | None = _own_tolerance(PINION, "accuracy_class")
+    pinion_thickness_tolerance: float | None = _own_or_shared(
+        PINION, "thickness_tolerance", ToleranceSpec
+    )
+    pinion_accuracy_class: int | None = _own_or_shared(PINION, "accuracy_class", ToleranceSpec)
+    pinion_face_width: float | None = _own_or_shared(PINION, "face_width")
+    pinion_addendum_factor: float | None = _own_or_shared(PINION, "addendum_factor")
+    pinion_dedendum_factor: float | None = _own_or_shared(PINION, "dedendum_factor")
+    pinion_root_radius_factor: float | None = _own_or_shared(PINION, "root_radius_factor")
     pinion_tip_diameter: float | None = _own(PINION, "tip_diameter")
     pinion_tip_chamfer: float = _own(PINION, "tip_chamfer")
     pinion_tip_relief: float = _own(PINION, "tip_relief")
@@ -73,8 +83,14 @@ class PairSpec(ToleranceSpec, WheelSystem):
     wheel_thickness_allowance: float | None = _own(
         WHEEL, "thickness_allowance", default=AUTOMATIC, help=_ALLOWANCE_HELP
     )
-    wheel_thickness_tolerance: float | None = _own_tolerance(WHEEL, "thickness_tolerance")
-    wheel_accuracy_class: int | None = _own_tolerance(WHEEL, "accuracy_class")
+    wheel_thickness_tolerance: float | None = _own_or_shared(
+        WHEEL, "thickness_tolerance", ToleranceSpec
+    )
+    wheel_accuracy_class: int | None = _own_or_shared(WHEEL, "accuracy_class", ToleranceSpec)
+    wheel_face_width: float | None = _own_or_shared(WHEEL, "face_width")
+    wheel_addendum_factor: float | None = _own_or_shared(WHEEL, "addendum_factor")
+    wheel_dedendum_factor: float | None = _own_or_shared(WHEEL, "dedendum_factor")
+    wheel_root_radius_factor: float | None = _own_or_shared(WHEEL, "root_radius_factor")
     wheel_tip_diameter: float | None = _own(WHEEL, "tip_diameter")
     wheel_tip_chamfer: float = _own(WHEEL, "tip_chamfer")
     wheel_tip_relief: float = _own(WHEEL, "tip_relief")
@@ -82,7 +98,14 @@ class PairSpec(ToleranceSpec, WheelSystem):
     wheel_crowning: float = _own(WHEEL, "crowning")
     wheel_cutter_teeth: int | None = _own(WHEEL, "cutter_teeth", when=is_internal)
 
+    def own_rack(self, role: str) -> dict[str, float]:
+        """The factors of the basic rack that are pinned for this wheel alone."""
+        own = {name: getattr(self, f"{role}_{name}") for name in RACK_FACTORS}
+        return {name: value for name, value in own.items() if value is not None}
+
     def own_name(self, role: str, name: str) -> str:
         """The pair's keyword for the input `name` of one of its wheels."""
         prefixed = f"{role}_{'shift' if name.endswith('profile_shift') else name}"
+        if name in SHARED_UNLESS_PINNED and getattr(self, prefixed) is None:
+            return name
         return prefixed if hasattr(self, prefixed) else name

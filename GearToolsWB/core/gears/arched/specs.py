@@ -91,6 +91,8 @@ class ArchedPairSpec(ArchedSystem, PairSpec):
         "Flanks that come this close take the color in the contact pattern.",
         group=ACCURACY, geometric=False, step=0.001,
     )  # fmt: skip
+    pinion_face_width: float | None = fixed(None)
+    wheel_face_width: float | None = fixed(None)
     pinion_tip_chamfer: float = fixed(0.0)
     pinion_tip_relief: float = fixed(0.0)
     pinion_tip_relief_length: float | None = fixed(None)
