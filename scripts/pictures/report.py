@@ -24,7 +24,7 @@ with tempfile.TemporaryDirectory() as folder:
         subprocess.run(command, cwd=folder, check=True, capture_output=True)
     pages = [QtGui.QImage(str(path)) for path in sorted(Path(folder).glob("page*.png"))]
 
-shown, gap = [pages[0], pages[6], pages[-2]], 8
+shown, gap = [pages[0], pages[6], pages[-1]], 8
 step = pages[0].width() + gap
 image = QtGui.QImage(3 * step + gap, pages[0].height() + 2 * gap, QtGui.QImage.Format_RGB32)
 image.fill(0xD5DBE1)
