@@ -64,8 +64,9 @@ def _gearbox(doc: Any) -> None:
         thickness_allowance=0.08, pinion_bore="keyway", wheel_spline="8x36x40",
     )  # fmt: skip
     hob = make_hob(doc, pinion)
-    trial = make_trial_cut(doc, hob)
-    line_up([pinion, wheel, hob, make_shaper(doc, wheel), trial, make_broach(doc, wheel)])
+    line_up([pinion, wheel, hob, make_shaper(doc, wheel), make_broach(doc, wheel)])
+    # Before the row, where its legend covers nothing.
+    make_trial_cut(doc, hob).Placement.Base.x = -190
     make_drawing(doc, hob)
 
 
