@@ -4221,8 +4221,8 @@
   <translation>Нарізаний діаметр граничних точок</translation>
 </message>
 <message>
-  <source>The wheel's own, or where a straight part of the cutter ends, if that is higher.</source>
-  <translation>Власний діаметр колеса або той, де закінчується пряма ділянка фрези, якщо він більший.</translation>
+  <source>The wheel's own, or where the cutter's involute begins, if that is higher.</source>
+  <translation>Власний діаметр колеса або той, де починається евольвента фрези, якщо він більший.</translation>
 </message>
 <message>
   <source>Profile error</source>

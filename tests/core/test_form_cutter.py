@@ -116,7 +116,7 @@ def test_an_exact_cutter_leaves_what_the_rack_would(cutter_type, rake_angle):
 )
 def test_the_reported_errors_are_those_of_a_brute_force_cut(wheel, size, cutter_type):
     cutter = design({"module": 4, **wheel}, set_size=size, cutter_type=cutter_type)
-    radii = np.linspace(cutter.form_diameter, cutter.wheel.tip_diameter, 201) / 2
+    radii = np.linspace(cutter.lowest_gauged_diameter, cutter.wheel.tip_diameter, 201) / 2
     left = metal_left(cutter, radii)
     assert np.ptp(left) > 0.005
     assert cutter.profile_deviation == pytest.approx(np.ptp(left), abs=1e-3)
@@ -217,3 +217,14 @@ def test_every_view_draws(cutter_type):
     for view in sheets.VIEWS:
         if view.when is None or view.when(cutter):
             assert re.search(b"<path|<poly", as_file(view.make(cutter), "svg"))
+
+
+def test_a_set_cutter_leaves_its_own_higher_fillet():
+    cutter = design({"module": 4, "teeth": 134}, set_size=8)
+    made_for = design_wheel(WheelSpec(module=4, teeth=55))
+    radius = made_for.form_diameter / 2
+    start = radius * np.exp(1j * (np.pi / 55 - made_for.flank.half_angle(radius)))
+    moved = start + (cutter.wheel.root_diameter - made_for.root_diameter) / 2
+    assert cutter.form_diameter == pytest.approx(2 * abs(moved), abs=1e-3)
+    assert cutter.form_diameter > cutter.wheel.form_diameter + 0.5
+    assert "straight-flank" not in codes(cutter)

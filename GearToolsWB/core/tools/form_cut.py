@@ -130,7 +130,15 @@ class FormCut(Design):
 
     @figure("Root form diameter as cut", "dFf", MILLIMETER, group=CUT)
     def form_diameter(self) -> float:
-        """The wheel's own, or where a straight part of the cutter ends, if that is higher."""
+        """The wheel's own, or where the cutter's involute begins, if that is higher."""
+        if not self.member:
+            return self.lowest_gauged_diameter
+        start = self.cut_by(*points_along([self.space.set_involute], np.zeros(1)))
+        return max(self.wheel.form_diameter, 2 * float(abs(start[0])))
+
+    @cached_property
+    def lowest_gauged_diameter(self) -> float:
+        """Above any straight part of the cutter. A set cutter's higher fillet counts as error."""
         end = self.space.straight_end
         if end is None:
             return self.wheel.form_diameter
@@ -142,7 +150,7 @@ class FormCut(Design):
         """Diameters from the form circle to the tip, and the metal left there along the normal."""
         profile, flank = self.wheel.profile, self.wheel.flank
         top = profile.flank_top_radius
-        radii = np.linspace(min(self.form_diameter / 2, top), top, 201)
+        radii = np.linspace(min(self.lowest_gauged_diameter / 2, top), top, 201)
         left = flank.base_radius * self._excess(radii)
         if profile.relief:
             into = (flank.roll(radii) - profile.relief_start_roll) * flank.base_radius

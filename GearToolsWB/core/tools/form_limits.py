@@ -138,7 +138,7 @@ def _review_cut(cutter: FormCutter) -> Iterator[Check | Finding]:
             "{error:.0f} µm. Feed along a helix with a lead of {lead:.1f} mm."
         )
         yield note("virtual-teeth", "wheel", text.using(error=error, lead=wheel.lead or math.inf))
-    if cutter.form_diameter > wheel.form_diameter + 0.01 * wheel.module:
+    if cutter.lowest_gauged_diameter > wheel.form_diameter + 0.01 * wheel.module:
         text = Text(
             "A form cutter cannot undercut. Its flank is straight near the root, so the involute "
             "begins at a diameter of {cut:.2f} mm instead of {own:.2f} mm."

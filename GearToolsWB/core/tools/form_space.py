@@ -38,6 +38,11 @@ class Space:
     def top(self) -> complex:
         return ends(self.side[-1])[1]
 
+    @property
+    def set_involute(self) -> Piece:
+        """A set cutter has no relief or chamfer between its involute and the overrun."""
+        return self.side[-2]
+
 
 def tangents(piece: Piece, fraction: Array) -> Array:
     """Unit vectors along the piece."""
