@@ -12,6 +12,8 @@ from tests.support.solids import assert_sound, through_step
 SOUND, REFUSED = "sound", "refused"
 _MODULES = (0.1, 0.5, 1, 1.5, 2, 2.5, 3, 4, 6.35, 8, 10, 16, 40, 100)
 _SET_THE_SIZE = ("teeth", "pinion_teeth", "wheel_teeth", "cutting_length")
+# Open CASCADE's STEP writer takes time with the square of the edges around one face.
+_MOST_EDGES_FOR_STEP = 900
 _BORES = ("round", "keyway", "straight spline", "involute spline")
 
 
@@ -86,11 +88,12 @@ def _check(feature, folder):
     if not shape.Solids:
         assert shape.isValid()
         return
-    again = through_step(shape, folder)
-    assert (len(again.Solids), len(again.Faces)) == (len(shape.Solids), len(shape.Faces))
-    assert again.isValid()
     for solid in shape.Solids:
         assert_sound(solid)
+    if len(shape.Faces[0].Edges) <= _MOST_EDGES_FOR_STEP:
+        again = through_step(shape, folder)
+        assert (len(again.Solids), len(again.Faces)) == (len(shape.Solids), len(shape.Faces))
+        assert again.isValid()
 
 
 def run_case(doc, name, seed, folder, calls):
