@@ -8165,6 +8165,14 @@
   <translation>Бічний задній кут {value:.2f}°, і бічні сторони тертимуться; потрібно {limit:g}°. Збільште задній кут на вершині.</translation>
 </message>
 <message>
+  <source>Gash pitch at the bottom</source>
+  <translation>Крок канавок по дну</translation>
+</message>
+<message>
+  <source>The teeth stand {value:.1f} mm apart at their roots and may break; they need {limit:.1f} mm. Use fewer or shallower gashes, or a larger hob.</source>
+  <translation>Крок зубців біля основи — {value:.1f} мм, вони можуть зламатися; потрібно {limit:.1f} мм. Зменште кількість або глибину канавок чи збільште фрезу.</translation>
+</message>
+<message>
   <source>Protuberance past the stock</source>
   <translation>Протуберанець понад припуск</translation>
 </message>
@@ -8423,6 +8431,14 @@
 <message>
   <source>The root diameter that is cut differs from the wheel's by up to {value:.3f} mm.</source>
   <translation>Нарізаний діаметр западин відрізняється від заданого в колесі щонайбільше на {value:.3f} мм.</translation>
+</message>
+<message>
+  <source>Edge error against the profile tolerance</source>
+  <translation>Похибка кромки відносно допуску профілю</translation>
+</message>
+<message>
+  <source>The edge's own error is more than the wheel's accuracy class allows. Reduce the rake angle, or finish the wheel afterwards; a trial cut shows the result.</source>
+  <translation>Власна похибка кромки перевищує допуск ступеня точності колеса. Зменште передній кут або передбачте чистову обробку колеса; результат покаже пробне нарізання.</translation>
 </message>
 <message>
   <source>Reach of the worn cutter</source>

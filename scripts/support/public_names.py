@@ -1,7 +1,8 @@
-"""Every name that a script may use. Run it to add new ones to the snapshot; none may ever leave."""
+"""Every name that a script may use. The snapshot gains the new ones, and none may ever leave."""
 
 from __future__ import annotations
 
+import inspect
 import re
 from collections.abc import Iterator
 from pathlib import Path
@@ -15,10 +16,11 @@ SNAPSHOT = ROOT / "tests" / "data" / "public_names.txt"
 
 
 def _names() -> Iterator[tuple[str, str]]:
-    yield from (("functions", name) for name in gt.__all__)
+    for name in gt.__all__:
+        yield "functions", name
+        if inspect.isfunction(getattr(gt, name)):
+            yield from ((name, one) for one in inspect.signature(getattr(gt, name)).parameters)
     for kind in all_kinds().values():
-        if kind.has_command:
-            yield "commands", f"GearTools_{kind.name}"
         for name in [*kind.parameters, *(link.name for link in kind.links)]:
             yield f"{kind.name} inputs", name
         for name, parameter in kind.parameters.items():
@@ -35,7 +37,7 @@ def released() -> set[tuple[str, str]]:
     return {(place, name) for place, names in lines for name in names.split(" | ")}
 
 
-if __name__ == "__main__":
+def update_snapshot() -> None:
     places: dict[str, list[str]] = {}
     for place, name in sorted(current() | released()):
         places.setdefault(place, []).append(name)

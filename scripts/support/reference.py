@@ -9,6 +9,7 @@ from GearToolsWB.objects.kind import Kind
 from GearToolsWB.objects.kinds import all_kinds
 from GearToolsWB.objects.properties import property_name
 from GearToolsWB.sheets.notation import symbol_html
+from scripts.support.public_names import update_snapshot
 
 FOLDER = Path(__file__).parents[2] / "docs" / "reference"
 
@@ -74,3 +75,4 @@ def pages() -> dict[Path, str]:
 if __name__ == "__main__":
     for path, text in pages().items():
         path.write_text(text, encoding="utf-8")
+    update_snapshot()

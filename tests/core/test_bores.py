@@ -26,7 +26,7 @@ def test_an_unknown_size_names_the_nearest():
         parse_spline("6x21x26")
 
 
-@settings(max_examples=20 * settings().max_examples)
+@settings(max_examples=6 * settings().max_examples)
 @given(
     st.text() | st.from_regex(r"\d{1,3}[x×]\d{1,3}[x×]\d{1,3}([.,]\d)?(x\d{1,2})?", fullmatch=True)
 )

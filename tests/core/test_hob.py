@@ -126,3 +126,7 @@ def test_the_reported_flank_angles_are_those_of_the_relieved_surface(inputs):
         normal = np.cross(up - point, back - point)
         radial = normal[:2] @ point[:2] / radius
         assert math.degrees(math.atan(abs(radial / normal[2]))) == pytest.approx(reported, abs=1e-3)
+
+
+def test_too_many_gashes_leave_weak_teeth():
+    assert (warnings(hob_for(gashes=20)), warnings(hob_for(gashes=40))) == ([], ["weak-tooth"])

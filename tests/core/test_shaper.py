@@ -284,3 +284,11 @@ def test_any_two_catalog_figures_give_the_third():
     ):
         with pytest.raises(DesignError, match=r"^tip_diameter: "):
             catalog(**inputs)
+
+
+def test_an_edge_error_past_the_wheels_class_is_noted():
+    def noted(**inputs):
+        return "profile-class" in [one.code for one in cutter_for(wheel_of(**inputs)).findings]
+
+    assert noted(module=10, teeth=35, helix_angle=-25)
+    assert not noted(module=4, teeth=35)

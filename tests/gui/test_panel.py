@@ -14,6 +14,13 @@ from tests.support.processes import run_in_new_freecad
 from tests.support.window import Panel, click, double_click, press
 
 COMMANDED = [name for name, kind in all_kinds().items() if kind.has_command]
+# Macros run these by name, so none may leave.
+RELEASED = (
+    "Wheel", "Pair", "Rack", "ArchedWheel", "ArchedPair", "BevelPair", "Hob", "CatalogHob",
+    "Shaper", "CatalogShaper", "Broach", "FormCutter", "CutterHead", "TrialCut", "RackCut",
+    "Identify", "InspectionRecord", "BevelStage", "Reducer", "Drawing", "Report", "Tables",
+    "Profile", "Examples",
+)  # fmt: skip
 
 
 def test_the_main_job(doc):
@@ -225,5 +232,5 @@ def test_the_commands_stand_in_the_menu_with_icons():
     bar = FreeCADGui.getMainWindow().menuBar()
     menu = next(menu for menu in bar.findChildren(QtGui.QMenu) if menu.title() == "Gear Tools")
     actions = [action for action in menu.actions() if not action.isSeparator()]
-    assert {f"GearTools_{name}" for name in COMMANDED} <= {one.objectName() for one in actions}
+    assert {one.objectName() for one in actions} == {f"GearTools_{name}" for name in RELEASED}
     assert all(not action.icon().pixmap(QtCore.QSize(16, 16)).isNull() for action in actions)

@@ -11,6 +11,7 @@ from GearToolsWB.core.design import Design
 from GearToolsWB.objects.kind import kind_of
 from GearToolsWB.objects.properties import property_name
 from tests.support.every_kind import MADE_BY_USERS, obtain, summary
+from tests.support.memory import resident_megabytes
 
 
 @pytest.mark.parametrize("name", MADE_BY_USERS)
@@ -62,14 +63,9 @@ def test_every_number_is_refused_by_name_past_its_limits(doc, name):
     assert len(doc.Objects) == count
 
 
-def resident_megabytes():
-    with open("/proc/self/statm") as status:
-        return int(status.read().split()[1]) * 4096 / 2**20
-
-
 def test_two_hundred_edits_leak_no_memory(doc):
     doc.UndoMode = 0
-    wheel = gt.make_wheel(doc, teeth=30)
+    wheel = gt.make_wheel(doc, teeth=12)
 
     def edit(times):
         for _ in range(times):
@@ -80,4 +76,4 @@ def test_two_hundred_edits_leak_no_memory(doc):
 
     (memory, designs), (later_memory, later_designs) = edit(35), edit(200)
     assert later_designs <= designs
-    assert later_memory - memory < 8  # a kept solid would cost about 1 MB each time
+    assert later_memory - memory < 8  # kept solids would cost 50 MB

@@ -23,6 +23,7 @@ def test_links_lead_to_files(page):
 @pytest.mark.parametrize("kind", all_kinds().values(), ids=all_kinds())
 def test_every_kind_has_an_icon_and_help_for_each_value(kind):
     assert (ROOT / "resources" / "icons" / f"{kind.name}.svg").is_file()
+    assert (ROOT / "docs" / f"{kind.manual}.md").is_file()
     declared = {**kind.parameters, **kind.figures}
     assert len(declared) == len(kind.parameters) + len(kind.figures), "a name is used twice"
     assert [name for name, value in declared.items() if not value.help] == []

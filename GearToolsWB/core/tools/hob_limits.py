@@ -17,6 +17,8 @@ if TYPE_CHECKING:
 # In modules, for special hobs. Standard sizes go below 2.
 SOUND_WALL = 3.0
 LEAST_SIDE_RELIEF = 2.0
+# Of the gash depth. Standard hobs come down to 0.53.
+LEAST_GASH_PITCH = 0.5
 MOST_LEAD_ANGLE = 30.0
 # The solid has about 16 faces for each.
 MOST_TEETH = 2000
@@ -194,6 +196,15 @@ def review(hob: Hob) -> Iterator[Check | Finding]:
             "Raise the tip relief."
         ),
         at_least=LEAST_SIDE_RELIEF,
+    )  # fmt: skip
+    yield Check(
+        Text("Gash pitch at the bottom"), math.pi * hob.body_diameter / hob.gashes, MILLIMETER,
+        "weak-tooth", _pinned_or(hob, "gash_depth", "gashes", "tip_diameter"),
+        Text(
+            "The teeth stand {value:.1f} mm apart at their roots and may break; they need "
+            "{limit:.1f} mm. Use fewer or shallower gashes, or a larger hob."
+        ),
+        at_least=LEAST_GASH_PITCH * hob.gash_depth,
     )  # fmt: skip
     if hob.spec.protuberance:
         yield Check(

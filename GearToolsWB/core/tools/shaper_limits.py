@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 from GearToolsWB.core.findings import NOTE, Check, DesignError, Finding, note, warning
+from GearToolsWB.core.inspection.toleranced import TolerancedTeeth
 from GearToolsWB.core.numeric import round_down, round_up
 from GearToolsWB.core.text import Text
 from GearToolsWB.core.tools import shaper_mesh as limits
@@ -15,7 +16,7 @@ from GearToolsWB.core.tools.shaper_body import OVERRUN
 from GearToolsWB.core.tools.shaper_choice import SHORT_LIFE
 from GearToolsWB.core.tools.shaper_range import SHIFTS
 from GearToolsWB.core.tools.shaper_spec import SHANK
-from GearToolsWB.core.units import MILLIMETER
+from GearToolsWB.core.units import MICROMETER, MILLIMETER
 
 if TYPE_CHECKING:
     from GearToolsWB.core.tools.shaper import Shaper
@@ -153,6 +154,17 @@ def review(shaper: Shaper) -> Iterator[Check | Finding]:
         Text("The root diameter that is cut differs from the wheel's by up to {value:.3f} mm."),
         at_most=0.2 * shaper.module, level=NOTE,
     )  # fmt: skip
+    if spec.purpose != ROUGHING and isinstance(wheel, TolerancedTeeth):
+        yield Check(
+            Text("Edge error against the profile tolerance"),
+            max(shaper.edge_error, shaper.worn_edge_error), MICROMETER, "profile-class",
+            "rake_angle",
+            Text(
+                "The edge's own error is more than the wheel's accuracy class allows. Reduce the "
+                "rake angle, or finish the wheel afterwards; a trial cut shows the result."
+            ),
+            at_most=wheel.total_profile_tolerance, level=NOTE,
+        )  # fmt: skip
     if shaper.body == SHANK and shaper.shank["diameter"] > shaper.core_diameter:
         free = shaper.height - shaper.shank["length"] - shaper.regrind_length
         yield Check(
