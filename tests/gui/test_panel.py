@@ -59,8 +59,9 @@ def test_cancel_leaves_nothing_and_every_view_draws(doc, name):
             viewer.chooser.setCurrentIndex(row)
             window.wait()
             image = viewer.grab().toImage()
-            colors = {image.pixel(x, image.height() // 2) for x in range(image.width())}
-            assert len(colors) > 2, view.title
+            rows = range(image.height() // 4, image.height(), 9)
+            colors = {image.pixel(x, y) for x in range(0, image.width(), 2) for y in rows}
+            assert len(colors) > 5, view.title
     panel.cancel()
     assert ([feature.Name for feature in doc.Objects], doc.UndoCount) == (["Wheel"], 0)
 

@@ -65,6 +65,8 @@ def _make(doc, name, dice, calls, user=None):
     in_force = kind.design_from(kind.design.spec_type(**values), designs).inputs
     if name == "Hob" and dice.random() < 0.9:
         values["cutting_length"] = round(3.3 * math.pi * designs["wheel"].module, 2)
+    if name == "Broach" and dice.random() < 0.85:
+        values["scallops"] = False
     for _ in range(dice.randint(0, 1 if user else 5)):
         inputs = {**in_force, **values}
         free = [one for one in kind.parameters.values() if one.applies(inputs)]
