@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import statistics
 import time
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -35,7 +34,7 @@ def nudging(feature: Any, name: str, step: float) -> Edit:
 
 
 def seconds(case: Case) -> float:
-    """The median time of an edit and its recompute."""
+    """The least time of an edit and its recompute: other work on the machine only adds."""
     document = FreeCAD.newDocument()
     edit = case.prepare(document)
     document.recompute()
@@ -51,7 +50,7 @@ def seconds(case: Case) -> float:
     FreeCAD.closeDocument(document.Name)
     if invalid:
         raise RuntimeError(f"{case.name}: {invalid} failed")
-    return statistics.median(times)
+    return min(times)
 
 
 def _redraw() -> None:

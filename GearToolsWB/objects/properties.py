@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from functools import cache
 from typing import Any
 
 from GearToolsWB.core import units
@@ -32,6 +33,7 @@ _PLAIN = {
 _LARGEST_INTEGER = 2**31 - 1
 
 
+@cache
 def property_name(keyword: str) -> str:
     return "".join(word.capitalize() for word in keyword.split("_"))
 

@@ -5,6 +5,7 @@ Saved documents name this module and its class: both are part of the file format
 
 from __future__ import annotations
 
+import gc
 from collections.abc import Callable, Hashable, Iterator
 from contextlib import contextmanager, suppress
 from typing import Any
@@ -174,7 +175,8 @@ class GearObject:
         if hasattr(feature, "positionBySupport"):
             feature.positionBySupport()
         if self._built is None or self._built[0] != design.geometry_key:
-            self._built = design.geometry_key, kind.shape(design)
+            with _collector_paused():
+                self._built = design.geometry_key, kind.shape(design)
         shape = self._built[1]
         if feature.isDerivedFrom("PartDesign::Feature"):
             return _join_body(feature, shape)
@@ -203,6 +205,18 @@ class GearObject:
             value = design.outputs[keyword]
             properties.write(feature, figure, value)
             properties.set_status(feature, property_name(keyword), value is None, read_only=True)
+
+
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """A solid's many small lists hold no cycles, but each batch of them would start a search."""
+    running = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if running:
+            gc.enable()
 
 
 def _join_body(feature: Feature, shape: Any) -> list[Finding]:

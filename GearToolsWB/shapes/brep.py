@@ -29,26 +29,25 @@ def solid(network: Network) -> Part.Shape:
     counts = len(topology.vertices), len(topology.edge_sources), wires, len(topology.face_order)
     file = File(sum(counts) + 2)
     on_faces, tolerance = _traces_on_faces(file, topology)
-    vertices = [file.vertex(point, tolerance) for point in topology.vertices.tolist()]
-    edges = []
-    for (template, copy, number), (start, end), on_face, collapsed in zip(
-        topology.edge_sources, topology.edge_ends.tolist(), on_faces, topology.collapsed.tolist()
+    first_vertex = file.vertices(topology.vertices.tolist(), tolerance)[0]
+    places = {template: file.locations(template.motions) for template in topology.templates}
+    curves = []
+    for (template, copy, number), on_face, collapsed in zip(
+        topology.edge_sources, on_faces, topology.collapsed.tolist()
     ):
         slot = template.slots[number]
         place = (
-            file.locations(template.motions)[copy]
+            places[template][copy]
             if slot.motion is None
             else file.location(template.motions[copy] @ slot.motion)
         )
-        own = "" if collapsed else file.placed_curve(slot.curve, place)
-        edges.append(file.edge(own + on_face, tolerance, vertices[start], vertices[end]))
-    loops = {template: _signed_edges(template, edges) for template in topology.templates}
-    faces = []
-    for template, copy in topology.face_order:
-        bounds = [file.shape("Wi", "0101100", loop[copy]) for loop in loops[template]]
-        surface, place = file.surface(template.surface), file.locations(template.motions)[copy]
-        face = file.shape(f"Fa\n0 1e-07 {surface} {place}", "0101000", bounds)
-        faces.append(-face if template.flipped[copy] else face)
+        curves.append(on_face if collapsed else file.placed_curve(slot.curve, place) + on_face)
+    first_edge = file.edges(curves, (first_vertex - topology.edge_ends).tolist(), tolerance)[0]
+    copies = {
+        template: _faces(file, template, places[template], first_edge)
+        for template in topology.templates
+    }
+    faces = [copies[template][copy] for template, copy in topology.face_order]
     file.shape("So", "0100000", [file.shape("Sh", "0101100", faces)])
     return file.read()
 
@@ -64,12 +63,9 @@ def wires(loops: Sequence[tuple[Sequence[Curve], Array]]) -> Part.Shape:
     file = File(sum(map(len, corners)) + edge_count + len(loops) + 1)
     made = []
     for (curves, motions), points in zip(loops, corners):
-        vertices = [file.vertex(point, MERGE_DISTANCE) for point in points]
+        vertices = list(file.vertices(points, MERGE_DISTANCE))
         placed = [file.placed_curve(c, place) for place in file.locations(motions) for c in curves]
-        edges = [
-            file.edge(curve, MERGE_DISTANCE, start, end)
-            for curve, start, end in zip(placed, vertices, vertices[1:] + vertices[:1])
-        ]
+        edges = file.edges(placed, zip(vertices, vertices[1:] + vertices[:1]), MERGE_DISTANCE)
         made.append(file.shape("Wi", "0101100", edges))
     file.shape("Co", "1100000", made)
     return file.read()
@@ -81,14 +77,18 @@ def compound(shapes: Iterable[Part.Shape]) -> Part.Shape:
     return Part.makeCompound(list(shapes))
 
 
-def _signed_edges(template: Template, edges: list[int]) -> list[list[list[int]]]:
-    """Per loop and copy, the numbers of its edges: negative where it runs against one."""
-    numbers = edges[0] - template.edges
-    result = []
+def _faces(file: File, template: Template, places: list[int], first_edge: int) -> list[int]:
+    """The numbers of a face's copies: negative where one is turned inside out."""
+    numbers = first_edge - template.edges
+    wires = []
     for loop in template.loops:
         slots, along = (np.array(column) for column in zip(*loop))
-        result.append(numbers[:, slots] * np.where(template.agrees[:, slots] == along, 1, -1))
-    return [loop.tolist() for loop in result]
+        signed = numbers[:, slots] * np.where(template.agrees[:, slots] == along, 1, -1)
+        wires.append(file.shapes(["Wi"] * len(places), "0101100", signed.tolist()))
+    surface = file.surface(template.surface)
+    heads = [f"Fa\n0 1e-07 {surface} {place}" for place in places]
+    faces = file.shapes(heads, "0101000", list(zip(*wires)))
+    return [-face if flipped else face for face, flipped in zip(faces, template.flipped)]
 
 
 def _traces_on_faces(file: File, topology: Topology) -> tuple[list[str], float]:
@@ -99,7 +99,8 @@ def _traces_on_faces(file: File, topology: Topology) -> tuple[list[str], float]:
             topology.edge_sources, topology.collapsed.tolist()
         )
     ]
-    records = [""] * len(lengths)
+    spelled = {length: f"0 {length!r}\n" for length in set(lengths)}
+    records, ranges = [""] * len(lengths), [spelled[length] for length in lengths]
     worst = 0.0
     for template in topology.templates:
         if isinstance(template.surface, Plane):
@@ -107,23 +108,35 @@ def _traces_on_faces(file: File, topology: Topology) -> tuple[list[str], float]:
         found, error = traces(template)
         worst = max(worst, error)
         surface, places = file.surface(template.surface), file.locations(template.motions)
+        on_surface = [f"{surface} {place} " for place in places]
+        edges, agrees = template.edges.T.tolist(), template.agrees.T.tolist()
+        numbers = []
+        for (basis, poles), own_edges, senses in zip(found, edges, agrees):
+            keys = [(sense, lengths[edge]) for edge, sense in zip(own_edges, senses)]
+            written = {
+                key: file.trace(basis, poles if key[0] else poles[::-1], key[1])
+                for key in dict.fromkeys(keys)
+            }
+            numbers.append([written[key] for key in keys])
+        twins = _seams(template)
         along = dict(step for loop in template.loops for step in loop)
-        first_copy = template.edges[0].tolist()
-        seams = len(set(first_copy)) < len(first_copy)
-        written: dict[tuple[int, bool, float], int] = {}
-        for place, edges, agree in zip(places, template.edges.tolist(), template.agrees.tolist()):
-            numbers = []
-            for slot, (edge, agrees) in enumerate(zip(edges, agree)):
-                key = slot, agrees, lengths[edge]
-                if key not in written:
-                    basis, poles = found[slot]
-                    written[key] = file.trace(basis, poles if agrees else poles[::-1], key[2])
-                numbers.append(written[key])
-            for slot, (edge, number) in enumerate(zip(edges, numbers)):
-                tail = f"{surface} {place} 0 {lengths[edge]!r}\n"
-                if not seams or edges.count(edge) == 1:
-                    records[edge] += f"2 {number} {tail}"
-                elif agree[slot] == along[slot]:  # a seam names its forward side first
-                    twin = next(n for n, other in enumerate(edges) if other == edge and n != slot)
-                    records[edge] += f"3 {number} {numbers[twin]}CN {tail}"
+        for slot, own_edges in enumerate(edges):
+            if slot not in twins:
+                for edge, number, where in zip(own_edges, numbers[slot], on_surface):
+                    records[edge] += f"2 {number} {where}{ranges[edge]}"
+                continue
+            for copy, edge in enumerate(own_edges):
+                if agrees[slot][copy] == along[slot]:  # a seam names its forward side first
+                    both = f"{numbers[slot][copy]} {numbers[twins[slot]][copy]}"
+                    records[edge] += f"3 {both}CN {on_surface[copy]}{ranges[edge]}"
     return records, max(2 * MERGE_DISTANCE, 2 * worst)
+
+
+def _seams(template: Template) -> dict[int, int]:
+    """Slot -> the other slot of the face with the same edge."""
+    first: dict[int, int] = {}
+    twins = {}
+    for slot, edge in enumerate(template.edges[0].tolist()):
+        if first.setdefault(edge, slot) != slot:
+            twins[slot], twins[first[edge]] = first[edge], slot
+    return twins

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import cmath
 import math
-from collections.abc import Sequence
-from functools import cache
+from collections.abc import Iterable, Sequence
+from functools import cache, lru_cache
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -58,14 +58,28 @@ class File:
         self._shapes.append(f"{head}\n\n{flags}\n{children}*")
         return self._shape_count - len(self._shapes) + 1
 
-    def vertex(self, point: Sequence[float], tolerance: float) -> int:
-        place = _format(3) % tuple(point)
-        return self.shape(f"Ve\n{tolerance:.3g}\n{place}\n0 0", "0101101", ())
+    def _add_shapes(self, records: list[str]) -> range:
+        first = self._shape_count - len(self._shapes)
+        self._shapes += records
+        return range(first, first - len(records), -1)
 
-    def edge(self, curves: str, tolerance: float, start: int, end: int) -> int:
-        collapsed = int(not curves.startswith("1"))
-        return self.shape(
-            f"Ed\n{tolerance:.3g} 1 1 {collapsed}\n{curves}0", "0101000", (start, -end)
+    def shapes(self, heads: Sequence[str], flags: str, children: Sequence[Sequence[int]]) -> range:
+        """Many shapes, each with as many children as the first."""
+        form = f"%s\n\n{flags}\n{'%+d 0 ' * len(children[0])}*"
+        return self._add_shapes([form % (head, *own) for head, own in zip(heads, children)])
+
+    def vertices(self, points: Iterable[Sequence[float]], tolerance: float) -> range:
+        form = f"Ve\n{tolerance:.3g}\n{_format(3)}\n0 0\n\n0101101\n*"
+        return self._add_shapes([form % tuple(point) for point in points])
+
+    def edges(self, curves: Sequence[str], ends: Iterable[Sequence[int]], tolerance: float) -> range:
+        """An edge whose `curves` hold none in space is collapsed to a point."""
+        head = f"Ed\n{tolerance:.3g} 1 1 "
+        return self._add_shapes(
+            [
+                f"{head}{'0' if own[:1] == '1' else '1'}\n{own}0\n\n0101000\n+{start} 0 -{end} 0 *"
+                for own, (start, end) in zip(curves, ends)
+            ]
         )
 
     def location(self, motion: Array) -> int:
@@ -117,6 +131,9 @@ class File:
                 step = 0.0, math.copysign(1, step[1])
             if abs(math.hypot(*step) - 1) < 1e-12:
                 return self._add("Curve2ds", "1 " + _format(4) % (start_u, start_v, *step))
+        if basis.spans == 1 and length == 1:  # a Bezier curve is read faster
+            numbers = _format(poles.size) % tuple(poles.ravel().tolist())
+            return self._add("Curve2ds", f"6 0 {basis.degree} {numbers}")
         return self._add("Curve2ds", _spline_record(basis, poles, length))
 
     def shifted_traces(
@@ -168,6 +185,7 @@ def _motion_record(motion: Array) -> str:
     return "1" + "\n%.17g %.17g %.17g %.17g" * 3 % tuple(motion[:3].ravel().tolist())
 
 
+@lru_cache(maxsize=256)
 def _knots(basis: Basis, length: float = 1.0) -> str:
     """Each distinct knot with its multiplicity."""
     inner = "".join(f"{length * knot / basis.spans!r} 1 " for knot in range(1, basis.spans))

@@ -89,7 +89,7 @@ def solid(faces: Sequence[Face]) -> Part.Shape:
     vertices = dict.fromkeys(end[0] for edge in edges for end in (edge.start, edge.end))
     shapes = sum(1 + edge.wraps for edge in edges) + sum(2 + 2 * face.wraps for face in faces)
     file = File(len(vertices) + shapes + 2)
-    vertex_numbers = {vertex: file.vertex(vertex.point, TOLERANCE) for vertex in vertices}
+    vertex_numbers = dict(zip(vertices, file.vertices([one.point for one in vertices], TOLERANCE)))
     records = {
         (edge, copy): [file.placed_curve(edge.curve, 0)]
         for edge in edges
