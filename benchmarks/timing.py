@@ -11,7 +11,8 @@ import FreeCAD
 
 HELICAL_BASELINE = "FreeCAD's helical gear"
 SPUR_BASELINE = "FreeCAD's spur gear"
-_ROUNDS = 7
+# A quick case gets more rounds, so that it meets as many quiet moments as a slow one.
+_LEAST_ROUNDS, _MOST_ROUNDS, _SECONDS = 5, 40, 3
 Edit = Callable[[int], None]
 
 
@@ -38,10 +39,10 @@ def seconds(case: Case) -> float:
     document = FreeCAD.newDocument()
     edit = case.prepare(document)
     document.recompute()
-    times = []
-    for number in range(_ROUNDS):
+    times: list[float] = []
+    while len(times) < _LEAST_ROUNDS or (sum(times) < _SECONDS and len(times) < _MOST_ROUNDS):
         started = time.perf_counter()
-        edit(number)
+        edit(len(times))
         document.recompute()
         if FreeCAD.GuiUp:
             _redraw()

@@ -26,27 +26,13 @@ def solid(network: Network) -> Part.Shape:
     """The solid that the network's faces bound."""
     topology = network.topology()
     wires = sum(len(template.loops) for template, _ in topology.face_order)
-    counts = len(topology.vertices), len(topology.edge_sources), wires, len(topology.face_order)
+    counts = len(topology.vertices), len(topology.edge_ends), wires, len(topology.face_order)
     file = File(sum(counts) + 2)
-    on_faces, tolerance = _traces_on_faces(file, topology)
+    curves, lengths = _curves_in_space(file, topology)
+    tolerance = _add_traces(file, topology, curves, lengths)
     first_vertex = file.vertices(topology.vertices.tolist(), tolerance)[0]
-    places = {template: file.locations(template.motions) for template in topology.templates}
-    curves = []
-    for (template, copy, number), on_face, collapsed in zip(
-        topology.edge_sources, on_faces, topology.collapsed.tolist()
-    ):
-        slot = template.slots[number]
-        place = (
-            places[template][copy]
-            if slot.motion is None
-            else file.location(template.motions[copy] @ slot.motion)
-        )
-        curves.append(on_face if collapsed else file.placed_curve(slot.curve, place) + on_face)
     first_edge = file.edges(curves, (first_vertex - topology.edge_ends).tolist(), tolerance)[0]
-    copies = {
-        template: _faces(file, template, places[template], first_edge)
-        for template in topology.templates
-    }
+    copies = {template: _faces(file, template, first_edge) for template in topology.templates}
     faces = [copies[template][copy] for template, copy in topology.face_order]
     file.shape("So", "0100000", [file.shape("Sh", "0101100", faces)])
     return file.read()
@@ -77,9 +63,9 @@ def compound(shapes: Iterable[Part.Shape]) -> Part.Shape:
     return Part.makeCompound(list(shapes))
 
 
-def _faces(file: File, template: Template, places: list[int], first_edge: int) -> list[int]:
+def _faces(file: File, template: Template, first_edge: int) -> list[int]:
     """The numbers of a face's copies: negative where one is turned inside out."""
-    numbers = first_edge - template.edges
+    numbers, places = first_edge - template.edges, file.locations(template.motions)
     wires = []
     for loop in template.loops:
         slots, along = (np.array(column) for column in zip(*loop))
@@ -91,16 +77,25 @@ def _faces(file: File, template: Template, places: list[int], first_edge: int) -
     return [-face if flipped else face for face, flipped in zip(faces, template.flipped)]
 
 
-def _traces_on_faces(file: File, topology: Topology) -> tuple[list[str], float]:
-    """Per edge, its curves on curved faces (a plane needs none); and the tolerance they need."""
-    lengths = [
-        1.0 if collapsed else file.curve(template.slots[slot].curve)[1]
-        for (template, _, slot), collapsed in zip(
-            topology.edge_sources, topology.collapsed.tolist()
-        )
-    ]
+def _curves_in_space(file: File, topology: Topology) -> tuple[list[str], list[float]]:
+    """Per edge, the record of its curve and the end of its range. A collapsed edge has none."""
+    records, lengths = [""] * len(topology.edge_ends), [1.0] * len(topology.edge_ends)
+    collapsed = topology.collapsed.tolist()
+    for slot, motions, copies, edges in topology.sources:
+        if collapsed[edges[0]]:
+            continue
+        number, length = file.curve(slot.curve)
+        places, end = file.locations(motions), repr(length)
+        for copy, edge in zip(copies, edges):
+            place = places[copy] if slot.motion is None else file.location(motions[copy] @ slot.motion)
+            records[edge], lengths[edge] = f"1 {number} {place} 0 {end}\n", length
+    return records, lengths
+
+
+def _add_traces(file: File, topology: Topology, records: list[str], lengths: list[float]) -> float:
+    """Give each edge its curves on curved faces (a plane needs none); return their tolerance."""
     spelled = {length: f"0 {length!r}\n" for length in set(lengths)}
-    records, ranges = [""] * len(lengths), [spelled[length] for length in lengths]
+    ranges = [spelled[length] for length in lengths]
     worst = 0.0
     for template in topology.templates:
         if isinstance(template.surface, Plane):
@@ -112,6 +107,10 @@ def _traces_on_faces(file: File, topology: Topology) -> tuple[list[str], float]:
         edges, agrees = template.edges.T.tolist(), template.agrees.T.tolist()
         numbers = []
         for (basis, poles), own_edges, senses in zip(found, edges, agrees):
+            if len(places) == 1:
+                own = poles if senses[0] else poles[::-1]
+                numbers.append([file.trace(basis, own, lengths[own_edges[0]])])
+                continue
             keys = [(sense, lengths[edge]) for edge, sense in zip(own_edges, senses)]
             written = {
                 key: file.trace(basis, poles if key[0] else poles[::-1], key[1])
@@ -129,7 +128,7 @@ def _traces_on_faces(file: File, topology: Topology) -> tuple[list[str], float]:
                 if agrees[slot][copy] == along[slot]:  # a seam names its forward side first
                     both = f"{numbers[slot][copy]} {numbers[twins[slot]][copy]}"
                     records[edge] += f"3 {both}CN {on_surface[copy]}{ranges[edge]}"
-    return records, max(2 * MERGE_DISTANCE, 2 * worst)
+    return max(2 * MERGE_DISTANCE, 2 * worst)
 
 
 def _seams(template: Template) -> dict[int, int]:

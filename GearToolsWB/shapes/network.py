@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from itertools import chain
-from typing import Union
+from typing import NamedTuple, Union
 
 import numpy as np
 
@@ -74,12 +74,21 @@ class Template:
     flipped: list[bool] = field(default_factory=list)
 
 
+class Source(NamedTuple):
+    """A slot lends its curve to `edges`, each under one of the `copies` among the `motions`."""
+
+    slot: Slot
+    motions: Array
+    copies: list[int]
+    edges: list[int]
+
+
 @dataclass(frozen=True)
 class Topology:
     vertices: Array
-    # Per edge: its two vertices, and the template, copy and slot that lend it their curve.
+    # Per edge: its two vertices.
     edge_ends: Array
-    edge_sources: list[tuple[Template, int, int]]
+    sources: list[Source]
     collapsed: Array
     templates: list[Template]
     face_order: list[tuple[Template, int]]
@@ -103,7 +112,9 @@ class Network:
 
     def topology(self) -> Topology:
         templates = [template for group in self._groups for template in group]
-        stated = [template for template in templates if template.slots] + self._loose
+        # An edge takes its curve from the first face that has it; a whole patch's is the plainest.
+        stated = sorted((one for one in templates if one.slots), key=lambda one: not one.whole_patch)
+        stated += self._loose
         samples = np.concatenate(
             [moved(template.samples, template.motions).reshape(-1, 5, 3) for template in stated]
         )
@@ -123,14 +134,15 @@ class Network:
 
         sizes = [len(template.motions) * len(template.slots) for template in stated]
         starts = np.cumsum([0, *sizes])
+        owns, sources = owners[edge_of] == np.arange(len(samples)), []
         for template, start, end in zip(stated, starts, starts[1:]):
             template.edges = edge_of[start:end].reshape(len(template.motions), -1)
             template.agrees = agrees[start:end].reshape(template.edges.shape)
-        numbers = np.searchsorted(starts, owners, side="right") - 1
-        sources = [
-            (stated[number], *divmod(offset, len(stated[number].slots)))
-            for number, offset in zip(numbers.tolist(), (owners - starts[numbers]).tolist())
-        ]
+            owned = owns[start:end].reshape(template.edges.shape)
+            for slot in np.flatnonzero(owned.any(axis=0)).tolist():
+                copies = np.flatnonzero(owned[:, slot])
+                edges = template.edges[copies, slot].tolist()
+                sources.append(Source(template.slots[slot], template.motions, copies.tolist(), edges))
 
         uses = np.bincount(edge_of[: starts[len(stated) - len(self._loose)]], minlength=len(owners))
         uses += collapsed[owners]
@@ -266,20 +278,23 @@ def _orient(templates: list[Template], edge_count: int) -> None:
     order = np.argsort(edge, kind="stable")
     order = order[np.bincount(edge, minlength=edge_count)[edge[order]] == 2].reshape(-1, 2)
     pairs, opposed = face[order], sense[order[:, 0]] == sense[order[:, 1]]
-    neighbors: list[list[tuple[int, bool]]] = [[] for _ in range(count)]
-    for (first, second), differ in zip(pairs.tolist(), opposed.tolist()):
-        neighbors[first].append((second, differ))
-        neighbors[second].append((first, differ))
-    flipped, waiting = {0: False}, [0]
-    while waiting:
-        here = waiting.pop()
-        for other, differ in neighbors[here]:
-            if other not in flipped:
-                flipped[other] = flipped[here] != differ
-                waiting.append(other)
-    if len(flipped) < count:
-        raise NetworkError("the faces form more than one shell")
+    flipped = _parities(pairs, opposed, count)
     count = 0
     for template in templates:
-        template.flipped = [flipped[count + copy] for copy in range(len(template.motions))]
+        template.flipped = flipped[count : count + len(template.motions)].tolist()
         count += len(template.motions)
+
+
+def _parities(pairs: Array, differ: Array, count: int) -> Array:
+    """Per face: does it differ from the first? Trees of faces are joined until one is left."""
+    root, parity = np.arange(count), np.zeros(count, bool)
+    while len(pairs := pairs[(apart := root[pairs[:, 0]] != root[pairs[:, 1]])]):
+        differ, roots = differ[apart], root[pairs]
+        higher, first = np.unique(roots.max(axis=1), return_index=True)
+        parity[higher] = (differ ^ parity[pairs[:, 0]] ^ parity[pairs[:, 1]])[first]
+        root[higher] = roots.min(axis=1)[first]
+        while (root != root[root]).any():
+            root, parity = root[root], parity ^ parity[root]
+    if root.any():
+        raise NetworkError("the faces form more than one shell")
+    return parity

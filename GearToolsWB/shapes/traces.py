@@ -6,7 +6,7 @@ import numpy as np
 
 from GearToolsWB.core.numeric import Array
 from GearToolsWB.core.splines import LINEAR, Basis
-from GearToolsWB.shapes.geometry import moved
+from GearToolsWB.shapes.geometry import STAY, Curve, moved
 from GearToolsWB.shapes.network import Template, walk
 
 _PATCH_SIDES = np.array([[[0, 0], [1, 0]], [[1, 0], [1, 1]], [[0, 1], [1, 1]], [[0, 0], [0, 1.0]]])
@@ -19,29 +19,37 @@ def traces(template: Template) -> tuple[list[tuple[Basis, Array]], float]:
         return [(LINEAR, side) for side in _PATCH_SIDES], 0.0
     surface = template.surface
     starts = _start_angles(template) if surface.periodic else None
-    by_curve: dict[int, list[int]] = {}
+    by_basis: dict[Basis, dict[Curve, list[int]]] = {}
     for number, slot in enumerate(template.slots):
-        by_curve.setdefault(id(slot.curve), []).append(number)
+        by_basis.setdefault(slot.curve.basis, {}).setdefault(slot.curve, []).append(number)
     found: dict[int, tuple[Basis, Array]] = {}
     probes, expected = [], []
-    for numbers in by_curve.values():
-        slots = [template.slots[number] for number in numbers]
-        curve, basis = slots[0].curve, slots[0].curve.basis
-        motions = np.array([np.eye(4) if slot.motion is None else slot.motion for slot in slots])
-        places = surface.locate(moved(curve.at(basis.nodes), motions))
+    for basis, by_curve in by_basis.items():
+        numbers = [number for copies in by_curve.values() for number in copies]
+        fractions = np.concatenate([basis.nodes, basis.probes])
+        points = np.concatenate(
+            [_placed(curve.at(fractions), template, copies) for curve, copies in by_curve.items()]
+        )
+        places = surface.locate(points[:, : len(basis.nodes)])
         if starts is not None:
             angles = np.unwrap(places[..., 0], axis=1)
             turns = np.round((starts[numbers] - angles[:, 0]) / (2 * np.pi))
             places[..., 0] = angles + 2 * np.pi * turns[:, None]
         probes.append((basis.at_probes @ places).reshape(-1, 2))
-        expected.append(moved(curve.at(basis.probes), motions).reshape(-1, 3))
+        expected.append(points[:, len(basis.nodes) :].reshape(-1, 3))
         chord = places[:, :1] + (places[:, -1:] - places[:, :1]) * basis.nodes[:, None]
-        if abs(places - chord).max() < _STRAIGHT:
-            found.update(zip(numbers, ((LINEAR, poles) for poles in places[:, [0, -1]])))
-        else:
-            found.update(zip(numbers, ((basis, poles) for poles in basis.interpolation @ places)))
+        straight = (abs(places - chord).max(axis=(1, 2)) < _STRAIGHT).tolist()
+        for number, is_straight, ends, poles in zip(
+            numbers, straight, places[:, [0, -1]], basis.interpolation @ places
+        ):
+            found[number] = (LINEAR, ends) if is_straight else (basis, poles)
     error = np.linalg.norm(surface.at(np.concatenate(probes)) - np.concatenate(expected), axis=1)
     return [found[number] for number in range(len(template.slots))], float(error.max())
+
+
+def _placed(points: Array, template: Template, slots: list[int]) -> Array:
+    motions = [template.slots[slot].motion for slot in slots]
+    return moved(points, np.array([STAY[0] if motion is None else motion for motion in motions]))
 
 
 def _start_angles(template: Template) -> Array:
