@@ -87,7 +87,9 @@ def _curves_in_space(file: File, topology: Topology) -> tuple[list[str], list[fl
         number, length = file.curve(slot.curve)
         places, end = file.locations(motions), repr(length)
         for copy, edge in zip(copies, edges):
-            place = places[copy] if slot.motion is None else file.location(motions[copy] @ slot.motion)
+            place = (
+                places[copy] if slot.motion is None else file.location(motions[copy] @ slot.motion)
+            )
             records[edge], lengths[edge] = f"1 {number} {place} 0 {end}\n", length
     return records, lengths
 

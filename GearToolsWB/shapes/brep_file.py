@@ -6,6 +6,7 @@ import cmath
 import math
 from collections.abc import Iterable, Sequence
 from functools import cache, lru_cache
+from itertools import chain
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -72,7 +73,9 @@ class File:
         form = f"Ve\n{tolerance:.3g}\n{_format(3)}\n0 0\n\n0101101\n*"
         return self._add_shapes([form % tuple(point) for point in points])
 
-    def edges(self, curves: Sequence[str], ends: Iterable[Sequence[int]], tolerance: float) -> range:
+    def edges(
+        self, curves: Sequence[str], ends: Iterable[Sequence[int]], tolerance: float
+    ) -> range:
         """An edge whose `curves` hold none in space is collapsed to a point."""
         head = f"Ed\n{tolerance:.3g} 1 1 "
         return self._add_shapes(
@@ -122,19 +125,16 @@ class File:
             self._surfaces[surface] = self._add("Surfaces", _surface_record(surface))
         return self._surfaces[surface]
 
-    def trace(self, basis: Basis, poles: Array, length: float) -> int:
+    def trace(self, basis: Basis, poles: Sequence[Sequence[float]], length: float) -> int:
         if basis is LINEAR:
-            (start_u, start_v), (end_u, end_v) = poles.tolist()
+            (start_u, start_v), (end_u, end_v) = poles
             step = (end_u - start_u) / length, (end_v - start_v) / length
             # The mesher tells a cone's seams apart at infinity, and hangs if they lean at all.
             if abs(end_u - start_u) < 1e-10 and abs(abs(step[1]) - 1) < 1e-10:
                 step = 0.0, math.copysign(1, step[1])
             if abs(math.hypot(*step) - 1) < 1e-12:
                 return self._add("Curve2ds", "1 " + _format(4) % (start_u, start_v, *step))
-        if basis.spans == 1 and length == 1:  # a Bezier curve is read faster
-            numbers = _format(poles.size) % tuple(poles.ravel().tolist())
-            return self._add("Curve2ds", f"6 0 {basis.degree} {numbers}")
-        return self._add("Curve2ds", _spline_record(basis, poles, length))
+        return self._add("Curve2ds", _trace_form(basis, length) % tuple(chain(*poles)))
 
     def shifted_traces(
         self, basis: Basis, poles: Sequence[Sequence[float]], length: float, shifts: Sequence[float]
@@ -192,10 +192,20 @@ def _knots(basis: Basis, length: float = 1.0) -> str:
     return f"0 {basis.degree + 1} {inner}{length!r} {basis.degree + 1}"
 
 
-def _spline_record(basis: Basis, poles: Array, length: float = 1.0) -> str:
+@lru_cache(maxsize=256)
+def _trace_form(basis: Basis, length: float) -> str:
+    """A spline's record in (u, v), with gaps for its poles."""
+    count = basis.degree + basis.spans
+    poles = "%.13g %.13g " * count
+    if basis.spans == 1 and length == 1:  # a Bezier curve is read faster
+        return f"6 0 {basis.degree} {poles}"
+    return f"7 0 0 {basis.degree} {count} {basis.spans + 1} {poles}{_knots(basis, length)}"
+
+
+def _spline_record(basis: Basis, poles: Array) -> str:
     # Not rational, not periodic, degree, poles, knots.
     head = f"7 0 0 {basis.degree} {len(poles)} {basis.spans + 1}"
-    return f"{head} {_format(poles.size) % tuple(poles.ravel().tolist())}\n{_knots(basis, length)}"
+    return f"{head} {_format(poles.size) % tuple(poles.ravel().tolist())}\n{_knots(basis)}"
 
 
 def _frame(center: complex, height: float, angle: float, up: int = 1) -> str:

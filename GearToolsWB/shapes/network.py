@@ -113,7 +113,9 @@ class Network:
     def topology(self) -> Topology:
         templates = [template for group in self._groups for template in group]
         # An edge takes its curve from the first face that has it; a whole patch's is the plainest.
-        stated = sorted((one for one in templates if one.slots), key=lambda one: not one.whole_patch)
+        stated = sorted(
+            (one for one in templates if one.slots), key=lambda one: not one.whole_patch
+        )
         stated += self._loose
         samples = np.concatenate(
             [moved(template.samples, template.motions).reshape(-1, 5, 3) for template in stated]
@@ -142,7 +144,9 @@ class Network:
             for slot in np.flatnonzero(owned.any(axis=0)).tolist():
                 copies = np.flatnonzero(owned[:, slot])
                 edges = template.edges[copies, slot].tolist()
-                sources.append(Source(template.slots[slot], template.motions, copies.tolist(), edges))
+                sources.append(
+                    Source(template.slots[slot], template.motions, copies.tolist(), edges)
+                )
 
         uses = np.bincount(edge_of[: starts[len(stated) - len(self._loose)]], minlength=len(owners))
         uses += collapsed[owners]

@@ -10,7 +10,7 @@ import numpy as np
 
 from GearToolsWB.core.numeric import Array
 from GearToolsWB.core.plane import Line, Piece
-from GearToolsWB.core.splines import SurfaceFunction, basis_along_u, in_space
+from GearToolsWB.core.splines import Basis, SurfaceFunction, basis_along_u, in_space
 from GearToolsWB.core.tools.relieved import RelievedTeeth
 from GearToolsWB.shapes.geometry import (
     U_END,
@@ -40,20 +40,18 @@ def add_relieved_teeth(network: Network, teeth: RelievedTeeth, tolerance: float)
     face, bottom, back = _gash_patches(teeth, tolerance)
     longest = Line(teeth.foot, teeth.foot + 3j * teeth.axial_pitch)
     along_stub = basis_along_u([partial(_relief, teeth, longest, True)], tolerance / 2)
+    stub = [
+        partial(_stub, teeth, along_stub, row[0].along_v, *_root_relief(teeth, row[0], second))
+        for second, row in zip((False, True), rows)
+    ]
 
     for gash, turn in enumerate(around(teeth.gashes)[:, None]):
         offsets = teeth.offsets(gash)
         rises = teeth.height(0.0, offsets)
         along_gash = screws(teeth.gash_twist * rises, rises)
+        first, last = offsets[0] - teeth.foot.imag, offsets[-1] + teeth.foot.imag
         stubs = [
-            [
-                Patch.through(partial(_stub, teeth, end, foot, second), along_stub, row[0].along_v)
-                for end, foot in (
-                    (0.0, offsets[0] - teeth.foot.imag),
-                    (teeth.length, offsets[-1] + teeth.foot.imag),
-                )
-            ]
-            for second, row in zip((False, True), rows)
+            [between_ends(0.0, first), between_ends(teeth.length, last)] for between_ends in stub
         ]
         walls = []
         for wall, row, side, foot in (
@@ -66,7 +64,8 @@ def add_relieved_teeth(network: Network, teeth: RelievedTeeth, tolerance: float)
             if has_root and len(offsets) > 1:
                 edges.append(Copies([between[row][0].sides[side]], along_gash[:-1]))
             walls.append(Face(wall, edges))
-        network.add([*walls, bottom, *stubs[0], *stubs[1]], turn)
+        network.add([*walls, *stubs[0], *stubs[1]], turn)
+    network.add([bottom], around(teeth.gashes))
     motions = [screws(*teeth.motions(gash)) for gash in range(teeth.gashes)]
     network.add([*tooth[0], *tooth[1]], np.concatenate(motions))
     inner = np.concatenate([row[:-1] for row in motions])
@@ -78,11 +77,22 @@ def _relief(teeth: RelievedTeeth, piece: Piece, second: bool, u: Array, v: Array
     return teeth.surface(piece.at(u), v, second)
 
 
-def _stub(teeth: RelievedTeeth, end: float, foot: float, second: bool, u: Array, v: Array) -> Array:
+def _root_relief(teeth: RelievedTeeth, patch: Patch, second: bool) -> tuple[Array, Array]:
+    """Radius and lag of the root, at the nodes of a patch of that relief."""
+    return teeth.relieved(teeth.foot.real, patch.along_v.nodes, second)
+
+
+def _stub(
+    teeth: RelievedTeeth, along_u: Basis, along_v: Basis, radius: Array, lag: Array, end: float,
+    foot: float,
+) -> Patch:  # fmt: skip
     """The relieved root from an end face to the nearest tooth."""
-    radius, lag = teeth.relieved(teeth.foot.real, v, second)
     at_end = teeth.offset_at(lag, end)
-    return teeth.place(radius, lag, at_end + (foot - at_end) * u)
+
+    def surface(u: Array, v: Array) -> Array:
+        return teeth.place(radius, lag, at_end + (foot - at_end) * u)
+
+    return Patch.through(surface, along_u, along_v)
 
 
 def _end_edges(foot: Curve, stubs: list[Curve]) -> list[Curve]:

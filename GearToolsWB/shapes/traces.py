@@ -9,11 +9,12 @@ from GearToolsWB.core.splines import LINEAR, Basis
 from GearToolsWB.shapes.geometry import STAY, Curve, moved
 from GearToolsWB.shapes.network import Template, walk
 
-_PATCH_SIDES = np.array([[[0, 0], [1, 0]], [[1, 0], [1, 1]], [[0, 1], [1, 1]], [[0, 0], [0, 1.0]]])
+Poles = list[list[float]]
+_PATCH_SIDES: list[Poles] = [[[0, 0], [1, 0]], [[1, 0], [1, 1]], [[0, 1], [1, 1]], [[0, 0], [0, 1]]]
 _STRAIGHT = 1e-10
 
 
-def traces(template: Template) -> tuple[list[tuple[Basis, Array]], float]:
+def traces(template: Template) -> tuple[list[tuple[Basis, Poles]], float]:
     """Per slot, a spline in (u, v) that runs with its curve; and how far they stray from them."""
     if template.whole_patch:
         return [(LINEAR, side) for side in _PATCH_SIDES], 0.0
@@ -22,7 +23,7 @@ def traces(template: Template) -> tuple[list[tuple[Basis, Array]], float]:
     by_basis: dict[Basis, dict[Curve, list[int]]] = {}
     for number, slot in enumerate(template.slots):
         by_basis.setdefault(slot.curve.basis, {}).setdefault(slot.curve, []).append(number)
-    found: dict[int, tuple[Basis, Array]] = {}
+    found: dict[int, tuple[Basis, Poles]] = {}
     probes, expected = [], []
     for basis, by_curve in by_basis.items():
         numbers = [number for copies in by_curve.values() for number in copies]
@@ -39,10 +40,8 @@ def traces(template: Template) -> tuple[list[tuple[Basis, Array]], float]:
         expected.append(points[:, len(basis.nodes) :].reshape(-1, 3))
         chord = places[:, :1] + (places[:, -1:] - places[:, :1]) * basis.nodes[:, None]
         straight = (abs(places - chord).max(axis=(1, 2)) < _STRAIGHT).tolist()
-        for number, is_straight, ends, poles in zip(
-            numbers, straight, places[:, [0, -1]], basis.interpolation @ places
-        ):
-            found[number] = (LINEAR, ends) if is_straight else (basis, poles)
+        for number, flat, poles in zip(numbers, straight, (basis.interpolation @ places).tolist()):
+            found[number] = (LINEAR, [poles[0], poles[-1]]) if flat else (basis, poles)
     error = np.linalg.norm(surface.at(np.concatenate(probes)) - np.concatenate(expected), axis=1)
     return [found[number] for number in range(len(template.slots))], float(error.max())
 

@@ -1421,8 +1421,8 @@
   <translation>Радіус головки</translation>
 </message>
 <message>
-  <source>From the cutter head's axis to the middle of its blades. Automatic: the least that keeps the allowed error; without one, 5 face widths, or up to 25 to keep the accuracy class.</source>
-  <translation>Від осі різцевої головки до середини її різців. Автоматично: найменший, що забезпечує допустиму похибку; без неї — 5 ширин вінця або до 25, щоб витримати клас точності.</translation>
+  <source>From the cutter head's axis to the middle of its blades. Automatic: the least that keeps the allowed error; without one, 5 face widths, or up to 40 to keep the accuracy class.</source>
+  <translation>Від осі різцевої головки до середини її різців. Автоматично: найменший, що забезпечує допустиму похибку; без неї — 5 ширин вінця або до 40, щоб витримати клас точності.</translation>
 </message>
 <message>
   <source>Arch direction</source>
@@ -7007,6 +7007,10 @@
 <message>
   <source>The tip is {value:.3f} mm thick, under the least of {limit:.3f} mm. Shorten it.</source>
   <translation>Товщина вершини {value:.3f} мм, менша за допустиму {limit:.3f} мм. Вкоротіть її.</translation>
+</message>
+<message>
+  <source>The thickness allowance leaves nothing of the teeth. Reduce it.</source>
+  <translation>Стоншення нічого не залишає від зубців. Зменште його.</translation>
 </message>
 <message>
   <source>The ring's root lies inside its base circle. Raise the profile shift.</source>

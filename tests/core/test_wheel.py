@@ -231,3 +231,9 @@ def test_a_tip_pinned_far_past_the_point_gives_the_pointed_tooth(tip_diameter):
     far = wheel(module=10, teeth=12, tip_diameter=tip_diameter)
     assert far.tip_diameter == pytest.approx(pointed.tip_diameter)
     assert far.tip_thickness == pytest.approx(0, abs=1e-6)
+
+
+@pytest.mark.parametrize(("module", "teeth", "allowance"), [(2.5, 6, 32.12), (0.5, 16, 45)])
+def test_an_allowance_of_many_pitches_on_a_ring_is_refused_by_name(module, teeth, allowance):
+    with pytest.raises(DesignError, match=r"^thickness_allowance"):
+        wheel(module=module, teeth=teeth, internal=True, thickness_allowance=allowance)

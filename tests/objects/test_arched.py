@@ -83,3 +83,9 @@ def test_the_files_of_a_corrected_head(doc, tmp_path):
     x, y, _ = np.loadtxt(tmp_path / "end.txt").T
     end = section_points(wheel.Shape, 19.999, faces=wheel.Shape.Faces[2:9])
     assert distance_to_polyline(end, x + 1j * y).max() < 2e-3
+
+
+def test_a_plain_wheels_keywords_are_taken_where_they_ask_for_nothing(doc):
+    assert gt.make_arched_wheel(doc, module=3, teeth=24, helix_angle=0).Findings == []
+    with pytest.raises(gt.DesignError, match=r"^helix_angle"):
+        gt.make_arched_wheel(doc, helix_angle=10)

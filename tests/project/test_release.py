@@ -22,5 +22,8 @@ def test_each_format_version_has_a_sample():
 
 
 def test_the_version_is_the_same_everywhere():
-    for name, pattern in (("package.xml", "<version>(.*)<"), ("pyproject.toml", '\nversion = "(.*)"')):
+    for name, pattern in (
+        ("package.xml", "<version>(.*)<"),
+        ("pyproject.toml", '\nversion = "(.*)"'),
+    ):
         assert re.findall(pattern, (ROOT / name).read_text(encoding="utf-8")) == [gt.__version__]

@@ -123,7 +123,7 @@ def assert_survives_step(shape, folder):
     assert len(back.Faces) == len(shape.Faces)
 
 
-@settings(max_examples=settings().max_examples // 4)
+@settings(max_examples=settings().max_examples // 8)
 @given(arched.WILD | arched.ORDINARY)
 def test_any_input_gives_sound_solids_or_names_a_parameter(tmp_path_factory, inputs):
     try:

@@ -70,4 +70,12 @@ KIND = ArchedWheelKind()
 
 def make_arched_wheel(doc: Any, **keywords: Any) -> Feature:
     """Add a computed arched wheel to `doc`; with `body`, as a feature of that PartDesign Body."""
-    return make(KIND, doc, keywords)
+    # A plain wheel's keywords that arched teeth lack may be given where they ask for nothing.
+    plain = wheel.KIND.parameters
+    unused = {name for name in plain.keys() - KIND.parameters.keys() if not plain[name].automatic}
+    given = {
+        name: value
+        for name, value in keywords.items()
+        if name not in unused or value != plain[name].default
+    }
+    return make(KIND, doc, given)

@@ -38,7 +38,7 @@ class ArchedSystem(WheelSystem):
     head_radius: float | None = number(
         "Head radius", "R", MILLIMETER, AUTOMATIC, (0.1, LARGEST_HEAD),
         "From the cutter head's axis to the middle of its blades. Automatic: the least that keeps "
-        "the allowed error; without one, 5 face widths, or up to 25 to keep the accuracy class.",
+        "the allowed error; without one, 5 face widths, or up to 40 to keep the accuracy class.",
         step=5,
     )  # fmt: skip
     arch_direction: str = choice(

@@ -127,7 +127,7 @@ class ArchedTeeth(InspectedTeeth):
         # The deviation falls as 1 / R where the sections are eccentric, and else as 1 / R².
         power = 1 if self.spec.method == specs.FORM else 1 / 2
         deviation = errors.profile_deviations(self.cut_with(radius), self.face_width / 2).max()
-        radius *= min(max(1.1 * deviation / self.total_profile_tolerance, 1) ** power, 5)
+        radius *= min(max(1.1 * deviation / self.total_profile_tolerance, 1) ** power, 8)
         step = 10.0 ** (math.floor(math.log10(radius)) - 1)
         return min(round_up(radius, step), specs.LARGEST_HEAD)
 
