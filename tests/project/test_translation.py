@@ -4,7 +4,7 @@ import pytest
 
 from GearToolsWB.cli.chains import Chain, offered_kinds
 from GearToolsWB.cli.main import main
-from GearToolsWB.core.languages import ENGLISH, languages, read_catalog, set_language
+from GearToolsWB.core.languages import ENGLISH, catalog_path, languages, read_catalog, set_language
 from GearToolsWB.core.text import set_translator
 from scripts.support import translation
 from scripts.support.texts import all_texts
@@ -31,6 +31,15 @@ def test_texts_are_found_wherever_they_are_declared(texts):
         "Profile shift against undercut",
     )
     assert {label, figure, choice, view, command, panel, finding} <= set(texts)
+
+
+@pytest.mark.parametrize("language", TRANSLATED)
+def test_nothing_is_missing(language, texts):
+    catalog = read_catalog(language)
+    assert [text for text in texts if text not in catalog] == [], "see docs/translation.md"
+    compiled = catalog_path(language).with_suffix(".qm")
+    fresh = translation.files(language, texts, catalog)[compiled] == compiled.read_bytes()
+    assert fresh, "run scripts/translate"
 
 
 @pytest.mark.parametrize("language", TRANSLATED)
