@@ -92,14 +92,17 @@ def _check(feature, folder):
         return
     for solid in shape.Solids:
         assert_sound(solid)
-    if len(shape.Faces[0].Edges) <= _MOST_EDGES_FOR_STEP:
+    if folder and len(shape.Faces[0].Edges) <= _MOST_EDGES_FOR_STEP:
         again = through_step(shape, folder)
         assert (len(again.Solids), len(again.Faces)) == (len(shape.Solids), len(shape.Faces))
         assert again.isValid()
 
 
 def run_case(doc, name, seed, folder, calls):
-    """SOUND or REFUSED; anything else raises. `calls` collects the inputs, for the message."""
+    """SOUND or REFUSED; anything else raises.
+
+    Without a `folder` no STEP file is tried. `calls` collects the inputs, for the message.
+    """
     try:
         feature = _make(doc, name, random.Random(f"{name} {seed}"), calls)
     except gt.DesignError as error:
