@@ -76,7 +76,10 @@ def dress(feature: Feature) -> None:
     view, kind = feature.ViewObject, kind_of(feature)
     if view is None or kind is None or isinstance(view.Proxy, GearViewProvider):
         return
+    # FreeCAD 1.1 keeps the label of this moment taken for ever: the next would be Wheel001.
+    label, feature.Label = feature.Label, "GearTools"
     view.Proxy = GearViewProvider() if hasattr(feature, "Shape") else ShapelessViewProvider()
+    feature.Label = label
     if hasattr(view, "ShapeColor") and not feature.isDerivedFrom("PartDesign::Feature"):
         view.ShapeColor = kind.color
         view.LineColor = view.PointColor = kind.line_color

@@ -35,7 +35,7 @@ def test_the_main_job(doc):
 
     FreeCADGui.Selection.addSelection(doc.Wheel)
     press("Hob").ok()
-    assert doc.Hob.TipDiameter.Value == 90
+    assert (doc.Hob.TipDiameter.Value, doc.Hob.Label) == (90, "Hob")
     assert not doc.Hob.Shape.BoundBox.intersect(doc.Wheel.Shape.BoundBox)
 
     panel = double_click(doc.Wheel)

@@ -9,6 +9,7 @@ from GearToolsWB.core.text import translate
 from GearToolsWB.gui.commands import Command
 from GearToolsWB.gui.images import icon
 from GearToolsWB.gui.manual import show_manual
+from GearToolsWB.gui.panel.docks import show_dialog
 from GearToolsWB.gui.panel.results import rich_label
 from GearToolsWB.gui.qt import Gui, Qt, QtCore, QtWidgets
 from GearToolsWB.gui.views import ISOMETRIC, model_view
@@ -56,7 +57,7 @@ def _open(name: str) -> None:
 
 class ExamplesCommand(Command):
     def Activated(self) -> None:
-        Gui.Control.showDialog(ExamplesDialog())
+        show_dialog(ExamplesDialog())
 
 
 COMMANDS = [ExamplesCommand("Examples", "Examples", "Open a ready-made job", PAPERS + 100)]

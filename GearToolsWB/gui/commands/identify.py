@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from GearToolsWB.gui.commands import Command
 from GearToolsWB.gui.identify.panel import IdentifyDialog
-from GearToolsWB.gui.qt import Gui
+from GearToolsWB.gui.panel.docks import show_dialog
 from GearToolsWB.objects.kind import MEASURING
 
 
 class IdentifyCommand(Command):
     def Activated(self) -> None:
         dialog = IdentifyDialog()
-        Gui.Control.showDialog(dialog)
+        show_dialog(dialog)
         dialog.form.point_at("teeth")
 
 

@@ -33,7 +33,7 @@ def extend(form: Any) -> None:
             _show_page(form.feature)
 
     form.recomputed.connect(follow)
-    form.stopped.connect(_hold_page_timers)
+    form.stopped.connect(_hold_pages)
     follow()
 
 
@@ -75,16 +75,18 @@ def _fit_new_page(feature: Feature) -> None:
 presenters.append(_fit_new_page)
 
 
-def _hold_page_timers() -> None:
-    """In FreeCAD 0.20 a window's timer outlives a page that is taken back, and then crashes."""
-    _block_timers(True)
-    QtCore.QTimer.singleShot(0, lambda: _block_timers(False))
+def _hold_pages() -> None:
+    """In FreeCAD 0.20 a window outlives a page that is taken back, and crashes if it stirs."""
+    _freeze_pages(True)
+    QtCore.QTimer.singleShot(0, lambda: _freeze_pages(False))
 
 
-def _block_timers(blocked: bool) -> None:
+def _freeze_pages(frozen: bool) -> None:
     for window in _page_windows():
         for timer in window.findChildren(QtCore.QTimer):
-            timer.blockSignals(blocked)
+            timer.blockSignals(frozen)
+        for view in window.findChildren(QtWidgets.QGraphicsView):
+            view.setUpdatesEnabled(not frozen)
 
 
 def _save(form: Any) -> None:

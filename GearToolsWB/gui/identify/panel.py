@@ -14,11 +14,12 @@ from GearToolsWB.core.text import translate
 from GearToolsWB.gui.identify.entries import SPANS, Entries
 from GearToolsWB.gui.images import icon
 from GearToolsWB.gui.manual import show_manual
-from GearToolsWB.gui.panel import console, results, sessions
+from GearToolsWB.gui.panel import console, results
 from GearToolsWB.gui.panel.folds import Fold
 from GearToolsWB.gui.panel.tables import fill_table, table_widget
 from GearToolsWB.gui.panel.viewer import Canvas
-from GearToolsWB.gui.qt import Gui, QtGui, QtWidgets
+from GearToolsWB.gui.qt import Gui, QtWidgets
+from GearToolsWB.gui.views import model_view, place_beside, show_parts
 from GearToolsWB.objects.kind import Kind
 from GearToolsWB.objects.kinds import pair, wheel
 from GearToolsWB.sheets import identification as sheets
@@ -125,8 +126,7 @@ class IdentifyForm(QtWidgets.QWidget):
             self.picture.set_sheet(sheets.how_to_span(teeth, count, "internal" in keywords))
 
     def _show_findings(self, findings: list[Finding]) -> None:
-        color = self.findings.palette().color(QtGui.QPalette.WindowText).name()
-        self.findings.setText(results.findings_html(findings, self.entries.captions, color))
+        self.findings.setText(results.findings_html(findings, self.entries.captions))
         self.findings.setVisible(bool(findings))
 
     @property
@@ -178,12 +178,10 @@ class IdentifyForm(QtWidgets.QWidget):
         try:
             console.run(document, lines)
             added = [one for one in document.Objects if one not in others]
-            sessions.place_beside(added[0], added, others)
+            place_beside(added[0], added, others)
         finally:
             FreeCAD.closeActiveTransaction()
-        view = Gui.getDocument(document.Name).ActiveView
-        if hasattr(view, "fitAll"):
-            view.fitAll()
+        show_parts(model_view(document), added)
 
 
 def _arguments(keywords: dict[str, Any]) -> str:

@@ -17,7 +17,7 @@ from GearToolsWB.gui.panel import results
 from GearToolsWB.gui.panel.fields import Field, Row, narrow
 from GearToolsWB.gui.panel.folds import Fold, field_grid
 from GearToolsWB.gui.panel.viewer import Viewer
-from GearToolsWB.gui.qt import Gui, QtCore, QtGui, QtWidgets
+from GearToolsWB.gui.qt import Gui, QtCore, QtWidgets
 from GearToolsWB.objects import pinning, properties
 from GearToolsWB.objects.kind import Action, Kind, Link, design_of
 from GearToolsWB.objects.properties import Feature, property_name
@@ -195,8 +195,7 @@ class Form(QtWidgets.QWidget):
             fold.setVisible(group in used)
 
     def _show_findings(self, findings: Sequence[Finding]) -> None:
-        color = self.findings.palette().color(QtGui.QPalette.WindowText).name()
-        self.findings.setText(results.findings_html(findings, self._captions, color))
+        self.findings.setText(results.findings_html(findings, self._captions))
         self.findings.setVisible(bool(findings))
         levels = {finding.parameter: finding.level for finding in reversed(findings)}
         for name, row in self._rows.items():

@@ -16,6 +16,9 @@ from GearToolsWB.gui.images import icon_html
 from GearToolsWB.gui.qt import Qt, QtCore, QtWidgets
 from GearToolsWB.sheets.notation import symbol_html, value_text
 
+# Reads on light and dark themes, whose style sheets the palette does not tell of.
+_LINK_COLOR = "#2f86dc"
+
 
 def rich_label(name: str) -> Any:
     label = QtWidgets.QLabel()
@@ -26,14 +29,14 @@ def rich_label(name: str) -> Any:
     return label
 
 
-def findings_html(findings: Iterable[Finding], captions: dict[str, str], color: str) -> str:
+def findings_html(findings: Iterable[Finding], captions: dict[str, str]) -> str:
     """Each finding ends in a link to the field at fault; `captions` names the fields."""
     rows = []
     for finding in findings:
         text = escape(finding.text.translated())
         if finding.parameter in captions:
             caption = escape(captions[finding.parameter])
-            text += f' <a href="{finding.parameter}" style="color: {color}">{caption}</a>'
+            text += f' <a href="{finding.parameter}" style="color: {_LINK_COLOR}">{caption}</a>'
         rows.append(f"<tr><td>{icon_html(finding.level)}&nbsp;</td><td>{text}</td></tr>")
     return f"<table>{''.join(rows)}</table>" if rows else ""
 

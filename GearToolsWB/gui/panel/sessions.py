@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Callable, Mapping
 from typing import Any
 
@@ -13,9 +12,10 @@ from GearToolsWB.core.findings import DesignError
 from GearToolsWB.core.text import Text
 from GearToolsWB.gui.manual import show_manual
 from GearToolsWB.gui.panel import console
+from GearToolsWB.gui.panel.docks import show_dialog
 from GearToolsWB.gui.panel.form import Form
 from GearToolsWB.gui.qt import QtCore, QtWidgets
-from GearToolsWB.gui.views import ISOMETRIC, model_view
+from GearToolsWB.gui.views import ISOMETRIC, model_view, place_beside, show_parts
 from GearToolsWB.objects import making
 from GearToolsWB.objects.kind import Kind, Link, design_of, kind_of
 from GearToolsWB.objects.kinds import all_kinds
@@ -35,7 +35,7 @@ class Session:
         global current
         current = self
         FreeCAD.addDocumentObserver(self._observer)
-        FreeCADGui.Control.showDialog(self)
+        show_dialog(self)
 
     def getStandardButtons(self) -> Any:
         buttons = QtWidgets.QDialogButtonBox
@@ -153,11 +153,12 @@ def create(kind: Kind, hint: str = "", then: Callable[[], None] | None = None) -
     title = Text("New {kind}", kind=Text(kind.title)).translated()
     FreeCAD.setActiveTransaction(title, True)
     others = [] if body else list(document.Objects)
+    older = {one.Name for one in document.Objects}
     feature = _preview(kind, document, targets, body)
+    added = [one for one in document.Objects if one.Name not in older]
     session = Creation(kind, feature, title, hint)
     session.body, session.then = body, then
     if others and hasattr(feature, "Shape"):
-        added = [other for other in document.Objects if other not in others]
         session.form.recomputed.connect(lambda: place_beside(feature, added, others))
         place_beside(feature, added, others)
     FreeCADGui.Selection.clearSelection()
@@ -165,8 +166,9 @@ def create(kind: Kind, hint: str = "", then: Callable[[], None] | None = None) -
     if view:
         if not others and not body:
             view.setCameraOrientation(ISOMETRIC)
-        session.form.recomputed.connect(lambda: None if session.form.playing else view.fitAll())
-        view.fitAll()
+        form = session.form
+        form.recomputed.connect(lambda: None if form.playing else show_parts(view, added))
+        show_parts(view, added)
 
 
 def _target(link: Link, document: Any, taken: list[Feature]) -> Feature:
@@ -187,21 +189,3 @@ def _preview(kind: Kind, document: Any, targets: Mapping[str, Feature], body: Fe
     except DesignError:
         return making.add(kind, document, {}, targets, body=body)
     return made[0] if kind.companions else made
-
-
-def place_beside(feature: Feature, added: list[Feature], others: list[Feature]) -> None:
-    """Every part is built on the Z axis; in the window it is moved clear of the others."""
-
-    def boxes(features: list[Feature]) -> list[Any]:
-        shown = (one for one in features if hasattr(one, "Shape") and one.Visibility)
-        return [one.Shape.BoundBox for one in shown if not one.Shape.isNull()]
-
-    taken, own = [box for box in boxes(others) if box.XLength < 1e9], boxes(added)
-    if not (taken and own):
-        return
-    left = min(box.XMin for box in own) - feature.Placement.Base.x
-    gap = 0.15 * max(box.XLength for box in own)
-    wanted = math.ceil(max(box.XMax for box in taken) + gap - left)
-    if abs(wanted - feature.Placement.Base.x) > gap / 2:
-        feature.Placement.Base.x = wanted
-        feature.Document.recompute()
