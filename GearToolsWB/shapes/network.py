@@ -99,16 +99,11 @@ class Network:
 
     def __init__(self) -> None:
         self._groups: list[list[Template]] = []
-        self._loose: list[Template] = []
 
     def add(self, faces: Iterable[Face | Patch], motions: Array = STAY) -> None:
         """Add the faces once under each motion."""
         stated = (face if isinstance(face, Face) else Face(face) for face in faces)
         self._groups.append([_template(face, motions) for face in stated])
-
-    def add_edges(self, edges: Edges) -> None:
-        """Add edges that lie between two planes without stated edges."""
-        self._loose.append(_template(Face(Plane.level(0), edges), STAY))
 
     def topology(self) -> Topology:
         templates = [template for group in self._groups for template in group]
@@ -116,7 +111,6 @@ class Network:
         stated = sorted(
             (one for one in templates if one.slots), key=lambda one: not one.whole_patch
         )
-        stated += self._loose
         samples = np.concatenate(
             [moved(template.samples, template.motions).reshape(-1, 5, 3) for template in stated]
         )
@@ -148,7 +142,7 @@ class Network:
                     Source(template.slots[slot], template.motions, copies.tolist(), edges)
                 )
 
-        uses = np.bincount(edge_of[: starts[len(stated) - len(self._loose)]], minlength=len(owners))
+        uses = np.bincount(edge_of, minlength=len(owners))
         uses += collapsed[owners]
         for template in templates:
             if not template.slots:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import sys
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
@@ -45,15 +46,14 @@ def try_tools(doc: Any) -> list[Any]:
     return trials
 
 
-def describe(feature: Any) -> None:
+def describe(feature: Any) -> Iterator[str]:
     design = design_of(feature)
-    print(f"\n{feature.Label}")
+    yield feature.Label
     for name, figure in kind_of(feature).figures.items():
         if figure.headline and design.outputs[name] is not None:
             value = value_text(design.outputs[name], figure.unit, figure.decimals)
-            print(f"  {figure.label:40}{value}")
-    for finding in feature.Findings:
-        print(f"  {finding}")
+            yield f"  {figure.label:40}{value}"
+    yield from (f"  {finding}" for finding in feature.Findings)
 
 
 def draw(features: list[Any], folder: Path) -> None:
@@ -78,9 +78,8 @@ def main(folder: Path) -> None:
     gt.export_report(features, folder / "report.html")
     gt.export_tables(features, folder / "tables.csv")
     gt.export_profile(solids[0], folder / f"{solids[0].Name}.dxf", arcs=True)
-    for feature in features:
-        describe(feature)
-    print(f"\nThe document, the report, the drawings and the STEP files are in {folder}")
+    summary = "\n\n".join("\n".join(describe(feature)) for feature in features)
+    (folder / "summary.txt").write_text(summary, encoding="utf-8")
 
 
 main(Path(sys.argv[1]))

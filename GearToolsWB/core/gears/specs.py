@@ -27,10 +27,6 @@ FORM = "Tooth form"
 MODIFICATIONS = "Flank modifications"
 
 
-def is_helical(values: Mapping[str, Any]) -> bool:
-    return values["helix_angle"] != 0
-
-
 def is_internal(values: Mapping[str, Any]) -> bool:
     return values["internal"]
 

@@ -4,12 +4,11 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from GearToolsWB.core.findings import DesignError
 from GearToolsWB.core.gears.bevel_pair import BevelPair
 from GearToolsWB.core.gears.pair_spec import PINION, WHEEL
-from GearToolsWB.objects import making
 from GearToolsWB.objects.kind import GEARS, Kind
 from GearToolsWB.objects.kinds import bevel_wheel
+from GearToolsWB.objects.kinds.pair import make_with_wheels
 from GearToolsWB.objects.properties import Feature
 from GearToolsWB.shapes.bevel import pitch_lines
 from GearToolsWB.sheets.bevel import PAIR_VIEWS
@@ -32,7 +31,6 @@ class BevelPairKind(Kind):
 
 
 KIND = BevelPairKind()
-_BLANK = [name for name in bevel_wheel.KIND.parameters if name != "role"]
 
 
 def make_bevel_pair(doc: Any, **keywords: Any) -> tuple[Feature, Feature, Feature]:
@@ -40,26 +38,4 @@ def make_bevel_pair(doc: Any, **keywords: Any) -> tuple[Feature, Feature, Featur
 
     A wheel's blank may be given here too, as `pinion_bore`, `wheel_hub_length` and so on.
     """
-    blanks = {
-        role: {name: keywords.pop(f"{role}_{name}", None) for name in _BLANK}
-        for role in (PINION, WHEEL)
-    }
-    with making.all_or_nothing(doc):
-        pair = making.make(KIND, doc, keywords)
-        return pair, _add_member(pair, PINION, blanks), _add_member(pair, WHEEL, blanks)
-
-
-def _add_member(pair: Feature, role: str, blanks: dict[str, dict[str, Any]]) -> Feature:
-    kind = bevel_wheel.KIND
-    try:
-        values = making.checked_values(kind, {**blanks[role], "role": role})
-        member = making.add(
-            kind, pair.Document, values, {"pair": pair}, name=f"Bevel{role.title()}"
-        )
-        kind.read(member)
-    except DesignError as error:
-        raise DesignError(
-            error.finding.code, f"{role}_{error.parameter}", error.finding.text
-        ) from None
-    making.compute(pair, member)
-    return member
+    return make_with_wheels(KIND, bevel_wheel.KIND, frozenset({"role"}), doc, keywords, "Bevel")

@@ -53,9 +53,14 @@ def make_pair(doc: Any, **keywords: Any) -> tuple[Feature, Feature, Feature]:
 
 
 def make_with_wheels(
-    kind: Kind, wheel_kind: Kind, set_by_pair: frozenset[str], doc: Any, keywords: dict[str, Any]
+    kind: Kind,
+    wheel_kind: Kind,
+    set_by_pair: frozenset[str],
+    doc: Any,
+    keywords: dict[str, Any],
+    prefix: str = "",
 ) -> tuple[Feature, Feature, Feature]:
-    """For any kind of pair whose two wheels link to it."""
+    """For any kind of pair whose two wheels link to it; `prefix` starts their names."""
     label = keywords.pop("label", None)
     own = [name for name in wheel_kind.parameters if name not in set_by_pair]
     blanks = {
@@ -66,14 +71,17 @@ def make_with_wheels(
     kind.design_from(kind.design.spec_type(**values), {})
     with making.all_or_nothing(doc):
         pair = making.add(kind, doc, values, {}, label)
-        first, second = (_add_member(pair, wheel_kind, role, blanks[role]) for role in blanks)
+        first, second = (
+            _add_member(pair, wheel_kind, role, blanks[role], prefix + role.title())
+            for role in blanks
+        )
         return pair, first, second
 
 
-def _add_member(pair: Feature, kind: Kind, role: str, given: dict[str, Any]) -> Feature:
+def _add_member(pair: Feature, kind: Kind, role: str, given: dict[str, Any], name: str) -> Feature:
     try:
         blank = making.checked_values(kind, given)
-        member = making.add(kind, pair.Document, blank, {"pair": pair}, name=role.title())
+        member = making.add(kind, pair.Document, blank, {"pair": pair}, name=name)
         member.Role = role
         kind.read(member)
     except DesignError as error:

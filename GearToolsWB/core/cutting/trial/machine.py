@@ -7,6 +7,7 @@ edge through that space, and its position says where the machine then stands. An
 from __future__ import annotations
 
 import math
+from abc import ABC, abstractmethod
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import cached_property
@@ -47,7 +48,7 @@ def flat(points: Array) -> Array:
     return points[..., 0] + 1j * points[..., 1]
 
 
-class Machine:
+class Machine(ABC):
     """`phase` is the angle on the tool from the edge that cuts this space to its runout's peak."""
 
     # Does the tool roll on the wheel? If not, every stroke has the shape of the space.
@@ -69,37 +70,37 @@ class Machine:
         return type(self)(self.tool, self.wheel, spec, self.phase if phase is None else phase)
 
     @cached_property
-    def edge(self) -> Edge:
-        raise NotImplementedError
+    @abstractmethod
+    def edge(self) -> Edge: ...
 
     @cached_property
+    @abstractmethod
     def positions(self) -> Array:
         """Of the real strokes that may reach the space, in rising order."""
-        raise NotImplementedError
 
     @cached_property
-    def usual_feed(self) -> float:
-        raise NotImplementedError
+    @abstractmethod
+    def usual_feed(self) -> float: ...
 
     @cached_property
+    @abstractmethod
     def base_pitch(self) -> float:
         """The tool's, in the normal section."""
-        raise NotImplementedError
 
+    @abstractmethod
     def strokes(self, positions: Array, height: float) -> Array:
         """A row for each position: what that stroke, fed on, cuts of the section at `height`.
 
         The section is turned back by `turn_at`.
         """
-        raise NotImplementedError
 
+    @abstractmethod
     def pose(self, share: float) -> Pose:
         """For showing the motions, from 0 to 1."""
-        raise NotImplementedError
 
+    @abstractmethod
     def setup(self) -> dict[str, Any]:
         """The set-up figures that this machine has, by the names of the trial cut's."""
-        raise NotImplementedError
 
     @property
     def feed(self) -> float:
@@ -175,18 +176,18 @@ class RotaryMachine(Machine):
     """The tool spins, and is fed along the helix. `travel` is its turn within one stroke."""
 
     @property
+    @abstractmethod
     def feed_period(self) -> float:
         """The height after which all strokes come again."""
-        raise NotImplementedError
 
     @property
     def mark_positions(self) -> float:
         """How far apart the strokes are that finish the middle of a feed mark and its end."""
         return 0.0
 
+    @abstractmethod
     def place(self, points: Array, position: Any, travel: Any) -> tuple[Array, Array]:
         """Edge points in the wheel's frame, slid along the helix to z = 0; and their heights."""
-        raise NotImplementedError
 
     def strokes(self, positions: Array, height: float) -> Array:
         return self.place(self.edge.points, positions[:, None], self.deepest_travel(positions))[0]

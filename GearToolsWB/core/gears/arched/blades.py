@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import cmath
 import math
+from abc import ABC, abstractmethod
 from functools import cached_property
 from typing import Any
 
@@ -52,7 +53,7 @@ def radial_root(teeth: Teeth) -> Root:
     return Root(fillet, flank.base_radius)
 
 
-class Blade:
+class Blade(ABC):
     """`flank` takes a parameter that runs from `flank_start` to `flank_end`, past the tips."""
 
     flank_start: float
@@ -63,13 +64,13 @@ class Blade:
         self.has_tip = teeth.profile.has_root_land
         self.has_corner = len(teeth.profile.flank_pieces) > 1
 
-    def flank(self, parameter: Any) -> Any:
-        raise NotImplementedError
+    @abstractmethod
+    def flank(self, parameter: Any) -> Any: ...
 
     @property
+    @abstractmethod
     def pieces(self) -> list[Piece]:
         """From the center line outward: the tip and the corner, if any, and the flank."""
-        raise NotImplementedError
 
     @property
     def whole_tip(self) -> Piece:

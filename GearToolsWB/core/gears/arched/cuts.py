@@ -8,6 +8,7 @@ Arguments broadcast against each other, and angles are in radians.
 from __future__ import annotations
 
 import math
+from abc import ABC, abstractmethod
 from collections.abc import Callable
 from typing import Any, ClassVar, NamedTuple
 
@@ -37,7 +38,7 @@ class Trim(NamedTuple):
     gap: Any
 
 
-class Cut:
+class Cut(ABC):
     blade_type: ClassVar[type[Blade]]
     # Is the bottom of the space a cylinder about the wheel's axis?
     cylindrical_root = True
@@ -83,12 +84,12 @@ class Cut:
         sideways = side * np.imag(points) + offset**2 / (radius * (1 + cosine))
         return np.real(points) + 1j * sideways
 
+    @abstractmethod
     def left_by_flank(self, parameter: Any, offset: Any, side: Any) -> Array:
         """The point of the wheel that this point of the blade's flank leaves."""
-        raise NotImplementedError
 
-    def left_by_corner(self, fraction: Any, offset: Any, side: Any) -> Array:
-        raise NotImplementedError
+    @abstractmethod
+    def left_by_corner(self, fraction: Any, offset: Any, side: Any) -> Array: ...
 
     def lowest_parameter(self, offset: Any, side: Any) -> Any:
         """How far down the flank may be continued, as if there were no fillet."""
