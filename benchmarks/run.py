@@ -17,6 +17,9 @@ import FreeCAD
 sys.path.insert(0, str(Path(__file__).parents[1]))
 from benchmarks.timing import Case, seconds
 
+# A shared machine's speed drifts, so each case is timed at several moments of the run.
+_PASSES = 4
+
 
 def main() -> None:
     folder = str(Path(__file__).parent / "cases")
@@ -24,15 +27,18 @@ def main() -> None:
         import_module(f"benchmarks.cases.{one.name}") for one in pkgutil.iter_modules([folder])
     ]
     cases: dict[str, Case] = {case.name: case for module in modules for case in module.CASES}
-    times: dict[str, float] = {}
-    print(f"FreeCAD {'.'.join(FreeCAD.Version()[:3])}{', with redrawing' if FreeCAD.GuiUp else ''}")
+    chosen = [
+        case
+        for case in cases.values()
+        if case.against and any(word in case.name for word in sys.argv[1:] or [""])
+    ]
+    needed = dict.fromkeys(name for case in chosen for name in (case.against, case.name))
+    passes = [{name: seconds(cases[name]) for name in needed} for _ in range(_PASSES)]
+    times = {name: min(timed[name] for timed in passes) for name in needed}
+    version = ".".join(FreeCAD.Version()[:3])
+    print(f"\nFreeCAD {version}{', with redrawing' if FreeCAD.GuiUp else ''}")
     missed = 0
-    for case in cases.values():
-        if not case.against or not any(word in case.name for word in sys.argv[1:] or [""]):
-            continue
-        for name in (case.against, case.name):
-            if name not in times:
-                times[name] = seconds(cases[name])
+    for case in chosen:
         own, other = times[case.name], times[case.against]
         target = case.most_redrawn if FreeCAD.GuiUp else case.most
         verdict = (

@@ -12,7 +12,7 @@ import FreeCAD
 HELICAL_BASELINE = "FreeCAD's helical gear"
 SPUR_BASELINE = "FreeCAD's spur gear"
 # A quick case gets more rounds, so that it meets as many quiet moments as a slow one.
-_LEAST_ROUNDS, _MOST_ROUNDS, _SECONDS = 5, 40, 3
+_LEAST_ROUNDS, _MOST_ROUNDS, _SECONDS = 2, 20, 1
 Edit = Callable[[int], None]
 
 

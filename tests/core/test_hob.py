@@ -130,3 +130,8 @@ def test_the_reported_flank_angles_are_those_of_the_relieved_surface(inputs):
 
 def test_too_many_gashes_leave_weak_teeth():
     assert (warnings(hob_for(gashes=20)), warnings(hob_for(gashes=40))) == ([], ["weak-tooth"])
+
+
+def test_a_cam_far_deeper_than_a_pinned_gash_is_refused_by_name():
+    with pytest.raises(DesignError, match=r"^cam_drop"):
+        hob_for({"module": 1.5, "teeth": 12}, gash_depth=5.968, cam_drop=300)
