@@ -1669,7 +1669,7 @@
   <translation>Пляма контакту</translation>
 </message>
 <message>
-  <source>Bevel pair</source>
+  <source>Bevel Pair</source>
   <translation>Конічна передача</translation>
 </message>
 <message>
@@ -1857,7 +1857,7 @@
   <translation>Розміри обох коліс</translation>
 </message>
 <message>
-  <source>Bevel wheel</source>
+  <source>Bevel Wheel</source>
   <translation>Конічне колесо</translation>
 </message>
 <message>
@@ -4073,7 +4073,7 @@
   <translation>Різальні кромки, уздовж осі</translation>
 </message>
 <message>
-  <source>Form cutter</source>
+  <source>Form Cutter</source>
   <translation>Модульна фреза</translation>
 </message>
 <message>
@@ -4569,7 +4569,7 @@
   <translation>Рух заготовки</translation>
 </message>
 <message>
-  <source>Catalog hob</source>
+  <source>Catalog Hob</source>
   <translation>Черв'ячна фреза з каталогу</translation>
 </message>
 <message>
@@ -4617,7 +4617,7 @@
   <translation>На прямозубому колесі з 40 зубами. Для будь-якого іншого дає пробне нарізання.</translation>
 </message>
 <message>
-  <source>Trial cut</source>
+  <source>Trial Cut</source>
   <translation>Пробне нарізання</translation>
 </message>
 <message>
@@ -5385,7 +5385,7 @@
   <translation>Таблиця кроків</translation>
 </message>
 <message>
-  <source>Bevel stage</source>
+  <source>Bevel Stage</source>
   <translation>Конічний ступінь</translation>
 </message>
 <message>
@@ -6129,7 +6129,7 @@
   <translation>Визначити модуль, кут профілю і зміщення невідомого колеса за вимірами штангенциркулем</translation>
 </message>
 <message>
-  <source>Export profile</source>
+  <source>Export Profile</source>
   <translation>Експорт профілю</translation>
 </message>
 <message>
@@ -6145,7 +6145,7 @@
   <translation>Зберегти розрахунок вибраних або всіх об'єктів як сторінку для друку чи CSV</translation>
 </message>
 <message>
-  <source>Tables to spreadsheet</source>
+  <source>Tables to Spreadsheet</source>
   <translation>В електронну таблицю</translation>
 </message>
 <message>

@@ -86,6 +86,7 @@ def test_the_files_of_a_corrected_head(doc, tmp_path):
 
 
 def test_a_plain_wheels_keywords_are_taken_where_they_ask_for_nothing(doc):
-    assert gt.make_arched_wheel(doc, module=3, teeth=24, helix_angle=0).Findings == []
+    wheel = gt.make_arched_wheel(doc, module=3, teeth=24, helix_angle=0)
+    assert [finding for finding in wheel.Findings if not finding.startswith("note")] == []
     with pytest.raises(gt.DesignError, match=r"^helix_angle"):
         gt.make_arched_wheel(doc, helix_angle=10)

@@ -21,7 +21,7 @@ def test_a_report_follows_the_links_and_the_edits(doc, tmp_path):
     hob, path = gt.make_hob(doc, wheel=pinion), tmp_path / "звіт 1.html"
     pair.PinionTeeth = 33
     gt.export_report(hob, path)
-    assert headings(path) == ["Pair: &lt;b&gt;", "Wheel: Pinion", "Hob", "Trial cut: Hob"]
+    assert headings(path) == ["Pair: &lt;b&gt;", "Wheel: Pinion", "Hob", "Trial Cut: Hob"]
     assert ">132.000<" in path.read_text(encoding="utf-8")
     gt.export_report(pair, path)
     assert headings(path) == ["Pair: &lt;b&gt;", "Wheel: Pinion", "Wheel"]
@@ -32,7 +32,7 @@ def test_a_tool_brings_its_own_trial_cut_instead_of_the_usual(doc, tmp_path):
     gt.make_trial_cut(doc, tool=cutter, label="Worn")
     gt.export_tables(cutter, tmp_path / "a.csv")
     titles = re.findall(r"(.*) / Inputs", (tmp_path / "a.csv").read_text(encoding="utf-8-sig"))
-    assert titles == ["Wheel", "Form cutter", "Trial cut: Worn"]
+    assert titles == ["Wheel", "Form Cutter", "Trial Cut: Worn"]
 
 
 def test_an_impossible_object_is_named_and_gives_no_report(doc, tmp_path):

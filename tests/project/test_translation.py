@@ -26,7 +26,7 @@ def english_afterwards():
 def test_texts_are_found_wherever_they_are_declared(texts):
     label, figure, choice, view = "Helix angle", "Lead angle", "archimedean", "End view"
     command, panel, finding = (
-        "Tables to spreadsheet",
+        "Tables to Spreadsheet",
         "All results",
         "Profile shift against undercut",
     )

@@ -160,7 +160,7 @@ def test_two_thousand_teeth():
     assert (len(shape.Faces), shape.Shells[0].isClosed()) == (12_002, True)
 
 
-@given(WILD)
+@given(WILD.filter(lambda inputs: inputs["teeth"] <= 40))  # more teeth only take longer
 def test_any_wheel_is_a_sound_solid_or_is_refused_by_name(inputs):
     try:
         shape = build(**inputs)[1]

@@ -27,7 +27,7 @@ class ProfileDialog(QtWidgets.QDialog):
         self._feature, self._profiles = feature, profiles
         self.setObjectName("export_profile")
         self.setAttribute(Qt.WA_DeleteOnClose)
-        self.setWindowTitle(f"{translate('Export profile')}: {feature.Label}")
+        self.setWindowTitle(f"{translate('Export Profile')}: {feature.Label}")
         self.profile = QtWidgets.QComboBox()
         self.profile.addItems([title.translated() for title, _ in profiles])
         self.tolerance = QtWidgets.QDoubleSpinBox()
@@ -68,7 +68,7 @@ class ProfileDialog(QtWidgets.QDialog):
             console.run(feature.Document, [line])
 
         self.accept()
-        ask_path(translate("Export profile"), feature.Label, formats, write)
+        ask_path(translate("Export Profile"), feature.Label, formats, write)
 
 
 class ProfileCommand(Command):
@@ -89,7 +89,7 @@ class ProfileCommand(Command):
 
 COMMANDS = [
     ProfileCommand(
-        "Profile", "Export profile",
+        "Profile", "Export Profile",
         "Save the profile of the selected gear or tool as DXF, SVG or a list of points",
         PAPERS + 30,
     )

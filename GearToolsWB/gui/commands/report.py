@@ -78,7 +78,7 @@ COMMANDS = [
         PAPERS + 10,
     ),
     TablesCommand(
-        "Tables", "Tables to spreadsheet",
+        "Tables", "Tables to Spreadsheet",
         "Copy the calculation of the selected objects, or of all, into a spreadsheet", PAPERS + 20,
     ),
 ]  # fmt: skip

@@ -19,10 +19,11 @@ if TYPE_CHECKING:
 
 class BevelPairKind(Kind):
     name = "BevelPair"
-    title = "Bevel pair"
+    title = "Bevel Pair"
     help = "Model two straight bevel wheels in mesh, at any shaft angle"
     order = GEARS + 40
     design = BevelPair
+    page = "bevel"
     views = PAIR_VIEWS
     companions = (PINION, WHEEL)
 

@@ -13,10 +13,11 @@ from GearToolsWB.sheets.reducer import STAGE_VIEWS
 
 class BevelStageKind(Kind):
     name = "BevelStage"
-    title = "Bevel stage"
+    title = "Bevel Stage"
     help = "Recover a bevel stage with straight or circular teeth from measurements"
     order = MEASURING + 25
     design = BevelStage
+    page = "bevel"
     views = STAGE_VIEWS
     type_id = "App::FeaturePython"
 

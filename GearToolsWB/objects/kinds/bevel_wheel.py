@@ -18,10 +18,11 @@ if TYPE_CHECKING:
 
 class BevelWheelKind(Kind):
     name = "BevelWheel"
-    title = "Bevel wheel"
+    title = "Bevel Wheel"
     help = "One wheel of a bevel pair, with its own bore and hub"
     order = GEARS + 41
     design = BevelWheel
+    page = "bevel"
     links = (
         Link(
             "pair", "Pair", "The pair that shapes and places this wheel's teeth.", ("BevelPair",),

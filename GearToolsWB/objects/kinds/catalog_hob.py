@@ -13,7 +13,7 @@ from GearToolsWB.objects.properties import Feature
 
 class CatalogHobKind(HobKind):
     name = "CatalogHob"
-    title = "Catalog hob"
+    title = "Catalog Hob"
     help = "Enter a hob from its catalog figures, to try it on any wheel"
     page = "hob"
     order = TOOLS + 80

@@ -21,6 +21,7 @@ class CatalogShaperKind(Kind):
     help = "Enter a shaper cutter from its catalog figures, to try it on any wheel"
     order = TOOLS + 11
     design = CatalogShaper
+    page = "shaper"
     views = CUTTER_VIEWS
     leading = ("module", "teeth", "pressure_angle", "helix_angle", "tip_diameter", "new_shift")
     color = TOOL_COLOR

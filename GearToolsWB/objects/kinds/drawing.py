@@ -39,6 +39,7 @@ class DrawingKind(Kind):
     help = "Draw the selected gear or tool on a TechDraw page that follows its edits"
     order = PAPERS
     design = Drawing
+    page = "drawings"
     links = (Link("source", "Part", "The gear or tool that is drawn.", SOURCES),)
     type_id = "App::FeaturePython"
     quick = False

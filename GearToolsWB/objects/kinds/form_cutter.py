@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 
 class FormCutterKind(Kind):
     name = "FormCutter"
-    title = "Form cutter"
+    title = "Form Cutter"
     help = "Design the disc cutter or end mill that copies the selected wheel's tooth space"
     order = TOOLS + 30
     design = FormCutter

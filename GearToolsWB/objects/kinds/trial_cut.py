@@ -25,7 +25,7 @@ def _corrected(trial: TrialCut) -> Mapping[str, Any]:
 
 class TrialCutKind(Kind):
     name = "TrialCut"
-    title = "Trial cut"
+    title = "Trial Cut"
     help = "Cut a wheel with the selected tool's own edges, and measure it"
     order = PROOF
     design = TrialCut
