@@ -233,7 +233,28 @@ def test_a_tip_pinned_far_past_the_point_gives_the_pointed_tooth(tip_diameter):
     assert far.tip_thickness == pytest.approx(0, abs=1e-6)
 
 
-@pytest.mark.parametrize(("module", "teeth", "allowance"), [(2.5, 6, 32.12), (0.5, 16, 45)])
-def test_an_allowance_of_many_pitches_on_a_ring_is_refused_by_name(module, teeth, allowance):
+@pytest.mark.parametrize(
+    "inputs",
+    [
+        {"module": 2.5, "teeth": 6, "thickness_allowance": 32.12, "internal": True},
+        {"module": 0.5, "teeth": 16, "thickness_allowance": 45, "internal": True},
+        {
+            "module": 1.5,
+            "teeth": 7,
+            "thickness_allowance": 50,
+            "profile_shift": 0.683,
+            "pressure_angle": 14.5,
+        },
+        {
+            "module": 0.1,
+            "teeth": 25,
+            "thickness_allowance": 8.17,
+            "profile_shift": 0.465,
+            "pressure_angle": 14.5,
+        },
+    ],
+    ids=str,
+)
+def test_an_allowance_of_many_pitches_is_refused_by_name(inputs):
     with pytest.raises(DesignError, match=r"^thickness_allowance"):
-        wheel(module=module, teeth=teeth, internal=True, thickness_allowance=allowance)
+        wheel(**inputs)

@@ -56,7 +56,8 @@ def _verify_face(teeth: Teeth) -> None:
 def _form_fault(teeth: Teeth) -> tuple[str, Text] | None:
     least = _LEAST_SIZE * teeth.module
     severed = "severed", Text("The cutter severs the teeth at their roots.")
-    if teeth.root_diameter < 10 * least:
+    # The second: thinned by whole turns, a flank's angles would look sound again.
+    if teeth.root_diameter < 10 * least or (teeth.outward > 0 >= teeth.flank.base_half_angle):
         return severed
     fillet = teeth.root.fillet(np.linspace(0, 1, 65))
     angles = np.unwrap(np.angle(fillet))
