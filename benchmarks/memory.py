@@ -45,8 +45,8 @@ def over_edits(prepare: Callable[..., Callable[[int], None]]) -> float:
         edit(number)
         doc.recompute()
 
-    growth(work, range(40))  # fills the cache of designs
-    return growth(work, range(40, 240))
+    growth(work, range(70))  # fills the caches
+    return growth(work, range(70, 270))
 
 
 small, large = each_wheel(93), each_wheel(930)
