@@ -1,4 +1,4 @@
-"""Runs seeds of one kind in FreeCAD, with a line for each. Arguments: kind, seeds, STEP or not."""
+"""Runs seeds of one kind in FreeCAD, with a line for each. Arguments: kind, seeds, checks."""
 
 import sys
 import tempfile
@@ -10,14 +10,13 @@ import FreeCAD
 
 from tests.support.random_designs import run_case
 
-name, first, end, step = sys.argv[1:]
+name, first, end, *checks = sys.argv[1:]
 with tempfile.TemporaryDirectory() as scratch:
-    folder = Path(scratch) if step == "True" else None
     for seed in range(int(first), int(end)):
         calls: list[object] = []
         doc, started = FreeCAD.newDocument(), time.process_time()
         try:
-            verdict, remark = run_case(doc, name, seed, folder, calls), ""
+            verdict, remark = run_case(doc, name, seed, Path(scratch), calls, checks), ""
         except Exception as error:
             place = traceback.extract_tb(error.__traceback__)[-1]
             verdict = "FAILED"

@@ -7,13 +7,16 @@ import GearToolsWB as gt
 from GearToolsWB.core.parameters import parameters_of
 from GearToolsWB.objects.kind import design_of, kind_of
 from GearToolsWB.objects.kinds import all_kinds
+from GearToolsWB.objects.kinds.drawing import SOURCES
+from GearToolsWB.sheets.contours import profiles_of
+from GearToolsWB.sheets.drawing.design import DrawingSpec, design_drawing
 from tests.support.solids import assert_sound, through_step
 
 SOUND, REFUSED = "sound", "refused"
+# What is tried beyond FreeCAD's geometry check.
+STEP, PAPERS, SELF_INTERSECTION = "step", "papers", "self-intersection"
 _MODULES = (0.1, 0.5, 1, 1.5, 2, 2.5, 3, 4, 6.35, 8, 10, 16, 40, 100)
 _SET_THE_SIZE = ("teeth", "pinion_teeth", "wheel_teeth", "cutting_length")
-# Open CASCADE's STEP writer takes time with the square of the edges around one face.
-_MOST_EDGES_FOR_STEP = 900
 _BORES = ("round", "keyway", "straight spline", "involute spline")
 
 
@@ -79,11 +82,23 @@ def _make(doc, name, dice, calls, user=None):
     return made[0] if kind.companions else made
 
 
-def _check(feature, folder):
+def _check_papers(feature, folder):
+    """The report draws every view, and tries a tool on its wheel."""
+    kind, design = kind_of(feature), design_of(feature)
+    gt.export_report(feature, folder / "report.html")
+    for title, _ in profiles_of(design):
+        gt.export_profile(feature, folder / "profile.dxf", 0.01, arcs=True, profile=str(title))
+    if kind.name in SOURCES:
+        design_drawing(DrawingSpec(), design).as_file("svg")
+
+
+def _check(feature, folder, checks):
     for name, value in design_of(feature).outputs.items():
         numbers = value if isinstance(value, tuple) else [value]
         assert all(math.isfinite(one) for one in numbers if isinstance(one, float)), name
     assert feature.isValid()
+    if PAPERS in checks:
+        _check_papers(feature, folder)
     if not hasattr(feature, "Shape") or feature.Shape.isNull():
         return
     shape = feature.Shape
@@ -91,18 +106,15 @@ def _check(feature, folder):
         assert shape.isValid()
         return
     for solid in shape.Solids:
-        assert_sound(solid)
-    if folder and len(shape.Faces[0].Edges) <= _MOST_EDGES_FOR_STEP:
+        assert_sound(solid, thorough=SELF_INTERSECTION in checks)
+    if STEP in checks:
         again = through_step(shape, folder)
         assert (len(again.Solids), len(again.Faces)) == (len(shape.Solids), len(shape.Faces))
         assert again.isValid()
 
 
-def run_case(doc, name, seed, folder, calls):
-    """SOUND or REFUSED; anything else raises.
-
-    Without a `folder` no STEP file is tried. `calls` collects the inputs, for the message.
-    """
+def run_case(doc, name, seed, folder, calls, checks=(STEP,)):
+    """SOUND or REFUSED; anything else raises. `calls` collects the inputs, for the message."""
     try:
         feature = _make(doc, name, random.Random(f"{name} {seed}"), calls)
     except gt.DesignError as error:
@@ -113,7 +125,7 @@ def run_case(doc, name, seed, folder, calls):
     else:
         companions = [one for one in feature.InList if kind_of(one)]
         for checked in (feature, *companions):
-            _check(checked, folder)
+            _check(checked, folder, checks)
         return SOUND
     finally:
         for one in reversed([one.Name for one in doc.Objects]):
