@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import inspect
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache, cached_property, lru_cache, wraps
 from typing import Any, ClassVar, TypeVar
@@ -61,14 +61,41 @@ def figure(
 
 
 def automatic(method: Callable[[Any], Value]) -> cached_property[Value]:
-    """The value in force of the input of this name: the pinned one, else the method's choice."""
+    """The value in force of the input of this name: the pinned one, else the method's choice.
+
+    A pin counts only while the input applies: users cannot see a hidden one.
+    """
 
     @wraps(method)
     def in_force(design: Design) -> Value:
-        pinned = getattr(design.spec, method.__name__)
-        return method(design) if pinned is None else pinned
+        name = method.__name__
+        pinned = getattr(design.spec, name)
+        if pinned is None:
+            return method(design)
+        parameter = parameters_of(type(design.spec))[name]
+        return pinned if parameter.applies(_InForce(design, name)) else method(design)
 
     return cached_property(in_force)
+
+
+class _InForce(Mapping[str, Any]):
+    """A design's inputs, each worked out when it is asked for. That of `pending` is as stated."""
+
+    def __init__(self, design: Design, pending: str = "") -> None:
+        self._design, self._pending = design, pending
+        self._declared = parameters_of(type(design.spec))
+
+    def __getitem__(self, name: str) -> Any:
+        if name not in self._declared:
+            raise KeyError(name)
+        worked_out = name != self._pending and hasattr(type(self._design), name)
+        return getattr(self._design if worked_out else self._design.spec, name)
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._declared)
+
+    def __len__(self) -> int:
+        return len(self._declared)
 
 
 class Design:
@@ -114,10 +141,7 @@ class Design:
     @cached_property
     def inputs(self) -> dict[str, Any]:
         """The value in force of every input. A member of the input's name has the last word."""
-        return {
-            name: getattr(self if hasattr(type(self), name) else self.spec, name)
-            for name in parameters_of(type(self.spec))
-        }
+        return dict(_InForce(self))
 
     @cached_property
     def outputs(self) -> dict[str, Any]:
