@@ -17,6 +17,7 @@ from GearToolsWB.cli.printing import json_text, printable
 from GearToolsWB.cli.tool_sets import OK, Outcome, Request, do_row, summary_columns
 from GearToolsWB.core.findings import ERROR, WARNING, DesignError
 from GearToolsWB.core.languages import set_language
+from GearToolsWB.core.reading import read_file
 from GearToolsWB.core.text import Text, translate
 from GearToolsWB.sheets.delimited import ENCODING, csv_line
 
@@ -52,7 +53,7 @@ def run(arguments: Sequence[str]) -> int:
     options = _parser().read(arguments)
     if options.jobs is not None and options.jobs < 1:
         raise DesignError("bad-input", "jobs", Text("It must be at least 1."))
-    orders = Orders(shared.read_input(options.file), options.ignore or (), options.encoding)
+    orders = Orders(read_file(options.file, "file"), options.ignore or (), options.encoding)
     tools = None if options.tools is None else tools_named(options.tools)
     request = Request(
         options.out, tools, options.report, options.drawing, options.step, options.fcstd

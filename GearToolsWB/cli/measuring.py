@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import Any
 
 import GearToolsWB
-from GearToolsWB.cli.options import SUCCESS, WARNINGS, Parser, flag, read_input
+from GearToolsWB.cli.options import SUCCESS, WARNINGS, Parser, flag
 from GearToolsWB.cli.printing import json_text, page_text, table_lines, wrapped
 from GearToolsWB.cli.values import parsed
 from GearToolsWB.core.findings import NOTE, DesignError
@@ -21,6 +21,7 @@ from GearToolsWB.core.inspection.identification.measurements import Measurements
 from GearToolsWB.core.inspection.pitch import PitchErrors
 from GearToolsWB.core.inspection.readings import read_readings, typed_numbers
 from GearToolsWB.core.parameters import parameters_of
+from GearToolsWB.core.reading import read_file
 from GearToolsWB.core.text import Text, translate
 from GearToolsWB.sheets import identification as tables
 from GearToolsWB.sheets.views import Table
@@ -98,7 +99,7 @@ def pitch(arguments: Sequence[str]) -> int:
     parser.add("file", meaning, type=Path, metavar="FILE.csv")
     parser.switch("--json", translate("Print JSON instead of tables."))
     stated = parser.read(arguments)
-    readings = read_readings(read_input(stated.file), "file").values
+    readings = read_readings(read_file(stated.file, "file"), "file").values
     try:
         errors = GearToolsWB.pitch_errors(readings)
     except DesignError as error:

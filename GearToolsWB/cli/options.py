@@ -10,10 +10,8 @@ from pathlib import Path
 from typing import Any, NoReturn
 
 from GearToolsWB.cli.values import input_unit
-from GearToolsWB.core.findings import DesignError
 from GearToolsWB.core.languages import languages
 from GearToolsWB.core.parameters import Parameter
-from GearToolsWB.core.reading import LARGEST_SIZE
 from GearToolsWB.core.text import Text, translate
 
 SUCCESS, WARNINGS, BAD_INPUT, NO_FREECAD = range(4)
@@ -107,19 +105,8 @@ def _meaning(parameter: Parameter) -> str:
         shown = f"{value:g}" if isinstance(value, float) else str(value).lower()
         facts.append(f"{translate('default')} {shown}")
     stated = "; ".join(filter(None, facts))
-    return f"{translate(parameter.label)}. {translate(parameter.help)}" + f" ({stated})" * bool(
-        stated
-    )
-
-
-def read_input(path: Path) -> bytes:
-    """No more than is needed to tell that it is too large."""
-    try:
-        with path.open("rb") as file:
-            return file.read(LARGEST_SIZE + 1)
-    except OSError as error:
-        text = Text("{path} could not be read: {reason}", path=path, reason=error.strerror)
-        raise DesignError("bad-file", "file", text) from None
+    meaning = f"{translate(parameter.label)}. {translate(parameter.help)}"
+    return f"{meaning} ({stated})" if stated else meaning
 
 
 def refuse_existing(paths: Iterable[Path]) -> None:

@@ -6,9 +6,10 @@ The document property, the panel row and the reference table all come from the d
 from __future__ import annotations
 
 import dataclasses
+import difflib
 import math
 import numbers
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
 from typing import Any
@@ -163,10 +164,11 @@ class Spec:
         return {name: getattr(self, name) for name in parameters_of(of or type(self))}
 
     def first_set(self, *names: str) -> str:
-        """The input to blame: the first of these that is off its default, else the last."""
+        """The input to blame: of these that it has, the first off its default, else the last."""
         declared = parameters_of(type(self))
-        changed = (name for name in names if getattr(self, name) != declared[name].default)
-        return next(changed, names[-1])
+        own = [name for name in names if name in declared]
+        changed = (name for name in own if getattr(self, name) != declared[name].default)
+        return next(changed, own[-1])
 
 
 def parameters_of(spec_type: Any) -> dict[str, Parameter]:
@@ -181,6 +183,15 @@ def _parameters_of(spec_type: Any) -> dict[str, Parameter]:
         for field in dataclasses.fields(spec_type)
         if field.init
     }
+
+
+def refuse_unknown(spec_type: type[Spec], given: Iterable[str]) -> None:
+    declared = parameters_of(spec_type)
+    for name in given:
+        if name not in declared:
+            nearest = difflib.get_close_matches(name, declared, 3) or list(declared)[:5]
+            text = Text("There is no such parameter. Did you mean: {nearest}?")
+            raise DesignError("bad-input", name, text.using(nearest=", ".join(nearest)))
 
 
 def refuse_conflicts(spec_type: type[Spec], given: Mapping[str, Any]) -> None:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import cmath
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Union
 
 import numpy as np
@@ -72,6 +72,16 @@ def shifted(piece: Piece, by: complex) -> Piece:
     if isinstance(piece, Arc):
         return Arc(piece.center + by, piece.radius, piece.start_angle, piece.end_angle)
     return Trace(lambda fraction: piece.at(fraction) + by)
+
+
+def portion(piece: Piece, first: float, last: float) -> Piece:
+    """The piece between two fractions, which may run backward."""
+    if isinstance(piece, Line):
+        return Line(*piece.at(np.array([first, last])).tolist())
+    if isinstance(piece, Arc):
+        start, sweep = piece.start_angle, piece.end_angle - piece.start_angle
+        return replace(piece, start_angle=start + sweep * first, end_angle=start + sweep * last)
+    return Trace(lambda fraction: piece.at(first + (last - first) * fraction))
 
 
 def with_mirror_image(upper_half: Sequence[Piece]) -> list[Piece]:

@@ -17,6 +17,7 @@ import unicodedata
 from collections.abc import Collection
 from dataclasses import dataclass
 from functools import cached_property
+from pathlib import PurePath
 
 from GearToolsWB.core.findings import DesignError
 from GearToolsWB.core.text import Text
@@ -112,6 +113,16 @@ def as_number(cell: str) -> float | None:
         text = text.replace(grouped[1], "")
     value = float(text.replace(",", "."))
     return value if math.isfinite(value) else None
+
+
+def read_file(path: str | PurePath, parameter: str) -> bytes:
+    """No more than is needed to tell that it is too large."""
+    try:
+        with open(path, "rb") as file:
+            return file.read(LARGEST_SIZE + 1)
+    except OSError as error:
+        text = Text("{path} could not be read: {reason}", path=path, reason=error.strerror)
+        raise DesignError("bad-file", parameter, text) from None
 
 
 def decode(data: bytes, parameter: str, encoding: str | None = None) -> str:

@@ -5,6 +5,7 @@ MILLIMETER = "mm"
 MICROMETER = "µm"
 DEGREE = "°"
 NEWTON = "N"
+POINTS_PER_MILLIMETER = 72 / 25.4
 
 
 def as_shown(value: float, unit: str) -> float:

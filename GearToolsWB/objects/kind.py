@@ -40,6 +40,15 @@ class Link:
         return kind is not None and kind.name in self.kinds
 
 
+def cut_wheel(kind: str) -> Link:
+    return Link("wheel", "Wheel", "The wheel that this tool cuts.", (kind,))
+
+
+def own_pair(kind: str, required: bool = False) -> Link:
+    meaning = "The pair that shapes and places this wheel's teeth."
+    return Link("pair", "Pair", meaning, (kind,), required, chosen=False)
+
+
 @dataclass(frozen=True)
 class Action:
     """A button in the panel. `run` takes the design and returns new inputs by keyword."""

@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-import difflib
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from typing import Any
 
 from GearToolsWB.core.findings import DesignError
-from GearToolsWB.core.parameters import refuse_conflicts
+from GearToolsWB.core.parameters import refuse_conflicts, refuse_unknown
 from GearToolsWB.core.text import Text
 from GearToolsWB.objects import pinning, properties
 from GearToolsWB.objects.kind import Kind
@@ -34,11 +33,7 @@ def make(kind: Kind, doc: Any, keywords: Mapping[str, Any]) -> Feature:
 def checked_values(kind: Kind, given: Mapping[str, Any]) -> dict[str, Any]:
     """The keywords as the parameters' own types, with what they imply; None is left out."""
     declared, spec_type = kind.parameters, kind.design.spec_type
-    for name in given:
-        if name not in declared:
-            nearest = difflib.get_close_matches(name, declared, 3) or list(declared)[:5]
-            text = Text("There is no such parameter. Did you mean: {nearest}?")
-            raise DesignError("bad-input", name, text.using(nearest=", ".join(nearest)))
+    refuse_unknown(spec_type, given)
     values = properties.plain_values(declared, given)
     values = {
         name: declared[name].accept(value) for name, value in values.items() if value is not None

@@ -87,12 +87,12 @@ def read(feature: Feature, declared: Parameter | Figure) -> Any:
     return tuple(value) if declared.type is tuple else value
 
 
-def write(feature: Feature, declared: Parameter | Figure, value: Any, always: bool = False) -> None:
+def write(feature: Feature, declared: Parameter | Figure, value: Any) -> None:
     """None, for a value that does not apply, is written as zero or as nothing."""
     if value is None and isinstance(declared, Parameter) and declared.choices:
         return
     value = declared.type() if value is None else declared.type(value)
-    if not always and read(feature, declared) == value:
+    if read(feature, declared) == value:
         return
     if declared.type is float and declared.unit in QUANTITIES:
         value *= QUANTITIES[declared.unit][2]

@@ -141,9 +141,9 @@ class GearObject:
     def _pass_on(feature: Feature, kind: Kind, keywords: tuple[str, ...]) -> None:
         """Write what a preset sets at once: the next edit may release it before any recompute."""
         with suppress(DesignError):
+            in_force = kind.read(feature).inputs if keywords else {}
             for keyword in keywords:
-                value = kind.read(feature).inputs[keyword]
-                properties.write(feature, kind.parameters[keyword], value)
+                properties.write(feature, kind.parameters[keyword], in_force[keyword])
 
     def execute(self, feature: Feature) -> None:
         kind = self._known_kind(feature)

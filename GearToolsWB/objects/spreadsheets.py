@@ -15,14 +15,6 @@ from GearToolsWB.sheets.views import Table
 _PIXELS_PER_LETTER, _WIDEST = 8, 480
 
 
-def add_spreadsheet(doc: Any, table: Table, label: str, name: str = "Table") -> Feature:
-    """Add to `doc` a computed spreadsheet that holds `table`."""
-    sheet = doc.addObject("Spreadsheet::Sheet", name)
-    sheet.Label = label
-    fill(sheet, [("", table)])
-    return sheet
-
-
 def fill(sheet: Feature, tables: Sequence[tuple[str, Table]]) -> None:
     """Replace the sheet's cells with the tables, one below another, each under its title."""
     sheet.clearAll()

@@ -31,9 +31,7 @@ def plain_wheels(pair: BevelPair) -> list[BevelWheel]:
 def _draw_section(picture: Picture, wheel: BevelWheel, style: Style, turn: complex) -> None:
     """With the apex at the origin, and the axis from it along `turn`."""
     teeth, bore = wheel.toothing, (wheel.bore_minor_diameter or 0) / 2
-    body = np.array(
-        [complex(wheel.mounting_distance - at.imag, max(at.real, bore)) for at in wheel.body]
-    )
+    body = wheel.section(bore)
     tooth = np.array([body[0], teeth.tip_corner(teeth.face_width), teeth.tip_corner(), body[-1]])
     pitch = np.array([0, teeth.place(teeth.pitch_angle)])
     rim = np.concatenate([body[3:], body[:3]])

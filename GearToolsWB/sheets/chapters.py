@@ -13,7 +13,7 @@ from GearToolsWB.core.findings import ERROR, NOTE, WARNING, Check, DesignError
 from GearToolsWB.core.parameters import MAIN, Parameter, parameters_of
 from GearToolsWB.core.text import translate
 from GearToolsWB.core.units import MICROMETER, as_shown
-from GearToolsWB.sheets.notation import choice_text, number_text, value_text
+from GearToolsWB.sheets.notation import choice_text, trimmed, value_text
 from GearToolsWB.sheets.views import Sheet, Table, View
 
 
@@ -171,12 +171,6 @@ class Chapter:
             *self.own_tables(),
         ]
         return [(f"{self.heading} / {title}", table) for title, table in tables if table.rows]
-
-
-def trimmed(value: float, decimals: int) -> str:
-    """Without trailing zeros."""
-    text = number_text(value, decimals)
-    return text.rstrip("0").rstrip(".") if "." in text else text
 
 
 def level_text(level: str) -> str:

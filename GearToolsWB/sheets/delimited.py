@@ -8,8 +8,7 @@ import numbers
 from collections.abc import Sequence
 from typing import Any
 
-from GearToolsWB.sheets.chapters import trimmed
-from GearToolsWB.sheets.notation import value_text
+from GearToolsWB.sheets.notation import trimmed, value_text
 from GearToolsWB.sheets.views import Table
 
 # With the byte order mark, without which Excel reads the local code page.

@@ -17,12 +17,3 @@ def dimension(picture: Picture, start: complex, end: complex, head: float) -> No
     along = (end - start) / (abs(end - start) or 1.0) * min(head, abs(end - start) / 3)
     for point, sense in ((start, 1), (end, -1)):
         picture.draw(point + sense * along * np.array([0, 1 + 0.22j, 1 - 0.22j]), _HEAD)
-
-
-def box(corner: complex, opposite: complex) -> list[complex]:
-    return [
-        corner,
-        complex(opposite.real, corner.imag),
-        opposite,
-        complex(corner.real, opposite.imag),
-    ]

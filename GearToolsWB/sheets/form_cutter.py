@@ -13,6 +13,7 @@ from GearToolsWB.core.plane import Line, Piece, Trace, ends, sample
 from GearToolsWB.core.text import Text, translate
 from GearToolsWB.core.tools.form_cutter import FormCutter
 from GearToolsWB.core.tools.relieved import RelievedTeeth
+from GearToolsWB.sheets import gashed
 from GearToolsWB.sheets import picture as paint
 from GearToolsWB.sheets.contours import Profiles, profiles_of
 from GearToolsWB.sheets.picture import Picture, Style
@@ -101,22 +102,8 @@ def error_chart(cutter: FormCutter) -> Chart:
 
 
 def disc_picture(cutter: FormCutter) -> Picture:
-    teeth, tolerance, picture = cutter.teeth, cutter.tip_radius / 1000, Picture()
-    assert isinstance(teeth, RelievedTeeth)
-    turns = np.exp(1j * teeth.gash_pitch * np.arange(teeth.gashes))
-    tip, foot = (
-        radius * np.exp(1j * lag)
-        for radius, lag in (
-            teeth.relieved_once(edge, np.linspace(0, 1, 12))
-            for edge in (cutter.tip_radius, teeth.foot.real)
-        )
-    )
-    tooth = np.append(sample([teeth.gash.bottom], tolerance)[::-1], tip)
-    picture.draw(np.outer(turns, tooth).ravel(), paint.TOOL)
-    for turn in turns:
-        picture.draw(foot * turn, Style(paint.TOOL.stroke, width=0.8))
-    picture.draw(cutter.hole.outline.points(tolerance), paint.HOLE)
-    return picture
+    assert isinstance(cutter.teeth, RelievedTeeth)
+    return gashed.end_picture(cutter.teeth, cutter.hole)
 
 
 VIEWS = (

@@ -4,11 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from GearToolsWB.core.numeric import Array
 from GearToolsWB.core.plane import sample
 from GearToolsWB.core.text import translate
 from GearToolsWB.core.tools.hob import Hob
-from GearToolsWB.core.tools.relieved import RelievedTeeth
+from GearToolsWB.sheets import gashed
 from GearToolsWB.sheets import picture as paint
 from GearToolsWB.sheets.picture import Picture, Style
 from GearToolsWB.sheets.views import View
@@ -29,29 +28,9 @@ def tooth_picture(hob: Hob) -> Picture:
     return picture
 
 
-def relief_line(teeth: RelievedTeeth, edge_radius: float) -> Array:
-    """The relief behind one point of a cutting edge, seen along the gash."""
-    steps = np.linspace(0, 1, 12)
-    parts = (teeth.relieved(edge_radius, steps, second) for second in (False, True))
-    return np.concatenate([radius * np.exp(1j * lag) for radius, lag in parts])
-
-
-def gashed_outline(teeth: RelievedTeeth, tolerance: float) -> Array:
-    """The outline of the teeth's tips and the gashes, seen along the gash."""
-    bottom = sample([teeth.gash.bottom], tolerance)[::-1]
-    tooth = np.append(bottom, relief_line(teeth, teeth.gash.outer_radius))
-    return np.outer(np.exp(1j * teeth.gash_pitch * np.arange(teeth.gashes)), tooth).ravel()
-
-
 def end_picture(hob: Hob) -> Picture:
-    teeth, tolerance, picture = hob.teeth, hob.tip_diameter / 2000, Picture()
-    picture.draw(gashed_outline(teeth, tolerance), paint.TOOL)
-    root = relief_line(teeth, teeth.foot.real)
-    for gash in range(teeth.gashes):
-        turn = np.exp(1j * teeth.gash_pitch * gash)
-        picture.draw(root * turn, Style(paint.TOOL.stroke, width=0.8))
+    picture = gashed.end_picture(hob.teeth, hob.hole)
     picture.arc(0j, hob.hub_diameter / 2, Style(paint.TOOL.stroke))
-    picture.draw(hob.hole.outline.points(tolerance), paint.HOLE)
     picture.arc(0j, hob.reference_diameter / 2, REFERENCE, translate("Reference"))
     return picture
 

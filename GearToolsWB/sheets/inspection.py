@@ -11,7 +11,8 @@ from GearToolsWB.core.degrees import cos, involute
 from GearToolsWB.core.gears.wheel import Wheel, WheelSpec
 from GearToolsWB.core.text import Text, translate
 from GearToolsWB.sheets import picture as paint
-from GearToolsWB.sheets.dimensions import box, dimension
+from GearToolsWB.sheets.boxes import corners_of
+from GearToolsWB.sheets.dimensions import dimension
 from GearToolsWB.sheets.picture import Picture, Style
 from GearToolsWB.sheets.views import Table, View
 from GearToolsWB.sheets.wheel import BASE, REFERENCE, section_picture, toothed_sector
@@ -58,8 +59,8 @@ def span_picture(measured: Wheel) -> Picture:
             picture.arc(point - side * 0.4 * module, 0.4 * module, paint.TOOL, translate("Anvil"))
             picture.draw([point, complex(point.real, top + module / 2)], paint.THIN)
         else:
-            jaw = box(point - 0.25j * module, complex(point.real + side * module / 2, top + module))
-            picture.draw(jaw, paint.TOOL, translate("Jaw"))
+            jaw = point - 0.25j * module, complex(point.real + side * module / 2, top + module)
+            picture.draw(corners_of(jaw), paint.TOOL, translate("Jaw"))
         picture.arc(point, 0.1 * module + contact.real / 100, _CONTACT, translate("Contact"))
     dimension(picture, complex(-contact.real, top), complex(contact.real, top), contact.real / 8)
     reach = contact.real + 2.5 * module

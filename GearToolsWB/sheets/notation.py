@@ -25,6 +25,12 @@ def number_text(value: float, decimals: int) -> str:
     return f"{round(value, decimals) + 0.0:.{decimals}f}"
 
 
+def trimmed(value: float, decimals: int) -> str:
+    """Without trailing zeros."""
+    text = number_text(value, decimals)
+    return text.rstrip("0").rstrip(".") if "." in text else text
+
+
 def value_text(value: Any, unit: str = "", decimals: int = 3) -> str:
     if isinstance(value, bool):
         return translate("yes") if value else translate("no")

@@ -5,13 +5,13 @@ from __future__ import annotations
 import io
 from typing import TYPE_CHECKING
 
+from GearToolsWB.core.units import POINTS_PER_MILLIMETER
 from GearToolsWB.sheets.picture import INK, Label, Path, Picture
 from GearToolsWB.sheets.svg import FONT_SIZE, PIXEL_IN_MILLIMETERS, legend_layout
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-_POINTS_PER_MILLIMETER = 72 / 25.4
 _ALIGNMENTS = {"start": "left", "middle": "center", "end": "right"}
 
 
@@ -58,7 +58,7 @@ def _draw(axes: Axes, paths: list[Path], labels: list[Label]) -> None:
                 closed=bool(style.fill),
                 facecolor=style.fill or "none",
                 edgecolor=style.stroke or "none",
-                linewidth=style.width * PIXEL_IN_MILLIMETERS * _POINTS_PER_MILLIMETER,
+                linewidth=style.width * PIXEL_IN_MILLIMETERS * POINTS_PER_MILLIMETER,
                 linestyle=(0, dashes) if dashes else "solid",
                 joinstyle="round",
             )
@@ -69,7 +69,7 @@ def _draw(axes: Axes, paths: list[Path], labels: list[Label]) -> None:
             label.place.real,
             label.place.imag,
             label.text.replace("$", r"\$"),
-            fontsize=size * _POINTS_PER_MILLIMETER,
+            fontsize=size * POINTS_PER_MILLIMETER,
             color=label.color,
             horizontalalignment=_ALIGNMENTS[label.anchor],
             verticalalignment="center",

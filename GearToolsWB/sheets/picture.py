@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from GearToolsWB.core.numeric import Array
+from GearToolsWB.sheets.boxes import box_around
 
 INK = "#23303d"
 BLUE, ORANGE, GREEN, RED, PURPLE, GRAY = (
@@ -79,7 +80,7 @@ class Picture:
 
     def frame(self, points: Iterable[complex] | Array, margin: float = 0.0) -> None:
         """Show only the box around `points`."""
-        self.window = _box(np.asarray(points, complex), margin)
+        self.window = box_around(np.asarray(points, complex), margin)
 
     @property
     def bounds(self) -> tuple[complex, complex]:
@@ -87,11 +88,4 @@ class Picture:
             return self.window
         places = np.array([label.place for label in self.labels], complex)
         points = np.concatenate([places, *(path.points for path in self.paths)])
-        return _box(points, 0.03 * max(np.ptp(points.real), np.ptp(points.imag)))
-
-
-def _box(points: Array, margin: float) -> tuple[complex, complex]:
-    return (
-        complex(points.real.min() - margin, points.imag.min() - margin),
-        complex(points.real.max() + margin, points.imag.max() + margin),
-    )
+        return box_around(points, 0.03 * max(np.ptp(points.real), np.ptp(points.imag)))

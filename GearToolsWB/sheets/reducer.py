@@ -9,7 +9,7 @@ from GearToolsWB.core.inspection.bevel_stage import BevelStage
 from GearToolsWB.core.inspection.reducer import Reducer
 from GearToolsWB.core.inspection.stages import TYPES, Stage
 from GearToolsWB.core.text import Text, translate
-from GearToolsWB.sheets.chapters import trimmed
+from GearToolsWB.sheets.notation import trimmed
 from GearToolsWB.sheets.views import Table, View
 
 _ROWS: tuple[tuple[Text, Callable[[Stage], Any], int], ...] = (

@@ -4945,8 +4945,8 @@
   <translation>Якщо дивитися з-за інструмента, коли вісь колеса вертикальна.</translation>
 </message>
 <message>
-  <source>From the tool's axis to the wheel's, with the extra infeed.</source>
-  <translation>Від осі інструмента до осі колеса, з додатковим врізанням.</translation>
+  <source>From the wheel's axis to the tool's, or a cutter head's tips, with the extra infeed.</source>
+  <translation>Від осі колеса до осі інструмента або до вершин різців головки, з додатковим врізанням.</translation>
 </message>
 <message>
   <source>From touching the blank to full depth.</source>
@@ -5041,8 +5041,8 @@
   <translation>Хвилинна подача</translation>
 </message>
 <message>
-  <source>Along the wheel's axis.</source>
-  <translation>Уздовж осі колеса.</translation>
+  <source>Along the wheel's axis; under a cutter head, of the blank's roll or of the infeed.</source>
+  <translation>Уздовж осі колеса; для різцевої головки це швидкість обкочування заготовки або врізання.</translation>
 </message>
 <message>
   <source>mm/min</source>
@@ -6397,10 +6397,6 @@
   <translation>типово</translation>
 </message>
 <message>
-  <source>{path} could not be read: {reason}</source>
-  <translation>Не вдалося прочитати {path}: {reason}</translation>
-</message>
-<message>
   <source>{path} exists. Give another name, or --force to overwrite.</source>
   <translation>{path} уже існує. Дайте іншу назву або --force, щоб перезаписати.</translation>
 </message>
@@ -6553,6 +6549,14 @@
   <translation>На чистову обробку не лишається припуску. Ріжте мілкіше.</translation>
 </message>
 <message>
+  <source>right end down</source>
+  <translation>правим кінцем униз</translation>
+</message>
+<message>
+  <source>right end up</source>
+  <translation>правим кінцем угору</translation>
+</message>
+<message>
   <source>Only a cutter head cuts arched teeth, and it cuts no others.</source>
   <translation>Арочні зуби нарізає лише різцева головка, і жодних інших вона не нарізає.</translation>
 </message>
@@ -6567,6 +6571,10 @@
 <message>
   <source>The tool's base pitch is {tool:.4f} mm and the wheel's {wheel:.4f} mm, {off:.2g}% apart, so it cuts another involute.</source>
   <translation>Основний крок інструмента {tool:.4f} мм, а колеса {wheel:.4f} мм, різниця {off:.2g}%, тому він нарізає іншу евольвенту.</translation>
+</message>
+<message>
+  <source>One half is cut and measured; the other is its mirror image.</source>
+  <translation>Нарізано й виміряно один півшеврон; другий дзеркальний.</translation>
 </message>
 <message>
   <source>The head is too small for this face width.</source>
@@ -6609,14 +6617,6 @@
   <translation>{label} становить {value:.3f} мм, за межею {limit:.3f} мм.</translation>
 </message>
 <message>
-  <source>right end down</source>
-  <translation>правим кінцем униз</translation>
-</message>
-<message>
-  <source>right end up</source>
-  <translation>правим кінцем угору</translation>
-</message>
-<message>
   <source>A hob cannot reach the teeth of a ring. Use a shaper cutter.</source>
   <translation>Черв'ячна фреза не дістане внутрішніх зубів. Візьміть довбач.</translation>
 </message>
@@ -6631,10 +6631,6 @@
 <message>
   <source>The hob is too short for this wheel in one pass: its end teeth would take the whole cut. It needs a cutting length of {least:g} mm.</source>
   <translation>Фреза закоротка, щоб нарізати це колесо за один прохід: усе різання припаде на крайні зуби. Потрібна довжина різальної частини {least:g} мм.</translation>
-</message>
-<message>
-  <source>One half is cut and measured; the other is its mirror image.</source>
-  <translation>Нарізано й виміряно один півшеврон; другий дзеркальний.</translation>
 </message>
 <message>
   <source>This form cutter copies the space of an external wheel. Use a shaper cutter.</source>
@@ -6865,24 +6861,8 @@
   <translation>Отвір виходить у западини на меншому торці. Разом зі шпонковим пазом чи шліцами він має бути в межах {most:.2f} мм.</translation>
 </message>
 <message>
-  <source>Make the hub length 0, or at least 0.01 mm.</source>
-  <translation>Зробіть виступ маточини 0 або не менше 0,01 мм.</translation>
-</message>
-<message>
-  <source>The hub must lie between the bore and the root circle. Make its diameter from {least:.2f} to {most:.2f} mm.</source>
-  <translation>Маточина має бути між отвором і колом западин. Зробіть її діаметр від {least:.2f} до {most:.2f} мм.</translation>
-</message>
-<message>
   <source>The back face cuts into the teeth. Make it at least {least:.2f} mm.</source>
   <translation>Базовий торець зрізає зуби. Зробіть відстань не менше {least:.2f} мм.</translation>
-</message>
-<message>
-  <source>Wall between bore and root</source>
-  <translation>Стінка між отвором і западинами</translation>
-</message>
-<message>
-  <source>Only {value:.2f} mm are left between the bore and the root; {limit:.2f} mm is the usual least. Use a smaller bore, or cut the teeth on the shaft.</source>
-  <translation>Між отвором і западинами лишається тільки {value:.2f} мм; зазвичай потрібно не менше {limit:.2f} мм. Зменште отвір або наріжте зуби на валу.</translation>
 </message>
 <message>
   <source>The bore reaches a diameter of {outer:.2f} mm and breaks into the root. With its keyway or slots it must stay within {limit:.2f} mm.</source>
@@ -6927,6 +6907,22 @@
 <message>
   <source>The spline has too few teeth for this profile. Use a smaller module.</source>
   <translation>Шліців замало для цього профілю. Візьміть менший модуль.</translation>
+</message>
+<message>
+  <source>Make the hub length 0, or at least 0.01 mm.</source>
+  <translation>Зробіть виступ маточини 0 або не менше 0,01 мм.</translation>
+</message>
+<message>
+  <source>The hub must lie between the bore and the root circle. Make its diameter from {least:.2f} to {most:.2f} mm.</source>
+  <translation>Маточина має бути між отвором і колом западин. Зробіть її діаметр від {least:.2f} до {most:.2f} мм.</translation>
+</message>
+<message>
+  <source>Wall between bore and root</source>
+  <translation>Стінка між отвором і западинами</translation>
+</message>
+<message>
+  <source>Only {value:.2f} mm are left between the bore and the root; {limit:.2f} mm is the usual least. Use a smaller bore, or cut the teeth on the shaft.</source>
+  <translation>Між отвором і западинами лишається тільки {value:.2f} мм; зазвичай потрібно не менше {limit:.2f} мм. Зменште отвір або наріжте зуби на валу.</translation>
 </message>
 <message>
   <source>Pinion: {text}</source>
@@ -7309,10 +7305,6 @@
   <translation>Прямі зуби не мають кута нахилу. Виберіть напрям або не задавайте кута.</translation>
 </message>
 <message>
-  <source>There is no such parameter. Did you mean: {nearest}?</source>
-  <translation>Такого параметра немає. Можливо: {nearest}?</translation>
-</message>
-<message>
   <source>Give up to {limit} spans, each by its number of teeth.</source>
   <translation>Задайте до {limit} загальних нормалей, кожну з її числом зубів.</translation>
 </message>
@@ -7641,6 +7633,10 @@
   <translation>{label}: має бути ціле число, а не {given}.</translation>
 </message>
 <message>
+  <source>There is no such parameter. Did you mean: {nearest}?</source>
+  <translation>Такого параметра немає. Можливо: {nearest}?</translation>
+</message>
+<message>
   <source>Give either {first} or {second}, not both.</source>
   <translation>Задайте або {first}, або {second}, але не обидва.</translation>
 </message>
@@ -7655,6 +7651,10 @@
 <message>
   <source>{cell!r} could be a decimal or thousands. Use one decimal mark throughout, and no mark for thousands.</source>
   <translation>{cell!r} може означати дріб або тисячі. Уживайте скрізь один десятковий знак і не відокремлюйте тисяч.</translation>
+</message>
+<message>
+  <source>{path} could not be read: {reason}</source>
+  <translation>Не вдалося прочитати {path}: {reason}</translation>
 </message>
 <message>
   <source>This is a workbook or an archive. Save the sheet as CSV, or paste its cells.</source>
@@ -8033,8 +8033,8 @@
   <translation>Діаметр тіла під канавками {value:.1f} мм; для цього отвору потрібно {limit:.1f} мм. Візьміть менший отвір або більший діаметр вершин.</translation>
 </message>
 <message>
-  <source>A disc needs room to run out between a herringbone's halves; an end mill none.</source>
-  <translation>Дисковій фрезі потрібне місце для виходу між півшевронами; пальцевій — ні.</translation>
+  <source>A disc needs room to run out between a herringbone's halves. An end mill needs none.</source>
+  <translation>Дисковій фрезі потрібне місце для виходу між половинами шевронного колеса. Пальцевій фрезі воно не потрібне.</translation>
 </message>
 <message>
   <source>A straight feed does not cut the wheel's crowning.</source>

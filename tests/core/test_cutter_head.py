@@ -6,6 +6,7 @@ from GearToolsWB.core.findings import DesignError
 from GearToolsWB.core.gears.arched.specs import ArchedWheelSpec
 from GearToolsWB.core.gears.arched.wheel import design_arched_wheel
 from GearToolsWB.core.plane import sample
+from GearToolsWB.core.splines import in_space
 from GearToolsWB.core.tools.cutter_head import CutterHead
 from GearToolsWB.core.tools.cutter_head_spec import CutterHeadSpec
 from GearToolsWB.sheets.head_program import motion_table, program
@@ -19,6 +20,19 @@ def head(wheel=(), **keywords):
 
 def edge_of(design):
     return sample(design.profile, 1e-4) + 1j * design.axis_distance
+
+
+def edge_in_wheel(design, edge, head_angle, roll):
+    """The machine's whole motion, at full depth in the space after the tooth on +X."""
+    wheel, turned = design.wheel, np.exp(1j * np.radians(head_angle))
+    on_head = edge.real * turned
+    if design.planetary:
+        on_head = edge.real + design.head_radius * (turned - 1)
+    travel, turn = design.blank_motion(head_angle, roll)
+    sideways = wheel.arch_sense * (design.head_radius - on_head.real) - travel
+    flat = (design.axis_distance + edge.imag + 1j * sideways) * np.exp(-1j * np.radians(turn))
+    height = wheel.face_width / 2 + wheel.arch_sense * on_head.imag
+    return in_space(flat * np.exp(1j * np.pi / wheel.spec.teeth), height)
 
 
 def space_points(wheel, offset):
@@ -85,7 +99,7 @@ def test_the_stated_motion_finishes_the_wheel(method, direction):
     arm = 50 if design.planetary else edge.real
     angle = np.degrees(np.arcsin(design.wheel.arch_sense * 10 / arm))
     rolls = np.linspace(*design.roll_range, 1 if design.wheel.form_cut else 400)[:, None]
-    points = design.in_wheel_frame(edge, angle, rolls)
+    points = edge_in_wheel(design, edge, angle, rolls)
     assert points[..., 2] == pytest.approx(20)
     flat = np.atleast_2d(points[..., 0] + 1j * points[..., 1])
     for radius in (33, 34.5, 36, 38.9):

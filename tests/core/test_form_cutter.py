@@ -13,6 +13,7 @@ from GearToolsWB.core.tools.form_cutter_spec import FormCutterSpec
 from GearToolsWB.core.tools.form_sets import members
 from GearToolsWB.sheets import form_cutter as sheets
 from GearToolsWB.sheets.views import as_file
+from tests.support.form_cutters import cutting_edge, setting
 from tests.support.strategies import ORDINARY
 from tests.support.sweeps import distance_to_cut_wheel
 
@@ -30,9 +31,9 @@ def codes(cutter):
 
 def milled_angles(cutter, radii, regrind=0.0):
     """Where the +Y side of the space crosses these circles: the real edge, spun and fed."""
-    edge = cutter.cutting_edge(1e-4, regrind)
+    edge = cutting_edge(cutter, 1e-4, regrind)
     flat = edge[:, 0] + 1j * edge[:, 1]
-    motion, reached = cutter.setting, np.full(len(radii), -np.inf)
+    motion, reached = setting(cutter), np.full(len(radii), -np.inf)
     if cutter.is_disc:
         spins = np.linspace(-0.12, 0.12, 241)
         flat, heights = abs(flat[len(flat) // 2 :]), edge[len(flat) // 2 :, 2]
@@ -141,7 +142,7 @@ def test_a_set_cutter_goes_deeper_to_take_the_allowance():
 @pytest.mark.parametrize("cutter_type", TYPES)
 def test_regrinding_keeps_the_profile(cutter_type):
     cutter = design(cutter_type=cutter_type)
-    new, worn = (cutter.cutting_edge(regrind=share) for share in (0, 1))
+    new, worn = (cutting_edge(cutter, regrind=share) for share in (0, 1))
     change = np.column_stack([np.hypot(*worn.T[:2]) - np.hypot(*new.T[:2]), (worn - new)[:, 2]])
     assert np.ptp(change, axis=0).max() < 1e-9
     assert abs(change).max() > 0.2 * cutter.cam_drop

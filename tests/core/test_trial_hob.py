@@ -143,6 +143,7 @@ def test_a_topping_hob_takes_the_tips_down():
     cut = trial(catalog_hob(module=4, whole_depth=8.7), PLAIN)
     assert cut.tip_diameter == pytest.approx(150 + 2 * 8.7, abs=0.01)
     assert "topping" in warnings(cut)
+    assert not cut.passed
 
 
 def test_a_blunt_hob_leaves_a_fillet_in_the_mate_s_way():

@@ -100,8 +100,6 @@ def test_a_blade_is_relieved_and_keeps_its_profile_when_reground():
     drop = 200 * np.angle(flat) * np.tan(np.radians(10))
     assert drop.max() == pytest.approx(12 * np.tan(np.radians(10)))
     assert distance_to_polyline(abs(flat) + 1j * (points[:, 2] - drop), edge).max() < 1e-3
-    edges = head.cutting_edges(0.01)
-    assert edges[1] == pytest.approx(edges[0] * [-1, -1, 1])
 
 
 @pytest.mark.parametrize("method", ["form", "generated"])

@@ -11,6 +11,7 @@ from GearToolsWB.core.gears.wheel import WheelSpec, design_wheel
 from GearToolsWB.core.tools.form_cutter import design_form_cutter
 from GearToolsWB.core.tools.form_cutter_spec import FormCutterSpec
 from GearToolsWB.shapes.form_cutter import form_cutter_shape
+from tests.support.form_cutters import cutting_edge
 from tests.support.solids import assert_sound, edge_points, face_points, through_step
 from tests.support.strategies import ORDINARY, WILD, any_value, rounded
 from tests.support.sweeps import distance_to_cut_wheel
@@ -46,7 +47,7 @@ def test_the_edges_cut_the_wheel_and_nothing_else_touches_it(cutter_type, rake_a
     assert abs(spun_into_wheel(grids[:, 0], cutter)).max() < 2e-3
     assert spun_into_wheel(grids[:, 1:].reshape(-1, 3), cutter).max() < -0.02
     assert spun_into_wheel(edge_points(shape.Edges, 3)[::3], cutter).max() < 2e-3
-    for point in cutter.cutting_edge(0.05)[::3]:
+    for point in cutting_edge(cutter, 0.05)[::3]:
         assert Part.Vertex(*point).distToShape(Part.makeCompound(shape.Edges))[0] < 1e-3
 
 

@@ -90,6 +90,13 @@ def test_the_normal_section_shows_protuberance_and_ramp():
     assert {hob.protuberance_angle, 20, hob.ramp_angle} <= set(angles.round(6))
 
 
+def test_a_hobs_table_gives_each_figure_once():
+    hob = design_hob(HobSpec(stock=0.1, protuberance=0.15, semi_topping=0.3), wheel(module=4))
+    labels = [row.label for row in draw(hob).part.rows]
+    assert "Protuberance" in labels
+    assert len(labels) == len(set(labels))
+
+
 def test_the_check_of_legibility_finds_faults():
     drawing = draw(example())
     view = drawing.arrangement.blocks[0][0]

@@ -29,9 +29,10 @@ from GearToolsWB.core.tools.hob import design_hob
 from GearToolsWB.core.tools.hob_spec import HobSpec
 from GearToolsWB.core.tools.shaper import Shaper
 from GearToolsWB.core.tools.shaper_spec import ShaperSpec
+from GearToolsWB.sheets.boxes import crossed, overlap
 from GearToolsWB.sheets.drawing import frame
 from GearToolsWB.sheets.drawing.design import Drawing, DrawingSpec
-from GearToolsWB.sheets.drawing.paper import CHAIN, THIN, crossed, overlap
+from GearToolsWB.sheets.drawing.paper import CHAIN, THIN
 from GearToolsWB.sheets.drawing.parts import register_all
 from GearToolsWB.sheets.drawing.view import View
 

@@ -10,15 +10,18 @@ from collections.abc import Hashable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
+import numpy as np
+
 from GearToolsWB.core.degrees import cos, sin
 from GearToolsWB.core.design import automatic, figure, settle
 from GearToolsWB.core.findings import Check, DesignError, Finding
+from GearToolsWB.core.gears import hubs
 from GearToolsWB.core.gears.bevel_pair import BevelPair
 from GearToolsWB.core.gears.bevel_teeth import BevelTeeth
 from GearToolsWB.core.gears.blank import THINNEST_WALL
-from GearToolsWB.core.gears.bore import BORE, INVOLUTE_SPLINE, STRAIGHT_SPLINE, Bored, BoreSpec
+from GearToolsWB.core.gears.bore import BORE, Bored, BoreSpec
 from GearToolsWB.core.gears.pair_spec import PINION, WHEEL
-from GearToolsWB.core.numeric import round_down, round_up
+from GearToolsWB.core.numeric import Array, round_down, round_up
 from GearToolsWB.core.parameters import AUTOMATIC, choice, number
 from GearToolsWB.core.text import Text
 from GearToolsWB.core.units import DEGREE, MILLIMETER
@@ -169,11 +172,7 @@ class BevelWheel(Bored):
 
     @automatic
     def hub_diameter(self) -> float | None:
-        if not self.spec.hub_length:
-            return None
-        inner = self.bore_major_diameter or self.usual_bore
-        usual = min(1.6 * inner, (inner + 3 * self.root_diameter) / 4)
-        return round_down(usual, 1 if usual - inner > 4 else 0.01)
+        return hubs.usual_diameter(self) if self.spec.hub_length else None
 
     def _rim(self, corner: complex, wanted: float, core: float | None) -> float:
         """How far an end cone can run below the root and stay clear of a diameter."""
@@ -215,6 +214,11 @@ class BevelWheel(Bored):
         axis = [self._front_rim.real, back + hub]
         return [self.seen(at) for at in (self._inner_root, self._front_rim, *axis, *rear, root)]
 
+    def section(self, bore_radius: float = 0.0) -> Array:
+        """`body` outside that radius, as the distance from the apex + i * the radius."""
+        back = self.mounting_distance
+        return np.array([complex(back - at.imag, max(at.real, bore_radius)) for at in self.body])
+
     def seen(self, place: complex) -> complex:
         """A place of the teeth's axial section, as radius + i * z."""
         return complex(place.imag, self.mounting_distance - place.real)
@@ -227,12 +231,6 @@ class BevelWheel(Bored):
     def linked_geometry(self) -> Hashable:
         return self.toothing
 
-    @property
-    def _bore_input(self) -> str:
-        if self.bore_kind == INVOLUTE_SPLINE and self.spec.spline_teeth:
-            return "spline_teeth"
-        return "spline" if self.bore_kind == STRAIGHT_SPLINE else "bore_diameter"
-
     def verify(self) -> None:
         wall, bore = THINNEST_WALL * self.pair.module, self.bore_major_diameter or 0.0
         most = round_down(2 * (self._inner_root.imag - wall), 0.01)
@@ -241,17 +239,8 @@ class BevelWheel(Bored):
                 "The bore breaks into the roots at the small end. With its keyway or slots it "
                 "must stay within {most:.2f} mm."
             )
-            raise DesignError("bore", self._bore_input, text.using(most=most))
-        if 0 < self.spec.hub_length < 0.01:
-            text = Text("Make the hub length 0, or at least 0.01 mm.")
-            raise DesignError("hub", "hub_length", text)
-        least, most = bore + wall / 5, self.root_diameter - wall / 5
-        if self.hub_diameter is not None and not least <= self.hub_diameter <= most:
-            text = Text(
-                "The hub must lie between the bore and the root circle. Make its diameter from "
-                "{least:.2f} to {most:.2f} mm."
-            ).using(least=round_up(least, 0.01), most=round_down(most, 0.01))
-            raise DesignError("hub", "hub_diameter", text)
+            raise DesignError("bore", self.bore_input, text.using(most=most))
+        hubs.verify(self, self.pair.module, hub_length=self.spec.hub_length)
         least = round_up(self._least_back(wall, wall), 0.01)
         if self.mounting_distance < least - 1e-9:
             text = Text("The back face cuts into the teeth. Make it at least {least:.2f} mm.")
@@ -259,16 +248,7 @@ class BevelWheel(Bored):
 
     def review(self) -> Iterator[Check | Finding]:
         if self.bore_major_diameter is not None:
-            yield Check(
-                Text("Wall between bore and root"),
-                self._inner_root.imag - self.bore_major_diameter / 2,
-                MILLIMETER, "thin-rim", self._bore_input,
-                Text(
-                    "Only {value:.2f} mm are left between the bore and the root; {limit:.2f} mm "
-                    "is the usual least. Use a smaller bore, or cut the teeth on the shaft."
-                ),
-                at_least=self.pair.module,
-            )  # fmt: skip
+            yield hubs.wall_check(self, self._inner_root.imag, self.pair.module)
 
 
 def design_bevel_wheel(spec: BevelWheelSpec, pair: BevelPair) -> BevelWheel:

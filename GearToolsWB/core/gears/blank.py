@@ -9,9 +9,9 @@ from typing import TYPE_CHECKING, Any
 
 from GearToolsWB.core.design import automatic, figure
 from GearToolsWB.core.findings import Check, DesignError, Finding
-from GearToolsWB.core.gears import bore
+from GearToolsWB.core.gears import hubs
 from GearToolsWB.core.gears.bore import BORE, Bored, BoreSpec, can_have_bore
-from GearToolsWB.core.numeric import round_down, round_up
+from GearToolsWB.core.numeric import round_down
 from GearToolsWB.core.parameters import AUTOMATIC, number
 from GearToolsWB.core.text import Text
 from GearToolsWB.core.units import MILLIMETER
@@ -72,11 +72,7 @@ class Blank(Bored):
 
     @automatic
     def hub_diameter(self) -> float | None:
-        if not any(self.hub_lengths):
-            return None
-        inner = self.bore_major_diameter or self.usual_bore
-        usual = min(1.6 * inner, (inner + 3 * self.root_diameter) / 4)
-        return round_down(usual, 1 if usual - inner > 4 else 0.01)
+        return hubs.usual_diameter(self) if any(self.hub_lengths) else None
 
     @figure("Bore length", "L", MILLIMETER, group=BORE)
     def bore_length(self) -> float | None:
@@ -92,38 +88,10 @@ class Blank(Bored):
                 "keyway or slots it must stay within {limit:.2f} mm."
             )
             limit = round_down(self.body_diameter - margin, 0.01)
-            raise DesignError("bore", self._bore_input, text.using(outer=outer, limit=limit))
-        for name, length in zip(("bottom_hub_length", "top_hub_length"), self.hub_lengths):
-            if 0 < length < 0.01:
-                raise DesignError("hub", name, Text("Make the hub length 0, or at least 0.01 mm."))
-        least, most = outer + margin / 10, self.root_diameter - margin / 10
-        if any(self.hub_lengths) and not least <= (self.hub_diameter or 0) <= most:
-            text = Text(
-                "The hub must lie between the bore and the root circle. Make its diameter from "
-                "{least:.2f} to {most:.2f} mm."
-            )
-            text = text.using(least=round_up(least, 0.01), most=round_down(most, 0.01))
-            raise DesignError("hub", "hub_diameter", text)
-
-    @property
-    def _bore_input(self) -> str:
-        if self.bore_kind == bore.STRAIGHT_SPLINE:
-            return "spline"
-        if self.bore_kind == bore.INVOLUTE_SPLINE and self.spec.spline_teeth:
-            return "spline_teeth"
-        return "bore_diameter"
+            raise DesignError("bore", self.bore_input, text.using(outer=outer, limit=limit))
+        bottom, top = self.hub_lengths
+        hubs.verify(self, self.module, bottom_hub_length=bottom, top_hub_length=top)
 
     def review_blank(self) -> Iterator[Check | Finding]:
         if self.bore_major_diameter is not None:
-            yield Check(
-                Text("Wall between bore and root"),
-                (self.root_diameter - self.bore_major_diameter) / 2,
-                MILLIMETER,
-                "thin-rim",
-                self._bore_input,
-                Text(
-                    "Only {value:.2f} mm are left between the bore and the root; {limit:.2f} mm "
-                    "is the usual least. Use a smaller bore, or cut the teeth on the shaft."
-                ),
-                at_least=SOUND_WALL * self.module,
-            )
+            yield hubs.wall_check(self, self.root_diameter / 2, SOUND_WALL * self.module)

@@ -113,10 +113,20 @@ class Bored(Design):
     def bore_kind(self) -> str:
         return self.spec.bore
 
-    @automatic
+    @property
+    def bore_input(self) -> str:
+        """The keyword that sets the hole's size."""
+        if self.bore_kind == INVOLUTE_SPLINE and self.spec.spline_teeth:
+            return "spline_teeth"
+        return "spline" if self.bore_kind == STRAIGHT_SPLINE else "bore_diameter"
+
+    @cached_property
     def bore_diameter(self) -> float | None:
+        """An ISO 4156 spline hides it, but its automatic module and teeth still aim at it."""
         if self.bore_kind not in (ROUND, KEYWAY, INVOLUTE_SPLINE):
             return None
+        if self.spec.bore_diameter is not None:
+            return self.spec.bore_diameter
         usual = self.usual_bore
         if self.bore_kind == KEYWAY:
             usual = min(max(usual, 7), 500)

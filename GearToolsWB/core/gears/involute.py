@@ -72,3 +72,13 @@ class Involute:
         if deepest <= 0 or self.half_angle(outer_radius) <= 0:
             return 0.0
         return deepest if land_angle(deepest) >= 0 else solve(land_angle, 0, deepest)
+
+
+def unwinding_angles(values: Any) -> Any:
+    """`inverse_involute` for arrays, in radians. A value must be positive, and is made so."""
+    values = np.maximum(values, 1e-9)
+    angles = np.minimum(np.cbrt(3 * values), np.arctan(values + np.pi / 2))
+    for _ in range(7):
+        tangents = np.tan(angles)
+        angles = angles - (tangents - angles - values) / tangents**2
+    return angles

@@ -32,6 +32,11 @@ MESH = "Mesh"
 CONTACT = "Contact"
 
 
+def _of_member(role: str, name: str) -> Any:
+    """An input whose value in force is that of one of the wheels."""
+    return property(lambda pair: getattr(pair.member(role), name))
+
+
 class Pair(TolerancedPair):
     spec_type = PairSpec
     spec: PairSpec
@@ -213,57 +218,19 @@ class Pair(TolerancedPair):
         own = self.spec.pinion_face_width, self.spec.wheel_face_width
         return min(own[0], own[1]) if own[0] and own[1] else super().face_width
 
-    @cached_property
-    def pinion_face_width(self) -> float:
-        return self.pinion.face_width
-
-    @cached_property
-    def wheel_face_width(self) -> float:
-        return self.wheel.face_width
-
-    @cached_property
-    def pinion_addendum_factor(self) -> float:
-        return self.pinion.addendum_factor
-
-    @cached_property
-    def wheel_addendum_factor(self) -> float:
-        return self.wheel.addendum_factor
-
-    @cached_property
-    def pinion_dedendum_factor(self) -> float:
-        return self.pinion.dedendum_factor
-
-    @cached_property
-    def wheel_dedendum_factor(self) -> float:
-        return self.wheel.dedendum_factor
-
-    @cached_property
-    def pinion_root_radius_factor(self) -> float:
-        return self.pinion.root_radius_factor
-
-    @cached_property
-    def wheel_root_radius_factor(self) -> float:
-        return self.wheel.root_radius_factor
-
-    @cached_property
-    def pinion_tip_diameter(self) -> float:
-        return self.pinion.tip_diameter
-
-    @cached_property
-    def wheel_tip_diameter(self) -> float:
-        return self.wheel.tip_diameter
-
-    @cached_property
-    def pinion_tip_relief_length(self) -> float:
-        return self.pinion.tip_relief_length
-
-    @cached_property
-    def wheel_tip_relief_length(self) -> float:
-        return self.wheel.tip_relief_length
-
-    @cached_property
-    def wheel_cutter_teeth(self) -> int | None:
-        return self.wheel.cutter_teeth
+    pinion_face_width = _of_member(PINION, "face_width")
+    wheel_face_width = _of_member(WHEEL, "face_width")
+    pinion_addendum_factor = _of_member(PINION, "addendum_factor")
+    wheel_addendum_factor = _of_member(WHEEL, "addendum_factor")
+    pinion_dedendum_factor = _of_member(PINION, "dedendum_factor")
+    wheel_dedendum_factor = _of_member(WHEEL, "dedendum_factor")
+    pinion_root_radius_factor = _of_member(PINION, "root_radius_factor")
+    wheel_root_radius_factor = _of_member(WHEEL, "root_radius_factor")
+    pinion_tip_diameter = _of_member(PINION, "tip_diameter")
+    wheel_tip_diameter = _of_member(WHEEL, "tip_diameter")
+    pinion_tip_relief_length = _of_member(PINION, "tip_relief_length")
+    wheel_tip_relief_length = _of_member(WHEEL, "tip_relief_length")
+    wheel_cutter_teeth = _of_member(WHEEL, "cutter_teeth")
 
     @figure("Clearance at the pinion's root", "c1", MILLIMETER, group=MESH)
     def pinion_clearance(self) -> float:

@@ -50,6 +50,14 @@ class Profile:
         top = float(self.flank.roll(self.flank_top_radius))
         return top - self.outward * length / self.flank.base_radius
 
+    def relief_at(self, radii: Array) -> Array:
+        """What the tip relief takes off the flank, along the transverse normal."""
+        if not self.relief:
+            return np.zeros(np.shape(radii))
+        past = self.outward * (self.flank.roll(radii) - self.relief_start_roll)
+        into = np.maximum(past, 0) * self.flank.base_radius
+        return self.relief * (into / self.relief_length) ** 2
+
     @cached_property
     def tip_half_angle(self) -> float:
         """Half the angle of the tip land at mid-face; negative where the flanks cross."""

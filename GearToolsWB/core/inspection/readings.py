@@ -8,11 +8,11 @@ from pathlib import PurePath
 
 from GearToolsWB.core.findings import DesignError
 from GearToolsWB.core.reading import (
-    LARGEST_SIZE,
     Row,
     Table,
     as_number,
     decode,
+    read_file,
     read_table,
     storable,
 )
@@ -159,10 +159,4 @@ def typed_numbers(text: str, parameter: str) -> list[float]:
 
 def text_of_file(path: str | PurePath, parameter: str) -> str:
     """A file's text, fit to be kept in a document."""
-    try:
-        with open(path, "rb") as file:
-            data = file.read(LARGEST_SIZE + 1)
-    except OSError as error:
-        text = Text("{path} could not be read: {reason}", path=path, reason=error.strerror)
-        raise DesignError("bad-file", parameter, text) from None
-    return storable(decode(data, parameter))
+    return storable(decode(read_file(path, parameter), parameter))

@@ -73,13 +73,8 @@ class Broach(Job):
     }  # fmt: skip
 
     @cached_property
-    def search(self) -> Search:
-        """`search.plan(variant)` gives any of the variants."""
-        return Search(self)
-
-    @cached_property
     def plan(self) -> Plan:
-        return self.search.plan(self.spec.variant)
+        return Search(self).plan(self.spec.variant)
 
     @cached_property
     def profiles(self) -> tuple[Profile, ...]:

@@ -142,7 +142,7 @@ class CatalogShaper(ShaperCutter):
     def review(self) -> Iterator[Check | Finding]:
         yield Check(
             Text("Tip land"), self.tip_thickness, MILLIMETER, THIN_TIP,
-            self.first_pinned("tip_diameter", "new_shift"),
+            self.spec.first_set("tip_diameter", "new_shift"),
             Text("The tip land is {value:.2f} mm, under the usual {limit:.2f} mm."),
             at_least=usual_tip_land(self.module, self.reference_diameter),
         )  # fmt: skip

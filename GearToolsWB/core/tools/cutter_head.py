@@ -19,7 +19,7 @@ from GearToolsWB.core.findings import Check, Finding
 from GearToolsWB.core.gears.arched import specs
 from GearToolsWB.core.gears.bore_shapes import KeyedHole
 from GearToolsWB.core.numeric import Array, round_down, round_up
-from GearToolsWB.core.plane import Line, Piece, ends, sample
+from GearToolsWB.core.plane import Line, Piece, ends
 from GearToolsWB.core.splines import in_space
 from GearToolsWB.core.tools import arbors, cutter_head_limits
 from GearToolsWB.core.tools.cutter_head_setting import HeadSetting
@@ -82,13 +82,8 @@ class CutterHead(HeadSetting):
         """With room for the chips, and for the blank to follow each blade alone where it must."""
         pitch = 1.25 * self.blade_arc
         if self.planetary:
-            pitch = (
-                2
-                * atan(
-                    1.25 * math.hypot(self.blade_length, self.blade_width) / 2 / self.head_radius
-                )
-                * 1.1
-            )
+            diagonal = math.hypot(self.blade_length, self.blade_width)
+            pitch = 1.1 * 2 * atan(1.25 * diagonal / 2 / self.head_radius)
         if self.method == specs.CORRECTED:
             pitch = 2 * self.entry_angle + 1.5 * self.blade_arc
         return math.floor(360 / pitch)
@@ -149,11 +144,11 @@ class CutterHead(HeadSetting):
         """From the tips to the back of the body."""
         return self.blade_height + self.body_thickness
 
-    @automatic
+    @cached_property
     def infeed(self) -> float | None:
         if self.method != specs.CORRECTED:
             return None
-        return round(min(max(0.05 * self.module, 0.02), 0.25), 3)
+        return self.spec.infeed or round(min(max(0.05 * self.module, 0.02), 0.25), 3)
 
     @automatic
     def program_spaces(self) -> int:
@@ -194,14 +189,6 @@ class CutterHead(HeadSetting):
         else:
             motions[:, :3, 0], motions[:, :3, 1] = in_space(turns, 0.0), in_space(1j * turns, 0.0)
         return motions
-
-    def cutting_edges(self, tolerance: float, head_angle: float = 0.0) -> Array:
-        """Points of every blade's edge: by blade, point and coordinate."""
-        edge, motions = (
-            self.relieved(sample(self.profile, tolerance), 0.0),
-            self.blade_motions(head_angle),
-        )
-        return edge @ motions[:, :3, :3].swapaxes(1, 2) + motions[:, None, :3, 3]
 
     def linked_geometry(self) -> Hashable:
         wheel = self.wheel

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import cmath
-import math
 from functools import cached_property
 from typing import Any
 
@@ -15,9 +13,7 @@ from GearToolsWB.core.gears.arched import specs
 from GearToolsWB.core.gears.arched.blades import Blade, StraightBlade
 from GearToolsWB.core.gears.arched.generated import GeneratedCut
 from GearToolsWB.core.gears.arched.wheel import ArchedWheel
-from GearToolsWB.core.numeric import Array
 from GearToolsWB.core.plane import Line, Piece, Trace, ends, sample, with_mirror_image
-from GearToolsWB.core.splines import in_space
 from GearToolsWB.core.tools.cutter_head_spec import BLADES
 from GearToolsWB.core.units import DEGREE, MILLIMETER
 
@@ -148,19 +144,3 @@ class HeadSetting(Design):
             return travel, -np.degrees(np.arcsin(travel / pitch_radius))
         travel = (0.0 if self.wheel.form_cut else roll) + 0.0 * head_angle
         return travel, -np.degrees(travel / pitch_radius)
-
-    def in_wheel_frame(self, edge: Any, head_angle: Any, roll: Any = 0.0) -> Array:
-        """Where points of `profile` are in the wheel at full depth, as rows of x, y, z.
-
-        This is the machine's whole motion, for the space that follows the tooth on +X. The
-        arguments broadcast against each other.
-        """
-        wheel, turned = self.wheel, np.exp(1j * np.radians(head_angle))
-        on_head = np.real(edge) * turned
-        if self.planetary:
-            on_head = np.real(edge) + self.head_radius * (turned - 1)
-        travel, turn = self.blank_motion(head_angle, roll)
-        sideways = wheel.arch_sense * (self.head_radius - on_head.real) - travel
-        flat = (self.axis_distance + np.imag(edge) + 1j * sideways) * np.exp(-1j * np.radians(turn))
-        height = wheel.face_width / 2 + wheel.arch_sense * on_head.imag
-        return in_space(flat * cmath.exp(1j * math.pi / wheel.spec.teeth), height)

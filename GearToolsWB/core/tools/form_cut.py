@@ -151,11 +151,7 @@ class FormCut(Design):
         profile, flank = self.wheel.profile, self.wheel.flank
         top = profile.flank_top_radius
         radii = np.linspace(min(self.lowest_gauged_diameter / 2, top), top, 201)
-        left = flank.base_radius * self._excess(radii)
-        if profile.relief:
-            into = (flank.roll(radii) - profile.relief_start_roll) * flank.base_radius
-            left += profile.relief * (np.maximum(into, 0) / profile.relief_length) ** 2
-        return 2 * radii, left
+        return 2 * radii, flank.base_radius * self._excess(radii) + profile.relief_at(radii)
 
     @figure("Profile error", "Fα", MICROMETER, group=CUT, decimals=1, headline=True)
     def profile_deviation(self) -> float:

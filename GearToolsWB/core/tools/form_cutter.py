@@ -15,7 +15,7 @@ from GearToolsWB.core.findings import Check, DesignError, Finding
 from GearToolsWB.core.gears.bore_shapes import KeyedHole
 from GearToolsWB.core.gears.teeth import Teeth
 from GearToolsWB.core.numeric import Array, round_down, round_up
-from GearToolsWB.core.plane import Line, Piece, Trace, ends, sample, with_mirror_image
+from GearToolsWB.core.plane import Line, Piece, Trace, ends, with_mirror_image
 from GearToolsWB.core.tools import arbors, form_limits
 from GearToolsWB.core.tools.fluted import FlutedTeeth
 from GearToolsWB.core.tools.form_cut import FormCut
@@ -224,31 +224,6 @@ class FormCutter(FormCut):
         gash = Gash(self.tip_radius, depth, radius, self.spec.gash_angle, rake)
         width = self.width
         return RelievedTeeth(self.profile, width, 0.0, gash, self.gashes, 0.0, drop, drop, width)
-
-    def cutting_edge(self, tolerance: float | None = None, regrind: float = 0.0) -> Array:
-        """The first tooth's edge in the solid's frame, as rows of x, y, z.
-
-        No chord strays over `tolerance` from it. The other teeth are this one turned about Z by
-        whole gashes. `regrind` runs from 0, new, to 1, with half of each tooth ground away.
-        """
-        edge = sample(self.profile, tolerance or self.wheel.tolerance / 5)
-        return self.teeth.reground_edge(edge, regrind)
-
-    @cached_property
-    def setting(self) -> Array:
-        """The 4 x 4 motion that takes the solid to full depth in a space centered on +X at z = 0.
-
-        The wheel then moves along its own helix.
-        """
-        helix = self.wheel.spec.helix_angle
-        outward, across = np.array([1.0, 0, 0]), np.array([0, cos(helix), -sin(helix)])
-        first, axis = (-outward, across) if self.is_disc else (across, outward)
-        motion = np.eye(4)
-        motion[:3, :3] = np.column_stack([first, np.cross(axis, first), axis])
-        motion[:3, 3] = outward * self.root_diameter / 2
-        if self.is_disc:
-            motion[:3, 3] += outward * self.tip_radius - across * self.width / 2
-        return motion
 
     def relieving_heights(self, points: Array) -> Array:
         """For points of `blade`, their heights in an axial section of the relieved surface."""

@@ -77,8 +77,7 @@ def verify_disc(cutter: FormCutter) -> None:
         )
         names = "gash_depth", "gash_root_radius", "tip_diameter", "rake_angle", "gash_depth"
         raise DesignError("gash", cutter.spec.first_set(*names), text)
-    half_width = math.asin(min(gash.root_radius / abs(gash.bottom.center), 1.0))
-    if not teeth.shortest_tooth > 0.15 * teeth.gash_pitch or half_width > 0.45 * teeth.gash_pitch:
+    if teeth.gashed_away:
         text = Text(
             "The gashes leave no teeth between them. Use fewer gashes, a smaller gash angle or "
             "root radius, or a larger disc."
@@ -114,7 +113,7 @@ def review(cutter: FormCutter) -> Iterator[Check | Finding]:
     yield from _review_cut(cutter)
     if wheel.spec.herringbone and cutter.is_disc:
         text = Text(
-            "A disc needs room to run out between a herringbone's halves; an end mill none."
+            "A disc needs room to run out between a herringbone's halves. An end mill needs none."
         )
         yield note("herringbone", "cutter_type", text)
     if wheel.spec.crowning:

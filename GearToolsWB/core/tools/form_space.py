@@ -18,7 +18,7 @@ from GearToolsWB.core.gears.involute import Involute
 from GearToolsWB.core.gears.roots import rack_cut_root
 from GearToolsWB.core.gears.teeth import Teeth
 from GearToolsWB.core.numeric import Array, solve
-from GearToolsWB.core.plane import Line, Piece, Trace, ends
+from GearToolsWB.core.plane import Line, Piece, Trace, ends, portion
 from GearToolsWB.core.text import Text
 
 _STEPS = np.linspace(0, 1, 65)
@@ -135,10 +135,6 @@ def started_at(piece: Piece, start: complex) -> Piece:
     return Trace(lambda fraction: piece.at(fraction) + gap * (1 - fraction) ** 2)
 
 
-def _part(piece: Piece, start: float, end: float) -> Piece:
-    return Trace(lambda fraction: piece.at(start + (end - start) * fraction))
-
-
 def _from_crossing(
     pieces: list[Piece], measure: Callable[[Array], Array], shortest: float
 ) -> list[Piece]:
@@ -154,7 +150,10 @@ def _from_crossing(
             lambda part, piece=piece: float(measure(piece.at(np.asarray(part)))) + 1e-11,  # type: ignore[misc]
             *_STEPS[below[-1] :][:2],
         )
-        rest, first = [_part(piece, start, 1.0), *pieces[number + 1 :]], piece.at(np.asarray(start))
+        rest, first = (
+            [portion(piece, start, 1.0), *pieces[number + 1 :]],
+            piece.at(np.asarray(start)),
+        )
         rest = _joined(rest, shortest)
         return [started_at(rest[0], complex(first)), *rest[1:]] if rest else []
     return pieces
@@ -184,7 +183,7 @@ def _drafted(
             *_STEPS[steep[0] - 1 :][:2],
         )
     start = complex(side[0].at(np.asarray(leave)))
-    ahead = [_part(side[0], leave, 1.0), *side[1:]]
+    ahead = [portion(side[0], leave, 1.0), *side[1:]]
     rest = _from_crossing(
         ahead, lambda points: ((points - start) * cmath.exp(-1j * least)).imag, shortest
     )
@@ -193,4 +192,4 @@ def _drafted(
     end = ends(rest[0])[0]
     if abs(end - start) < shortest:
         return side, None
-    return _joined([_part(side[0], 0.0, leave), Line(start, end), *rest], shortest), end
+    return _joined([portion(side[0], 0.0, leave), Line(start, end), *rest], shortest), end

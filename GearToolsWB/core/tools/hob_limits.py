@@ -30,11 +30,6 @@ def least_wall(hob: Hob) -> float:
     return max(SOUND_WALL * hob.module, 1.5 * hob.keyway_depth)
 
 
-def _pinned_or(hob: Hob, *names: str) -> str:
-    """The first of these inputs that is pinned, else the last."""
-    return next((name for name in names if getattr(hob.spec, name) is not None), names[-1])
-
-
 def verify(hob: Hob) -> None:
     if hob.wheel.spec.internal:
         text = Text("A hob cannot reach the teeth of a ring. Use a shaper cutter.")
@@ -78,7 +73,7 @@ def _verify_rack(hob: Hob) -> None:
         hob.tooth_depth / 3 < hob.ramp_depth < hob.tooth_depth - 0.02 * hob.module
     ):
         text = Text("The ramp must start in the lower flank, above the thread's root.")
-        raise DesignError("ramp", _pinned_or(hob, "ramp_depth", "semi_topping"), text)
+        raise DesignError("ramp", hob.spec.first_set("ramp_depth", "semi_topping"), text)
     sharp = hob.tooth_thickness / 2 - hob.addendum * math.tan(math.radians(hob.pressure_angle))
     if hob.stock and sharp + hob.spec.protuberance < hob.wheel.tolerance:
         text = Text("With this much stock the thread comes to a point. Reduce it.")
@@ -88,14 +83,7 @@ def _verify_rack(hob: Hob) -> None:
 def verify_body(hob: Hob) -> None:
     """All that depends on the diameter."""
     _verify_worm(hob)
-    too_deep = (
-        "gash_depth",
-        "second_cam_drop",
-        "cam_drop",
-        "gashes",
-        "relief_angle",
-        "tip_diameter",
-    )
+    too_deep = "gash_depth", "second_cam_drop", "cam_drop", "gashes", "relief_angle", "tip_diameter"
     if hob.second_cam_drop < hob.cam_drop:
         text = Text("The second cam must drop at least as far as the first: {least:g} mm.")
         raise DesignError("cam", "second_cam_drop", text.using(least=hob.cam_drop))
@@ -104,14 +92,18 @@ def verify_body(hob: Hob) -> None:
             "Gashes {depth:.1f} mm deep leave no body. Use a larger tip diameter, more gashes or "
             "less relief."
         )
-        raise DesignError("no-body", _pinned_or(hob, *too_deep), text.using(depth=hob.gash_depth))
+        raise DesignError(
+            "no-body", hob.spec.first_set(*too_deep), text.using(depth=hob.gash_depth)
+        )
     hob.hole.verify()
     if hob.hole.major_diameter > hob.body_diameter - 0.5:
         text = Text(
             "The keyway reaches a diameter of {outer:.1f} mm and breaks into the gashes at "
             "{body:.1f} mm. Use a smaller bore, a larger tip diameter or shallower gashes."
         ).using(outer=hob.hole.major_diameter, body=hob.body_diameter)
-        raise DesignError("bore", _pinned_or(hob, "bore_diameter", "keyway_depth", *too_deep), text)
+        raise DesignError(
+            "bore", hob.spec.first_set("bore_diameter", "keyway_depth", *too_deep), text
+        )
     _verify_gash(hob)
 
 
@@ -132,7 +124,7 @@ def _verify_worm(hob: Hob) -> None:
                 "The thread comes to a point. Use fewer starts or a larger hob, or give the wheel "
                 "a smaller dedendum or pressure angle."
             )
-            raise DesignError("pointed", _pinned_or(hob, "tip_diameter", "starts"), text)
+            raise DesignError("pointed", hob.spec.first_set("tip_diameter", "starts"), text)
     for name, at_tip in (("tip_radius", True), ("root_radius", False)):
         room = hob.thread.largest_rounding(at_tip)
         if getattr(hob, name) > room + 1e-9:
@@ -140,7 +132,7 @@ def _verify_worm(hob: Hob) -> None:
             raise DesignError("radius", name, text.using(limit=round_down(room, 0.001)))
     if hob.tip_radius + hob.root_radius > 0.99 * hob.tooth_depth:
         text = Text("The tip and root radii leave no flank between them. Reduce them.")
-        raise DesignError("radius", _pinned_or(hob, "root_radius", "tip_radius"), text)
+        raise DesignError("radius", hob.spec.first_set("root_radius", "tip_radius"), text)
     outer, inner = hob.thread.flank_ends(hob.tip_radius, hob.root_radius)
     if hob.spec.protuberance and outer - inner < hob.tooth_depth / 10:
         text = Text("The protuberance leaves no flank. Reduce it, or its angle.")
@@ -149,7 +141,7 @@ def _verify_worm(hob: Hob) -> None:
         2 * hob.wheel.tolerance
     ):
         text = Text("The radii leave no flank or no ramp between them. Reduce them.")
-        raise DesignError("radius", _pinned_or(hob, "root_radius", "tip_radius"), text)
+        raise DesignError("radius", hob.spec.first_set("root_radius", "tip_radius"), text)
 
 
 def _verify_gash(hob: Hob) -> None:
@@ -160,22 +152,21 @@ def _verify_gash(hob: Hob) -> None:
             "The rake face must reach below the thread's root. Deepen the gash, or reduce its "
             "root radius or the rake angle."
         )
-        name = _pinned_or(hob, "gash_depth", "gash_root_radius", "rake_angle")
+        name = hob.spec.first_set("gash_depth", "gash_root_radius", "rake_angle")
         raise DesignError("gash", name, text)
-    half_width = math.asin(min(gash.root_radius / abs(gash.bottom.center), 1.0))
-    if not teeth.shortest_tooth > 0.15 * teeth.gash_pitch or half_width > 0.45 * teeth.gash_pitch:
+    if teeth.gashed_away:
         text = Text(
             "The gashes leave no teeth between them. Use fewer gashes, a smaller gash angle or "
             "root radius, or a larger hob."
         )
-        name = _pinned_or(hob, "gash_root_radius", "gash_angle", "gashes", "tip_diameter")
+        name = hob.spec.first_set("gash_root_radius", "gash_angle", "gashes", "tip_diameter")
         raise DesignError("gash", name, text)
     heel = min(teeth.relieved(root, 1.0, second)[0] for second in (False, True))
     if not heel > abs(gash.back.start) + 0.01 * hob.module:
         text = Text(
             "The relief runs into the bottom of the gash. Deepen the gash, or reduce the cam drops."
         )
-        name = _pinned_or(hob, "second_cam_drop", "cam_drop", "gash_depth")
+        name = hob.spec.first_set("second_cam_drop", "cam_drop", "gash_depth")
         raise DesignError("gash", name, text)
 
 
@@ -190,7 +181,7 @@ def review(hob: Hob) -> Iterator[Check | Finding]:
     )  # fmt: skip
     yield Check(
         Text("Side relief angle"), hob.side_relief_angle, DEGREE, "side-relief",
-        _pinned_or(hob, "cam_drop", "relief_angle"),
+        hob.spec.first_set("cam_drop", "relief_angle"),
         Text(
             "The flanks have {value:.2f} degrees of relief and will rub; they need {limit:g}. "
             "Raise the tip relief."
@@ -199,7 +190,7 @@ def review(hob: Hob) -> Iterator[Check | Finding]:
     )  # fmt: skip
     yield Check(
         Text("Gash pitch at the bottom"), math.pi * hob.body_diameter / hob.gashes, MILLIMETER,
-        "weak-tooth", _pinned_or(hob, "gash_depth", "gashes", "tip_diameter"),
+        "weak-tooth", hob.spec.first_set("gash_depth", "gashes", "tip_diameter"),
         Text(
             "The teeth stand {value:.1f} mm apart at their roots and may break; they need "
             "{limit:.1f} mm. Use fewer or shallower gashes, or a larger hob."

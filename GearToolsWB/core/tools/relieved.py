@@ -135,6 +135,13 @@ class RelievedTeeth:
         radii = np.linspace(self.foot.real, self.gash.outer_radius, 3)
         return float(self._behind_edge(radii, 0.0).min())
 
+    @property
+    def gashed_away(self) -> bool:
+        """Do the gashes leave no teeth between them?"""
+        half_width = math.asin(min(self.gash.root_radius / abs(self.gash.bottom.center), 1.0))
+        stands = self.shortest_tooth > 0.15 * self.gash_pitch
+        return not stands or half_width > 0.45 * self.gash_pitch
+
     @cached_property
     def ground_lag(self) -> float:
         return GROUND_SHARE * self.shortest_tooth
@@ -158,12 +165,8 @@ class RelievedTeeth:
         """The first tooth's relieved surface behind points of `profile`."""
         return self.place(*self.relieved(edge.real, fraction, second), edge.imag)
 
-    def cutting_edge(self, edge: Array) -> Array:
-        """The first tooth's cutting edge at points of `profile`."""
-        return self.surface(edge, 0.0, second=False)
-
     def reground_edge(self, edge: Array, regrind: float) -> Array:
-        """The same as `regrind` runs from 0, new, to 1, with half of each tooth ground away."""
+        """The first tooth's edge. `regrind` runs from 0, new, to 1: half a tooth ground away."""
         radius = edge.real
         for _ in range(8):
             lag = regrind * self.shortest_tooth / 2 + self.gash.face_lag(radius)

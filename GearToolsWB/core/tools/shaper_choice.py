@@ -211,7 +211,7 @@ class ShaperChoice(ShaperCutter):
         if spec.teeth is None and spec.nominal_diameter is None:
             return self._search()
         teeth = spec.teeth or self._teeth_for(spec.nominal_diameter or 0)
-        name = self.first_pinned("teeth", "nominal_diameter")
+        name = self.spec.first_set("teeth", "nominal_diameter")
         if self.wheel.spec.internal and teeth >= self.wheel.spec.teeth:
             text = Text(
                 "A cutter of {teeth} teeth does not go into a ring of {ring}. Use a smaller one, "

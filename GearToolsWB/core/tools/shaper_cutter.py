@@ -12,7 +12,6 @@ from GearToolsWB.core.degrees import atan, cos, sin, tan
 from GearToolsWB.core.design import automatic, figure
 from GearToolsWB.core.findings import NOTE, Check, DesignError, Finding
 from GearToolsWB.core.numeric import Array, round_down, round_up
-from GearToolsWB.core.parameters import parameters_of
 from GearToolsWB.core.text import Text
 from GearToolsWB.core.tools.hob_spec import BODY
 from GearToolsWB.core.tools.shaper_profile import ShaperProfile
@@ -174,13 +173,6 @@ class ShaperCutter(ShaperProfile):
     def linked_geometry(self) -> Hashable:
         return self.new_teeth, self.regrind_length
 
-    def first_pinned(self, *names: str) -> str:
-        """The first of these inputs that is pinned, else the last that this cutter has."""
-        declared = parameters_of(type(self.spec))
-        own = [name for name in names if name in declared]
-        pinned = (name for name in own if getattr(self.spec, name) != declared[name].default)
-        return next(pinned, own[-1])
-
     def verify(self) -> None:
         if self.sharpening == NORMAL and abs(self.helix_angle) < LEAST_STEP_ANGLE:
             text = Text(
@@ -204,7 +196,7 @@ class ShaperCutter(ShaperProfile):
                 "The teeth are too shallow. Deepen them, or reduce the thickness allowance."
             )
             raise DesignError(
-                "tooth-depth", self.first_pinned("tooth_depth", "thickness_allowance"), text
+                "tooth-depth", self.spec.first_set("tooth_depth", "thickness_allowance"), text
             )
         try:
             self._verify_back()
@@ -215,19 +207,21 @@ class ShaperCutter(ShaperProfile):
                 "The rake face does not cut these teeth in one clean edge. Use less rake or "
                 "relief, more teeth, or conical sharpening."
             )
-            name = self.first_pinned("rake_angle", "relief_angle", "sharpening", "teeth")
+            name = self.spec.first_set("rake_angle", "relief_angle", "sharpening", "teeth")
             raise DesignError("rake-face", name, text) from None
 
     def _pointed(self) -> DesignError:
         text = Text("The teeth come to a point. Use less shift or addendum, or more teeth.")
         names = "ground_pressure_angle", "thickness_allowance", "addendum_factor", "teeth"
-        return DesignError("pointed", self.first_pinned("new_shift", "tip_diameter", *names), text)
+        return DesignError(
+            "pointed", self.spec.first_set("new_shift", "tip_diameter", *names), text
+        )
 
     def _verify_back(self) -> None:
         """The relief makes the teeth smallest at their back."""
         least = 0.02 * self.module
         tip = self.tip_diameter / 2 - self.rim_width * tan(self.spec.relief_angle)
-        name = self.first_pinned(
+        name = self.spec.first_set(
             "remaining_length", "tooth_depth", "worn_shift", "regrind_length", "new_shift",
             "relief_angle", "teeth",
         )  # fmt: skip
@@ -267,7 +261,7 @@ class ShaperCutter(ShaperProfile):
             "relief_angle",
             Text(
                 "The flanks have {value:.2f} degrees of relief and will wear fast; {limit:g} is "
-"the usual least. Raise the tip relief."
+                "the usual least. Raise the tip relief."
             ),
             at_least=LEAST_SIDE_RELIEF, level=NOTE,
         )  # fmt: skip

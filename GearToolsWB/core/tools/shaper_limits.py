@@ -82,7 +82,7 @@ def verify(shaper: Shaper) -> None:
             "{least:.2f} to {most:.2f}."
         ).using(least=round_up(possible[0], 0.01), most=round_down(possible[-1], 0.01))
         at_fault = ("worn_shift", "new_shift") if meshes[0] else ("new_shift", "worn_shift")
-        raise DesignError("shift", shaper.first_pinned(*at_fault), text)
+        raise DesignError("shift", shaper.spec.first_set(*at_fault), text)
 
 
 def _shorter_tips(shaper: Shaper, margin: float) -> Text:
@@ -104,7 +104,7 @@ def _limit_check(shaper: Shaper, code: str) -> Check:
         remedy = remedy.using(least=round_up(shaper.tooth_depth - worst, 0.01))
     elif code in usable.broken:
         pinned = shaper.spec.teeth or shaper.spec.nominal_diameter
-        parameter = shaper.first_pinned("teeth", "nominal_diameter") if pinned else "wheel"
+        parameter = shaper.spec.first_set("teeth", "nominal_diameter") if pinned else "wheel"
         remedy = _shorter_tips(shaper, worst) if code == limits.TRIMMING else _REMEDIES[code]
     else:
         too_high = shaper.new_shift > usable.highest[0] and (
@@ -139,7 +139,7 @@ def review(shaper: Shaper) -> Iterator[Check | Finding]:
         yield note("short-life", "worn_shift", text.using(length=shaper.regrind_length))
     yield Check(
         Text("Regrind length"), shaper.regrind_length, MILLIMETER, "long-regrind",
-        shaper.first_pinned("worn_shift", "new_shift"),
+        shaper.spec.first_set("worn_shift", "new_shift"),
         Text(
             "The regrind length is {value:.1f} mm; teeth over {longest:g} mm are hard to grind and "
             "not stiff. Bring the shifts closer, or raise the tip relief.",

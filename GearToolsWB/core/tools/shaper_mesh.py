@@ -13,6 +13,7 @@ from typing import Any
 import numpy as np
 
 from GearToolsWB.core.degrees import cos, involute, sin, tan
+from GearToolsWB.core.gears.involute import unwinding_angles
 from GearToolsWB.core.gears.roots import meshing_angle
 from GearToolsWB.core.gears.teeth import Teeth
 from GearToolsWB.core.numeric import Array
@@ -36,15 +37,6 @@ def usual_tip_land(module: float, diameter: float) -> float:
 def usual_reserve(module: float, diameter: float) -> float:
     """The method's 1, 3 and 5 mm; it has no figure for cutters of a few millimeters."""
     return min(1.0, diameter / 20, 2 * module) if diameter < 50 else 3.0 if diameter <= 100 else 5.0
-
-
-def _unwinding_to(value: Any) -> Any:
-    """The angles whose involute function is `value`, which is positive."""
-    angle = np.minimum(np.cbrt(3 * value), np.arctan(value + np.pi / 2))
-    for _ in range(7):
-        tangent = np.tan(angle)
-        angle = angle - (tangent - angle - value) / tangent**2
-    return angle
 
 
 @dataclass(frozen=True)
@@ -114,7 +106,7 @@ class Mesh:
         self._unwound = (
             reference + per_shift * (wheel.profile_shift + sense * self.shift) / teeth_sum
         )
-        self.working_angle = _unwinding_to(np.maximum(self._unwound, 1e-9))
+        self.working_angle = unwinding_angles(self._unwound)
         bases = wheel.base_diameter / 2 + sense * job.base_radius
         self.center_distance = bases / np.cos(self.working_angle)
         # Along the line of action, between the points where it touches the base circles.
@@ -187,7 +179,7 @@ class Mesh:
             return np.full(self.shift.shape, job.tooth_depth)
         widest = math.pi / job.teeth - ROOT_LAND * self.wheel.module / (2 * job.radius)
         excess = self.base_half_angle - widest
-        closing = job.base_radius / np.cos(_unwinding_to(np.maximum(excess, 1e-9)))
+        closing = job.base_radius / np.cos(unwinding_angles(excess))
         return self.tip_radius - np.where(excess > 0, closing, 0.0)
 
     @cached_property

@@ -11,7 +11,7 @@ from GearToolsWB.core.gears.arched.specs import ArchedSystem, ArchedWheelSpec
 from GearToolsWB.core.gears.arched.wheel import ArchedWheel, design_arched_wheel
 from GearToolsWB.core.parameters import parameters_of
 from GearToolsWB.objects import pinning
-from GearToolsWB.objects.kind import GEARS, Kind, Link, linked_design
+from GearToolsWB.objects.kind import GEARS, Kind, linked_design, own_pair
 from GearToolsWB.objects.kinds import wheel
 from GearToolsWB.objects.making import make
 from GearToolsWB.objects.properties import Feature
@@ -21,10 +21,7 @@ from GearToolsWB.sheets.arched_wheel import VIEWS
 if TYPE_CHECKING:
     import Part
 
-_PAIR = Link(
-    "pair", "Pair", "The pair that shapes and places this wheel's teeth.", ("ArchedPair",),
-    required=False, chosen=False,
-)  # fmt: skip
+_PAIR = own_pair("ArchedPair")
 SET_BY_PAIR = wheel.SET_BY_PAIR.union(parameters_of(ArchedSystem)).intersection(
     parameters_of(ArchedWheelSpec)
 )

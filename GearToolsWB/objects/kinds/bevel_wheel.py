@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 from GearToolsWB.core.gears.bevel_wheel import BevelWheel
 from GearToolsWB.core.gears.pair_spec import WHEEL
-from GearToolsWB.objects.kind import GEARS, Kind, Link
+from GearToolsWB.objects.kind import GEARS, Kind, own_pair
 from GearToolsWB.objects.making import make
 from GearToolsWB.objects.properties import Feature
 from GearToolsWB.shapes.bevel import bevel_wheel_shape
@@ -23,12 +23,7 @@ class BevelWheelKind(Kind):
     order = GEARS + 41
     design = BevelWheel
     page = "bevel"
-    links = (
-        Link(
-            "pair", "Pair", "The pair that shapes and places this wheel's teeth.", ("BevelPair",),
-            chosen=False,
-        ),
-    )  # fmt: skip
+    links = (own_pair("BevelPair", required=True),)
     views = WHEEL_VIEWS
     leading = ("mounting_distance", "bore")
     has_command = False

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 from GearToolsWB.core.findings import DesignError
 from GearToolsWB.core.text import Text
 from GearToolsWB.core.tools.cutter_head import CutterHead
-from GearToolsWB.objects.kind import TOOL_COLOR, TOOLS, Kind, Link, design_of, kind_of
+from GearToolsWB.objects.kind import TOOL_COLOR, TOOLS, Kind, cut_wheel, design_of, kind_of
 from GearToolsWB.objects.making import make
 from GearToolsWB.objects.properties import Feature
 from GearToolsWB.shapes.cutter_head import cutter_head_shape
@@ -27,7 +27,7 @@ class CutterHeadKind(Kind):
     help = "Design the face cutter head that cuts the selected arched wheel"
     order = TOOLS + 40
     design = CutterHead
-    links = (Link("wheel", "Wheel", "The wheel that this tool cuts.", ("ArchedWheel",)),)
+    links = (cut_wheel("ArchedWheel"),)
     views = VIEWS
     page = "arched"
     color = TOOL_COLOR

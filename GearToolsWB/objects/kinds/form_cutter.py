@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from GearToolsWB.core.tools.form_cutter import FormCutter
-from GearToolsWB.objects.kind import TOOL_COLOR, TOOLS, Kind, Link
+from GearToolsWB.objects.kind import TOOL_COLOR, TOOLS, Kind, cut_wheel
 from GearToolsWB.objects.making import make
 from GearToolsWB.objects.properties import Feature
 from GearToolsWB.shapes.form_cutter import form_cutter_shape
@@ -21,7 +21,7 @@ class FormCutterKind(Kind):
     help = "Design the disc cutter or end mill that copies the selected wheel's tooth space"
     order = TOOLS + 30
     design = FormCutter
-    links = (Link("wheel", "Wheel", "The wheel that this tool cuts.", ("Wheel",)),)
+    links = (cut_wheel("Wheel"),)
     views = VIEWS
     color = TOOL_COLOR
 

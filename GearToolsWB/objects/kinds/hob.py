@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from GearToolsWB.core.tools.hob import Hob
-from GearToolsWB.objects.kind import TOOL_COLOR, TOOLS, Kind, Link
+from GearToolsWB.objects.kind import TOOL_COLOR, TOOLS, Kind, cut_wheel
 from GearToolsWB.objects.making import make
 from GearToolsWB.objects.properties import Feature
 from GearToolsWB.shapes.hob import hob_shape
@@ -21,7 +21,7 @@ class HobKind(Kind):
     help = "Design the hob that cuts the selected wheel"
     order = TOOLS
     design = Hob
-    links = (Link("wheel", "Wheel", "The wheel that this tool cuts.", ("Wheel",)),)
+    links = (cut_wheel("Wheel"),)
     views = VIEWS
     color = TOOL_COLOR
 

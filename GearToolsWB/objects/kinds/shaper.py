@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from GearToolsWB.core.tools.shaper import Shaper
-from GearToolsWB.objects.kind import TOOL_COLOR, TOOLS, Kind, Link
+from GearToolsWB.objects.kind import TOOL_COLOR, TOOLS, Kind, cut_wheel
 from GearToolsWB.objects.making import make
 from GearToolsWB.objects.properties import Feature
 from GearToolsWB.shapes.shaper import shaper_shape
@@ -21,7 +21,7 @@ class ShaperKind(Kind):
     help = "Design the shaper cutter that cuts the selected wheel, from new to its last regrind"
     order = TOOLS + 10
     design = Shaper
-    links = (Link("wheel", "Wheel", "The wheel that this tool cuts.", ("Wheel",)),)
+    links = (cut_wheel("Wheel"),)
     views = VIEWS
     leading = ("purpose", "body", "nominal_diameter", "teeth", "new_shift", "worn_shift", "regrind")
     color = TOOL_COLOR

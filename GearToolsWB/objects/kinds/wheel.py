@@ -14,7 +14,7 @@ from GearToolsWB.core.inspection.advice import take_suggested_allowance
 from GearToolsWB.core.inspection.spec import ToleranceSpec
 from GearToolsWB.core.parameters import parameters_of
 from GearToolsWB.objects import pinning
-from GearToolsWB.objects.kind import GEARS, Action, Kind, Link, design_of, linked_design
+from GearToolsWB.objects.kind import GEARS, Action, Kind, design_of, linked_design, own_pair
 from GearToolsWB.objects.making import make
 from GearToolsWB.objects.properties import Feature, set_status
 from GearToolsWB.objects.proxy import GROUP
@@ -25,10 +25,7 @@ from GearToolsWB.sheets.wheel import VIEWS
 if TYPE_CHECKING:
     import Part
 
-_PAIR = Link(
-    "pair", "Pair", "The pair that shapes and places this wheel's teeth.", ("Pair",),
-    required=False, chosen=False,
-)  # fmt: skip
+_PAIR = own_pair("Pair")
 SET_BY_PAIR = frozenset([*parameters_of(TeethSpec), *parameters_of(ToleranceSpec)])
 THIN_FOR_BACKLASH = Action(
     "Thin for usual backlash",

@@ -8,15 +8,13 @@ from GearToolsWB.core.findings import DesignError
 from GearToolsWB.core.fits import hole_limits
 from GearToolsWB.core.text import translate
 from GearToolsWB.core.units import DEGREE, as_shown
-from GearToolsWB.sheets.notation import number_text, value_text
+from GearToolsWB.sheets.notation import trimmed, value_text
 
 DIAMETER = "Ø"
 
 
 def size(value: float, decimals: int = 3) -> str:
-    """Without trailing zeros."""
-    text = number_text(value, decimals)
-    return text.rstrip("0").rstrip(".,") if decimals else text
+    return trimmed(value, decimals)
 
 
 def degrees(value: float) -> str:

@@ -16,6 +16,7 @@ from GearToolsWB.core.plane import Line, Piece, sample
 from GearToolsWB.core.text import Text, translate
 from GearToolsWB.core.tools.accuracy_classes import ToolClass
 from GearToolsWB.core.tools.relieved import RelievedTeeth
+from GearToolsWB.sheets import gashed
 from GearToolsWB.sheets.drawing import bores
 from GearToolsWB.sheets.drawing.callouts import DIAMETER, hole_size, size, with_limits
 from GearToolsWB.sheets.drawing.gears import helix_rows
@@ -48,9 +49,12 @@ def dimension_hole(view: View, hole: KeyedHole, bore: str) -> None:
     view.leader(cmath.rect(hole.minor_diameter / 2, math.radians(-70)), bore, -70)
 
 
-def finish_end_view(view: View, teeth: RelievedTeeth, hole: KeyedHole, bore: str) -> None:
-    """Add the hole, and dimension it, one gash and the relief of one tooth."""
+def draw_end_view(view: View, teeth: RelievedTeeth, hole: KeyedHole, bore: str) -> None:
+    """With the dimensions of the hole, of one gash and of the relief of one tooth."""
     gash, gashes, pitch = teeth.gash, teeth.gashes, teeth.gash_pitch
+    view.outline(1j * gashed.outline(teeth, view.tolerance))
+    for line in gashed.root_lines(teeth):
+        view.line(1j * line, THIN)
     bores.draw_from_end(view, hole)
     view.center_cross(2 * gash.outer_radius)
     dimension_hole(view, hole, bore)

@@ -11,10 +11,10 @@ from typing import Any
 import numpy as np
 
 from GearToolsWB.core.numeric import Array
+from GearToolsWB.core.units import POINTS_PER_MILLIMETER
+from GearToolsWB.sheets.boxes import corners_of
 from GearToolsWB.sheets.drawing.lettering import font_file
-from GearToolsWB.sheets.drawing.paper import END, MIDDLE, START, Paper, Pen, corners_of
-
-_POINTS_PER_MILLIMETER = 72 / 25.4
+from GearToolsWB.sheets.drawing.paper import END, MIDDLE, START, Paper, Pen
 
 
 def _by_pen(paper: Paper) -> dict[Pen, list[Array]]:
@@ -81,12 +81,12 @@ def _figure(paper: Paper, size: complex) -> Any:
     figure = Figure(figsize=(size.real / 25.4, size.imag / 25.4))
     on_paper = Affine2D().scale(1 / 25.4) + figure.dpi_scale_trans
     for pen, lines in _by_pen(paper).items():
-        dashes = tuple(dash * _POINTS_PER_MILLIMETER for dash in pen.dashes)
+        dashes = tuple(dash * POINTS_PER_MILLIMETER for dash in pen.dashes)
         drawn = LineCollection(
             lines,
             colors="black",
             facecolors="none" if pen.width else "black",
-            linewidths=pen.width * _POINTS_PER_MILLIMETER,
+            linewidths=pen.width * POINTS_PER_MILLIMETER,
             linestyles=[(0, dashes)] if dashes else "solid",
             joinstyle="round",
             transform=on_paper,
@@ -101,7 +101,7 @@ def _figure(paper: Paper, size: complex) -> Any:
             one.place.imag,
             one.text.replace("$", r"\$"),
             fontproperties=FontProperties(
-                fname=str(font_file()), size=one.size * _POINTS_PER_MILLIMETER
+                fname=str(font_file()), size=one.size * POINTS_PER_MILLIMETER
             ),
             horizontalalignment={START: "left", MIDDLE: "center", END: "right"}[one.anchor],
             rotation=0 if one.along == 1 else 90,

@@ -9,17 +9,9 @@ import numpy as np
 
 from GearToolsWB.core.resources import RESOURCES
 from GearToolsWB.core.text import translate
+from GearToolsWB.sheets.boxes import Box, corners_of
 from GearToolsWB.sheets.drawing.lettering import LARGE, NORMAL, SMALLEST
-from GearToolsWB.sheets.drawing.paper import (
-    BORDER,
-    MIDDLE,
-    THICK,
-    THIN,
-    Box,
-    Paper,
-    Writing,
-    corners_of,
-)
+from GearToolsWB.sheets.drawing.paper import BORDER, MIDDLE, THICK, THIN, Paper, Writing
 
 # Width + i height, smallest first.
 SHEETS = {"a4": 210 + 297j, "a3": 420 + 297j, "a2": 594 + 420j, "a1": 841 + 594j, "a0": 1189 + 841j}

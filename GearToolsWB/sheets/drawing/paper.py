@@ -8,9 +8,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from GearToolsWB.core.numeric import Array
+from GearToolsWB.sheets.boxes import Box, box_around, corners_of
 from GearToolsWB.sheets.drawing.lettering import CAPITAL, LINE_PITCH, NORMAL, fitted, text_width
 
-Box = tuple[complex, complex]
 START, MIDDLE, END = 0.0, 0.5, 1.0
 
 
@@ -52,38 +52,6 @@ class Writing:
         width = text_width(self.text, self.size)
         corners = np.array([-0.2j * self.size, width + 0.8j * self.size]) - self.anchor * width
         return box_around(self.place + self.along * corners)
-
-
-def box_around(points: Array) -> Box:
-    return (
-        complex(points.real.min(), points.imag.min()),
-        complex(points.real.max(), points.imag.max()),
-    )
-
-
-def corners_of(box: Box) -> Array:
-    """A closed outline."""
-    low, high = box
-    return np.array([low, complex(high.real, low.imag), high, complex(low.real, high.imag), low])
-
-
-def overlap(first: Box, second: Box, gap: float = 0.0) -> bool:
-    apart = (first[0] - second[1], second[0] - first[1])
-    return all(max(distance.real, distance.imag) < gap - 1e-6 for distance in apart)
-
-
-def crossed(box: Box, starts: Array, ends: Array) -> bool:
-    """Does any of these straight lines pass through the box?"""
-    middle, half = (box[0] + box[1]) / 2, (box[1] - box[0]) / 2
-    center, reach = (starts + ends) / 2 - middle, (ends - starts) / 2
-    across = abs(reach.real) * half.imag + abs(reach.imag) * half.real
-    return bool(
-        np.any(
-            (abs(center.real) < half.real + abs(reach.real))
-            & (abs(center.imag) < half.imag + abs(reach.imag))
-            & (abs((center * reach.conjugate()).imag) <= across)
-        )
-    )
 
 
 class Paper:

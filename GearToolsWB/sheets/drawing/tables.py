@@ -15,6 +15,7 @@ from GearToolsWB.core.design import Design, figures_of
 from GearToolsWB.core.numeric import Array
 from GearToolsWB.core.parameters import parameters_of
 from GearToolsWB.core.text import translate
+from GearToolsWB.sheets.boxes import corners_of
 from GearToolsWB.sheets.drawing.callouts import quantity
 from GearToolsWB.sheets.drawing.lettering import (
     LINE_PITCH,
@@ -23,7 +24,7 @@ from GearToolsWB.sheets.drawing.lettering import (
     text_width,
     wrapped,
 )
-from GearToolsWB.sheets.drawing.paper import MIDDLE, THICK, Paper, Writing, corners_of
+from GearToolsWB.sheets.drawing.paper import MIDDLE, THICK, Paper, Writing
 from GearToolsWB.sheets.notation import choice_text, number_text, symbol_html
 
 TABLE_WIDTH = 125.0

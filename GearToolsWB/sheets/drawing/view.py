@@ -9,6 +9,7 @@ from collections.abc import Iterable
 import numpy as np
 
 from GearToolsWB.core.numeric import Array
+from GearToolsWB.sheets.boxes import corners_of, crossed
 from GearToolsWB.sheets.drawing.lettering import NORMAL, text_width
 from GearToolsWB.sheets.drawing.paper import (
     CHAIN,
@@ -21,8 +22,6 @@ from GearToolsWB.sheets.drawing.paper import (
     Paper,
     Pen,
     Writing,
-    corners_of,
-    crossed,
 )
 from GearToolsWB.sheets.drawing.scales import scale_text
 

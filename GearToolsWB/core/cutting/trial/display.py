@@ -87,13 +87,8 @@ def _body_radius(trial: Any) -> float:
 def _body(trial: Any) -> list[Grid]:
     """Once round its axial section, at each corner of the bore."""
     wheel, radius = trial.wheel, _body_radius(trial)
-    through = (
-        circle(wheel.rim_diameter)
-        if wheel.outward < 0
-        else wheel.hole.outline
-        if wheel.hole
-        else circle(radius / 1000)
-    )
+    across = wheel.rim_diameter if wheel.outward < 0 else radius / 1000
+    through = wheel.hole.outline if wheel.hole else circle(across)
     star = Star.of(through, radius / 2000)
     corners = star.corner_angles() % (2 * math.pi)
     angles = np.unique(np.round(np.append(corners, np.linspace(0, 2 * math.pi, 181)), 4))

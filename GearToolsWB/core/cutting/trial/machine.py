@@ -18,7 +18,7 @@ import numpy as np
 from GearToolsWB.core.cutting.trial import wanted
 from GearToolsWB.core.cutting.trial.edges import Edge
 from GearToolsWB.core.cutting.trial.spec import TrialCutSpec
-from GearToolsWB.core.findings import Check, DesignError, Finding, warning
+from GearToolsWB.core.findings import Check, DesignError, Finding, note, warning
 from GearToolsWB.core.numeric import Array
 from GearToolsWB.core.text import Text
 
@@ -42,6 +42,11 @@ def motion(turn: float = 0.0, shift: Any = (0.0, 0.0, 0.0)) -> Array:
     matrix[:2, :2] = [[math.cos(turn), -math.sin(turn)], [math.sin(turn), math.cos(turn)]]
     matrix[:3, 3] = shift
     return matrix
+
+
+def swivel_direction(angle: float) -> Text:
+    """The tool's end on the right, as seen from the tool toward the wheel, is at +Y."""
+    return Text("right end down") if angle > 0 else Text("right end up")
 
 
 def flat(points: Array) -> Array:
@@ -188,6 +193,12 @@ class RotaryMachine(Machine):
     @abstractmethod
     def place(self, points: Array, position: Any, travel: Any) -> tuple[Array, Array]:
         """Edge points in the wheel's frame, slid along the helix to z = 0; and their heights."""
+
+    def review(self) -> Iterator[Check | Finding]:
+        yield from super().review()
+        if self.wheel.spec.herringbone:
+            text = Text("One half is cut and measured; the other is its mirror image.")
+            yield note("herringbone", "wheel", text)
 
     def strokes(self, positions: Array, height: float) -> Array:
         return self.place(self.edge.points, positions[:, None], self.deepest_travel(positions))[0]

@@ -27,7 +27,7 @@ class Setup(Results):
 
     @figure("Center distance", "a0", MILLIMETER, group=SETUP)
     def center_distance(self) -> float | None:
-        """From the tool's axis to the wheel's, with the extra infeed."""
+        """From the wheel's axis to the tool's, or a cutter head's tips, with the extra infeed."""
         return self.settings.get("center_distance")
 
     @figure("Depth of cut", "ap", MILLIMETER, group=SETUP)
@@ -94,7 +94,7 @@ class Setup(Results):
 
     @figure("Feed rate", "vf", "mm/min", group=SETUP, decimals=2)
     def feed_rate(self) -> float | None:
-        """Along the wheel's axis."""
+        """Along the wheel's axis; under a cutter head, of the blank's roll or of the infeed."""
         return self.settings.get("feed_rate")
 
     @figure("Cutting time", "t", "min", group=SETUP, decimals=2, headline=True)

@@ -38,6 +38,7 @@ _FAILURES = {
     "out-of-fit",
     "thickness",
     "tip-trimming",
+    "topping",
     "fillet-interference",
     "no-stock",
 }
@@ -88,9 +89,11 @@ class TrialCut(Setup):
             return None
         return len(self.hole.teeth) if self.spec.tooth is None else self.spec.tooth
 
-    @automatic
+    @cached_property
     def swivel_error(self) -> float | None:
-        return 0.0 if not self.hole and self.machine.has_swivel else None
+        if self.hole or not self.machine.has_swivel:
+            return None
+        return self.spec.swivel_error or 0.0
 
     @automatic
     def accuracy_class(self) -> int | None:

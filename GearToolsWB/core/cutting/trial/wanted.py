@@ -19,12 +19,8 @@ def flank_width(wheel: Any, radii: Any) -> Array:
 
 def excess(wheel: Any, radii: Array, widths: Array) -> Array:
     """The metal left on the design profile, tip relief included, along the transverse normal."""
-    profile, flank = wheel.profile, wheel.flank
-    left = flank.base_radius * (flank_width(wheel, radii) - widths)
-    if profile.relief:
-        into = wheel.outward * (flank.roll(radii) - profile.relief_start_roll) * flank.base_radius
-        left = left + profile.relief * (np.maximum(into, 0) / profile.relief_length) ** 2
-    return left
+    left = wheel.flank.base_radius * (flank_width(wheel, radii) - widths)
+    return left + wheel.profile.relief_at(radii)
 
 
 def space_angle(wheel: Any) -> float:

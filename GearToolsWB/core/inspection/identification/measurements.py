@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import difflib
 import numbers
 import statistics
 from collections.abc import Iterable, Mapping
@@ -19,6 +18,7 @@ from GearToolsWB.core.parameters import (
     count,
     number,
     parameters_of,
+    refuse_unknown,
     switch,
 )
 from GearToolsWB.core.text import Text
@@ -143,10 +143,7 @@ Spans = Mapping[int, tuple[float, ...]]
 def as_measured(spans: Any, given: Mapping[str, Any]) -> tuple[Measurements, Spans]:
     """Check a call's keywords. Any size may be a list of repeated readings."""
     declared = parameters_of(Measurements)
-    for name in given.keys() - declared.keys():
-        nearest = difflib.get_close_matches(name, declared, 3) or list(declared)[:5]
-        text = Text("There is no such parameter. Did you mean: {nearest}?")
-        raise DesignError("bad-input", name, text.using(nearest=", ".join(nearest)))
+    refuse_unknown(Measurements, given)
     values = {name: value for name, value in given.items() if value is not None}
     unit = values.get("unit", MILLIMETERS)
     unit = values["unit"] = declared["unit"].accept(_UNIT_NAMES.get(str(unit).lower(), unit))

@@ -10,6 +10,7 @@ from functools import cached_property
 
 import numpy as np
 
+from GearToolsWB.core.gears.involute import unwinding_angles
 from GearToolsWB.core.inspection.identification.measurements import Measurements, Spans
 from GearToolsWB.core.numeric import Array
 from GearToolsWB.core.text import Text
@@ -25,15 +26,6 @@ _PROTRACTOR_ERROR = 0.5
 
 def _involute(angle: Array) -> Array:
     return np.tan(angle) - angle
-
-
-def _inverse_involute(value: Array) -> Array:
-    value = np.maximum(value, 1e-9)
-    angle = np.minimum(np.cbrt(3 * value), np.arctan(value + math.pi / 2))
-    for _ in range(5):
-        tangent = np.tan(angle)
-        angle = angle - (tangent - angle - value) / tangent**2
-    return angle
 
 
 @dataclass(frozen=True)
@@ -74,7 +66,7 @@ class Gears:
     def over_pins(self, pin: float) -> Array:
         teeth, outward = self.measured.teeth, self.measured.outward
         unwound = self.half_angle + outward * pin / (self.normal_base_module * teeth)
-        angle = _inverse_involute(unwound - (outward > 0) * math.pi / teeth)
+        angle = unwinding_angles(unwound - (outward > 0) * math.pi / teeth)
         centers = self.transverse_module * teeth * np.cos(self.transverse_angle) / np.cos(angle)
         return centers * (1 - odd_shortfall(teeth)) + outward * pin
 
@@ -85,7 +77,7 @@ class Gears:
     @cached_property
     def center_distance(self) -> Array:
         unwound = 2 * self.of(SHIFT_SUM) * np.tan(self.pressure_angle) / self._teeth_sum
-        working = _inverse_involute(_involute(self.transverse_angle) + unwound)
+        working = unwinding_angles(_involute(self.transverse_angle) + unwound)
         reference = self.transverse_module * self._teeth_sum / 2
         return reference * np.cos(self.transverse_angle) / np.cos(working)
 

@@ -14,7 +14,7 @@ from typing import Any
 import numpy as np
 
 from GearToolsWB.core.gears.involute import Involute
-from GearToolsWB.core.plane import Arc, Line, Outline, Piece, Trace, arc_between, ends
+from GearToolsWB.core.plane import Arc, Line, Outline, Piece, Trace, arc_between, ends, portion
 
 _SAME = 1e-6
 
@@ -37,16 +37,6 @@ def fraction_at(piece: Piece, radius: Any) -> Any:
 
 def point_at(piece: Piece, radius: float) -> complex:
     return complex(piece.at(fraction_at(piece, radius)))
-
-
-def part(piece: Piece, first: float, last: float) -> Piece:
-    """The piece between two fractions, which may run backward."""
-    if isinstance(piece, Line):
-        return Line(*piece.at(np.array([first, last])).tolist())
-    if isinstance(piece, Arc):
-        start, sweep = piece.start_angle, piece.end_angle - piece.start_angle
-        return replace(piece, start_angle=start + sweep * first, end_angle=start + sweep * last)
-    return Trace(lambda fraction: piece.at(first + (last - first) * fraction))
 
 
 def reflected(piece: Piece, axis: float) -> Piece:
@@ -99,9 +89,9 @@ class Grooves:
         """The cross-section of a grooved cylinder."""
         tops = [*self.levels[1 : self.piece_at(radius - _SAME) + 1], radius]
         side = [
-            part(piece, 0, float(fraction_at(piece, top))) for piece, top in zip(self.side, tops)
+            portion(piece, 0, float(fraction_at(piece, top))) for piece, top in zip(self.side, tops)
         ]
-        pieces = [part(reflected(piece, self.axis), 1, 0) for piece in reversed(side)]
+        pieces = [portion(reflected(piece, self.axis), 1, 0) for piece in reversed(side)]
         if self.floor_angle:
             floor = self.axis - self.floor_angle, self.axis + self.floor_angle
             pieces.append(Arc(0j, self.levels[0], *floor))

@@ -11,7 +11,6 @@ import numpy as np
 
 from GearToolsWB.core.gears.bevel_pair import MATES, BevelPair
 from GearToolsWB.core.gears.bevel_wheel import BevelWheel
-from GearToolsWB.core.numeric import Array
 from GearToolsWB.core.text import Text, translate
 from GearToolsWB.sheets.bevel import plain_wheels
 from GearToolsWB.sheets.drawing import bores
@@ -22,18 +21,12 @@ from GearToolsWB.sheets.drawing.tables import Row, rows_of, section
 from GearToolsWB.sheets.drawing.view import ABOVE, BELOW, LEFT, RIGHT, View
 
 
-def _body(wheel: BevelWheel, bore_radius: float = 0.0) -> Array:
-    """As the distance from the apex + i * the radius."""
-    back = wheel.mounting_distance
-    return np.array([complex(back - at.imag, max(at.real, bore_radius)) for at in wheel.body])
-
-
 def _draw_section(view: View, wheel: BevelWheel, turn: complex = 1, lean: int = 1) -> None:
     """With the apex at the origin, and the axis from it along `turn`."""
     teeth = wheel.toothing
     tips = teeth.tip_corner(teeth.face_width), teeth.tip_corner()
     for side, radius in zip((np.positive, np.conjugate), bores.cut_radii(wheel.hole)):
-        body = _body(wheel, radius)
+        body = wheel.section(radius)
         view.line(turn * side(np.concatenate([body[3:], body[:3]])))
         view.line(turn * side(np.array([body[0], *tips, body[-1]])))
         view.line(turn * side(np.array([0, teeth.place(teeth.pitch_angle)])), CHAIN)
@@ -43,7 +36,7 @@ def _draw_section(view: View, wheel: BevelWheel, turn: complex = 1, lean: int = 
 
 
 def _wheel_view(wheel: BevelWheel, fits: bores.Fits, scale: float) -> list[Paper]:
-    view, teeth, body = View(scale), wheel.toothing, _body(wheel)
+    view, teeth, body = View(scale), wheel.toothing, wheel.section()
     crown, toe, rim = teeth.tip_corner(), teeth.tip_corner(teeth.face_width), body[1]
     back, edge = complex(body[4]), complex(body[-2])
     _draw_section(view, wheel)
@@ -90,7 +83,7 @@ def _system_rows(pair: BevelPair) -> list[Row]:
 
 @describe.register(BevelWheel)
 def _describe_wheel(wheel: BevelWheel, drawing: Any) -> Part:
-    pair, points = wheel.pair, np.append(_body(wheel), [0, wheel.toothing.tip_corner()])
+    pair, points = wheel.pair, np.append(wheel.section(), [0, wheel.toothing.tip_corner()])
     cones = rows_of(wheel, "cone_angle", "tip_cone_angle", "root_cone_angle", "apex_to_crown")
     tooth = ("addendum", "dedendum", "tooth_thickness", "chordal_thickness", "chordal_height")
     mate = Row(translate("Teeth"), "z", str(pair.teeth[MATES[wheel.spec.role]].count))
@@ -119,7 +112,7 @@ def _pair_view(pair: BevelPair, scale: float) -> list[Paper]:
     wheels = plain_wheels(pair)
     for wheel, turn, lean in zip(wheels, turns, (1, -1)):
         _draw_section(view, wheel, turn, lean)
-        for corner in (_body(wheel)[1], _body(wheel)[4]):
+        for corner in (wheel.section()[1], wheel.section()[4]):
             view.line(turn * np.array([corner, corner.conjugate()]))
     reach = 0.3 * pair.cone_distance * scale
     view.angle(0j, 90, 90 + shaft_angle, degrees(shaft_angle), reach)

@@ -34,18 +34,8 @@ def _disc_views(cutter: Any, scale: float) -> list[Paper]:
     side.length(profile[0].conjugate(), profile[-1].conjugate(), size(width), BELOW)
     side.diameter(width / 2, cutter.tip_diameter, across(cutter.tip_diameter), LEFT)
 
-    reliefs = (
-        teeth.relieved_once(edge, np.linspace(0, 1, 12))
-        for edge in (cutter.tip_radius, teeth.foot.real)
-    )
-    tip, foot = (radius * np.exp(1j * lag) for radius, lag in reliefs)
-    turns = 1j * np.exp(1j * teeth.gash_pitch * np.arange(teeth.gashes))
-    tooth = np.append(sample([teeth.gash.bottom], end.tolerance)[::-1], tip)
-    end.outline(np.outer(turns, tooth).ravel())
-    for turn in turns:
-        end.line(foot * turn, THIN)
     bore = DIAMETER + hole_size(cutter.bore_diameter, "H7")
-    cutters.finish_end_view(end, teeth, cutter.hole, bore)
+    cutters.draw_end_view(end, teeth, cutter.hole, bore)
     return [in_line(side, end)]
 
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import cmath
 import math
 from dataclasses import replace
 from functools import partial
@@ -24,7 +23,6 @@ from GearToolsWB.sheets.drawing.parts import Part, describe, tool_classes
 from GearToolsWB.sheets.drawing.racks import rack_detail
 from GearToolsWB.sheets.drawing.tables import Row, rows_of, section
 from GearToolsWB.sheets.drawing.view import ABOVE, BELOW, LEFT, View
-from GearToolsWB.sheets.hob import gashed_outline, relief_line
 
 # A longer thread is drawn at its ends only, as ISO 2203 allows.
 _MOST_TEETH = 40
@@ -83,15 +81,9 @@ def _side_view(hob: Hob, scale: float) -> View:
 
 
 def _end_view(hob: Hob, accuracy: ToolClass, scale: float) -> View:
-    view, teeth = View(scale), hob.teeth
-    view.outline(1j * gashed_outline(teeth, view.tolerance))
-    root = 1j * relief_line(teeth, teeth.foot.real)
-    for gash in range(teeth.gashes):
-        view.line(root * cmath.exp(1j * teeth.gash_pitch * gash), THIN)
+    view, bore = View(scale), cutters.bore_callout(hob.bore_diameter, accuracy)
     view.circle(hob.hub_diameter)
-    cutters.finish_end_view(
-        view, teeth, hob.hole, cutters.bore_callout(hob.bore_diameter, accuracy)
-    )
+    cutters.draw_end_view(view, hob.teeth, hob.hole, bore)
     return view
 
 
@@ -125,10 +117,6 @@ def _rows(hob: Hob, accuracy: ToolClass) -> list[Row]:
         Row(translate("Accuracy class"), "", accuracy.name),
         *rows_of(hob, "purpose", "worm", "starts", "hand", "lead_angle", "lead", "swivel_angle"),
         *[base] * hob.thread.involute,
-        *rows_of(
-            hob, *["stock"] * bool(hob.stock), *["protuberance"] * bool(hob.spec.protuberance)
-        ),
-        *rows_of(hob, "protuberance_angle", "ramp_depth", "ramp_angle"),
         *section(translate("Gashes and relief"), gashes),
         *section(translate("Stock, protuberance and semi-topping"), rows_of(hob, *special)),
         *(cutters.wheel_rows(hob.wheel) if "wheel" in hob.links else ()),
@@ -144,9 +132,9 @@ def _classes(hob: Hob) -> tuple[ToolClass, ...]:
 def _describe(hob: Hob, drawing: Any) -> Part:
     accuracy = drawing.tool_class
     marking = f"m{size(hob.module, 4)}, {degrees(hob.pressure_angle)}, {accuracy.name}"
-    marking += f", γ {degrees(hob.lead_angle)}" + f", T {size(hob.gash_lead or 0)}" * bool(
-        hob.gash_lead
-    )
+    marking += f", γ {degrees(hob.lead_angle)}"
+    if hob.gash_lead:
+        marking += f", T {size(hob.gash_lead)}"
     notes = [
         cutters.class_note(accuracy, "GOST 9324"),
         translate("The normal section is the rack that the hob generates; grind to the worm."),

@@ -110,13 +110,8 @@ class Arching(Machine):
         pitch = math.radians(tool.blade_pitch)
         angle = pitch * (6 if self.generates else 2) * (share - 0.5)
         in_cut = (angle + pitch / 2) % pitch - pitch / 2
-        roll = (
-            2
-            * (share - 0.5)
-            * self.wheel.dedendum
-            / tan(self.wheel.pressure_angle)
-            * self.generates
-        )
+        reach = self.wheel.dedendum / tan(self.wheel.pressure_angle) if self.generates else 0.0
+        roll = 2 * (share - 0.5) * reach
         travel, turn = self._blank(math.cos(min(abs(in_cut), math.radians(tool.entry_angle))), roll)
         head = motion(
             shift=(

@@ -10,9 +10,15 @@ from typing import Any
 import numpy as np
 
 from GearToolsWB.core.cutting.trial.edges import Edge
-from GearToolsWB.core.cutting.trial.machine import Pose, RotaryMachine, flat, motion
+from GearToolsWB.core.cutting.trial.machine import (
+    Pose,
+    RotaryMachine,
+    flat,
+    motion,
+    swivel_direction,
+)
 from GearToolsWB.core.degrees import asin, atan, cos, sin, tan
-from GearToolsWB.core.findings import Check, DesignError, Finding, note
+from GearToolsWB.core.findings import Check, DesignError, Finding
 from GearToolsWB.core.numeric import Array, round_down, round_up
 from GearToolsWB.core.plane import Line, Trace
 from GearToolsWB.core.splines import in_space
@@ -174,11 +180,9 @@ class Hobbing(RotaryMachine):
         table = spindle * starts / wheel.spec.teeth
         travel = self.span[1] - self.span[0] + self.approach + overrun
         spare = hob.cutting_length + min(0.5, hob.axial_pitch / 2) - self.needed_length
-        # The hob's end on the right, as seen from the hob toward the wheel, is at +Y.
-        direction = Text("right end down") if self.swivel_angle > 0 else Text("right end up")
         return {
             "swivel_angle": self.swivel_angle,
-            "swivel_direction": direction,
+            "swivel_direction": swivel_direction(self.swivel_angle),
             "center_distance": self.center_distance,
             "index_ratio": wheel.spec.teeth / starts,
             "lead": wheel.lead,
@@ -215,6 +219,3 @@ class Hobbing(RotaryMachine):
             ),
             at_least=self.needed_length - 0.01 * self.tool.axial_pitch - 0.002 * self.needed_length,
         )  # fmt: skip
-        if self.wheel.spec.herringbone:
-            text = Text("One half is cut and measured; the other is its mirror image.")
-            yield note("herringbone", "wheel", text)

@@ -3,16 +3,21 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 
 from GearToolsWB.core.cutting.trial.edges import Edge
-from GearToolsWB.core.cutting.trial.machine import Pose, RotaryMachine, flat, motion
+from GearToolsWB.core.cutting.trial.machine import (
+    Pose,
+    RotaryMachine,
+    flat,
+    motion,
+    swivel_direction,
+)
 from GearToolsWB.core.degrees import cos, sin
-from GearToolsWB.core.findings import Check, DesignError, Finding, note
+from GearToolsWB.core.findings import DesignError
 from GearToolsWB.core.numeric import Array, round_down
 from GearToolsWB.core.splines import in_space
 from GearToolsWB.core.text import Text
@@ -106,13 +111,8 @@ class Milling(RotaryMachine):
 
     @cached_property
     def usual_feed(self) -> float:
-        return (
-            round_down(
-                min(0.1, self.tip_radius / 300 if self.tool.is_disc else self.tip_radius / 100),
-                0.001,
-            )
-            or 0.001
-        )
+        share = 300 if self.tool.is_disc else 100
+        return round_down(min(0.1, self.tip_radius / share), 0.001) or 0.001
 
     @property
     def feed_period(self) -> float:
@@ -142,10 +142,9 @@ class Milling(RotaryMachine):
         rate = spindle * self.feed_period
         one = (self.span[1] - self.span[0] + approach + overrun) / rate + _INDEXING_TIME
         swivels = self.has_swivel and self.swivel_angle
-        direction = Text("right end down") if self.swivel_angle > 0 else Text("right end up")
         return {
             "swivel_angle": self.swivel_angle if self.has_swivel else None,
-            "swivel_direction": direction if swivels else None,
+            "swivel_direction": swivel_direction(self.swivel_angle) if swivels else None,
             "center_distance": float(self.head[0, 3]) if self.tool.is_disc else None,
             "index_angle": 360 / self.wheel.spec.teeth,
             "lead": self.wheel.lead,
@@ -168,9 +167,3 @@ class Milling(RotaryMachine):
             raise DesignError(
                 "feed", "feed", text.using(most=self.tip_radius / 2 / self.tool.gashes)
             )
-
-    def review(self) -> Iterator[Check | Finding]:
-        yield from super().review()
-        if self.wheel.spec.herringbone:
-            text = Text("One half is cut and measured; the other is its mirror image.")
-            yield note("herringbone", "wheel", text)
