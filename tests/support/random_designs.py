@@ -66,8 +66,9 @@ def _make(doc, name, dice, calls, user=None):
     calls.append((name, values))
     designs = kind.linked_designs(links)
     in_force = kind.design_from(kind.design.spec_type(**values), designs).inputs
-    if name == "Hob" and dice.random() < 0.9:
-        values["cutting_length"] = round(3.3 * math.pi * designs["wheel"].module, 2)
+    if name in ("Hob", "CatalogHob") and dice.random() < 0.9:
+        module = designs["wheel"].module if designs else values["module"]
+        values["cutting_length"] = round(3.3 * math.pi * module, 2)
     if name == "Broach" and dice.random() < 0.85:
         values["scallops"] = False
     for _ in range(dice.randint(0, 1 if user else 5)):
