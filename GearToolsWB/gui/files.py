@@ -1,4 +1,4 @@
-"""Ask where to save, and say so if it fails."""
+"""Ask which file to write or read, and say so if it fails."""
 
 from __future__ import annotations
 
@@ -6,6 +6,7 @@ import re
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
+from typing import Any
 
 import FreeCAD
 
@@ -19,22 +20,33 @@ def ask_path(
 ) -> None:
     """`formats` gives the name of each file ending. The dialog asks before it overwrites."""
     filters = {f"{name} (*.{ending})": ending for ending, name in formats.items()}
-    document = FreeCAD.ActiveDocument
-    folder = str(Path(document.FileName).parent) if document and document.FileName else ""
-    dialog = QtWidgets.QFileDialog(Gui.getMainWindow(), title, folder, ";;".join(filters))
-    dialog.setAttribute(Qt.WA_DeleteOnClose)
+    dialog = _dialog(title, ";;".join(filters), use)
     dialog.setAcceptMode(QtWidgets.QFileDialog.AcceptSave)
     dialog.setDefaultSuffix(next(iter(formats)))
     dialog.filterSelected.connect(lambda chosen: dialog.setDefaultSuffix(filters[chosen]))
     # Without dots, since what follows one would count as the ending.
     dialog.selectFile(re.sub(r'[<>:"/\\|?*.\x00-\x1f]+', "_", stem))
+    dialog.open()
 
+
+def ask_text_file(title: str, use: Callable[[Path], None]) -> None:
+    filters = f"{translate('Text')} (*.csv *.tsv *.txt);;{translate('All files')} (*)"
+    dialog = _dialog(title, filters, use)
+    dialog.setFileMode(QtWidgets.QFileDialog.ExistingFile)
+    dialog.open()
+
+
+def _dialog(title: str, filters: str, use: Callable[[Path], None]) -> Any:
     def chosen(path: str) -> None:
         with explained():
             use(Path(path))
 
+    document = FreeCAD.ActiveDocument
+    folder = str(Path(document.FileName).parent) if document and document.FileName else ""
+    dialog = QtWidgets.QFileDialog(Gui.getMainWindow(), title, folder, filters)
+    dialog.setAttribute(Qt.WA_DeleteOnClose)
     dialog.fileSelected.connect(chosen, Qt.QueuedConnection)
-    dialog.open()
+    return dialog
 
 
 @contextmanager

@@ -1,18 +1,38 @@
-"""A progress bar with a Cancel button, for work that goes on for over a second."""
+"""What the window does during work that takes a while."""
 
 from __future__ import annotations
 
 import time
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
+
+import FreeCAD
 
 from GearToolsWB.core.text import Text, translate
 from GearToolsWB.gui.qt import Gui, Qt, QtCore, QtWidgets
 
 PATIENCE = 0.7
+_FREECADS_BAR = "CanAbortRecompute"
+
+
+@contextmanager
+def input_kept() -> Iterator[None]:
+    """Recompute without FreeCAD's own progress bar, which drops the keys and clicks that come in.
+
+    Typed during a recompute, 252 could arrive as 22. Without the bar the keys wait their turn.
+    """
+    settings = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Document")
+    wanted = settings.GetBool(_FREECADS_BAR, True)
+    settings.SetBool(_FREECADS_BAR, False)
+    try:
+        yield
+    finally:
+        settings.SetBool(_FREECADS_BAR, wanted)
 
 
 class ProgressWindow:
-    """One of `core.progress.watchers`."""
+    """One of `core.progress.watchers`: a bar with a Cancel button, after `PATIENCE` seconds."""
 
     def __init__(self) -> None:
         self.dialog: Any = None

@@ -14,7 +14,7 @@ QtWidgets = QtGui
 Qt = QtCore.Qt
 # The stubs lack what FreeCAD adds to this module when its window starts.
 Gui: Any = FreeCADGui
-__all__ = ["Gui", "Qt", "QtCore", "QtGui", "QtWidgets", "icon_path", "qt_translate"]
+__all__ = ["Gui", "Qt", "QtCore", "QtGui", "QtWidgets"]
 
 
 def icon_path(name: str) -> str:
@@ -23,3 +23,12 @@ def icon_path(name: str) -> str:
 
 def qt_translate(source: str) -> str:
     return QtCore.QCoreApplication.translate("GearTools", source)
+
+
+def decimal_point() -> str:
+    return str(QtCore.QLocale().decimalPoint())
+
+
+def window_area() -> Any:
+    """What holds the windows of 3D views, pages and spreadsheets."""
+    return Gui.getMainWindow().findChild(QtWidgets.QMdiArea)

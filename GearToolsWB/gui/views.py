@@ -4,23 +4,85 @@ from __future__ import annotations
 
 import math
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
 
 from GearToolsWB.gui.qt import Gui
 from GearToolsWB.objects.properties import Feature
 
-# As a camera's orientation: viewIsometric() would animate.
-ISOMETRIC = (0.4247, 0.1759, 0.3399, 0.8205)
-_MODEL_VIEW = "Gui::View3DInventor"
+# Orientations of the camera.
+_ISOMETRIC = (0.4247, 0.1759, 0.3399, 0.8205)
+# With X upward, as in the panel's pictures.
+_FROM_ABOVE = (0.0, 0.0, -math.sqrt(0.5), math.sqrt(0.5))
+MODEL_VIEW = "Gui::View3DInventor"
 
 
 def model_view(document: Any) -> Any:
     """Bring it to the front, where a drawing or a spreadsheet covers it, and return it."""
     shown = Gui.getDocument(document.Name)
     if not hasattr(shown.ActiveView, "getCamera"):
-        views = shown.mdiViewsOfType(_MODEL_VIEW)
-        Gui.getMainWindow().setActiveWindow(views[0] if views else shown.createView(_MODEL_VIEW))
+        views = shown.mdiViewsOfType(MODEL_VIEW)
+        Gui.getMainWindow().setActiveWindow(views[0] if views else shown.createView(MODEL_VIEW))
     return shown.ActiveView
+
+
+def show_whole(document: Any) -> None:
+    view = model_view(document)
+    _turn(view, _ISOMETRIC)
+    with _at_once(view):
+        view.fitAll()
+
+
+class Arrangement:
+    """Keeps new parts in sight and, if `movable`, clear of others. The first carries the rest."""
+
+    def __init__(self, view: Any, added: list[Feature], movable: bool = True) -> None:
+        self._view, self._added, self._movable = view, added, movable
+        self._others = [one for one in added[0].Document.Objects if one not in added]
+        self._fitted: list[str] = []
+
+    def begin(self) -> None:
+        if _is_flat(_boxes(self._added)):
+            _turn(self._view, _FROM_ABOVE)
+        elif self._movable and not _boxes(self._others):
+            _turn(self._view, _ISOMETRIC)
+        self.follow()
+
+    def follow(self) -> None:
+        """After an edit. One that changes no outer size leaves the user's zoom alone."""
+        if self._movable:
+            self._place()
+        own = _boxes(self._added)
+        sizes = [f"{box.XMin:.0f} {box.XMax:.0f} {box.DiagonalLength:.0f}" for box in own]
+        if sizes != self._fitted:
+            self._fitted = sizes
+            self._fit(own)
+
+    def _place(self) -> None:
+        """Every part is built on the Z axis."""
+        feature, taken, own = self._added[0], _boxes(self._others), _boxes(self._added)
+        if not (taken and own):
+            return
+        left = min(box.XMin for box in own) - feature.Placement.Base.x
+        gap = 0.15 * max(box.XLength for box in own)
+        wanted = math.ceil(max(box.XMax for box in taken) + gap - left)
+        if abs(wanted - feature.Placement.Base.x) > gap / 2:
+            feature.Placement.Base.x = wanted
+            feature.Document.recompute()
+
+    def _fit(self, own: list[Any]) -> None:
+        """Fit all; but come closer to traces, and to what would be lost beside a broach."""
+        view = self._view
+        with _at_once(view):
+            view.fitAll()
+        if not own or view.getCameraType() != "Orthographic":
+            return
+        wanted = max(own, key=lambda box: box.DiagonalLength)
+        if _is_flat(own):
+            _look_at(view, wanted.Center, 1.1 * wanted.DiagonalLength)
+        elif any(box.DiagonalLength > 3 * wanted.DiagonalLength for box in _boxes(self._others)):
+            _look_at(view, wanted.Center, 3 * wanted.DiagonalLength)
 
 
 def _boxes(features: list[Feature]) -> list[Any]:
@@ -30,29 +92,29 @@ def _boxes(features: list[Feature]) -> list[Any]:
     return [box for box in boxes if box.DiagonalLength < 1e9]
 
 
-def place_beside(feature: Feature, added: list[Feature], others: list[Feature]) -> None:
-    """Every part is built on the Z axis; in the window it is moved clear of the others."""
-    taken, own = _boxes(others), _boxes(added)
-    if not (taken and own):
-        return
-    left = min(box.XMin for box in own) - feature.Placement.Base.x
-    gap = 0.15 * max(box.XLength for box in own)
-    wanted = math.ceil(max(box.XMax for box in taken) + gap - left)
-    if abs(wanted - feature.Placement.Base.x) > gap / 2:
-        feature.Placement.Base.x = wanted
-        feature.Document.recompute()
+def _is_flat(boxes: list[Any]) -> bool:
+    return bool(boxes) and all(box.ZLength < 1e-3 for box in boxes)
 
 
-def show_parts(view: Any, features: list[Feature]) -> None:
-    """Fit all; but come closer where these would be lost beside something as long as a broach."""
-    view.fitAll()
-    own, every = _boxes(features), _boxes(features[0].Document.Objects)
-    if not own or view.getCameraType() != "Orthographic":
-        return
-    wanted = max(own, key=lambda box: box.DiagonalLength)
-    if 3 * wanted.DiagonalLength < max(box.DiagonalLength for box in every):
-        camera = view.getCamera()
-        distance = float(re.findall(r"focalDistance (\S+)", camera)[0])
-        eye = wanted.Center - view.getViewDirection() * distance
-        camera = re.sub(r"position .*", f"position {eye.x} {eye.y} {eye.z}", camera)
-        view.setCamera(re.sub(r"height .*", f"height {3 * wanted.DiagonalLength}", camera))
+@contextmanager
+def _at_once(view: Any) -> Iterator[None]:
+    """An animation would draw every part ten times, and undo what is set after it starts."""
+    animated = view.isAnimationEnabled()
+    view.setAnimationEnabled(False)
+    try:
+        yield
+    finally:
+        view.setAnimationEnabled(animated)
+
+
+def _turn(view: Any, orientation: tuple[float, ...]) -> None:
+    with _at_once(view):
+        view.setCameraOrientation(orientation)
+
+
+def _look_at(view: Any, center: Any, height: float) -> None:
+    camera = view.getCamera()
+    distance = float(re.findall(r"focalDistance (\S+)", camera)[0])
+    eye = center - view.getViewDirection() * distance
+    camera = re.sub(r"position .*", f"position {eye.x} {eye.y} {eye.z}", camera)
+    view.setCamera(re.sub(r"height .*", f"height {height}", camera))

@@ -38,16 +38,19 @@ class GearToolsWorkbench(FreeCADGui.Workbench):
         return "Gui::PythonWorkbench"
 
 
-def _dress(feature: Any) -> None:
+def _present(feature: Any) -> None:
+    from GearToolsWB.gui.pages import fit_page
     from GearToolsWB.gui.view_provider import dress
 
     dress(feature)
+    if feature.TypeId == "TechDraw::DrawPage":
+        fit_page()
 
 
 def register() -> None:
     FreeCADGui.addLanguagePath(str(RESOURCES / "translations"))
     FreeCADGui.updateLocale()
     set_translator(qt_translate)
-    presenters.append(_dress)
+    presenters.append(_present)
     watchers.append(ProgressWindow())
     FreeCADGui.addWorkbench(GearToolsWorkbench())

@@ -8513,12 +8513,12 @@
   <translation>Побудувати можна лише прямі конічні зуби.</translation>
 </message>
 <message>
-  <source>Finish, with a tooth table</source>
-  <translation>Завершити з таблицею зубців</translation>
-</message>
-<message>
   <source>Like OK, and copies the tooth table into a spreadsheet</source>
   <translation>Підтверджує панель і копіює таблицю зубців в електронну таблицю</translation>
+</message>
+<message>
+  <source>Finish, with a tooth table</source>
+  <translation>Завершити з таблицею зубців</translation>
 </message>
 <message>
   <source>G-code…</source>
@@ -8533,16 +8533,24 @@
   <translation>Зберегти як PDF…</translation>
 </message>
 <message>
-  <source>Gear Tools</source>
-  <translation>Зуборізні інструменти</translation>
-</message>
-<message>
   <source>The machine's motions, with the feed exaggerated</source>
   <translation>Рухи верстата, з перебільшеною подачею</translation>
 </message>
 <message>
   <source>Show tool</source>
   <translation>Показати інструмент</translation>
+</message>
+<message>
+  <source>Text</source>
+  <translation>Текст</translation>
+</message>
+<message>
+  <source>All files</source>
+  <translation>Усі файли</translation>
+</message>
+<message>
+  <source>Gear Tools</source>
+  <translation>Зуборізні інструменти</translation>
 </message>
 <message>
   <source>Mate and housing</source>
@@ -8573,6 +8581,10 @@
   <translation>Створити колесо</translation>
 </message>
 <message>
+  <source>Needs the mate's teeth, and best the center distance.</source>
+  <translation>Потрібне число зубів спряженого колеса, а краще й міжосьова відстань.</translation>
+</message>
+<message>
   <source>Make pair</source>
   <translation>Створити передачу</translation>
 </message>
@@ -8589,12 +8601,16 @@
   <translation>Очистити виміри</translation>
 </message>
 <message>
-  <source>Needs the mate's teeth, and best the center distance.</source>
-  <translation>Потрібне число зубів спряженого колеса, а краще й міжосьова відстань.</translation>
-</message>
-<message>
   <source>Guide</source>
   <translation>Посібник</translation>
+</message>
+<message>
+  <source>{next} needs this first. Its own panel opens when you press OK.</source>
+  <translation>{next}: спершу потрібен цей об'єкт. Наступна панель відкриється, коли ви підтвердите цю.</translation>
+</message>
+<message>
+  <source>New {kind}</source>
+  <translation>Створення: {kind}</translation>
 </message>
 <message>
   <source>Automatic</source>
@@ -8629,28 +8645,12 @@
   <translation>Редагування: {label}</translation>
 </message>
 <message>
-  <source>{next} needs this first. Its own panel opens when you press OK.</source>
-  <translation>{next}: спершу потрібен цей об'єкт. Наступна панель відкриється, коли ви підтвердите цю.</translation>
-</message>
-<message>
-  <source>New {kind}</source>
-  <translation>Створення: {kind}</translation>
-</message>
-<message>
   <source>Type or paste here</source>
   <translation>Введіть або вставте тут</translation>
 </message>
 <message>
   <source>Load a file…</source>
   <translation>Завантажити файл…</translation>
-</message>
-<message>
-  <source>Text</source>
-  <translation>Текст</translation>
-</message>
-<message>
-  <source>All files</source>
-  <translation>Усі файли</translation>
 </message>
 <message>
   <source>Load readings</source>
@@ -8673,12 +8673,12 @@
   <translation>Скасувати</translation>
 </message>
 <message>
-  <source>more metal</source>
-  <translation>більше металу</translation>
-</message>
-<message>
   <source>less metal</source>
   <translation>менше металу</translation>
+</message>
+<message>
+  <source>more metal</source>
+  <translation>більше металу</translation>
 </message>
 <message>
   <source>Tool up a gearbox pair</source>

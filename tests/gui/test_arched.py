@@ -1,5 +1,4 @@
 import pytest
-from PySide import QtGui
 
 from tests.support import window
 from tests.support.arched import replay
@@ -29,9 +28,7 @@ def test_from_an_arched_wheel_to_the_program_of_its_head(doc, tmp_path):
     panel.choose("head_axis", "B")
     panel.type("program_spaces", "1")
     window.click(panel.widget("save_program"))
-    dialog = QtGui.QApplication.activeModalWidget()
-    dialog.findChild(QtGui.QLineEdit, "fileNameEdit").setText(str(tmp_path / "wheel"))
-    dialog.accept()
+    window.choose_file(tmp_path / "wheel")
     window.wait_until((tmp_path / "wheel.nc").exists)
     assert set("BAYZ") <= set(replay((tmp_path / "wheel.nc").read_text())[-1])
     panel.ok()

@@ -3,9 +3,10 @@ import subprocess
 import FreeCADGui
 import numpy as np
 from matplotlib.image import imread
-from PySide import QtGui
+from PySide import QtCore, QtGui
 
 import GearToolsWB as gt
+from GearToolsWB.gui.panel import sessions
 from tests.support import window
 
 
@@ -20,9 +21,7 @@ def test_one_press_gives_a_page_that_prints_like_the_pdf(doc, tmp_path):
     panel = window.press("Drawing")
     panel.type("drawn_by", "Ann")
     window.click(panel.widget("save_pdf"))
-    dialog = panel.form.findChild(QtGui.QFileDialog)
-    dialog.fileSelected.emit(str(tmp_path / "saved"))
-    dialog.close()
+    window.choose_file(tmp_path / "saved")
     assert (tmp_path / "saved.pdf").read_bytes().startswith(b"%PDF")
     panel.ok()
     assert FreeCADGui.activeWorkbench().name() == "GearToolsWorkbench"
@@ -55,3 +54,29 @@ def test_cancel_and_delete_leave_no_page_behind(doc):
     window.Panel().ok()
     window.wait(0.2)
     assert doc.Page.Views[0].Symbol == drawing.Contents
+
+
+def test_a_page_that_is_taken_back_is_not_painted_and_the_others_wake_again(doc):
+    gt.make_drawing(doc, gt.make_wheel(doc))
+    window.press("Drawing")
+    area = FreeCADGui.getMainWindow().findChild(QtGui.QMdiArea)
+    painted = []
+
+    class Watcher(QtCore.QObject):
+        def eventFilter(self, widget, event):
+            painted.extend([widget] * (event.type() == QtCore.QEvent.Paint))
+            return False
+
+    sheet = area.currentSubWindow().findChild(QtGui.QGraphicsView).viewport()
+    sheet.installEventFilter(watcher := Watcher())
+    sheet.repaint()
+    assert painted
+    sessions.current.form.stop()
+    painted.clear()
+    sheet.repaint()
+    assert not painted
+    sheet.removeEventFilter(watcher)
+    sessions.current.reject()
+    window.wait(0.2)
+    assert len(area.subWindowList()) == 2
+    assert all(view.updatesEnabled() for view in area.findChildren(QtGui.QGraphicsView))

@@ -28,6 +28,7 @@ def test_a_broken_pinion_is_identified_and_its_pair_made(doc):
     assert doc.Pair.CenterDistance.Value == 200
     assert (doc.Pinion.Teeth, doc.Pinion.ProfileShift) == (23, pytest.approx(0.3, abs=0.01))
     assert "gt.identify(" in window.text_of("Python console")
+    assert FreeCADGui.ActiveDocument.ActiveView.getViewDirection().z > -0.9
     doc.undo()
     assert doc.Objects == []
 
@@ -52,9 +53,7 @@ def test_readings_are_pasted_and_loaded_into_a_record(doc, tmp_path):
     readings = "0 1 -3 1 7 3 0 -4 -6 -8 -11 -5 0 2 6 2 0 -3"
     path.write_bytes(readings.replace(" ", "\r\n").encode("utf-16"))
     window.click(panel.widget("pitch_readings_load"))
-    dialog = FreeCADGui.getMainWindow().findChild(QtGui.QFileDialog)
-    dialog.findChild(QtGui.QLineEdit).setText(str(path))
-    dialog.accept()
+    window.choose_file(path)
     window.wait_until(lambda: "29.0" in panel.text("headlines"), 10)
     assert panel.text("view") == "Pitch chart"
     panel.ok()

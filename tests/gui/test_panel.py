@@ -1,5 +1,7 @@
 """The one panel mechanism, through the wheel and the hob."""
 
+import time
+
 import FreeCAD
 import FreeCADGui
 import pytest
@@ -88,6 +90,28 @@ def test_results_follow_each_key_and_the_solid_waits_for_a_pause():
     assert len(panel.feature.Shape.Faces) == faces
     panel.settle()
     assert len(panel.feature.Shape.Faces) == 6 * 120 + 2
+
+
+def test_a_key_typed_during_a_recompute_is_not_lost():
+    panel = press("Pair")
+    keys = ["2"]
+
+    class Typist:
+        def slotRecomputedObject(self, feature):
+            if keys:
+                key = QtGui.QKeyEvent(QtCore.QEvent.KeyPress, 0, window.Qt.NoModifier, keys.pop(0))
+                QtGui.QApplication.postEvent(panel.widget("wheel_teeth"), key)
+                # FreeCAD's progress bar looks at the events only so often.
+                time.sleep(0.15)
+
+    FreeCAD.addDocumentObserver(typist := Typist())
+    panel.type("wheel_teeth", "25")
+    window.wait_until(lambda: not keys, 10)
+    FreeCAD.removeDocumentObserver(typist)
+    window.wait()
+    assert panel.feature.WheelTeeth == 252
+    settings = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Document")
+    assert settings.GetBool("CanAbortRecompute", True)
 
 
 def test_an_automatic_value_is_pinned_and_released_in_place():

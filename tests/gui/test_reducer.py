@@ -6,14 +6,16 @@ from tests.support.window import click, press
 
 
 def test_a_measured_stage_becomes_a_pair_at_one_press(doc):
+    other = gt.make_wheel(doc)
     panel = press("BevelStage")
     panel.type("pinion_tip_diameter", "67.2")
     panel.type("wheel_tip_diameter", "121.8")
     click(panel.widget("make_pair"))
     assert doc.BevelStage.Module.Value == doc.BevelPair.Module.Value == 3
     assert doc.BevelPinion.TipDiameter.Value == pytest.approx(67.2, abs=0.03)
+    assert not doc.BevelWheel.Shape.BoundBox.intersect(other.Shape.BoundBox)
     doc.undo()
-    assert doc.Objects == [doc.BevelStage]
+    assert doc.Objects == [other, doc.BevelStage]
 
 
 def test_the_selection_gives_the_stages_in_order_and_the_reducer_follows(doc):

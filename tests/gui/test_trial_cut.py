@@ -6,6 +6,7 @@ from PySide import QtCore, QtGui
 
 import GearToolsWB as gt
 from GearToolsWB.gui import progress
+from GearToolsWB.gui.scenes import corner
 from tests.support import window
 
 
@@ -15,6 +16,11 @@ def shown_colors(trial):
     search.apply(trial.ViewObject.Proxy.scene.part)
     colors = search.getPath().getTail().diffuseColor
     return np.array([color.getValue() for color in colors.getValues()])
+
+
+def legends_shown():
+    label = FreeCADGui.ActiveDocument.ActiveView.graphicsView().findChild(QtGui.QLabel, corner.NAME)
+    return label.geometry() if label and label.isVisible() else None
 
 
 def test_from_a_selected_tool_to_the_colored_wheel_at_play(doc, tmp_path):
@@ -39,14 +45,34 @@ def test_from_a_selected_tool_to_the_colored_wheel_at_play(doc, tmp_path):
     buttons = panel.form.findChildren(QtGui.QPushButton)
     window.click(next(one for one in buttons if one.text() == "Correct the infeed"))
     panel.settle()
+    panel.widget("show_tool").setChecked(False)
     panel.ok()
+    assert not doc.TrialCut.ViewObject.ShowTool
     assert abs(doc.TrialCut.ThicknessDeviation.Value) < 2e-3
 
     doc.saveAs(str(tmp_path / "trial.FCStd"))
     FreeCAD.closeDocument(doc.Name)
     view = FreeCAD.openDocument(str(tmp_path / "trial.FCStd")).TrialCut.ViewObject
-    window.wait_until(lambda: view.Proxy.scene.legend.getNumChildren(), 10)
+    window.wait_until(legends_shown, 10)
     assert view.DisplayMode == "Deviation"
+
+
+def test_the_legends_of_the_cuts_in_sight_stand_in_the_views_corner(doc):
+    cutter = gt.make_form_cutter(doc, wheel=gt.make_wheel(doc))
+    first = gt.make_trial_cut(doc, tool=cutter)
+    window.wait_until(legends_shown, 10)
+    one = legends_shown()
+    assert (one.right() < 260, one.bottom() < 80) == (True, True)
+    second = gt.make_trial_cut(doc, tool=cutter)
+    window.wait_until(lambda: legends_shown().height() == 2 * one.height(), 10)
+    first.Visibility = False
+    window.wait_until(lambda: legends_shown() == one, 10)
+    doc.openTransaction("Delete")
+    doc.removeObject(second.Name)
+    doc.commitTransaction()
+    window.wait_until(lambda: not legends_shown(), 10)
+    doc.undo()
+    window.wait_until(legends_shown, 10)
 
 
 def test_a_long_cut_shows_progress_and_can_be_cancelled(doc, monkeypatch):

@@ -14,8 +14,9 @@ Qt = QtCore.Qt
 
 
 def wait(seconds=0.05):
-    end = time.monotonic() + seconds
-    while time.monotonic() < end:
+    end, rounds = time.monotonic() + seconds, 0
+    # One slow event must not use up the turns of those that it posts.
+    while (rounds := rounds + 1) <= 3 or time.monotonic() < end:
         QtGui.QApplication.processEvents()
         QtCore.QCoreApplication.sendPostedEvents(None, QtCore.QEvent.DeferredDelete)
         time.sleep(0.005)
@@ -76,6 +77,30 @@ def press_dialog_button(role):
     wait()
     boxes = FreeCADGui.getMainWindow().findChildren(QtGui.QDialogButtonBox)
     click(next(box for box in boxes if box.isVisible()).button(role))
+
+
+def in_sight(widget):
+    """Is all of it on the screen?"""
+    return widget.isVisible() and widget.visibleRegion().boundingRect() == widget.rect()
+
+
+def shown(widget_type, name=""):
+    """Wait for a dialog, and return it."""
+
+    def found():
+        widgets = QtGui.QApplication.topLevelWidgets()
+        visible = (one for one in widgets if isinstance(one, widget_type) and one.isVisible())
+        return next((one for one in visible if name in one.objectName()), None)
+
+    wait_until(found)
+    return found()
+
+
+def choose_file(path):
+    dialog = shown(QtGui.QFileDialog)
+    dialog.findChild(QtGui.QLineEdit, "fileNameEdit").setText(str(path))
+    dialog.accept()
+    wait()
 
 
 def screenshot(path):

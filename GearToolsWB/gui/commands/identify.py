@@ -3,16 +3,16 @@
 from __future__ import annotations
 
 from GearToolsWB.gui.commands import Command
-from GearToolsWB.gui.identify.panel import IdentifyDialog
-from GearToolsWB.gui.panel.docks import show_dialog
+from GearToolsWB.gui.identify.panel import IdentifyForm
+from GearToolsWB.gui.task_dialog import TaskDialog
 from GearToolsWB.objects.kind import MEASURING
 
 
 class IdentifyCommand(Command):
     def Activated(self) -> None:
-        dialog = IdentifyDialog()
-        show_dialog(dialog)
-        dialog.form.point_at("teeth")
+        form = IdentifyForm()
+        TaskDialog(form, "replace-a-gear").show()
+        form.point_at("teeth")
 
 
 COMMANDS = [

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from GearToolsWB.gui.commands import Command
-from GearToolsWB.gui.panel.sessions import create
+from GearToolsWB.gui.panel.creation import create
 from GearToolsWB.objects.kinds import all_kinds
 
 

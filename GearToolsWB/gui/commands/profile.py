@@ -12,7 +12,7 @@ from GearToolsWB.core.units import MICROMETER
 from GearToolsWB.gui.commands import Command
 from GearToolsWB.gui.files import ask_path, explained
 from GearToolsWB.gui.panel import console
-from GearToolsWB.gui.panel.viewer import Canvas
+from GearToolsWB.gui.panel.canvas import Canvas
 from GearToolsWB.gui.qt import Gui, Qt, QtWidgets
 from GearToolsWB.objects.kind import PAPERS, kind_of
 from GearToolsWB.objects.properties import Feature
@@ -37,7 +37,7 @@ class ProfileDialog(QtWidgets.QDialog):
         self.tolerance.setToolTip(translate(TOLERANCE.help))
         self.arcs = QtWidgets.QCheckBox(translate("Tangent arcs and lines, for wire cutting"))
         self.arcs.setToolTip(translate("For DXF and SVG. Otherwise curves become short chords."))
-        self.canvas = Canvas(lambda x, y: None)
+        self.canvas = Canvas()
         self.canvas.setMinimumSize(400, 280)
         buttons = QtWidgets.QDialogButtonBox(
             QtWidgets.QDialogButtonBox.Save | QtWidgets.QDialogButtonBox.Cancel

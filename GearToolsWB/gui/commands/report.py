@@ -10,7 +10,7 @@ from GearToolsWB.core.text import translate
 from GearToolsWB.gui.commands import Command
 from GearToolsWB.gui.files import ask_path, explained
 from GearToolsWB.gui.panel import console
-from GearToolsWB.gui.qt import Gui, QtCore, QtGui
+from GearToolsWB.gui.qt import Gui, QtCore, QtGui, decimal_point
 from GearToolsWB.objects.kind import PAPERS, kind_of
 from GearToolsWB.objects.properties import Feature
 from GearToolsWB.objects.reporting import chapters_of
@@ -48,7 +48,7 @@ class ReportCommand(SubjectsCommand):
         def write(path: Path) -> None:
             arguments = f"{_spelled(features)}, {str(path)!r}"
             if path.suffix.lower() == ".csv":
-                comma = QtCore.QLocale().decimalPoint() == ","
+                comma = decimal_point() == ","
                 console.run(document, [f"gt.export_tables({arguments}, decimal_comma={comma})"])
                 return
             console.run(document, [f"gt.export_report({arguments})"])
@@ -63,12 +63,9 @@ class TablesCommand(SubjectsCommand):
         document = features[0].Document
         with explained():
             chapters_of(features)
-            FreeCAD.setActiveTransaction(translate(self.title))
-            try:
-                console.run(document, [f"gt.add_tables({_spelled(features)})"])
-            finally:
-                FreeCAD.closeActiveTransaction()
-            document.Objects[-1].ViewObject.doubleClicked()
+            with console.undo_step(translate(self.title)):
+                sheet = console.run(document, [f"gt.add_tables({_spelled(features)})"])[0]
+            sheet.ViewObject.doubleClicked()
 
 
 COMMANDS = [

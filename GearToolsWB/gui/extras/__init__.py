@@ -1,6 +1,7 @@
 """What a kind's panel has beyond its declarations, such as a button that writes a file.
 
-A module named like the kind's own defines `extend(form)`, which adds widgets to `form.extras`.
+A module named like the kind's own defines `extend(form)`, which adds widgets to `form.extras`
+and buttons by `form.add_button`.
 """
 
 from __future__ import annotations

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 from GearToolsWB.core.text import translate
 from GearToolsWB.gui.files import ask_path
-from GearToolsWB.gui.images import icon
-from GearToolsWB.gui.qt import QtCore, QtWidgets
+from GearToolsWB.gui.qt import QtWidgets, decimal_point
 from GearToolsWB.objects.kinds.cutter_head import export_motion, export_program
 from GearToolsWB.sheets.head_program import has_program
 
@@ -26,25 +26,14 @@ def extend(form: Any) -> None:
                 ask_path(title, head.Label, formats, write)
 
         def follow() -> None:
-            button.setEnabled(form.design is not None)
             if form.design is not None:
                 button.setVisible(has_program(form.design))
 
-        button = QtWidgets.QPushButton(icon("save"), title)
-        button.setObjectName(name)
-        button.setAutoDefault(False)
-        button.clicked.connect(lambda: save())
+        button = form.add_button(name, title, save, icon_name="save", layout=row)
         form.refreshed.connect(follow)
-        row.addWidget(button)
 
-    comma = QtCore.QLocale().decimalPoint() == ","
-    add(
-        "save_program",
-        translate("G-code…"),
-        {"nc": "G-code"},
-        lambda path: export_program(head, path),
-    )
+    add("save_program", translate("G-code…"), {"nc": "G-code"}, partial(export_program, head))
     add(
         "save_motion", translate("Motion table…"), {"csv": "CSV"},
-        lambda path: export_motion(head, path, comma),
+        lambda path: export_motion(head, path, decimal_point() == ","),
     )  # fmt: skip

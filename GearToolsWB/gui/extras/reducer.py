@@ -5,7 +5,7 @@ from __future__ import annotations
 from html import escape
 from typing import Any
 
-from GearToolsWB.gui.panel.results import rich_label
+from GearToolsWB.gui.widgets import rich_label
 
 
 def extend(form: Any) -> None:

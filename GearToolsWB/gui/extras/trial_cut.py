@@ -32,8 +32,7 @@ def extend(form: Any) -> None:
 
     def follow() -> None:
         """Only teeth have an infeed to correct."""
-        for button in form.findChildren(QtWidgets.QPushButton):
-            if button.text() == translate(form.kind.actions[0].label):
-                button.setVisible(form.design is None or form.design.hole is None)
+        for button in form.action_buttons:
+            button.setVisible(form.design is None or form.design.hole is None)
 
     form.refreshed.connect(follow)

@@ -13,10 +13,11 @@ from GearToolsWB.core.inspection.readings import typed_numbers
 from GearToolsWB.core.parameters import Parameter, parameters_of
 from GearToolsWB.core.text import Text, translate
 from GearToolsWB.core.units import DEGREE
-from GearToolsWB.gui.panel.fields import Row, narrow
+from GearToolsWB.gui.panel.fields import Row, caption_html
 from GearToolsWB.gui.panel.folds import Fold, field_grid
 from GearToolsWB.gui.qt import QtWidgets
-from GearToolsWB.sheets.notation import choice_text, symbol_html
+from GearToolsWB.gui.widgets import combo_box, guard_wheel
+from GearToolsWB.sheets.notation import choice_text
 
 SPANS = "spans"
 _SPAN_ROWS = 4
@@ -40,6 +41,7 @@ class SpanRow:
         self.count, self.readings = QtWidgets.QSpinBox(), QtWidgets.QLineEdit()
         self.count.setObjectName(f"span_teeth_{place}")
         self.count.setRange(1, 1000)
+        guard_wheel(self.count)
         self.count.setPrefix(f"{translate('Span over')} ")
         self.count.setToolTip(translate("Teeth between the jaws."))
         self.readings.setPlaceholderText(translate("readings"))
@@ -89,8 +91,7 @@ class Entries:
                 self.spans = [SpanRow(place, grid, self._edited) for place in range(_SPAN_ROWS)]
                 continue
             declared = _DECLARED[name]
-            caption = f"{escape(translate(declared.label))} {symbol_html(declared.symbol)}"
-            caption += f", {DEGREE}" * (declared.unit == DEGREE)
+            caption = caption_html(declared, declared.unit == DEGREE)
             tooltip = f"<qt>{escape(translate(declared.help))}</qt>"
             self.rows[name] = row = Row(name, caption, tooltip, self._editor(declared), grid)
             grid.addWidget(row.editor, row.line, 1)
@@ -101,8 +102,7 @@ class Entries:
             editor = QtWidgets.QCheckBox()
             changed = editor.toggled
         elif declared.choices:
-            editor = narrow(QtWidgets.QComboBox())
-            editor.addItems([choice_text(choice) for choice in declared.choices])
+            editor = combo_box([choice_text(choice) for choice in declared.choices])
             editor.setCurrentIndex(
                 declared.choices.index(_STARTS.get(declared.name, declared.default))
             )

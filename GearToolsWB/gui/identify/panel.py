@@ -13,13 +13,13 @@ from GearToolsWB.core.inspection.identification.identify import Identification, 
 from GearToolsWB.core.text import translate
 from GearToolsWB.gui.identify.entries import SPANS, Entries
 from GearToolsWB.gui.images import icon
-from GearToolsWB.gui.manual import show_manual
 from GearToolsWB.gui.panel import console, results
-from GearToolsWB.gui.panel.folds import Fold
+from GearToolsWB.gui.panel.canvas import Canvas
+from GearToolsWB.gui.panel.creation import create_at_once
+from GearToolsWB.gui.panel.folds import Fold, point_at
 from GearToolsWB.gui.panel.tables import fill_table, table_widget
-from GearToolsWB.gui.panel.viewer import Canvas
 from GearToolsWB.gui.qt import Gui, QtWidgets
-from GearToolsWB.gui.views import model_view, place_beside, show_parts
+from GearToolsWB.gui.widgets import column, guard_wheel, push_button, rich_label
 from GearToolsWB.objects.kind import Kind
 from GearToolsWB.objects.kinds import pair, wheel
 from GearToolsWB.sheets import identification as sheets
@@ -38,49 +38,38 @@ class IdentifyForm(QtWidgets.QWidget):
         self.setWindowTitle(translate("Identify"))
         self.setWindowIcon(icon("Identify"))
         self.entries = Entries(self.refresh)
-        self.guide, self.findings, self.summary = map(
-            results.rich_label, ("guide", "findings", "summary")
-        )
+        self.guide, self.findings, self.summary = map(rich_label, ("guide", "findings", "summary"))
         self.findings.linkActivated.connect(self.point_at)
-        self.picture = Canvas(lambda x, y: None)
+        self.picture = Canvas()
         self.picture.setFixedHeight(150)
         self.candidates, self.residuals, self.routes = map(
             table_widget, ("candidates", "residuals", "routes")
         )
         self.candidates.setSelectionBehavior(QtWidgets.QAbstractItemView.SelectRows)
         self.candidates.setSelectionMode(QtWidgets.QAbstractItemView.SingleSelection)
+        guard_wheel(self.candidates)
         self.candidates.itemSelectionChanged.connect(self._show_chosen)
-        self.make_wheel = self._button("make_wheel", translate("Make wheel"), self._make_wheel)
-        self.make_pair = self._button("make_pair", translate("Make pair"), self._make_pair)
+        self.make_wheel = push_button("make_wheel", translate("Make wheel"), self._make_wheel)
+        needs = translate("Needs the mate's teeth, and best the center distance.")
+        self.make_pair = push_button("make_pair", translate("Make pair"), self._make_pair, needs)
         self._lay_out()
         self.entries.restore(_typed)
         self._listening = True
         self.refresh()
-
-    @staticmethod
-    def _button(name: str, caption: str, pressed: Any) -> Any:
-        button = QtWidgets.QPushButton(caption)
-        button.setObjectName(name)
-        button.setAutoDefault(False)
-        button.clicked.connect(lambda: pressed())
-        return button
 
     def _lay_out(self) -> None:
         self.answer = QtWidgets.QWidget()
         buttons = QtWidgets.QHBoxLayout()
         for button in (self.make_wheel, self.make_pair):
             buttons.addWidget(button)
-        answer = QtWidgets.QVBoxLayout(self.answer)
-        answer.setContentsMargins(0, 0, 0, 0)
+        answer = column(self.answer, spacing=4)
         answer.addWidget(self.candidates)
         answer.addWidget(self.summary)
         answer.addLayout(buttons)
         answer.addWidget(Fold(translate("Residuals"), self.residuals, unfolded=True))
         answer.addWidget(Fold(translate("Routes to the module"), self.routes))
-        layout = QtWidgets.QVBoxLayout(self)
-        layout.setContentsMargins(2, 2, 2, 2)
-        layout.setSpacing(4)
-        clear = self._button("clear", translate("Clear the readings"), self._clear)
+        layout = column(self, margin=2, spacing=4)
+        clear = push_button("clear", translate("Clear the readings"), self._clear)
         for widget in (
             self.entries.first, *self.entries.folds, self.guide, self.picture, self.findings,
             self.answer, clear,
@@ -113,6 +102,7 @@ class IdentifyForm(QtWidgets.QWidget):
         if self.found is not None:
             fill_table(self.candidates, sheets.candidates_table(self.found), _CANDIDATES_SHOWN)
             self.candidates.selectRow(0)
+            self.candidates.scrollToTop()
             self._show_chosen()
 
     def _show_guide(self, keywords: dict[str, Any]) -> None:
@@ -126,8 +116,7 @@ class IdentifyForm(QtWidgets.QWidget):
             self.picture.set_sheet(sheets.how_to_span(teeth, count, "internal" in keywords))
 
     def _show_findings(self, findings: list[Finding]) -> None:
-        self.findings.setText(results.findings_html(findings, self.entries.captions))
-        self.findings.setVisible(bool(findings))
+        results.show_findings(self.findings, findings, self.entries.captions)
 
     @property
     def chosen(self) -> Candidate | None:
@@ -140,16 +129,9 @@ class IdentifyForm(QtWidgets.QWidget):
         fill_table(self.routes, sheets.routes_table(self.found, self.chosen), 12)
         self.summary.setText(escape(sheets.summary(self.found, self.chosen).translated()))
         self.make_pair.setEnabled(self.chosen.pair_keywords is not None)
-        self.make_pair.setToolTip(
-            translate("Needs the mate's teeth, and best the center distance.")
-        )
 
     def point_at(self, name: str) -> None:
-        editor = self.entries.editor_of(name)
-        for fold in self.entries.folds:
-            if fold.isAncestorOf(editor):
-                fold.set_unfolded(True)
-        editor.setFocus()
+        point_at(self.entries.editor_of(name), self.entries.folds)
 
     def _make_wheel(self) -> None:
         if self.chosen:
@@ -166,40 +148,10 @@ class IdentifyForm(QtWidgets.QWidget):
         except DesignError as error:
             self._show_findings([error.finding])
             return
-        names = ", ".join([kind.keyword, *kind.companions])
         lines = [
-            f"candidates = gt.identify({_arguments(self.entries.keywords())})",
-            f"{names} = gt.make_{kind.keyword}(doc, {_arguments(keywords)})",
+            f"candidates = gt.identify({', '.join(console.spelled(self.entries.keywords()))})",
+            console.making_line(kind, console.spelled(keywords)),
         ]
         Gui.Control.closeDialog()
         document = FreeCAD.ActiveDocument or FreeCAD.newDocument()
-        others = list(document.Objects)
-        FreeCAD.setActiveTransaction(translate("Identify"), True)
-        try:
-            console.run(document, lines)
-            added = [one for one in document.Objects if one not in others]
-            place_beside(added[0], added, others)
-        finally:
-            FreeCAD.closeActiveTransaction()
-        show_parts(model_view(document), added)
-
-
-def _arguments(keywords: dict[str, Any]) -> str:
-    return ", ".join(f"{name}={value!r}" for name, value in keywords.items())
-
-
-class IdentifyDialog:
-    """FreeCAD's task dialog."""
-
-    def __init__(self) -> None:
-        self.form = IdentifyForm()
-
-    def getStandardButtons(self) -> Any:
-        return QtWidgets.QDialogButtonBox.Close | QtWidgets.QDialogButtonBox.Help
-
-    def helpRequested(self) -> None:
-        show_manual("replace-a-gear")
-
-    def reject(self) -> bool:
-        Gui.Control.closeDialog()
-        return True
+        create_at_once(document, translate("Identify"), lines)

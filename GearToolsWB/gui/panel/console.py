@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from typing import Any
 
+import FreeCAD
 import FreeCADGui
 
 from GearToolsWB.objects import pinning
@@ -14,6 +16,15 @@ from GearToolsWB.objects.properties import Feature, property_name
 
 def reference(feature: Feature) -> str:
     return "None" if feature is None else f"doc.getObject({feature.Name!r})"
+
+
+def spelled(keywords: Mapping[str, Any]) -> list[str]:
+    return [f"{name}={value!r}" for name, value in keywords.items()]
+
+
+def making_line(kind: Kind, arguments: list[str]) -> str:
+    names = ", ".join([kind.keyword, *kind.companions])
+    return f"{names} = gt.make_{kind.keyword}({', '.join(['doc', *arguments])})"
 
 
 def creation_lines(kind: Kind, feature: Feature, body: Feature) -> list[str]:
@@ -26,13 +37,8 @@ def creation_lines(kind: Kind, feature: Feature, body: Feature) -> list[str]:
     # A choice left at its default must be said where the other keywords would imply another.
     values.update({name: stated[name] for name in kind.design.spec_type.implied(values)})
     targets = {link.name: getattr(feature, property_name(link.name)) for link in kind.links}
-    arguments = [
-        "doc",
-        *(f"{name}={reference(to)}" for name, to in {**targets, "body": body}.items() if to),
-        *(f"{name}={value!r}" for name, value in values.items()),
-    ]
-    names = ", ".join([kind.keyword, *kind.companions])
-    lines = [f"{names} = gt.make_{kind.keyword}({', '.join(arguments)})"]
+    links = [f"{name}={reference(to)}" for name, to in {**targets, "body": body}.items() if to]
+    lines = [making_line(kind, [*links, *spelled(values)])]
     lines += [f"{kind.keyword}.setExpression{binding!r}" for binding in feature.ExpressionEngine]
     if hasattr(feature, "Placement") and feature.Placement.Base.x:
         lines.append(f"{kind.keyword}.Placement.Base.x = {feature.Placement.Base.x!r}")
@@ -63,7 +69,19 @@ def edit_lines(kind: Kind, feature: Feature, before: Mapping[str, str]) -> list[
     return [f"{kind.keyword} = {reference(feature)}", *lines] if lines else []
 
 
-def run(document: Any, lines: list[str]) -> None:
+def run(document: Any, lines: list[str]) -> list[Feature]:
+    """Returns the objects that the lines have added."""
+    known = len(document.Objects)
     for line in ("import GearToolsWB as gt", f"doc = App.getDocument({document.Name!r})", *lines):
         FreeCADGui.doCommand(line)
     FreeCADGui.doCommand("doc.recompute()")
+    return document.Objects[known:]
+
+
+@contextmanager
+def undo_step(title: str) -> Iterator[None]:
+    FreeCAD.setActiveTransaction(title, True)
+    try:
+        yield
+    finally:
+        FreeCAD.closeActiveTransaction()

@@ -13,28 +13,17 @@ from GearToolsWB.gui.images import icon, icon_html
 from GearToolsWB.gui.panel.number_box import NumberBox
 from GearToolsWB.gui.panel.player import Player
 from GearToolsWB.gui.panel.text_box import TextBox
-from GearToolsWB.gui.qt import Qt, QtCore, QtWidgets
+from GearToolsWB.gui.qt import Qt, QtWidgets
+from GearToolsWB.gui.widgets import combo_box, guard_wheel
 from GearToolsWB.objects.properties import QUANTITIES, Feature
 from GearToolsWB.sheets.notation import choice_text, symbol_html
 
 Edited = Callable[[Any], None]
 
 
-def narrow(box: Any) -> Any:
-    """Let a combo box be narrower than its longest entry."""
-    box.setSizeAdjustPolicy(QtWidgets.QComboBox.AdjustToMinimumContentsLengthWithIcon)
-    box.setMinimumContentsLength(6)
-    return box
-
-
-class _WheelGuard(QtCore.QObject):
-    """Scrolling the panel must not change the field that passes under the pointer."""
-
-    def eventFilter(self, widget: Any, event: Any) -> bool:
-        if event.type() == QtCore.QEvent.Wheel and not widget.hasFocus():
-            event.ignore()
-            return True
-        return False
+def caption_html(parameter: Parameter, with_unit: bool) -> str:
+    caption = f"{escape(translate(parameter.label))} {symbol_html(parameter.symbol)}"
+    return f"{caption}, {escape(translate(parameter.unit))}" if with_unit else caption
 
 
 class Row:
@@ -47,8 +36,7 @@ class Row:
         self.label.setWordWrap(True)
         self.widgets = [self.label, editor]
         editor.setObjectName(name)
-        editor.setFocusPolicy(Qt.StrongFocus)
-        editor.installEventFilter(_WheelGuard(editor))
+        guard_wheel(editor)
         editor.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Fixed)
         editor.setMinimumWidth(editor.fontMetrics().horizontalAdvance("000.0000 mm") + 45)
         for widget in self.widgets:
@@ -73,9 +61,7 @@ class Field(Row):
         self.parameter, self._edited = parameter, edited
         self._showing = False
         self._shown: Any = None
-        caption = f"{escape(translate(parameter.label))} {symbol_html(parameter.symbol)}"
-        if parameter.unit and parameter.unit not in QUANTITIES:
-            caption += f", {escape(translate(parameter.unit))}"
+        caption = caption_html(parameter, parameter.unit not in ("", *QUANTITIES))
         tooltip = f"<qt>{escape(translate(parameter.help))}<br><code>{parameter.name}</code></qt>"
         super().__init__(parameter.name, caption, tooltip, self._make_editor(feature), grid)
         if parameter.multiline:
@@ -96,17 +82,15 @@ class Field(Row):
             editor = QtWidgets.QCheckBox()
             editor.toggled.connect(self._entered)
         elif parameter.choices:
-            editor = narrow(QtWidgets.QComboBox())
-            editor.addItems([choice_text(choice) for choice in parameter.choices])
+            editor = combo_box([choice_text(choice) for choice in parameter.choices])
             editor.currentIndexChanged.connect(lambda row: self._entered(parameter.choices[row]))
         elif parameter.multiline:
             editor = TextBox(parameter.name, self._entered)
         elif parameter.type is str:
-            editor = narrow(QtWidgets.QComboBox())
+            editor = combo_box(list(parameter.suggestions))
             editor.setEditable(True)
             editor.setCompleter(None)
             editor.setInsertPolicy(QtWidgets.QComboBox.NoInsert)
-            editor.addItems(list(parameter.suggestions))
             editor.editTextChanged.connect(self._entered)
         else:
             self._number = NumberBox(parameter, feature, self._entered)

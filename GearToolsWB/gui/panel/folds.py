@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from typing import Any
 
 from GearToolsWB.gui.qt import Qt, QtWidgets
+from GearToolsWB.gui.widgets import column, scroll_to
 
 
 def field_grid(parent: Any) -> Any:
@@ -26,10 +28,10 @@ class Fold(QtWidgets.QWidget):
         self.button.setToolButtonStyle(Qt.ToolButtonTextBesideIcon)
         self.button.setAutoRaise(True)
         self.button.setStyleSheet("QToolButton { border: none; font-weight: bold; }")
-        self.button.clicked.connect(lambda: self.set_unfolded(self.content.isHidden()))
-        layout = QtWidgets.QVBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.setSpacing(2)
+        # So that Tab leads on into what a click has unfolded.
+        self.button.setFocusPolicy(Qt.StrongFocus)
+        self.button.clicked.connect(lambda: self._toggle())
+        layout = column(self)
         layout.addWidget(self.button)
         layout.addWidget(content)
         self.set_unfolded(unfolded)
@@ -37,3 +39,16 @@ class Fold(QtWidgets.QWidget):
     def set_unfolded(self, unfolded: bool) -> None:
         self.content.setVisible(unfolded)
         self.button.setArrowType(Qt.DownArrow if unfolded else Qt.RightArrow)
+
+    def _toggle(self) -> None:
+        self.set_unfolded(self.content.isHidden())
+        scroll_to(self)
+
+
+def point_at(editor: Any, folds: Iterable[Fold]) -> None:
+    """Unfold a field, scroll to it and put the cursor in it."""
+    for fold in folds:
+        if fold.isAncestorOf(editor):
+            fold.set_unfolded(True)
+    editor.setFocus()
+    scroll_to(editor)

@@ -9,15 +9,18 @@ from typing import Any
 
 from GearToolsWB.core.design import Design
 from GearToolsWB.core.findings import DesignError, Finding
+from GearToolsWB.core.gears.bore import BORE
 from GearToolsWB.core.parameters import MAIN
 from GearToolsWB.core.text import translate
 from GearToolsWB.gui import extras
 from GearToolsWB.gui.images import icon
 from GearToolsWB.gui.panel import results
-from GearToolsWB.gui.panel.fields import Field, Row, narrow
-from GearToolsWB.gui.panel.folds import Fold, field_grid
+from GearToolsWB.gui.panel.fields import Field, Row
+from GearToolsWB.gui.panel.folds import Fold, field_grid, point_at
 from GearToolsWB.gui.panel.viewer import Viewer
-from GearToolsWB.gui.qt import Gui, QtCore, QtWidgets
+from GearToolsWB.gui.progress import input_kept
+from GearToolsWB.gui.qt import QtCore, QtWidgets
+from GearToolsWB.gui.widgets import column, combo_box, push_button, rich_label
 from GearToolsWB.objects import pinning, properties
 from GearToolsWB.objects.kind import Action, Kind, Link, design_of
 from GearToolsWB.objects.properties import Feature, property_name
@@ -39,6 +42,7 @@ class Form(QtWidgets.QWidget):
         self._rows: dict[str, Row] = {}
         self._folds: dict[str, Fold] = {}
         self._captions: dict[str, str] = {}
+        self._buttons: list[Any] = []
         self._stopped = False
         self.setWindowTitle(translate(kind.title))
         self.setWindowIcon(icon(kind.name))
@@ -50,13 +54,38 @@ class Form(QtWidgets.QWidget):
         self.refresh()
 
     def _lay_out(self, hint: str) -> None:
-        layout = QtWidgets.QVBoxLayout(self)
-        layout.setContentsMargins(2, 2, 2, 2)
-        layout.setSpacing(4)
+        layout, governed = column(self, margin=2, spacing=4), self.kind.governed(self.feature)
         if hint:
-            label = results.rich_label("hint")
-            label.setText(f"<i>{escape(hint)}</i>")
-            layout.addWidget(label)
+            layout.addWidget(rich_label("hint", f"<i>{escape(hint)}</i>"))
+        layout.addWidget(self._make_rows())
+        folds = dict(self._folds)
+        # The bore is what a wheel of a pair is opened for.
+        if governed and BORE in folds:
+            folds[BORE].set_unfolded(True)
+            layout.addWidget(folds.pop(BORE))
+        self.extras = QtWidgets.QVBoxLayout()
+        layout.addLayout(self.extras)
+        self.action_buttons = [
+            self.add_button(
+                "action", translate(one.label), partial(self._act, one), translate(one.help)
+            )
+            for one in self.kind.actions
+            if one.sets not in governed
+        ]
+        self.findings = rich_label("findings")
+        self.findings.linkActivated.connect(self.point_at)
+        layout.addWidget(self.findings)
+        views = self.kind.views
+        self.viewer = Viewer(self.feature, views, self.assign) if views else None
+        if self.viewer:
+            layout.addWidget(self.viewer)
+        self.headlines, self.figures = rich_label("headlines"), rich_label("figures")
+        all_results = Fold(translate("All results"), self.figures)
+        for widget in (self.headlines, *folds.values(), all_results):
+            layout.addWidget(widget)
+
+    def _make_rows(self) -> Any:
+        """Returns the widget with the main ones; the others go into their groups' folds."""
         main = QtWidgets.QWidget()
         grids = {MAIN: field_grid(main)}
         for link in self.kind.links:
@@ -73,33 +102,20 @@ class Form(QtWidgets.QWidget):
                 declared[name], self.feature, grids[group], edited
             )
             self._captions[name] = translate(declared[name].label)
-        layout.addWidget(main)
-        for action in self.kind.actions:
-            if action.sets in self.kind.governed(self.feature):
-                continue
-            button = QtWidgets.QPushButton(translate(action.label))
-            button.setToolTip(translate(action.help))
-            button.setAutoDefault(False)
-            button.clicked.connect(_without_arguments(partial(self._act, action)))
-            layout.addWidget(button)
-        self.extras = QtWidgets.QVBoxLayout()
-        layout.addLayout(self.extras)
-        self.findings = results.rich_label("findings")
-        self.findings.linkActivated.connect(self.point_at)
-        layout.addWidget(self.findings)
-        self.viewer = Viewer(self.kind.views, self.assign) if self.kind.views else None
-        if self.viewer:
-            layout.addWidget(self.viewer)
-        self.headlines, self.figures = (
-            results.rich_label("headlines"),
-            results.rich_label("figures"),
-        )
-        all_results = Fold(translate("All results"), self.figures)
-        for widget in (self.headlines, *self._folds.values(), all_results):
-            layout.addWidget(widget)
+        return main
+
+    def add_button(
+        self, name: str, caption: str, pressed: Callable[[], None], tooltip: str = "",
+        icon_name: str = "", layout: Any = None,
+    ) -> Any:  # fmt: skip
+        """It is disabled while the input is impossible."""
+        button = push_button(name, caption, pressed, tooltip, icon_name)
+        (self.extras if layout is None else layout).addWidget(button)
+        self._buttons.append(button)
+        return button
 
     def _add_link(self, link: Link, grid: Any) -> None:
-        name, box = property_name(link.name), narrow(QtWidgets.QComboBox())
+        name = property_name(link.name)
         dependents = [self.feature, *self.feature.InListRecursive]
         offered = [
             other
@@ -108,7 +124,7 @@ class Form(QtWidgets.QWidget):
         ]
         if not link.required or getattr(self.feature, name) not in offered:
             offered.insert(0, None)
-        box.addItems([translate("None") if other is None else other.Label for other in offered])
+        box = combo_box([translate("None") if other is None else other.Label for other in offered])
         if getattr(self.feature, name) in offered:
             box.setCurrentIndex(offered.index(getattr(self.feature, name)))
 
@@ -132,7 +148,7 @@ class Form(QtWidgets.QWidget):
         self.assign({name: value})
 
     def _act(self, action: Action) -> None:
-        if self.design is None:
+        if self._stopped or self.design is None:
             return
         try:
             self.assign(action.run(self.design))
@@ -162,22 +178,18 @@ class Form(QtWidgets.QWidget):
         except DesignError as error:
             self.design = None
             self._show_findings([error.finding])
+            # Figures of the last sound input must not pass for those of the present one.
+            self.headlines.clear()
+            self.figures.clear()
         else:
             values = {**design.inputs, **stated}
             self._show_findings(design.findings)
             self.headlines.setText(results.figures_html(design, headline=True))
             self.figures.setText(results.figures_html(design, headline=False))
-            if self.viewer:
-                self.viewer.set_design(design)
-                if self.viewer.is_quick:
-                    self.viewer.redraw()
-        # Figures of the last sound input must not pass for those of the present one.
-        if self.design is None:
-            self.headlines.clear()
-            self.figures.clear()
         if self.viewer:
-            self.viewer.canvas.setEnabled(self.design is not None)
-            self.viewer.table.setEnabled(self.design is not None)
+            self.viewer.set_design(self.design)
+        for button in self._buttons:
+            button.setEnabled(self.design is not None)
         self._show_fields(values, pinning.pinned(self.feature, declared))
         self.refreshed.emit()
 
@@ -195,24 +207,13 @@ class Form(QtWidgets.QWidget):
             fold.setVisible(group in used)
 
     def _show_findings(self, findings: Sequence[Finding]) -> None:
-        self.findings.setText(results.findings_html(findings, self._captions))
-        self.findings.setVisible(bool(findings))
+        results.show_findings(self.findings, findings, self._captions)
         levels = {finding.parameter: finding.level for finding in reversed(findings)}
         for name, row in self._rows.items():
             row.mark(levels.get(name))
 
     def point_at(self, name: str) -> None:
-        """Unfold a field, scroll to it and put the cursor in it."""
-        editor = self._rows[name].editor
-        for fold in self._folds.values():
-            if fold.isAncestorOf(editor):
-                fold.set_unfolded(True)
-        editor.setFocus()
-        QtWidgets.QApplication.sendPostedEvents(None, QtCore.QEvent.LayoutRequest)
-        # Not by parentWidget(): PySide2 then drops our widgets along with its temporary wrappers.
-        for area in Gui.getMainWindow().findChildren(QtWidgets.QScrollArea):
-            if area.isAncestorOf(editor):
-                area.ensureWidgetVisible(editor)
+        point_at(self._rows[name].editor, self._folds.values())
 
     def recompute(self) -> None:
         self._pause.stop()
@@ -220,11 +221,12 @@ class Form(QtWidgets.QWidget):
             self.refresh()
         if self._stopped or self.design is None:
             return
-        self.feature.Document.recompute()
-        self.refresh()
-        if self.viewer and not self.viewer.is_quick:
-            self.viewer.redraw()
-        self.recomputed.emit()
+        with input_kept():
+            self.feature.Document.recompute()
+            self.refresh()
+            if self.viewer and not self.viewer.is_quick:
+                self.viewer.redraw()
+            self.recomputed.emit()
 
     def commit(self) -> bool:
         """Bring the document up to date; for impossible input, point at the fault instead."""
@@ -246,8 +248,3 @@ class Form(QtWidgets.QWidget):
             if field.player:
                 field.player.button.setChecked(False)
         self.stopped.emit()
-
-
-def _without_arguments(call: Callable[[], None]) -> Callable[[], None]:
-    """Qt passes a button's checked state to any slot that can take it."""
-    return lambda: call()

@@ -9,7 +9,7 @@ from typing import Any
 import FreeCAD
 
 from GearToolsWB.core.parameters import Parameter
-from GearToolsWB.gui.qt import Gui, Qt, QtCore, QtGui, QtWidgets
+from GearToolsWB.gui.qt import Gui, Qt, QtCore, QtGui, QtWidgets, decimal_point
 from GearToolsWB.objects.properties import QUANTITIES, Feature, property_name
 
 _EVENTS = QtCore.QEvent
@@ -57,7 +57,7 @@ class NumberBox(QtCore.QObject):
         """Point and comma both mean decimals; the box would drop one and read 12.3 as 123."""
         pasted = event.matches(QtGui.QKeySequence.Paste)
         text = QtWidgets.QApplication.clipboard().text().strip() if pasted else event.text()
-        local = re.sub("[.,]", str(QtCore.QLocale().decimalPoint()), text)
+        local = re.sub("[.,]", decimal_point(), text)
         if local != text:
             again = QtGui.QKeyEvent(_EVENTS.KeyPress, 0, Qt.NoModifier, local)
             QtWidgets.QApplication.sendEvent(self.widget, again)

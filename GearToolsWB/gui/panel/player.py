@@ -7,6 +7,7 @@ from collections.abc import Callable
 from GearToolsWB.core.text import translate
 from GearToolsWB.gui.images import icon
 from GearToolsWB.gui.qt import Qt, QtCore, QtWidgets
+from GearToolsWB.gui.widgets import guard_wheel
 
 _FRAME_MILLISECONDS = 40
 
@@ -24,6 +25,7 @@ class Player(QtWidgets.QWidget):
         self.button.toggled.connect(self._toggled)
         self.slider = QtWidgets.QSlider(Qt.Horizontal)
         self.slider.setObjectName(f"{name}_slider")
+        guard_wheel(self.slider)
         self.slider.valueChanged.connect(lambda stop: self._moved(self._low + stop * self._step))
         self._timer = QtCore.QTimer(self)
         self._timer.timeout.connect(self._advance)

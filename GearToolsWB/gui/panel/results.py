@@ -13,23 +13,14 @@ from GearToolsWB.core.findings import Finding
 from GearToolsWB.core.text import translate
 from GearToolsWB.core.units import MILLIMETER
 from GearToolsWB.gui.images import icon_html
-from GearToolsWB.gui.qt import Qt, QtCore, QtWidgets
+from GearToolsWB.gui.qt import decimal_point
 from GearToolsWB.sheets.notation import symbol_html, value_text
 
 # Reads on light and dark themes, whose style sheets the palette does not tell of.
 _LINK_COLOR = "#2f86dc"
 
 
-def rich_label(name: str) -> Any:
-    label = QtWidgets.QLabel()
-    label.setObjectName(name)
-    label.setTextFormat(Qt.RichText)
-    label.setWordWrap(True)
-    label.setTextInteractionFlags(Qt.TextSelectableByMouse | Qt.LinksAccessibleByMouse)
-    return label
-
-
-def findings_html(findings: Iterable[Finding], captions: dict[str, str]) -> str:
+def show_findings(label: Any, findings: Iterable[Finding], captions: dict[str, str]) -> None:
     """Each finding ends in a link to the field at fault; `captions` names the fields."""
     rows = []
     for finding in findings:
@@ -38,7 +29,8 @@ def findings_html(findings: Iterable[Finding], captions: dict[str, str]) -> str:
             caption = escape(captions[finding.parameter])
             text += f' <a href="{finding.parameter}" style="color: {_LINK_COLOR}">{caption}</a>'
         rows.append(f"<tr><td>{icon_html(finding.level)}&nbsp;</td><td>{text}</td></tr>")
-    return f"<table>{''.join(rows)}</table>" if rows else ""
+    label.setText(f"<table>{''.join(rows)}</table>" if rows else "")
+    label.setVisible(bool(rows))
 
 
 def figures_html(design: Design, headline: bool) -> str:
@@ -71,7 +63,7 @@ def shown_value(figure: Figure, value: Any) -> str:
     if unit == MILLIMETER and _in_inches():
         value, unit, decimals = value / 25.4, "in", decimals + 1
     number, space, rest = value_text(value, unit, decimals).partition(" ")
-    return number.replace(".", str(QtCore.QLocale().decimalPoint())) + space + rest
+    return number.replace(".", decimal_point()) + space + rest
 
 
 def _in_inches() -> bool:

@@ -4,25 +4,30 @@ from __future__ import annotations
 
 from typing import Any
 
-from GearToolsWB.gui.qt import Qt, QtCore, QtWidgets
+from GearToolsWB.gui.qt import Qt, QtWidgets, decimal_point
 from GearToolsWB.sheets.notation import value_text
 from GearToolsWB.sheets.views import Table
 
 
-def table_widget(name: str) -> Any:
+def table_widget(name: str, wide: bool = False) -> Any:
+    """A `wide` one scrolls sideways; in any other the first column takes the room that is left."""
     widget = QtWidgets.QTableWidget()
     widget.setObjectName(name)
     widget.setEditTriggers(QtWidgets.QAbstractItemView.NoEditTriggers)
+    widget.setTabKeyNavigation(False)
+    widget.setWordWrap(wide)
+    widget.setHorizontalScrollBarPolicy(Qt.ScrollBarAsNeeded if wide else Qt.ScrollBarAlwaysOff)
+    widget.horizontalHeader().setHighlightSections(False)
     widget.verticalHeader().hide()
     return widget
 
 
-def fill_table(widget: Any, table: Table, most_rows: int | None = None) -> None:
-    """With `most_rows` the widget is made as tall as its rows, up to that many."""
+def fill_table(widget: Any, table: Table, most_rows: int) -> None:
+    """The widget is made as tall as its rows, up to `most_rows`."""
     widget.setColumnCount(len(table.headings))
     widget.setRowCount(len(table.rows))
     widget.setHorizontalHeaderLabels(list(table.headings))
-    point = str(QtCore.QLocale().decimalPoint())
+    point = decimal_point()
     for row, cells in enumerate(table.rows):
         for column, cell in enumerate(cells):
             decimals = table.decimals[column] if table.decimals else 3
@@ -34,17 +39,10 @@ def fill_table(widget: Any, table: Table, most_rows: int | None = None) -> None:
                 item.setTextAlignment(Qt.AlignRight | Qt.AlignVCenter)
             widget.setItem(row, column, item)
     widget.resizeColumnsToContents()
+    header, wide = widget.horizontalHeader(), widget.wordWrap()
+    if not wide:
+        header.setSectionResizeMode(0, QtWidgets.QHeaderView.Stretch)
     widget.resizeRowsToContents()
-    if most_rows:
-        _fit_height(widget, min(most_rows, len(table.rows)))
-
-
-def _fit_height(widget: Any, rows: int) -> None:
-    header = widget.horizontalHeader()
-    header.setSectionResizeMode(0, QtWidgets.QHeaderView.Stretch)
-    header.setHighlightSections(False)
-    widget.setWordWrap(False)
-    widget.setHorizontalScrollBarPolicy(Qt.ScrollBarAlwaysOff)
-    widget.resizeRowsToContents()
-    height = header.sizeHint().height() + sum(map(widget.rowHeight, range(rows)))
-    widget.setFixedHeight(height + 2 * widget.frameWidth())
+    height = sum(map(widget.rowHeight, range(min(most_rows, len(table.rows)))))
+    height += widget.horizontalScrollBar().sizeHint().height() if wide else 0
+    widget.setFixedHeight(header.sizeHint().height() + height + 2 * widget.frameWidth())

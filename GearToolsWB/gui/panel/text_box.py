@@ -7,8 +7,9 @@ from collections.abc import Callable
 from GearToolsWB.core.inspection.readings import text_of_file
 from GearToolsWB.core.reading import storable
 from GearToolsWB.core.text import translate
-from GearToolsWB.gui.files import explained
-from GearToolsWB.gui.qt import Gui, Qt, QtWidgets
+from GearToolsWB.gui.files import ask_text_file
+from GearToolsWB.gui.qt import QtWidgets
+from GearToolsWB.gui.widgets import push_button
 
 _LINES = 4
 
@@ -21,19 +22,10 @@ class TextBox(QtWidgets.QPlainTextEdit):
         self.setPlaceholderText(translate("Type or paste here"))
         self.setFixedHeight(_LINES * self.fontMetrics().lineSpacing() + 14)
         self.textChanged.connect(lambda: entered(storable(self.toPlainText())))
-        self.load_button = QtWidgets.QPushButton(translate("Load a file…"))
-        self.load_button.setObjectName(f"{name}_load")
-        self.load_button.setAutoDefault(False)
-        self.load_button.clicked.connect(lambda: self._ask())
+        self.load_button = push_button(f"{name}_load", translate("Load a file…"), self._load)
 
-    def _ask(self) -> None:
-        kinds = f"{translate('Text')} (*.csv *.tsv *.txt);;{translate('All files')} (*)"
-        dialog = QtWidgets.QFileDialog(Gui.getMainWindow(), translate("Load readings"), "", kinds)
-        dialog.setAttribute(Qt.WA_DeleteOnClose)
-        dialog.setFileMode(QtWidgets.QFileDialog.ExistingFile)
-        dialog.fileSelected.connect(self.load, Qt.QueuedConnection)
-        dialog.open()
-
-    def load(self, path: str) -> None:
-        with explained():
-            self.setPlainText(text_of_file(path, self._name))
+    def _load(self) -> None:
+        ask_text_file(
+            translate("Load readings"),
+            lambda path: self.setPlainText(text_of_file(str(path), self._name)),
+        )

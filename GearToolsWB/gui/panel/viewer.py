@@ -3,110 +3,53 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
-from pathlib import Path
+from functools import partial
 from typing import Any
 
-import FreeCADGui
-
 from GearToolsWB.core.design import Design
-from GearToolsWB.core.text import Text, translate
-from GearToolsWB.gui.images import icon, svg_image
-from GearToolsWB.gui.panel.fields import narrow
+from GearToolsWB.core.text import translate
+from GearToolsWB.gui.files import ask_path
+from GearToolsWB.gui.panel.canvas import Canvas
 from GearToolsWB.gui.panel.tables import fill_table, table_widget
-from GearToolsWB.gui.qt import Qt, QtGui, QtWidgets
-from GearToolsWB.objects.exporting import FORMATS
-from GearToolsWB.sheets.picture import Picture
-from GearToolsWB.sheets.svg import fitted_svg
-from GearToolsWB.sheets.views import Chart, Sheet, Table, View, as_file
+from GearToolsWB.gui.qt import Qt, QtCore, QtWidgets, window_area
+from GearToolsWB.gui.widgets import column, combo_box, guard_wheel, icon_button
+from GearToolsWB.objects.exporting import FORMATS, export_view
+from GearToolsWB.objects.properties import Feature
+from GearToolsWB.sheets.views import Chart, Sheet, Table, View
 
 _PICTURE_HEIGHT, _CHART_HEIGHT = 185, 290
-
-
-class Canvas(QtWidgets.QWidget):
-    """Renders on white paper, which reads alike in light and dark themes."""
-
-    def __init__(self, clicked: Callable[[float, float], None]) -> None:
-        super().__init__()
-        self.sheet: Picture | Chart | None = None
-        self._clicked = clicked
-        self._image: Any = None
-        self._figure: Any = None
-
-    def set_sheet(self, sheet: Picture | Chart) -> None:
-        self.sheet, self._image = sheet, None
-        self.update()
-
-    def resizeEvent(self, event: Any) -> None:
-        self._image = None
-
-    def paintEvent(self, event: Any) -> None:
-        if self.sheet is None:
-            return
-        if self._image is None:
-            self._image = self._render(self.sheet, self.devicePixelRatioF())
-        painter = QtGui.QPainter(self)
-        painter.setOpacity(1.0 if self.isEnabled() else 0.35)
-        painter.drawImage(self.rect(), self._image)
-        painter.end()
-
-    def _render(self, sheet: Picture | Chart, density: float) -> Any:
-        if isinstance(sheet, Chart):
-            self._figure = sheet.figure(self.width(), self.height(), density)
-            pixels, size = self._figure.canvas.print_to_buffer()
-            return QtGui.QImage(pixels, *size, QtGui.QImage.Format_RGBA8888).copy()
-        source = fitted_svg(sheet, self.width(), self.height())
-        return svg_image(source.encode(), self.size() * density)
-
-    def mousePressEvent(self, event: Any) -> None:
-        if not isinstance(self.sheet, Chart) or self._figure is None:
-            return
-        density, axes = self.devicePixelRatioF(), self._figure.axes[0]
-        at = event.position() if hasattr(event, "position") else event.localPos()
-        place = at.x() * density, (self.height() - at.y()) * density
-        if axes.bbox.contains(*place):
-            self._clicked(*map(float, axes.transData.inverted().transform(place)))
+_TABLE_ROWS = 13
 
 
 class Viewer(QtWidgets.QWidget):
     """`assign` takes the inputs that a click on a chart sets."""
 
-    def __init__(self, views: Sequence[View], assign: Callable[[Mapping[str, Any]], None]) -> None:
+    def __init__(
+        self, feature: Feature, views: Sequence[View], assign: Callable[[Mapping[str, Any]], None]
+    ) -> None:
         super().__init__()
-        self._views, self._assign = views, assign
+        self._feature, self._views, self._assign = feature, views, assign
         self._design: Design | None = None
         self.enlarged: Any = None
-        self.chooser = narrow(QtWidgets.QComboBox())
+        self.chooser = combo_box([translate(view.title) for view in views])
         self.chooser.setObjectName("view")
-        self.chooser.addItems([translate(view.title) for view in views])
+        guard_wheel(self.chooser)
         self.chooser.currentIndexChanged.connect(lambda _: self.redraw())
         self.canvas = Canvas(self._click)
-        self.table = table_widget("table")
-        self.table.setFixedHeight(_CHART_HEIGHT)
+        self.table = table_widget("table", wide=True)
         self.table.hide()
+        self._buttons = [
+            icon_button("enlarge", self._enlarge, translate("Show in a large window")),
+            icon_button("save", self._save, translate("Save as SVG or PDF; pictures at 1:1")),
+        ]
         bar = QtWidgets.QHBoxLayout()
         bar.addWidget(self.chooser, 1)
-        self._buttons = [
-            self._add_button(bar, "enlarge", translate("Show in a large window"), self._enlarge),
-            self._add_button(
-                bar, "save", translate("Save as SVG or PDF; pictures at 1:1"), self._save
-            ),
-        ]
-        layout = QtWidgets.QVBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.setSpacing(2)
+        for button in self._buttons:
+            bar.addWidget(button)
+        layout = column(self)
         layout.addLayout(bar)
         layout.addWidget(self.canvas)
         layout.addWidget(self.table)
-
-    @staticmethod
-    def _add_button(bar: Any, name: str, tooltip: str, pressed: Callable[[], None]) -> Any:
-        button = QtWidgets.QToolButton()
-        button.setObjectName(name)
-        button.setIcon(icon(name))
-        button.setToolTip(tooltip)
-        button.clicked.connect(lambda: pressed())
-        bar.addWidget(button)
-        return button
 
     @property
     def view(self) -> View:
@@ -117,14 +60,21 @@ class Viewer(QtWidgets.QWidget):
         """Pictures follow each key; charts and tables wait for a pause."""
         return self.table.isHidden() and not isinstance(self.canvas.sheet, Chart)
 
-    def set_design(self, design: Design) -> None:
+    def set_design(self, design: Design | None) -> None:
+        """Without one, what is shown fades: it must not pass for the present input's."""
         self._design = design
+        for widget in filter(None, (self.canvas, self.table, self.enlarged, *self._buttons)):
+            widget.setEnabled(design is not None)
+        if design is None:
+            return
         offered = [view.when is None or view.when(design) for view in self._views]
         for row, enabled in enumerate(offered):
             self.chooser.view().setRowHidden(row, not enabled)
             self.chooser.model().item(row).setEnabled(enabled)
         if not offered[self.chooser.currentIndex()]:
             self.chooser.setCurrentIndex(offered.index(True))
+        if self.is_quick:
+            self.redraw()
 
     def redraw(self) -> None:
         if self._design is None:
@@ -134,7 +84,7 @@ class Viewer(QtWidgets.QWidget):
         for widget in (self.canvas, *self._buttons):
             widget.setVisible(not isinstance(sheet, Table))
         if isinstance(sheet, Table):
-            fill_table(self.table, sheet)
+            fill_table(self.table, sheet, _TABLE_ROWS)
             return
         self.canvas.setFixedHeight(_CHART_HEIGHT if isinstance(sheet, Chart) else _PICTURE_HEIGHT)
         for canvas in filter(None, (self.canvas, self.enlarged)):
@@ -150,21 +100,26 @@ class Viewer(QtWidgets.QWidget):
             self.enlarged = Canvas(self._click)
             self.enlarged.setParent(self, Qt.Tool)
             self.enlarged.setWindowTitle(translate("Gear Tools"))
-            self.enlarged.resize(FreeCADGui.getMainWindow().size() * 0.65)
+            self.enlarged.setGeometry(self._room_beside())
         self.enlarged.show()
         self.redraw()
 
+    def _room_beside(self) -> Any:
+        """Over the 3D view, less what the panel covers of it: the fields stay at hand."""
+        area, corner = window_area(), QtCore.QPoint()
+        room = QtCore.QRect(area.mapToGlobal(corner), area.size())
+        panel = QtCore.QRect(self.mapToGlobal(corner), self.size())
+        if panel.center().x() > room.center().x():
+            room.setRight(min(room.right(), panel.left() - 16))
+        else:
+            room.setLeft(max(room.left(), panel.right() + 16))
+        # The title bar comes on top.
+        return room.adjusted(8, 32, -8, -8)
+
     def _save(self) -> None:
-        chosen, kind = QtWidgets.QFileDialog.getSaveFileName(
-            self, translate("Save picture"), translate(self.view.title), "SVG (*.svg);;PDF (*.pdf)"
+        ask_path(
+            translate("Save picture"),
+            translate(self.view.title),
+            {ending: ending.upper() for ending in FORMATS},
+            partial(export_view, self._feature, self.view.title),
         )
-        if not chosen or self.canvas.sheet is None:
-            return
-        path = Path(chosen)
-        if path.suffix.lower()[1:] not in FORMATS:
-            path = path.with_name(f"{path.name}.{kind[:3].lower() or 'svg'}")
-        try:
-            path.write_bytes(as_file(self.canvas.sheet, path.suffix.lower()[1:]))
-        except OSError as error:
-            text = Text("{path} could not be written: {reason}", path=path, reason=error.strerror)
-            QtWidgets.QMessageBox.warning(self, translate("Gear Tools"), text.translated())

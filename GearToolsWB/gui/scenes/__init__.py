@@ -1,7 +1,8 @@
 """What a kind shows in the 3D view beyond its shape.
 
 A module named like the kind's own defines `Scene(view)`, which adds the display mode `Scene.mode`.
-Its `changed(name)` hears of each change to a property of the object or of its view.
+Its `changed(name)` hears of each change to a property of the object or of its view. Its
+`options` name the view's properties that it adds, and its `legend` is shown in the view's corner.
 """
 
 from __future__ import annotations

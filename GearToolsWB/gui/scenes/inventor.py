@@ -8,7 +8,6 @@ import numpy as np
 from pivy import coin
 
 from GearToolsWB.core.numeric import Array
-from GearToolsWB.gui.qt import QtGui
 
 _LIT_BOTH_SIDES = "ShapeHints { vertexOrdering COUNTERCLOCKWISE creaseAngle 0.45 }"
 _SHEEN = "specularColor 0.15 0.15 0.15 emissiveColor 0.08 0.08 0.08"
@@ -53,20 +52,6 @@ def triangles(points: Any, corners: Any) -> str:
     return (
         f"Coordinate3 {{ point [{_numbers(points)}] }} "
         f"IndexedFaceSet {{ coordIndex [{_numbers(faces)}] }}"
-    )
-
-
-def image(picture: Any, place: Any) -> str:
-    """At its own size in pixels, in front of everything, with its right edge at `place`."""
-    flipped = picture.convertToFormat(QtGui.QImage.Format_RGB32)
-    pixels = np.frombuffer(bytes(flipped.constBits()), np.uint32).reshape(flipped.height(), -1)[
-        ::-1
-    ]
-    colors = " ".join(map(hex, (pixels & 0xFFFFFF).ravel().tolist()))
-    return (
-        f"Annotation {{ Translation {{ translation {_numbers(place)} }} Image {{ "
-        f"vertAlignment HALF horAlignment RIGHT "
-        f"image {picture.width()} {picture.height()} 3 {colors} }} }}"
     )
 
 

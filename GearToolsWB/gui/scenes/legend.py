@@ -1,14 +1,15 @@
-"""The colors of a deviation, and the picture of their scale."""
+"""The colors of a deviation, and the picture of their scales."""
 
 from __future__ import annotations
 
-from typing import Any
+from collections.abc import Sequence
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from GearToolsWB.core.numeric import Array
-from GearToolsWB.core.text import translate
-from GearToolsWB.gui.qt import Qt, QtCore, QtGui
+from GearToolsWB.core.text import Text, translate
+from GearToolsWB.gui.qt import Qt, QtCore, QtGui, decimal_point
 
 # From too little metal, through none, to too much.
 _COLORS = np.array(
@@ -16,7 +17,14 @@ _COLORS = np.array(
 )
 _STOPS = np.linspace(-1, 1, len(_COLORS))
 PLAIN = (0.72, 0.75, 0.79)
-_BAR = QtCore.QRect(8, 30, 16, 110)
+_LINE, _MARGIN, _BAR_WIDTH = 15, 7, 230
+_HEIGHT = 4 * _LINE + _MARGIN
+
+
+class Legend(NamedTuple):
+    title: Text
+    # The deviation at either end of the colors, in millimeters.
+    scale: float
 
 
 def colors(shares: Array) -> Array:
@@ -25,30 +33,40 @@ def colors(shares: Array) -> Array:
     return np.where(np.isnan(shares)[..., None], PLAIN, known)
 
 
-def legend_image(title: str, scale: float) -> Any:
-    font = QtGui.QFont()
-    font.setPixelSize(12)
-    unit, top = (translate("µm"), 1000 * scale) if scale < 1 else (translate("mm"), scale)
-    heading = f"{title}, {unit}"
-    notes = {1: translate("more metal"), -1: translate("less metal")}
-    labels = [f"{stop * top:+g} {notes.get(stop, '')}" if stop else "0" for stop in _STOPS[::-1]]
-    width_of = QtGui.QFontMetrics(font).horizontalAdvance
-    width = max(width_of(heading), *(width_of(label) + _BAR.right() for label in labels)) + 16
-    image = QtGui.QImage(width, _BAR.bottom() + 13, QtGui.QImage.Format_RGB32)
-    image.fill(QtGui.QColor("white"))
-    painter = QtGui.QPainter(image)
-    painter.setFont(font)
-    for row, color in enumerate(colors(np.linspace(1, -1, _BAR.height())).tolist()):
-        painter.fillRect(
-            _BAR.left(), _BAR.top() + row, _BAR.width(), 1, QtGui.QColor.fromRgbF(*color)
-        )
+def legends_picture(legends: Sequence[tuple[str, Legend]], density: float) -> Any:
+    """One below another, each under its object's label."""
+    size = QtCore.QSize(_BAR_WIDTH + 2 * _MARGIN, _HEIGHT * len(legends))
+    picture = QtGui.QPixmap(size * density)
+    picture.setDevicePixelRatio(density)
+    picture.fill(QtGui.QColor("white"))
+    painter = QtGui.QPainter(picture)
     painter.setPen(QtGui.QColor("#23303d"))
-    painter.drawText(_BAR.left(), 17, heading)
-    for number, label in enumerate(labels):
-        level = _BAR.top() + number * _BAR.height() // (len(labels) - 1)
-        painter.drawText(
-            QtCore.QRect(_BAR.right() + 6, level - 8, width, 16), Qt.AlignVCenter, label
-        )
-    painter.drawRect(image.rect().adjusted(0, 0, -1, -1))
+    for label, legend in legends:
+        painter.drawRect(0, 0, size.width() - 1, _HEIGHT - 1)
+        _paint(painter, label, legend)
+        painter.translate(0, _HEIGHT)
     painter.end()
-    return image
+    return picture
+
+
+def _paint(painter: Any, label: str, legend: Legend) -> None:
+    def write(line: int, text: str, alignment: Any, bold: bool = False) -> None:
+        font = QtGui.QFont()
+        font.setPixelSize(11)
+        font.setBold(bold)
+        painter.setFont(font)
+        fitted = QtGui.QFontMetrics(font).elidedText(text, Qt.ElideMiddle, _BAR_WIDTH)
+        painter.drawText(
+            QtCore.QRect(_MARGIN, 4 + line * _LINE, _BAR_WIDTH, _LINE), alignment, fitted
+        )
+
+    small = legend.scale < 1
+    unit, top = (translate("µm"), 1000 * legend.scale) if small else (translate("mm"), legend.scale)
+    end = f"{top:g}".replace(".", decimal_point())
+    write(0, label, Qt.AlignLeft, bold=True)
+    write(1, f"{legend.title.translated()}, {unit}", Qt.AlignLeft)
+    for place, color in enumerate(colors(np.linspace(-1, 1, _BAR_WIDTH)).tolist()):
+        painter.fillRect(_MARGIN + place, 2 * _LINE + 5, 1, 12, QtGui.QColor.fromRgbF(*color))
+    write(3, f"-{end} {translate('less metal')}", Qt.AlignLeft)
+    write(3, "0", Qt.AlignHCenter)
+    write(3, f"{translate('more metal')} +{end}", Qt.AlignRight)

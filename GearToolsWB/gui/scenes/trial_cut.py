@@ -8,15 +8,16 @@ import FreeCAD
 from pivy import coin
 
 from GearToolsWB.core.cutting.trial.display import display_of
-from GearToolsWB.core.cutting.trial.machine import AT_WORK, flat, motion
+from GearToolsWB.core.cutting.trial.machine import AT_WORK, motion
 from GearToolsWB.core.findings import DesignError
 from GearToolsWB.gui.qt import QtCore
-from GearToolsWB.gui.scenes import inventor, legend
+from GearToolsWB.gui.scenes import corner, inventor, legend
 from GearToolsWB.objects.kind import TOOL_COLOR, design_of
 
 
 class Scene:
     mode = "Deviation"
+    options = ("ShowTool",)
 
     def __init__(self, view: Any) -> None:
         self.view, self.trial, self.share = view, None, AT_WORK
@@ -25,10 +26,9 @@ class Scene:
         self._waiting = False
         self.wheel_turn, self.tool_motion = coin.SoMatrixTransform(), coin.SoMatrixTransform()
         self.part, self.tool = coin.SoGroup(), coin.SoSwitch()
-        # Sized in pixels, the legend would push the camera back at each "Fit all".
-        self.legend = coin.SoType.fromName("SoSkipBoundingGroup").createInstance()
+        self.legend: legend.Legend | None = None
         root = coin.SoGroup()
-        for nodes in ((self.wheel_turn, self.part), (self.tool_motion, self.tool), (self.legend,)):
+        for nodes in ((self.wheel_turn, self.part), (self.tool_motion, self.tool)):
             branch = coin.SoSeparator()
             for node in nodes:
                 branch.addChild(node)
@@ -51,6 +51,8 @@ class Scene:
         elif name in ("Findings", "Shape", "Visibility", "ShowTool") and not self._waiting:
             self._waiting = True
             QtCore.QTimer.singleShot(0, self._refresh_later)
+        if name in ("Label", "Visibility", "DisplayMode"):
+            corner.update()
         if name == "ShowTool":
             self.tool.whichChild = coin.SO_SWITCH_ALL if self.view.ShowTool else coin.SO_SWITCH_NONE
 
@@ -96,9 +98,8 @@ class Scene:
             for grid in display.grids
         ]
         _fill(self.part, inventor.read(" ".join(grids)))
-        reach = max(float(abs(flat(grid.points)).max()) for grid in display.grids)
-        picture = legend.legend_image(display.title.translated(), display.scale)
-        _fill(self.legend, inventor.read(inventor.image(picture, (-0.8 * reach, -0.8 * reach, 0))))
+        self.legend = legend.Legend(display.title, display.scale)
+        corner.update()
 
     def _show_tool(self, tool: Any) -> None:
         # FreeCAD has meshed a visible tool already.

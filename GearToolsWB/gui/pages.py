@@ -1,0 +1,49 @@
+"""The windows of TechDraw pages."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from GearToolsWB.gui.qt import Gui, QtCore, QtWidgets, window_area
+from GearToolsWB.objects.properties import Feature
+
+
+def show_page(page: Feature) -> None:
+    page.ViewObject.show()
+    for window in _page_windows():
+        if window.windowTitle().removesuffix("[*]") == page.Label:
+            window_area().setActiveSubWindow(window)
+    fit_page()
+
+
+def fit_page() -> None:
+    """The one in front, once its window has its size."""
+
+    def fit() -> None:
+        if window_area().currentSubWindow() in _page_windows():
+            Gui.SendMsgToActiveView("ViewFit")
+
+    QtCore.QTimer.singleShot(0, fit)
+
+
+def hold_pages() -> None:
+    """In FreeCAD 0.20 a window outlives a page that is taken back, and crashes if it stirs."""
+    _freeze(True)
+    QtCore.QTimer.singleShot(0, lambda: _freeze(False))
+
+
+def _freeze(frozen: bool) -> None:
+    for window in _page_windows():
+        for timer in window.findChildren(QtCore.QTimer):
+            timer.blockSignals(frozen)
+        for view in window.findChildren(QtWidgets.QGraphicsView):
+            view.setUpdatesEnabled(not frozen)
+
+
+def _page_windows() -> list[Any]:
+    """Without those that are closing."""
+    return [
+        window
+        for window in window_area().subWindowList()
+        if any(child.inherits("TechDrawGui::MDIViewPage") for child in window.children())
+    ]
