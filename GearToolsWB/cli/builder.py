@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 import GearToolsWB
+from GearToolsWB.shapes.step import write_step
 
 _GAP = 25
 
@@ -45,7 +46,7 @@ def _build(folder: Path) -> None:
             continue
         whole = shapes[0] if len(shapes) == 1 else Part.makeCompound(shapes)
         if job["step"]:
-            whole.exportStep(str(folder / f"{number}.step"))
+            write_step(whole, folder / f"{number}.step")
         # In the document the parts stand side by side.
         box = whole.BoundBox
         shift = 0.0 if edge is None else edge + _GAP - box.XMin

@@ -14,6 +14,7 @@ from GearToolsWB.objects.examples import line_up
 from GearToolsWB.objects.kind import design_of, kind_of
 from GearToolsWB.objects.kinds.drawing import SOURCES
 from GearToolsWB.objects.kinds.trial_cut import TOOL_KINDS
+from GearToolsWB.shapes.step import write_step
 from GearToolsWB.sheets.notation import value_text
 
 
@@ -69,7 +70,7 @@ def main(folder: Path) -> None:
     features = [feature for feature in doc.Objects if kind_of(feature)]
     solids = [one for one in features if hasattr(one, "Shape") and one.Shape.Solids]
     for feature in solids:
-        feature.Shape.exportStep(str(folder / f"{feature.Name}.step"))
+        write_step(feature.Shape, folder / f"{feature.Name}.step")
     line_up(solids)
     features += try_tools(doc)
     doc.recompute()

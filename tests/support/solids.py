@@ -4,6 +4,8 @@ import numpy as np
 import Part
 from FreeCAD import Vector
 
+from GearToolsWB.shapes.step import write_step
+
 
 def assert_sound(shape, thorough=False):
     """One closed, valid solid with its material inside. `thorough` adds self-intersection."""
@@ -18,10 +20,13 @@ def assert_sound(shape, thorough=False):
 
 
 def through_step(shape, folder):
-    """The shape as it reads back from a STEP file."""
-    path = str(folder / "shape.step")
-    shape.exportStep(path)
-    return Part.read(path)
+    """The shape as it reads back from FreeCAD's export; from ours, where that takes minutes."""
+    path = folder / "shape.step"
+    if any(len(solid.Faces[0].Edges) > 2000 for solid in shape.Solids):
+        write_step(shape, path)
+    else:
+        shape.exportStep(str(path))
+    return Part.read(str(path))
 
 
 def edge_points(edges, per_edge=9):
