@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -34,15 +35,26 @@ class Manual(QtWidgets.QTextBrowser):
         self.setMarkdown(f"{text}\n\n[{translate('Guide')}]({guide})")
         self._space_out()
 
-    def _space_out(self) -> None:
+    def _headings(self) -> Iterator[Any]:
         block = self.document().begin()
         while block.isValid():
-            cursor, layout = QtGui.QTextCursor(block), block.blockFormat()
-            if layout.headingLevel():
-                layout.setTopMargin(18)
-                layout.setBottomMargin(6)
-                cursor.setBlockFormat(layout)
+            if block.blockFormat().headingLevel():
+                yield block
             block = block.next()
+
+    def _scroll_to_heading(self, anchor: str) -> None:
+        for block in self._headings():
+            if block.text().lower().replace(" ", "-") == anchor:
+                # From below, so that the heading comes to rest at the top.
+                self.moveCursor(QtGui.QTextCursor.End)
+                self.setTextCursor(QtGui.QTextCursor(block))
+
+    def _space_out(self) -> None:
+        for block in self._headings():
+            layout = block.blockFormat()
+            layout.setTopMargin(18)
+            layout.setBottomMargin(6)
+            QtGui.QTextCursor(block).setBlockFormat(layout)
         for table in self.document().rootFrame().childFrames():
             layout = table.frameFormat().toTableFormat()
             layout.setBorderCollapse(True)
@@ -63,6 +75,7 @@ class Manual(QtWidgets.QTextBrowser):
         target = (self.page.parent / (url.toLocalFile() or url.path())).resolve()
         if target.suffix == ".md":
             self.open_page(target)
+            self._scroll_to_heading(url.fragment())
         elif target.exists():
             QtGui.QDesktopServices.openUrl(QtCore.QUrl.fromLocalFile(str(target)))
 

@@ -20,10 +20,14 @@ def fit_page() -> None:
     """The one in front, once its window has its size."""
 
     def fit() -> None:
-        if window_area().currentSubWindow() in _page_windows():
+        if page_in_front():
             Gui.SendMsgToActiveView("ViewFit")
 
     QtCore.QTimer.singleShot(0, fit)
+
+
+def page_in_front() -> bool:
+    return window_area().currentSubWindow() in _page_windows()
 
 
 def hold_pages() -> None:

@@ -4,20 +4,33 @@ from __future__ import annotations
 
 from typing import Any
 
+import FreeCAD
+
 from GearToolsWB.gui.manual import show_manual
-from GearToolsWB.gui.qt import Gui, Qt, QtWidgets
+from GearToolsWB.gui.pages import page_in_front
+from GearToolsWB.gui.qt import Gui, Qt, QtCore, QtWidgets
+from GearToolsWB.gui.views import active_document, model_view
 
 # In digits of the panel's font: a label, a number with its unit, and the buttons beside it.
 _WIDTH = 50
 
 
 class TaskDialog:
-    """`form` with Close, and a Help button that opens `page` of the docs."""
+    """`form` with Close, and a Help button that opens `page` of the docs.
 
-    def __init__(self, form: Any, page: str) -> None:
-        self.form, self._page = form, page
+    FreeCAD 1.1 shows a panel only over a 3D view or a drawing, and locks its commands even for
+    one that it hides. So each panel has a document, and closes with it.
+    """
+
+    def __init__(self, form: Any, page: str, document: Any = None) -> None:
+        self.form, self._page, self.document = form, page, document or active_document()
+        self.is_open = False
 
     def show(self) -> None:
+        if not page_in_front():
+            model_view(self.document)
+        self.is_open = True
+        FreeCAD.addDocumentObserver(self)
         Gui.Control.showDialog(self)
         # The task view clips what is wider than its dock, with no scroll bar.
         main, wanted = Gui.getMainWindow(), self.form.fontMetrics().horizontalAdvance("0" * _WIDTH)
@@ -34,5 +47,19 @@ class TaskDialog:
         show_manual(self._page)
 
     def reject(self) -> bool:
-        Gui.Control.closeDialog()
+        self.close()
         return True
+
+    def close(self) -> None:
+        self.is_open = False
+        # Later: this may be a call to the observer itself.
+        QtCore.QTimer.singleShot(0, lambda: FreeCAD.removeDocumentObserver(self))
+        Gui.Control.closeDialog()
+
+    def abandon(self) -> None:
+        """What the panel works on is going."""
+        self.close()
+
+    def slotDeletedDocument(self, document: Any) -> None:
+        if self.is_open and document is self.document:
+            self.abandon()

@@ -8,6 +8,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
 
+import FreeCAD
+
 from GearToolsWB.gui.qt import Gui
 from GearToolsWB.objects.properties import Feature
 
@@ -18,12 +20,19 @@ _FROM_ABOVE = (0.0, 0.0, -math.sqrt(0.5), math.sqrt(0.5))
 MODEL_VIEW = "Gui::View3DInventor"
 
 
+def active_document() -> Any:
+    """A new one, if none is open."""
+    return FreeCAD.ActiveDocument or FreeCAD.newDocument()
+
+
 def model_view(document: Any) -> Any:
-    """Bring it to the front, where a drawing or a spreadsheet covers it, and return it."""
+    """Bring it to the front, where a drawing, a table or the start page covers it; return it."""
     shown = Gui.getDocument(document.Name)
-    if not hasattr(shown.ActiveView, "getCamera"):
+    view = shown.ActiveView
+    if not hasattr(view, "getCamera"):
         views = shown.mdiViewsOfType(MODEL_VIEW)
-        Gui.getMainWindow().setActiveWindow(views[0] if views else shown.createView(MODEL_VIEW))
+        view = views[0] if views else shown.createView(MODEL_VIEW)
+    Gui.getMainWindow().setActiveWindow(view)
     return shown.ActiveView
 
 

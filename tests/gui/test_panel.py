@@ -235,6 +235,9 @@ def test_help_opens_the_page_and_its_links_lead_on():
     assert (manual().isVisible(), manual().toPlainText().split()[0]) == (True, "Wheels")
     manual().anchorClicked.emit(QtCore.QUrl("reference/wheel.md"))
     assert "RootDiameter" in manual().toPlainText()
+    manual().anchorClicked.emit(QtCore.QUrl("../wheel.md#bores"))
+    assert manual().textCursor().block().text() == "Bores"
+    assert 0 <= manual().cursorRect().top() < 40
     manual().close()
 
 

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from functools import partial
-from typing import Any
+
+import FreeCAD
 
 from GearToolsWB.core.text import translate
 from GearToolsWB.gui.commands import Command
@@ -16,35 +17,37 @@ from GearToolsWB.objects.examples import EXAMPLES
 from GearToolsWB.objects.kind import PAPERS
 
 
-def _form() -> Any:
-    form = QtWidgets.QWidget()
-    form.setWindowTitle(translate("Examples"))
-    form.setWindowIcon(icon("Examples"))
-    layout = QtWidgets.QVBoxLayout(form)
-    for name, example in EXAMPLES.items():
-        title = example.title.translated()
-        button = push_button(name, title, partial(_open, name), icon_name=example.icon)
-        button.setIconSize(QtCore.QSize(28, 28))
-        layout.addWidget(button)
-        layout.addWidget(rich_label("help", example.help.translated()))
-        layout.addSpacing(10)
-    return form
+class ExamplesDialog(TaskDialog):
+    def __init__(self) -> None:
+        self._only_a_backdrop = FreeCAD.ActiveDocument is None
+        super().__init__(QtWidgets.QWidget(), "guide")
+        self.form.setWindowTitle(translate("Examples"))
+        self.form.setWindowIcon(icon("Examples"))
+        layout = QtWidgets.QVBoxLayout(self.form)
+        for name, example in EXAMPLES.items():
+            title = example.title.translated()
+            button = push_button(name, title, partial(self._open, name), icon_name=example.icon)
+            button.setIconSize(QtCore.QSize(28, 28))
+            layout.addWidget(button)
+            layout.addWidget(rich_label("help", example.help.translated()))
+            layout.addSpacing(10)
 
-
-def _open(name: str) -> None:
-    Gui.Control.closeDialog()
-    QtWidgets.QApplication.setOverrideCursor(Qt.WaitCursor)
-    try:
-        Gui.doCommand("import GearToolsWB as gt")
-        Gui.doCommand(f"doc = gt.open_example({name!r})")
-    finally:
-        QtWidgets.QApplication.restoreOverrideCursor()
-    show_whole(Gui.ActiveDocument.Document)
+    def _open(self, name: str) -> None:
+        self.close()
+        if self._only_a_backdrop and not self.document.Objects:
+            FreeCAD.closeDocument(self.document.Name)
+        QtWidgets.QApplication.setOverrideCursor(Qt.WaitCursor)
+        try:
+            Gui.doCommand("import GearToolsWB as gt")
+            Gui.doCommand(f"doc = gt.open_example({name!r})")
+        finally:
+            QtWidgets.QApplication.restoreOverrideCursor()
+        show_whole(Gui.ActiveDocument.Document)
 
 
 class ExamplesCommand(Command):
     def Activated(self) -> None:
-        TaskDialog(_form(), "guide").show()
+        ExamplesDialog().show()
 
 
 COMMANDS = [ExamplesCommand("Examples", "Examples", "Open a ready-made job", PAPERS + 100)]

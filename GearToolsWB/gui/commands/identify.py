@@ -4,14 +4,13 @@ from __future__ import annotations
 
 from GearToolsWB.gui.commands import Command
 from GearToolsWB.gui.identify.panel import IdentifyForm
-from GearToolsWB.gui.task_dialog import TaskDialog
 from GearToolsWB.objects.kind import MEASURING
 
 
 class IdentifyCommand(Command):
     def Activated(self) -> None:
         form = IdentifyForm()
-        TaskDialog(form, "replace-a-gear").show()
+        form.dialog.show()
         form.point_at("teeth")
 
 

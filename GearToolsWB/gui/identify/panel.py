@@ -5,8 +5,6 @@ from __future__ import annotations
 from html import escape
 from typing import Any
 
-import FreeCAD
-
 from GearToolsWB.core.findings import DesignError, Finding
 from GearToolsWB.core.inspection.identification.candidates import Candidate
 from GearToolsWB.core.inspection.identification.identify import Identification, identify
@@ -18,7 +16,8 @@ from GearToolsWB.gui.panel.canvas import Canvas
 from GearToolsWB.gui.panel.creation import create_at_once
 from GearToolsWB.gui.panel.folds import Fold, point_at
 from GearToolsWB.gui.panel.tables import fill_table, table_widget
-from GearToolsWB.gui.qt import Gui, QtWidgets
+from GearToolsWB.gui.qt import QtWidgets
+from GearToolsWB.gui.task_dialog import TaskDialog
 from GearToolsWB.gui.widgets import column, guard_wheel, push_button, rich_label
 from GearToolsWB.objects.kind import Kind
 from GearToolsWB.objects.kinds import pair, wheel
@@ -33,6 +32,7 @@ class IdentifyForm(QtWidgets.QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.found: Identification | None = None
+        self.dialog = TaskDialog(self, "replace-a-gear")
         self._listening = False
         self.setObjectName("identify")
         self.setWindowTitle(translate("Identify"))
@@ -152,6 +152,5 @@ class IdentifyForm(QtWidgets.QWidget):
             f"candidates = gt.identify({', '.join(console.spelled(self.entries.keywords()))})",
             console.making_line(kind, console.spelled(keywords)),
         ]
-        Gui.Control.closeDialog()
-        document = FreeCAD.ActiveDocument or FreeCAD.newDocument()
-        create_at_once(document, translate("Identify"), lines)
+        self.dialog.close()
+        create_at_once(self.dialog.document, translate("Identify"), lines)

@@ -13,7 +13,7 @@ from GearToolsWB.core.text import Text
 from GearToolsWB.gui.panel import console
 from GearToolsWB.gui.panel.sessions import Session
 from GearToolsWB.gui.qt import Gui, QtCore
-from GearToolsWB.gui.views import Arrangement, model_view
+from GearToolsWB.gui.views import Arrangement, active_document, model_view
 from GearToolsWB.objects import making
 from GearToolsWB.objects.kind import Kind, Link
 from GearToolsWB.objects.kinds import all_kinds
@@ -43,7 +43,7 @@ class Creation(Session):
 
 
 def create(kind: Kind, hint: str = "", then: Callable[[], None] | None = None) -> None:
-    document = FreeCAD.ActiveDocument or FreeCAD.newDocument()
+    document = active_document()
     targets: dict[str, Feature] = {}
     for link in kind.links:
         if link.chosen:

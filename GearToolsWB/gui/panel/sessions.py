@@ -21,15 +21,13 @@ class Session(TaskDialog):
     """It edits the object live, within a transaction that Cancel undoes."""
 
     def __init__(self, kind: Kind, feature: Feature, title: str, hint: str = "") -> None:
-        self.kind, self.feature, self.document, self.title = kind, feature, feature.Document, title
-        super().__init__(Form(kind, feature, hint), kind.manual)
+        self.kind, self.feature, self.title = kind, feature, title
+        super().__init__(Form(kind, feature, hint), kind.manual, feature.Document)
         self._before = console.snapshot(kind, feature)
-        self._observer = _Observer(self)
 
     def show(self) -> None:
         global current
         current = self
-        FreeCAD.addDocumentObserver(self._observer)
         super().show()
 
     def getStandardButtons(self) -> Any:
@@ -62,31 +60,16 @@ class Session(TaskDialog):
         global current
         current = None
         self.form.stop()
-        # Later: this may be a call from the observer itself.
-        observer = self._observer
-        QtCore.QTimer.singleShot(0, lambda: FreeCAD.removeDocumentObserver(observer))
-        FreeCADGui.Control.closeDialog()
+        super().close()
 
-
-class _Observer:
-    """Closes the panel when its object goes."""
-
-    def __init__(self, session: Session) -> None:
-        self.session = session
-
-    def slotDeletedDocument(self, document: Any) -> None:
-        if document is self.session.document:
-            self._abandon()
+    def abandon(self) -> None:
+        # At once: the fields are bound to the object, and crash when they paint without it.
+        self.close()
+        QtCore.QTimer.singleShot(0, FreeCAD.closeActiveTransaction)
 
     def slotDeletedObject(self, feature: Feature) -> None:
-        if feature is self.session.feature:
-            self._abandon()
-
-    def _abandon(self) -> None:
-        # At once: the fields are bound to the object, and crash when they paint without it.
-        if current is self.session:
-            self.session.close()
-            QtCore.QTimer.singleShot(0, FreeCAD.closeActiveTransaction)
+        if self.is_open and feature is self.feature:
+            self.abandon()
 
 
 # The open panel, if it is one of ours.
