@@ -7437,6 +7437,10 @@
   <translation>{cell!r} не є числом. Розділяйте відліки пробілами.</translation>
 </message>
 <message>
+  <source>Use one decimal mark throughout, and part readings by spaces.</source>
+  <translation>Уживайте всюди один десятковий знак і розділяйте відліки пробілами.</translation>
+</message>
+<message>
   <source>The list ends here, after {count} readings; the wheel has {teeth} pitches.</source>
   <translation>Список закінчується тут; відліків {count}, а кроків у колеса {teeth}.</translation>
 </message>

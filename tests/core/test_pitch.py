@@ -86,8 +86,8 @@ def test_tooth_numbers_may_follow_their_readings():
 def test_typed_lines():
     for text in ("23.4 23.5", "23,4 23,5", "23,4; 23,5;", "23.4,23.5", "23,4, 23,5"):
         assert typed_numbers(text, "spans") == [23.4, 23.5]
-    for text in ("23,4,23,5", "23,4 23.5", "23.4 x"):
-        with pytest.raises(gt.DesignError, match="spans: "):
+    for text, fault in (("23,4,23,5", "number"), ("23,4 23.5", "one decimal"), ("23.4 x", "'x'")):
+        with pytest.raises(gt.DesignError, match=f"spans: .*{fault}"):
             typed_numbers(text, "spans")
 
 

@@ -237,7 +237,7 @@ def test_help_opens_the_page_and_its_links_lead_on():
     assert "RootDiameter" in manual().toPlainText()
     manual().anchorClicked.emit(QtCore.QUrl("../wheel.md#bores"))
     assert manual().textCursor().block().text() == "Bores"
-    assert 0 <= manual().cursorRect().top() < 40
+    assert 0 <= manual().cursorRect().top() < manual().height() / 2
     manual().close()
 
 

@@ -150,8 +150,11 @@ def typed_numbers(text: str, parameter: str) -> list[float]:
     values = []
     for word in filter(None, words):
         value = as_number(word)
-        if value is None or ("." in text and "," in text and "." not in word):
+        if value is None:
             message = Text("{cell!r} is not a number. Part readings by spaces.", cell=word[:40])
+            raise DesignError("bad-input", parameter, message)
+        if "." in text and "," in text and "." not in word:
+            message = Text("Use one decimal mark throughout, and part readings by spaces.")
             raise DesignError("bad-input", parameter, message)
         values.append(value)
     return values

@@ -67,7 +67,7 @@ class SpanRow:
         """Never under readings that were taken over the count shown."""
         if not (self.chosen or self.filled):
             self.count.blockSignals(True)
-            self.count.setValue(count)
+            self.count.setValue(min(count, self.count.maximum()))
             self.count.blockSignals(False)
 
 
