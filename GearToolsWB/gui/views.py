@@ -36,6 +36,13 @@ def model_view(document: Any) -> Any:
     return shown.ActiveView
 
 
+def show_spreadsheet(sheet: Feature) -> None:
+    """FreeCAD 1.1 changes the workbench for it, which takes our toolbar away."""
+    workbench = Gui.activeWorkbench().name()
+    sheet.ViewObject.doubleClicked()
+    Gui.activateWorkbench(workbench)
+
+
 def show_whole(document: Any) -> None:
     view = model_view(document)
     _turn(view, _ISOMETRIC)

@@ -42,7 +42,8 @@ def test_the_first_example_is_the_only_document(doc):
 
 def test_a_panel_shows_though_a_spreadsheet_was_in_front(doc):
     wheel = gt.make_wheel(doc)
-    gt.add_tables([wheel]).ViewObject.doubleClicked()
-    window.wait()
+    window.press("Tables")
+    assert window_area().currentSubWindow().windowTitle().startswith(doc.Objects[-1].Label)
+    assert FreeCADGui.activeWorkbench().name() == "GearToolsWorkbench"
     window.double_click(wheel)
     assert is_seen("enlarge")

@@ -11,6 +11,7 @@ from GearToolsWB.gui.commands import Command
 from GearToolsWB.gui.files import ask_path, explained
 from GearToolsWB.gui.panel import console
 from GearToolsWB.gui.qt import Gui, QtCore, QtGui, decimal_point
+from GearToolsWB.gui.views import show_spreadsheet
 from GearToolsWB.objects.kind import PAPERS, kind_of
 from GearToolsWB.objects.properties import Feature
 from GearToolsWB.objects.reporting import chapters_of
@@ -65,7 +66,7 @@ class TablesCommand(SubjectsCommand):
             chapters_of(features)
             with console.undo_step(translate(self.title)):
                 sheet = console.run(document, [f"gt.add_tables({_spelled(features)})"])[0]
-            sheet.ViewObject.doubleClicked()
+            show_spreadsheet(sheet)
 
 
 COMMANDS = [

@@ -6,6 +6,7 @@ from typing import Any
 
 from GearToolsWB.core.text import translate
 from GearToolsWB.gui.panel import console, sessions
+from GearToolsWB.gui.views import show_spreadsheet
 
 
 def extend(form: Any) -> None:
@@ -19,4 +20,4 @@ def _finish() -> None:
         line = f"gt.add_tooth_table({console.reference(session.feature)})"
         with console.undo_step(translate("Tooth table")):
             sheet = console.run(session.document, [line])[0]
-        sheet.ViewObject.doubleClicked()
+        show_spreadsheet(sheet)
