@@ -104,8 +104,17 @@ class Arrangement:
 def _boxes(features: list[Feature]) -> list[Any]:
     """Of those that are seen; a datum plane has no bounds."""
     shown = (one for one in features if hasattr(one, "Shape") and one.Visibility)
-    boxes = (one.Shape.BoundBox for one in shown if not one.Shape.isNull())
+    boxes = (_box(one) for one in shown if not one.Shape.isNull())
     return [box for box in boxes if box.DiagonalLength < 1e9]
+
+
+def _box(feature: Feature) -> Any:
+    """A scene shows more than the shape: a trial cut's has the tool."""
+    view, box = feature.ViewObject, feature.Shape.BoundBox
+    if getattr(getattr(view, "Proxy", None), "scene", None):
+        shown = view.getBoundingBox()
+        return box.united(shown) if shown.isValid() else box
+    return box
 
 
 def _is_flat(boxes: list[Any]) -> bool:

@@ -27,6 +27,14 @@ def test_a_small_part_is_not_lost_beside_a_long_one(doc):
     assert list(view().getPointOnScreen(box.Center)) == pytest.approx(middle, abs=3)
 
 
+def test_a_new_part_stands_clear_of_the_tool_of_a_trial_cut(doc):
+    hob = gt.make_hob(doc, wheel=gt.make_wheel(doc))
+    trial = gt.make_trial_cut(doc, tool=hob)
+    window.wait()
+    beyond_the_tool = trial.Shape.BoundBox.XMax + 0.8 * hob.TipDiameter.Value
+    assert beyond_the_tool < press("Wheel").feature.Shape.BoundBox.XMin
+
+
 def test_the_zoom_stays_until_the_part_changes_size():
     panel = press("Wheel")
     view().zoomIn()
