@@ -116,17 +116,20 @@ class Network:
         )
         vertex_of, vertices = _merge(samples[:, ::4].reshape(-1, 3))
         ends = vertex_of.reshape(-1, 2)
-        collapsed = (ends[:, 0] == ends[:, 1]) & (
-            abs(samples[:, 2] - samples[:, 0]).max(axis=1) < MERGE_DISTANCE
-        )
+        low, high = np.minimum(*ends.T), np.maximum(*ends.T)
+        closed, collapsed = np.flatnonzero(low == high), np.zeros(len(ends), bool)
+        own = samples[closed]
+        collapsed[closed] = abs(own[:, 2] - own[:, 0]).max(axis=1) < MERGE_DISTANCE
         middle_of = _merge(samples[:, 2])[0]
         middle_of[collapsed] = len(samples) + np.arange(collapsed.sum())
-        keys = (ends.min(axis=1) * len(vertices) + ends.max(axis=1)) * 2 * len(samples) + middle_of
+        keys = (low * len(vertices) + high) * 2 * len(samples) + middle_of
         _, owners, edge_of = np.unique(keys, return_index=True, return_inverse=True)
-        owner_samples = samples[owners[edge_of]]
-        agrees = abs(samples - owner_samples).sum(axis=(1, 2)) <= (
-            abs(samples - owner_samples[:, ::-1]).sum(axis=(1, 2))
-        )
+        edge_ends, edge_samples = ends[owners], samples[owners]
+        agrees = ends[:, 0] == edge_ends[edge_of, 0]
+        # Where both ends are one vertex, only the points between them tell the sense.
+        other = edge_samples[edge_of[closed]]
+        along, against = (abs(own - other[:, ::step]).sum(axis=(1, 2)) for step in (1, -1))
+        agrees[closed] = along <= against
 
         sizes = [len(template.motions) * len(template.slots) for template in stated]
         starts = np.cumsum([0, *sizes])
@@ -146,8 +149,8 @@ class Network:
         uses += collapsed[owners]
         for template in templates:
             if not template.slots:
-                _bound_plane(template, samples[owners], uses)
-            template.loops = _loops(template, ends[owners])
+                _bound_plane(template, edge_samples, uses)
+            template.loops = _loops(template, edge_ends)
         if (uses != 2).any():
             where = samples[owners[uses != 2], 2]
             raise NetworkError(f"{len(where)} edges lack exactly two faces, as at {where[0]}")
@@ -159,7 +162,7 @@ class Network:
             for template in group
         ]
         _orient(templates, len(owners))
-        return Topology(vertices, ends[owners], sources, collapsed[owners], templates, order)
+        return Topology(vertices, edge_ends, sources, collapsed[owners], templates, order)
 
 
 def _template(face: Face, motions: Array) -> Template:
@@ -182,7 +185,7 @@ def _merge(points: Array) -> tuple[Array, Array]:
     """Number the distinct points. Splitting at gaps, axis by axis, has no rounding boundary."""
     group = np.zeros(len(points), np.int64)
     for axis in range(3):
-        order = np.lexsort((points[:, axis], group))
+        order = np.lexsort((points[:, axis], group)) if axis else np.argsort(points[:, 0])
         fresh = np.ones(len(points), bool)
         fresh[1:] = (np.diff(points[order, axis]) > MERGE_DISTANCE) | (np.diff(group[order]) > 0)
         group[order] = np.cumsum(fresh) - 1

@@ -48,6 +48,8 @@ def traces(template: Template) -> tuple[list[tuple[Basis, Poles]], float]:
 
 def _placed(points: Array, template: Template, slots: list[int]) -> Array:
     motions = [template.slots[slot].motion for slot in slots]
+    if len(motions) == 1 and motions[0] is None:
+        return points[None]
     return moved(points, np.array([STAY[0] if motion is None else motion for motion in motions]))
 
 
