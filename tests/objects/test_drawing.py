@@ -115,7 +115,7 @@ def test_the_drawing_of_a_failed_part_is_not_exported(doc, tmp_path):
 
 
 def test_a_reopened_drawing_still_follows(doc, tmp_path):
-    drawing = gt.make_drawing(doc, gt.make_wheel(doc, teeth=20), drawn_by="Марія")
+    drawing = gt.make_drawing(doc, gt.make_wheel(doc, teeth=20), drawn_by="Відділ")
     drawing.TemplateFile = str(tmp_path / "another machine" / "A3.svg")
     doc.saveAs(str(tmp_path / "drawn.FCStd"))
     symbol, template, valid = run_in_new_freecad(
@@ -132,6 +132,6 @@ def test_a_reopened_drawing_still_follows(doc, tmp_path):
         tmp_path,
     )
     assert "z41" in symbol
-    assert "Марія" in symbol
+    assert "Відділ" in symbol
     assert 'width="594mm"' in template
     assert valid
