@@ -20,14 +20,19 @@ def roll_wheel_over(widget):
 
 def test_a_narrow_dock_is_widened_until_nothing_is_clipped():
     panel, main = press("Wheel"), FreeCADGui.getMainWindow()
-    docks = [one for one in main.findChildren(QtGui.QDockWidget) if one.isAncestorOf(panel.form)]
+    dock = next(one for one in main.findChildren(QtGui.QDockWidget) if one.isAncestorOf(panel.form))
     # FreeCAD 1.1 lays the panel over the 3D view instead.
-    if main.dockWidgetArea(docks[0]) != Qt.NoDockWidgetArea:
-        main.resizeDocks(docks, [200], Qt.Horizontal)
+    docked = main.dockWidgetArea(dock) != Qt.NoDockWidgetArea
+    if docked:
+        main.resizeDocks([dock], [200], Qt.Horizontal)
         window.wait()
-        assert not in_sight(panel.widget("face_width_automatic"))
+        # The dock of FreeCAD 1.0 stops shrinking before it clips.
+        stopped = dock.width() == dock.minimumWidth() > 300
+        assert stopped or not in_sight(panel.widget("face_width_automatic"))
+    narrow = dock.width()
     panel.cancel()
     assert in_sight(press("Wheel").widget("face_width_automatic"))
+    assert dock.width() > narrow or not docked
 
 
 @pytest.mark.parametrize("make", [gt.make_pair, gt.make_arched_pair])
