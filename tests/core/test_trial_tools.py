@@ -198,3 +198,15 @@ def test_automatic_tools_cut_within_the_class_reported(inputs, regrind):
             assert cut.form_diameter == pytest.approx(
                 wanted.form_diameter, abs=0.01 * wanted.module
             )
+
+
+@pytest.mark.parametrize(
+    ("module", "teeth", "helix_angle"),
+    [(0.1, 10, -10.771), (0.1, 10, 10.138), (0.1, 10, 9.327), (0.3, 10, -25), (1, 6, 15)],
+)
+def test_a_hob_far_larger_than_its_undercut_helical_pinion_cuts_it_true(module, teeth, helix_angle):
+    wanted = wheel(module=module, teeth=teeth, helix_angle=helix_angle, pressure_angle=14.5)
+    cut = trial(hob(wanted))
+    assert cut.passed
+    assert cut.profile_deviation < wanted.tolerance
+    assert cut.form_diameter == pytest.approx(wanted.form_diameter, abs=0.01 * module)

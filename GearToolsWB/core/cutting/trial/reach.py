@@ -13,6 +13,9 @@ from GearToolsWB.core.numeric import Array
 
 # Turns an angle into a half width: of the +Y side in the first row, of the -Y side in the second.
 SIDES = np.array([[1.0], [-1.0]])
+# In radii: a longer chord is a break in its curve. On a small helical pinion, neighboring points
+# of a large tool may cut deepest on opposite sides of the wheel, and nothing passes between them.
+_LEAP = 0.2
 
 
 class Crossings(NamedTuple):
@@ -25,7 +28,7 @@ class Crossings(NamedTuple):
     angle: Array
 
 
-def crossings(curves: Array, radii: Array) -> Crossings:
+def crossings(curves: Array, radii: Array, leap: float = _LEAP) -> Crossings:
     order = np.argsort(radii)
     ring = np.searchsorted(radii[order], abs(curves))
     gained = np.diff(ring, axis=1)
@@ -33,7 +36,7 @@ def crossings(curves: Array, radii: Array) -> Crossings:
     gained = gained[curve, point]
     start = curves[curve, point]
     step = curves[curve, point + 1] - start
-    counts: Array = abs(gained)
+    counts: Array = abs(gained) * (abs(step) < leap * abs(start))
     chord = np.repeat(np.arange(len(counts)), counts)
     first = ring[curve, point] + np.minimum(gained, 0) - np.cumsum(counts) + counts
     circle = order[first[chord] + np.arange(len(chord))]
@@ -57,5 +60,5 @@ def widest(found: Crossings, circles: int) -> Array:
     return widths
 
 
-def reach(curves: Array, radii: Array) -> Array:
-    return widest(crossings(curves, radii), len(radii))
+def reach(curves: Array, radii: Array, leap: float = _LEAP) -> Array:
+    return widest(crossings(curves, radii, leap), len(radii))

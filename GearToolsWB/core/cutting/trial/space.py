@@ -17,6 +17,7 @@ _SCOUTING_STROKES, STROKES = 65, 401
 _OUTLINE_POINTS = 220
 # In modules: a flank counts as cut away from this depth on.
 _INTACT = 1e-4
+_STRAY = 0.02
 
 
 def no_flank(machine: Machine) -> DesignError:
@@ -125,10 +126,10 @@ class Space:
         start, end = points[stroke, point], points[stroke + 1, point]
         return start + (end - start) * before / (before - after)
 
-    def _intact(self, points: Array) -> Array:
-        """For each side: does the point lie on it, or has another stroke cut past it?"""
+    def _cut_past(self, points: Array) -> Array:
+        """For each side, in modules: how far other strokes have cut past each point."""
         gaps = (self.widths(abs(points)) - SIDES * np.angle(points)) * abs(points)
-        return gaps < _INTACT * self.wheel.module
+        return gaps / self.wheel.module
 
     @cached_property
     def flank_radii(self) -> tuple[float, float]:
@@ -136,12 +137,16 @@ class Space:
         module = self.wheel.module
         points = np.concatenate([self._contacts(flank) for flank in self.machine.edge.flanks])
         points = points[self.outward * (abs(points) - self.blank_radius) < module / 10][:20_000]
-        intact = self._intact(points)
+        gaps = self._cut_past(points)
+        # Stray contacts in mid-space would come between neighbors on the flank.
+        near = ~(gaps.min(axis=0) > _STRAY)
+        points, intact = points[near], gaps[:, near] < _INTACT
         changes = np.flatnonzero(
             np.diff(intact.any(axis=0)) & (abs(np.diff(points)) < module / 10)
         )[:100]
         between = np.linspace(points[changes], points[changes + 1], 16).ravel()
-        points, intact = np.append(points, between), np.hstack([intact, self._intact(between)])
+        points = np.append(points, between)
+        intact = np.hstack([intact, self._cut_past(between) < _INTACT])
         rising = [self.outward * abs(points[side]) for side in intact]
         if min(map(len, rising)) < 2:
             raise no_flank(self.machine)
