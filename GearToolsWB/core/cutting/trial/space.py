@@ -17,6 +17,7 @@ _SCOUTING_STROKES, STROKES = 65, 401
 _OUTLINE_POINTS = 220
 # In modules: a flank counts as cut away from this depth on.
 _INTACT = 1e-4
+# In modules: a contact this far from both sides lies in mid-space.
 _STRAY = 0.02
 
 
@@ -138,7 +139,7 @@ class Space:
         points = np.concatenate([self._contacts(flank) for flank in self.machine.edge.flanks])
         points = points[self.outward * (abs(points) - self.blank_radius) < module / 10][:20_000]
         gaps = self._cut_past(points)
-        # Stray contacts in mid-space would come between neighbors on the flank.
+        # Stray contacts would come between neighbors on the flank. A gap of NaN marks its end.
         near = ~(gaps.min(axis=0) > _STRAY)
         points, intact = points[near], gaps[:, near] < _INTACT
         changes = np.flatnonzero(
