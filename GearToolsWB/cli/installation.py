@@ -53,9 +53,9 @@ class Installation:
     window: tuple[str, ...]
 
 
-def find_freecad() -> Installation:
-    """The FreeCAD named by FREECAD, else the one on PATH, else one in a usual place."""
-    named = os.environ.get("FREECAD")
+def find_freecad(named: str | None = None) -> Installation:
+    """The FreeCAD `named` here or by FREECAD, else the one on PATH, else one in a usual place."""
+    named = named or os.environ.get("FREECAD")
     if named:
         found = _installation_at(Path(shutil.which(named) or named))
         if found is None:

@@ -20,9 +20,9 @@ from GearToolsWB.cli.installation import (
     find_freecad,
     private_environment,
 )
-from support import ROOT, debian
+from support import ROOT, conda, debian
 
-CACHE = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "geartools"
+VERSIONS = (debian.VERSION, *conda.BUILDS)
 _PRINT_VERSION = "import FreeCAD\nprint('version=' + '.'.join(FreeCAD.Version()[:2]), flush=True)"
 _VIRTUAL_SCREEN = ("xvfb-run", "--auto-servernum", "--server-args=-screen 0 1366x768x24 -dpi 96")
 
@@ -31,7 +31,6 @@ _VIRTUAL_SCREEN = ("xvfb-run", "--auto-servernum", "--server-args=-screen 0 1366
 class FreeCAD:
     version: str
     installation: Installation
-    root: Path | None = None
 
     def run(
         self,
@@ -46,9 +45,6 @@ class FreeCAD:
         command = list(self.installation.window if window else self.installation.console)
         if window and not stay_open and sys.platform == "linux":
             command = [*_VIRTUAL_SCREEN, *command]
-        if self.root:
-            CACHE.mkdir(parents=True, exist_ok=True)
-            command = [*debian.inside(self.root, [ROOT, CACHE, Path.cwd()]), *command]
         with tempfile.TemporaryDirectory(prefix="geartools-") as home:
             environment = private_environment(Path(home), ROOT)
             environment["LC_ALL"] = "C.UTF-8"
@@ -70,26 +66,31 @@ class FreeCAD:
 
 
 def obtain(version: str | None = None, for_tests: bool = False) -> FreeCAD:
-    """The installed FreeCAD, or Debian's build of `version` where that is another one."""
+    """conda-forge's build of `version`; else the installed FreeCAD, or Debian's if there is none."""
+    if version in conda.BUILDS:
+        freecad = FreeCAD(version, find_freecad(str(conda.folder_with_freecad(version))))
+    else:
+        installation = _installed()
+        freecad = FreeCAD(_version_of(installation), installation)
+        if version not in (None, freecad.version):
+            sys.exit(f"FreeCAD {freecad.version} is installed. Set FREECAD to a FreeCAD {version}.")
+    if for_tests and debian.available():
+        debians = freecad.installation.console[0].startswith(("/usr/bin/", "/usr/lib/", "/bin/"))
+        debian.install(debian.TEST_PACKAGES + debian.OWN_TEST_PACKAGES * debians)
+    elif for_tests and sys.platform == "linux" and not shutil.which("xvfb-run"):
+        sys.exit("The window tests need xvfb-run. Install Xvfb with your package manager.")
+    return freecad
+
+
+def _installed() -> Installation:
     try:
-        installation = find_freecad()
+        return find_freecad()
     except FreeCADMissingError as error:
         if not debian.available() or os.environ.get("FREECAD"):
             sys.exit(str(error))
-        print("FreeCAD was not found; Debian's will be installed.", flush=True)
-        debian.install(debian.FREECAD_PACKAGES)
-        installation = find_freecad()
-    installed = _version_of(installation)
-    if version in (None, installed):
-        if for_tests and debian.available():
-            debian.install(debian.test_packages(installed))
-        elif for_tests and sys.platform == "linux" and not shutil.which("xvfb-run"):
-            sys.exit("The window tests need xvfb-run. Install Xvfb with your package manager.")
-        return FreeCAD(installed, installation)
-    if not debian.available():
-        sys.exit(f"FreeCAD {installed} is installed. Set FREECAD to a FreeCAD {version} to use it.")
-    debians = Installation(("/usr/bin/freecadcmd",), ("/usr/bin/freecad",))
-    return FreeCAD(version, debians, debian.root_with_freecad(version))
+    print("FreeCAD was not found; Debian's will be installed.", flush=True)
+    debian.install(debian.FREECAD_PACKAGES)
+    return find_freecad()
 
 
 def _version_of(installation: Installation) -> str:

@@ -8,8 +8,7 @@ import subprocess
 import sys
 from pathlib import Path
 
-from support import ROOT, debian
-from support.launch import CACHE
+from support import CACHE, ROOT, debian
 
 _REQUIREMENTS = [ROOT / "scripts" / f"requirements-{job}.txt" for job in ("lint", "test")]
 _DIGEST = hashlib.sha256(b"".join(path.read_bytes() for path in _REQUIREMENTS)).hexdigest()[:10]
