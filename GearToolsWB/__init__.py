@@ -20,8 +20,10 @@ _KINDS = pkgutil.iter_modules([str(Path(__file__).parent / "objects" / "kinds")]
 # Public name -> the module that defines it. Keep the lines sorted.
 _HOMES = {
     "DesignError": "core.findings",
+    "add_body": "objects.containers",
     "add_tables": "objects.exporting",
     "add_tooth_table": "objects.kinds.broach",
+    "assemble_pair": "objects.assembling",
     "export_drawing": "objects.kinds.drawing",
     "export_motion": "objects.kinds.cutter_head",
     "export_profile": "objects.exporting",

@@ -36,6 +36,8 @@ class Parameter:
     limits: tuple[float, float] = (-math.inf, math.inf)
     choices: Sequence[str] = ()
     suggestions: Sequence[str] = ()
+    # The numbers that the panel lists to choose from, each with its words.
+    named_values: Sequence[tuple[int, str]] = ()
     group: str = MAIN
     decimals: int = 4
     step: float = 1.0

@@ -32,3 +32,9 @@ def decimal_point() -> str:
 def window_area() -> Any:
     """What holds the windows of 3D views, pages and spreadsheets."""
     return Gui.getMainWindow().findChild(QtWidgets.QMdiArea)
+
+
+def set_property(widget: Any, name: str, value: object) -> None:
+    """Qt only returns False where it refuses, and the widget would go on showing another value."""
+    if not widget.setProperty(name, value):
+        raise RuntimeError(f"Qt refused {name} = {value!r} on {widget.metaObject().className()}")

@@ -9,8 +9,9 @@ from typing import Any
 
 from GearToolsWB.gui.qt import icon_path
 from GearToolsWB.gui.scenes import scene_for
+from GearToolsWB.objects.containers import carrier_of, members_of
 from GearToolsWB.objects.kind import kind_of
-from GearToolsWB.objects.properties import Feature
+from GearToolsWB.objects.properties import Feature, is_replaying
 
 
 class GearViewProvider:
@@ -31,6 +32,14 @@ class GearViewProvider:
     def onChanged(self, view: Any, name: str) -> None:
         if self.scene:
             self.scene.changed(name)
+        if name == "Visibility" and not is_replaying(view.Object):
+            for wheel in self.claimChildren():
+                carrier_of(wheel).Visibility = view.Visibility
+
+    def claimChildren(self) -> list[Feature]:
+        """A pair's wheels, but for those that a Body shows."""
+        wheels = members_of(self._view.Object) if self._view else []
+        return [wheel for wheel in wheels if not wheel.isDerivedFrom("PartDesign::Feature")]
 
     def getIcon(self) -> str:
         kind = kind_of(self._view.Object) if self._view else None

@@ -10,7 +10,7 @@ from typing import Any
 
 import FreeCAD
 
-from GearToolsWB.gui.qt import Gui
+from GearToolsWB.gui.qt import Gui, QtCore, QtWidgets, window_area
 from GearToolsWB.objects.properties import Feature
 
 # Orientations of the camera.
@@ -71,15 +71,21 @@ class Arrangement:
             self._place()
         own = _boxes(self._added)
         sizes = [f"{box.XMin:.0f} {box.XMax:.0f} {box.DiagonalLength:.0f}" for box in own]
+        sizes.append(str(_free_span()))
         if sizes != self._fitted:
             self._fitted = sizes
             self._fit(own)
+            _clear_of_panel(self._view)
 
     def _place(self) -> None:
         """Every part is built on the Z axis."""
         feature, taken, own = self._added[0], _boxes(self._others), _boxes(self._added)
         if not (taken and own):
             return
+        container = feature.getParentGeoFeatureGroup()
+        if container:
+            inward = container.getGlobalPlacement().inverse().Matrix
+            taken, own = ([box.transformed(inward) for box in boxes] for boxes in (taken, own))
         left = min(box.XMin for box in own) - feature.Placement.Base.x
         gap = 0.15 * max(box.XLength for box in own)
         wanted = math.ceil(max(box.XMax for box in taken) + gap - left)
@@ -103,7 +109,7 @@ class Arrangement:
 
 def _boxes(features: list[Feature]) -> list[Any]:
     """Of those that are seen; a datum plane has no bounds."""
-    shown = (one for one in features if hasattr(one, "Shape") and one.Visibility)
+    shown = (one for one in features if one.isDerivedFrom("Part::Feature") and one.Visibility)
     boxes = (_box(one) for one in shown if not one.Shape.isNull())
     return [box for box in boxes if box.DiagonalLength < 1e9]
 
@@ -111,6 +117,9 @@ def _boxes(features: list[Feature]) -> list[Any]:
 def _box(feature: Feature) -> Any:
     """A scene shows more than the shape: a trial cut's has the tool."""
     view, box = feature.ViewObject, feature.Shape.BoundBox
+    container = feature.getParentGeoFeatureGroup()
+    if container:
+        box = box.transformed(container.getGlobalPlacement().Matrix)
     if getattr(getattr(view, "Proxy", None), "scene", None):
         shown = view.getBoundingBox()
         return box.united(shown) if shown.isValid() else box
@@ -137,9 +146,46 @@ def _turn(view: Any, orientation: tuple[float, ...]) -> None:
         view.setCameraOrientation(orientation)
 
 
-def _look_at(view: Any, center: Any, height: float) -> None:
-    camera = view.getCamera()
-    distance = float(re.findall(r"focalDistance (\S+)", camera)[0])
-    eye = center - view.getViewDirection() * distance
-    camera = re.sub(r"position .*", f"position {eye.x} {eye.y} {eye.z}", camera)
+def _numbers(camera: str, field: str) -> list[float]:
+    return [float(word) for word in re.findall(f"{field} (.*)", camera)[0].split()]
+
+
+def _set_camera(view: Any, eye: Any, height: float) -> None:
+    camera = re.sub(r"position .*", f"position {eye.x} {eye.y} {eye.z}", view.getCamera())
     view.setCamera(re.sub(r"height .*", f"height {height}", camera))
+
+
+def _look_at(view: Any, center: Any, height: float) -> None:
+    distance = _numbers(view.getCamera(), "focalDistance")[0]
+    _set_camera(view, center - view.getViewDirection() * distance, height)
+
+
+def _free_span() -> tuple[int, int, int, int]:
+    """In pixels: the view's width and height, and from where to where no panel lies over it."""
+    area = window_area()
+    left, right = 0, area.width()
+    for dock in Gui.getMainWindow().findChildren(QtWidgets.QDockWidget):
+        start = dock.mapToGlobal(QtCore.QPoint()).x() - area.mapToGlobal(QtCore.QPoint()).x()
+        end = start + dock.width()
+        # One that is docked lies beside the view, or along all of it.
+        if (
+            dock.isVisible()
+            and start < right
+            and end > left
+            and 3 * dock.width() < 2 * area.width()
+        ):
+            left, right = (left, start) if start + end > area.width() else (end, right)
+    return area.width(), area.height(), left, right
+
+
+def _clear_of_panel(view: Any) -> None:
+    """From 1.1 on the task panel may lie over the view. Move what was fitted into the rest."""
+    width, height, left, right = _free_span()
+    if right - left in (0, width) or view.getCameraType() != "Orthographic":
+        return
+    # The camera's height spans the view's shorter side.
+    shorter, camera = min(width, height), view.getCamera()
+    span = _numbers(camera, "height")[0] * shorter / min(right - left, shorter)
+    aside = FreeCAD.Vector((width - left - right) / 2 * span / shorter, 0, 0)
+    eye = FreeCAD.Vector(*_numbers(camera, "position")) + view.getCameraOrientation().multVec(aside)
+    _set_camera(view, eye, span)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from itertools import groupby
 from typing import Any
 
 import FreeCADGui
@@ -24,15 +23,17 @@ class GearToolsWorkbench(FreeCADGui.Workbench):
 
     def Initialize(self) -> None:
         from GearToolsWB.gui.commands import all_commands
+        from GearToolsWB.gui.commands.sections import sections
 
-        names: list[str] = []
-        for _, section in groupby(all_commands(), key=lambda command: command.order // 100):
-            names += ["Separator"] * bool(names)
-            for command in section:
-                FreeCADGui.addCommand(command.name, command)
-                names.append(command.name)
-        self.appendToolbar("Gear Tools", names)
-        self.appendMenu("Gear Tools", names)
+        commands = all_commands()
+        for command in commands:
+            FreeCADGui.addCommand(command.name, command)
+        loose = [command.name for command in commands if command.order < 100]
+        self.appendMenu("Gear Tools", loose)
+        for section in (grouped := sections(commands)):
+            FreeCADGui.addCommand(section.name, section)
+            self.appendMenu(["Gear Tools", section.title], list(section.members))
+        self.appendToolbar("Gear Tools", [*loose, *(section.name for section in grouped)])
 
     def GetClassName(self) -> str:
         return "Gui::PythonWorkbench"

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any, ClassVar
+from typing import Any, ClassVar
 
 from GearToolsWB.core.design import Design, Figure, figures_of, settle
 from GearToolsWB.core.findings import DesignError
@@ -12,10 +12,8 @@ from GearToolsWB.core.parameters import Parameter, Spec, parameters_of
 from GearToolsWB.core.text import Text
 from GearToolsWB.objects import pinning
 from GearToolsWB.objects.properties import Feature, property_name
+from GearToolsWB.shapes.naming import NamedShape
 from GearToolsWB.sheets.views import View
-
-if TYPE_CHECKING:
-    import Part
 
 # Toolbar sections, as the hundreds of a kind's `order`.
 GEARS, TOOLS, PROOF, MEASURING, PAPERS = 100, 200, 300, 400, 500
@@ -90,6 +88,8 @@ class Kind:
     quick: ClassVar[bool] = True
     # What else `make_*` returns after the object itself, for the call shown in the console.
     companions: ClassVar[Sequence[str]] = ()
+    # Properties that `add_properties` adds and that hold something the user has stated.
+    own_inputs: ClassVar[Sequence[str]] = ()
 
     @property
     def keyword(self) -> str:
@@ -109,7 +109,7 @@ class Kind:
     def figures(self) -> dict[str, Figure]:
         return figures_of(self.design)
 
-    def shape(self, design: Any) -> Part.Shape | None:
+    def shape(self, design: Any) -> NamedShape | None:
         return None
 
     def design_from(self, spec: Spec, links: Mapping[str, Design | None]) -> Design:

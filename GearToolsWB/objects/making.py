@@ -59,7 +59,7 @@ def add(
         if target is not None and target.Document is not doc:
             raise DesignError("bad-link", link, Text("It belongs to another document."))
     feature = doc.addObject(
-        kind.type_id if body is None else "PartDesign::FeaturePython", name or kind.name
+        kind.type_id if body is None else "PartDesign::FeatureAdditivePython", name or kind.name
     )
     if body is not None:
         feature.addExtension("Part::AttachExtensionPython")

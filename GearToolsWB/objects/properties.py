@@ -15,6 +15,7 @@ from GearToolsWB.core.text import Text
 # FreeCAD's stubs do not know dynamic properties.
 Feature = Any
 OUTPUT = 9  # read-only in the editor, and changing it asks for no recompute
+HIDDEN_OUTPUT = 13
 # Unit -> property type, FreeCAD's name for it, and its internal numbers per plain one.
 # Distance, not Length: a negative Length silently becomes 0.
 QUANTITIES = {
@@ -83,7 +84,7 @@ def _type_id(declared: Parameter | Figure) -> str:
 def read(feature: Feature, declared: Parameter | Figure) -> Any:
     value = getattr(feature, property_name(declared.name))
     if declared.type is float and declared.unit in QUANTITIES:
-        return value.Value / QUANTITIES[declared.unit][2]
+        return getattr(value, "Value", value) / QUANTITIES[declared.unit][2]
     return tuple(value) if declared.type is tuple else value
 
 
@@ -129,3 +130,11 @@ def set_status(feature: Feature, name: str, hidden: bool, read_only: bool = Fals
 def driven(feature: Feature) -> set[str]:
     """The properties that an expression sets."""
     return {path.lstrip(".") for path, _ in feature.ExpressionEngine}
+
+
+def is_replaying(feature: Feature) -> bool:
+    """Is a change that of opening, pasting or undoing, and so no edit?"""
+    document = feature.Document
+    return "Restore" in feature.State or any(
+        (document.Restoring, document.Importing, document.Transacting)
+    )

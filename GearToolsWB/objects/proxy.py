@@ -5,32 +5,43 @@ Saved documents name this module and its class: both are part of the file format
 
 from __future__ import annotations
 
-import gc
-from collections.abc import Callable, Hashable, Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
+from functools import cache, cached_property, partial
 from typing import Any
 
 from GearToolsWB.core.design import Design
 from GearToolsWB.core.findings import DesignError, Finding, warning
+from GearToolsWB.core.resources import RESOURCES
 from GearToolsWB.core.text import Text
-from GearToolsWB.objects import pinning, properties
+from GearToolsWB.objects import expressions, pinning, properties, references, remarks
+from GearToolsWB.objects.building import Builder
 from GearToolsWB.objects.kind import Kind
 from GearToolsWB.objects.kinds import all_kinds
+from GearToolsWB.objects.observer import start_observing
 from GearToolsWB.objects.presentation import present
-from GearToolsWB.objects.properties import OUTPUT, Feature, property_name
+from GearToolsWB.objects.properties import HIDDEN_OUTPUT, OUTPUT, Feature, property_name
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 # Version -> what turns an object of that version into the next. Properties that a release only
 # adds need no step: they appear with their defaults on opening.
 MIGRATIONS: dict[int, Callable[[Feature], None]] = {}
 GROUP = "GearTools"
+# Type, name, tooltip and attributes of the properties that every object has.
+_COMMON = (
+    ("StringList", "Pinned", "Automatic values that you have set. Remove one to release it.", 0),
+    ("StringList", "Findings", "Errors, warnings and notes on this design.", OUTPUT),
+    ("Integer", "FormatVersion", "The version of GearTools' file format.", OUTPUT),
+    ("StringList", "Lost", "Inputs that were missing from the saved document.", 0),
+    ("String", "FaceNames", "The lasting name of each face.", HIDDEN_OUTPUT),
+    ("String", "ShaftSize", "The bore as it was when it was last edited.", HIDDEN_OUTPUT),
+)
 
 
 class GearObject:
     # Class-level defaults, because restoring does not run __init__.
     _state: dict[str, Any] = {}  # noqa: RUF012
     _writing = False
-    _built: tuple[Hashable, Any] | None = None
     # Keywords of the inputs edited since the last recompute.
     _edited: frozenset[str] = frozenset()
 
@@ -39,6 +50,10 @@ class GearObject:
         with self._own_writes():
             feature.Proxy = self
             self._add_properties(feature, kind)
+
+    @cached_property
+    def _builder(self) -> Builder:
+        return Builder()
 
     def dumps(self) -> dict[str, Any]:
         return self._state
@@ -55,7 +70,7 @@ class GearObject:
         return all_kinds().get(self._state.get("kind", ""))
 
     def _known_kind(self, feature: Feature) -> Kind:
-        if self.kind is None or feature.FormatVersion > FORMAT_VERSION:
+        if self.kind is None or getattr(feature, "FormatVersion", 1) > FORMAT_VERSION:
             text = Text(
                 "{label} was saved by a newer GearTools. It keeps its shape; update the add-on to "
                 "edit it."
@@ -75,24 +90,13 @@ class GearObject:
             self._writing = before
 
     def _add_properties(self, feature: Feature, kind: Kind) -> None:
+        start_observing()
         present_already = set(feature.PropertiesList)
-        for type_id, name, tooltip, attributes in (
-            (
-                "StringList",
-                "Pinned",
-                "Automatic values that you have set. Remove one to release it.",
-                0,
-            ),
-            ("StringList", "Findings", "Errors, warnings and notes on this design.", OUTPUT),
-            ("Integer", "FormatVersion", "The version of GearTools' file format.", OUTPUT),
-            *(("Link", property_name(link.name), link.help, 0) for link in kind.links),
-        ):
+        # A global link may reach into a Body or a Part.
+        links = [("LinkGlobal", property_name(link.name), link.help, 0) for link in kind.links]
+        for type_id, name, tooltip, attributes in (*_COMMON, *links):
             if name not in present_already:
-                # A global link may reach into a Body or a Part.
-                scope = "Global" if type_id == "Link" else ""
-                feature.addProperty(
-                    f"App::Property{type_id}{scope}", name, GROUP, tooltip, attributes
-                )
+                feature.addProperty(f"App::Property{type_id}", name, GROUP, tooltip, attributes)
         feature.FormatVersion = FORMAT_VERSION
         for parameter in kind.parameters.values():
             properties.add_input(feature, parameter)
@@ -100,22 +104,44 @@ class GearObject:
             if property_name(figure.name) not in present_already:
                 properties.add_output(feature, figure)
         kind.add_properties(feature)
+        stated = [*(link.name for link in kind.links), *kind.parameters]
+        inputs = list(dict.fromkeys([*map(property_name, stated), "Pinned", *kind.own_inputs]))
+        self._state = {**self._state, "inputs": " ".join(inputs)}
+        own = [*inputs, *map(property_name, kind.figures), *(common[1] for common in _COMMON)]
+        for name in own:
+            feature.setPropertyStatus(name, "LockDynamic")
+
+    def _lost_inputs(self, feature: Feature, kind: Kind) -> list[str]:
+        """Those that it was saved with and now lacks, but for values that were automatic."""
+        saved = self._state.get("inputs") or _inputs_of_format_1().get(kind.name, "")
+        automatic = {property_name(name) for name, one in kind.parameters.items() if one.automatic}
+        spared = automatic.difference(getattr(feature, "Pinned", ())).union(feature.PropertiesList)
+        return [name for name in saved.split() if name not in spared]
 
     def onDocumentRestored(self, feature: Feature) -> None:
         try:
             kind = self._known_kind(feature)
         except DesignError as error:
-            import FreeCAD
-
-            FreeCAD.Console.PrintWarning(f"{error.finding.text.translated()}\n")
+            _warn(feature, error.finding)
             return
-        touched = "Touched" in feature.State
-        before = feature.FormatVersion, len(feature.PropertiesList)
+        touched, lost = "Touched" in feature.State, self._lost_inputs(feature, kind)
+        version = getattr(
+            feature, "FormatVersion", FORMAT_VERSION if "inputs" in self._state else 1
+        )
+        before = version, len(feature.PropertiesList)
         with self._own_writes():
-            for version in range(feature.FormatVersion, FORMAT_VERSION):
-                MIGRATIONS[version](feature)
+            for step in range(version, FORMAT_VERSION):
+                if step in MIGRATIONS:
+                    MIGRATIONS[step](feature)
             self._add_properties(feature, kind)
-        if (feature.FormatVersion, len(feature.PropertiesList)) != before:
+            if lost:
+                feature.Lost = [*feature.Lost, *lost]
+                feature.Pinned = [name for name in feature.Pinned if name not in lost]
+        for finding in remarks.lost_properties(feature):
+            _warn(feature, finding)
+            feature.Findings = list(dict.fromkeys([str(finding), *feature.Findings]))
+        outdated = (FORMAT_VERSION, len(feature.PropertiesList)) != before
+        if not feature.Lost and (outdated or references.lacks_names(feature)):
             # New figures must not stand at zero, and FreeCAD forgets a touch made while it opens.
             with suppress(DesignError):
                 self.execute(feature)
@@ -124,11 +150,10 @@ class GearObject:
         present(feature)
 
     def onChanged(self, feature: Feature, name: str) -> None:
-        document = feature.Document
-        if self._writing or self.kind is None or "Restore" in feature.State:
+        if self._writing or self.kind is None or properties.is_replaying(feature):
             return
-        if document.Restoring or document.Importing or document.Transacting:
-            return
+        if name in getattr(feature, "Lost", ()):
+            feature.Lost = [other for other in feature.Lost if other != name]
         declared = self.kind.parameters
         for keyword, parameter in declared.items():
             if property_name(keyword) == name:
@@ -145,18 +170,31 @@ class GearObject:
             for keyword in keywords:
                 properties.write(feature, kind.parameters[keyword], in_force[keyword])
 
+    def settled_design(self, feature: Feature) -> Design:
+        """As `design`, once the expressions on its own results agree with those."""
+        kind = self._known_kind(feature)
+        with self._own_writes():
+            return expressions.settled_design(feature, kind, partial(self._show, feature, kind))
+
     def execute(self, feature: Feature) -> None:
         kind = self._known_kind(feature)
         with self._own_writes():
             try:
-                design = kind.read(feature)
-                remarks = self._overridden(feature, kind, design)
-                remarks += self._build(feature, kind, design)
+                design = self.settled_design(feature)
+                found = self._overridden(feature, kind, design)
+                if hasattr(feature, "Shape"):
+                    found += self._builder.build(feature, kind, design)
             except DesignError as error:
                 feature.Findings = [str(error.finding)]
                 raise error.with_traceback(None) from None
             self._show(feature, kind, design)
-            feature.Findings = [str(finding) for finding in (*remarks, *design.findings)]
+            remarks.remember_shaft(feature, kind, design)
+            for remark in remarks.remarks_on(feature, kind, design):
+                found.append(remark)
+                # An edit in the property editor shows no findings.
+                if not any(f": {remark.code}: " in line for line in feature.Findings):
+                    _warn(feature, remark)
+            feature.Findings = [str(finding) for finding in (*found, *design.findings)]
             kind.finish(feature, design)
 
     def _overridden(self, feature: Feature, kind: Kind, design: Design) -> list[Finding]:
@@ -168,21 +206,6 @@ class GearObject:
             for keyword in sorted(kind.governed(feature) & edited)
             if properties.read(feature, kind.parameters[keyword]) != design.inputs[keyword]
         ]
-
-    def _build(self, feature: Feature, kind: Kind, design: Design) -> list[Finding]:
-        if not hasattr(feature, "Shape"):
-            return []
-        if hasattr(feature, "positionBySupport"):
-            feature.positionBySupport()
-        if self._built is None or self._built[0] != design.geometry_key:
-            with _collector_paused():
-                self._built = design.geometry_key, kind.shape(design)
-        shape = self._built[1]
-        if feature.isDerivedFrom("PartDesign::Feature"):
-            return _join_body(feature, shape)
-        if shape is not None and (feature.Shape.isNull() or not feature.Shape.isPartner(shape)):
-            feature.Shape = shape
-        return []
 
     def _show(self, feature: Feature, kind: Kind, design: Design) -> None:
         """Write the values in force and the figures, and hide those that do not apply."""
@@ -201,38 +224,20 @@ class GearObject:
                 )
             hidden = not parameter.applies(design.inputs)
             properties.set_status(feature, name, hidden, keyword in governed)
+        properties.set_status(feature, "Lost", hidden=not feature.Lost)
         for keyword, figure in kind.figures.items():
             value = design.outputs[keyword]
             properties.write(feature, figure, value)
             properties.set_status(feature, property_name(keyword), value is None, read_only=True)
 
 
-@contextmanager
-def _collector_paused() -> Iterator[None]:
-    """A solid's many small lists hold no cycles, but each batch of them would start a search."""
-    running = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if running:
-            gc.enable()
+def _warn(feature: Feature, finding: Finding) -> None:
+    import FreeCAD
+
+    FreeCAD.Console.PrintWarning(f"{feature.Label}: {finding.text.translated()}\n")
 
 
-def _join_body(feature: Feature, shape: Any) -> list[Finding]:
-    """A Body's feature holds all that came before it, in the feature's own frame."""
-    if not shape.Solids:
-        text = Text("A feature of a Body must be a solid. Make the outline outside the Body.")
-        raise DesignError("not-solid", "output", text)
-    base = feature.BaseFeature
-    if base is None or base.Shape.isNull():
-        if feature.Shape.isNull() or not feature.Shape.isPartner(shape):
-            feature.Shape = shape
-        return []
-    before = base.Shape.copy(False)
-    before.Placement = feature.Placement.inverse().multiply(before.Placement)
-    joined = before.fuse(shape)
-    feature.Shape = joined.Solids[0] if len(joined.Solids) == 1 else joined
-    if len(joined.Solids) == 1:
-        return []
-    return [warning("apart", "placement", Text("It does not touch the rest of the Body. Move it."))]
+@cache
+def _inputs_of_format_1() -> dict[str, str]:
+    lines = (RESOURCES / "formats" / "1.txt").read_text(encoding="utf-8").splitlines()
+    return dict(line.split(" ", 1) for line in lines)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -20,17 +19,15 @@ from GearToolsWB.core.splines import (
 )
 from GearToolsWB.shapes import brep
 from GearToolsWB.shapes.geometry import Patch
+from GearToolsWB.shapes.naming import NamedShape
 from GearToolsWB.shapes.walls import add_tooth_band
 from GearToolsWB.shapes.wheel import blank_network
-
-if TYPE_CHECKING:
-    import Part
 
 _ACROSS = np.array([0.0, 0.3, 0.7, 1.0])
 _HALF_FACE = np.linspace(0, 0.5, 5)
 
 
-def arched_wheel_shape(wheel: ArchedWheel) -> Part.Shape:
+def arched_wheel_shape(wheel: ArchedWheel) -> NamedShape:
     cut, tolerance = wheel.cut, wheel.tolerance / 2
 
     def flank(piece: SpacePiece, space: int) -> SurfaceFunction:
@@ -51,8 +48,10 @@ def arched_wheel_shape(wheel: ArchedWheel) -> Part.Shape:
     )
     cut.trim(cut.offsets(2 * likely - 1), CONVEX)
     network = blank_network(wheel, tolerance)
-    lower, upper = ([[flank(piece, space) for piece in cut.pieces]] for space in (-1, 0))
-    lands = cut.cylindrical_root and cut.blade.has_tip, not wheel.profile.pointed
+    # The names are those of the blade's methods: bottom, fillet and flank.
+    lower, upper = ([{one.__name__: flank(one, space) for one in cut.pieces}] for space in (-1, 0))
+    root = "root" if cut.cylindrical_root and cut.blade.has_tip else None
+    lands = root, None if wheel.profile.pointed else "tip"
     add_tooth_band(network, lower, upper, lands, wheel.spec.teeth, tolerance, _fitted)
     return brep.solid(network)
 

@@ -9,7 +9,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Sequence
 from itertools import accumulate
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -20,22 +20,21 @@ from GearToolsWB.core.tools.broaching.profile import Profile
 from GearToolsWB.shapes import axial, cyclic
 from GearToolsWB.shapes.cyclic import Corner, Edge, Face, Run, Use, Vertex
 from GearToolsWB.shapes.geometry import Circular, Cone, Curve, Plane, Segment, Spline
-
-if TYPE_CHECKING:
-    import Part
+from GearToolsWB.shapes.naming import NamedShape, numbered
 
 _SEAM = -1.5 * math.pi
 # It holds any part of a gullet's arc well within the tolerance.
 _ELLIPSE = Basis(7)
 
 
-def bar_solid(profile: Profile) -> Part.Shape:
+def bar_solid(profile: Profile) -> NamedShape:
     """With its teeth toward +X, where it stands in the bore."""
     import FreeCAD
 
-    shape = cyclic.solid(list(_Bar(profile).faces()))
-    shape.transformShape(FreeCAD.Matrix(0, 1, 0, profile.broach.shim, 0, 0, 1, 0, 1, 0, 0, 0), True)
-    return shape
+    bar = cyclic.solid(list(_Bar(profile).faces()))
+    into_place = FreeCAD.Matrix(0, 1, 0, profile.broach.shim, 0, 0, 1, 0, 1, 0, 0, 0)
+    bar.shape.transformShape(into_place, True)
+    return bar
 
 
 class _Wall(NamedTuple):
@@ -64,6 +63,8 @@ class _Bar:
         notched += [[]] * (len(pieces) - len(notched))
         cut = axial.spans(pieces, [[own[1].level] if own else [] for own in notched])
         self.spans = [span for own in cut for span in own]
+        names = [*(each.name for each in profile.stretches), "rear-end", "base", "front-end"]
+        self.names = [name for name, own in zip(names, cut) for _ in own]
         self.walls = [
             self.sides if span.band < 0 else walls
             for walls, own in zip(notched, cut)
@@ -167,7 +168,7 @@ class _Bar:
             loop = [start, sides[0], end.reversed(), sides[1].reversed()]
             yield Face(surface, loop, inward=isinstance(piece, Arc))
 
-    def faces(self) -> Iterator[Face]:
+    def faces(self) -> Iterator[tuple[str, Face]]:
         runs: list[list[int]] = []
         for number, walls in enumerate(self.walls):
             if runs and walls is not self.sides and self.walls[number - 1] is not self.sides:
@@ -182,14 +183,15 @@ class _Bar:
                 if wall.slope:
                     ends = self._corner(run[0], wall), self._corner(run[-1] + 1, wall)
                     foot = Use(self._line(*ends), True)
-                    notches.append(_wall_face(wall, [*uses, foot.reversed()], index % 2))
+                    name = f"notch-{index + 1}of{len(walls)}-{self.names[run[0]]}"
+                    notches.append((name, _wall_face(wall, [*uses, foot.reversed()], index % 2)))
                     uses = [foot]
                 if index in (0, len(walls) - 1):
                     outlines[index % 2].extend(uses)
         for high, (wall, uses) in enumerate(zip(self.sides, outlines)):
-            yield _wall_face(wall, uses, high)
+            yield "high-side" if high else "low-side", _wall_face(wall, uses, high)
         for numbers in self.pieces:
-            yield from self._tops(numbers)
+            yield from numbered(self.names[numbers[0]], list(self._tops(numbers))).items()
         yield from notches
 
 

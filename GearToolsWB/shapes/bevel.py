@@ -6,7 +6,6 @@ import cmath
 import math
 from collections.abc import Callable
 from functools import partial
-from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -31,11 +30,9 @@ from GearToolsWB.shapes.geometry import (
     around,
     fit_patches,
 )
+from GearToolsWB.shapes.naming import NamedShape
 from GearToolsWB.shapes.network import Copies, Face, Network
-from GearToolsWB.shapes.walls import add_walls
-
-if TYPE_CHECKING:
-    import Part
+from GearToolsWB.shapes.walls import add_ends, add_walls
 
 _ENDS = np.array([0.0, 1.0])
 # A fraction of its length and an inset -> polar angles and azimuths.
@@ -77,28 +74,29 @@ def _band(start: complex, end: complex, seam: float, rim: Copies | None = None) 
     return Face(surface, [first, Segment(near, far), second, Segment(far, near)])
 
 
-def bevel_wheel_shape(wheel: BevelWheel) -> Part.Shape:
-    """The mounting face, the front face and the bore come first, to keep their names."""
+def bevel_wheel_shape(wheel: BevelWheel) -> NamedShape:
+    """The mounting face, the front face and the bore come first, to keep their numbers."""
     teeth, network = wheel.toothing, Network()
     inner_root, front, _, _, *rear, outer_root = wheel.body
-    network.add([Face(Plane.level(0, facing=-1)), Face(Plane.level(front.imag))])
+    add_ends(network, 0.0, front.imag)
     if wheel.hole:
-        add_walls(network, wheel.hole.outline, 0.0, front.imag, teeth.tolerance / 2)
+        add_walls(network, "bore", wheel.hole.outline, 0.0, front.imag, teeth.tolerance / 2)
     seam = -float(teeth.root.fillet(np.zeros(1))[1][0])
     faces, outer_end, inner_end = _tooth(wheel, -seam)
     turns = around(teeth.count)
-    network.add([_band(start, end, seam) for start, end in zip(rear, rear[1:])])
+    bands = [_band(start, end, seam) for start, end in zip(rear, rear[1:])]
+    network.add(dict(zip([*["hub", "back"] * bool(wheel.spec.hub_length), "rim"], bands)))
     network.add(
-        [
-            _band(outer_root, rear[-1], seam, Copies(outer_end, turns)),
-            _band(inner_root, front, seam, Copies(inner_end, turns)),
-        ]
+        {
+            "back-cone": _band(outer_root, rear[-1], seam, Copies(outer_end, turns)),
+            "front-cone": _band(inner_root, front, seam, Copies(inner_end, turns)),
+        }
     )
     network.add(faces, turns)
     return brep.solid(network)
 
 
-def _tooth(wheel: BevelWheel, foot: float) -> tuple[list[Face], list[Curve], list[Curve]]:
+def _tooth(wheel: BevelWheel, foot: float) -> tuple[dict[str, Face], list[Curve], list[Curve]]:
     """One tooth with the root after it, and the edges in order at its outer and inner ends."""
     teeth = wheel.toothing
 
@@ -137,10 +135,13 @@ def _tooth(wheel: BevelWheel, foot: float) -> tuple[list[Face], list[Curve], lis
         [*(one.sides[end] for one in below), tip, *(one.sides[end] for one in above[::-1]), root]
         for end, tip, root in zip((V_START, V_END), on_tip, in_root)
     )
-    return [*map(Face, row), *lands], outer, inner
+    names = [
+        f"{side}-{name}" for side in ("low", "high") for name in ("fillet", "flank")[-len(pieces) :]
+    ]
+    return dict(zip([*names, "tip", "root"], [*map(Face, row), *lands])), outer, inner
 
 
-def pitch_lines(pair: BevelPair) -> Part.Shape:
+def pitch_lines(pair: BevelPair) -> NamedShape:
     """The outer pitch circles, the two axes and the line in which the pitch cones touch."""
     shaft, swing = math.radians(pair.spec.shaft_angle), np.eye(4)[None].copy()
     swing[0, 0, 0] = swing[0, 2, 2] = math.cos(shaft)

@@ -15,6 +15,7 @@ from GearToolsWB.shapes.geometry import (
     Plane,
     moved,
 )
+from GearToolsWB.shapes.naming import NamedShape
 from GearToolsWB.shapes.network import MERGE_DISTANCE, Network, Template, Topology
 from GearToolsWB.shapes.traces import traces
 
@@ -22,7 +23,7 @@ if TYPE_CHECKING:
     import Part
 
 
-def solid(network: Network) -> Part.Shape:
+def solid(network: Network) -> NamedShape:
     """The solid that the network's faces bound."""
     topology = network.topology()
     wires = sum(len(template.loops) for template, _ in topology.face_order)
@@ -35,10 +36,10 @@ def solid(network: Network) -> Part.Shape:
     copies = {template: _faces(file, template, first_edge) for template in topology.templates}
     faces = [copies[template][copy] for template, copy in topology.face_order]
     file.shape("So", "0100000", [file.shape("Sh", "0101100", faces)])
-    return file.read()
+    return NamedShape(file.read(), network.face_names)
 
 
-def wires(loops: Sequence[tuple[Sequence[Curve], Array]]) -> Part.Shape:
+def wires(loops: Sequence[tuple[Sequence[Curve], Array]]) -> NamedShape:
     """A compound of wires, each given as joined curves in order, repeated under motions."""
     corners = []
     for curves, motions in loops:
@@ -54,7 +55,7 @@ def wires(loops: Sequence[tuple[Sequence[Curve], Array]]) -> Part.Shape:
         edges = file.edges(placed, zip(vertices, vertices[1:] + vertices[:1]), MERGE_DISTANCE)
         made.append(file.shape("Wi", "0101100", edges))
     file.shape("Co", "1100000", made)
-    return file.read()
+    return NamedShape(file.read())
 
 
 def compound(shapes: Iterable[Part.Shape]) -> Part.Shape:

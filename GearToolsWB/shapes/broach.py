@@ -2,23 +2,23 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from GearToolsWB.core.tools.broach import Broach
 from GearToolsWB.shapes import brep
 from GearToolsWB.shapes.bar import bar_solid
 from GearToolsWB.shapes.grooved import grooved_solid
-
-if TYPE_CHECKING:
-    import Part
+from GearToolsWB.shapes.naming import NamedShape
 
 
-def broach_shape(broach: Broach) -> Part.Shape:
+def broach_shape(broach: Broach) -> NamedShape:
     """The first pass stands on the Z axis, and the others beside it along Y."""
     solids = [
         bar_solid(profile) if broach.is_flat else grooved_solid(profile.stretches)
         for profile in broach.profiles
     ]
+    if len(solids) == 1:
+        return solids[0]
+    names = list(solids[0].face_names)
     for number, solid in enumerate(solids[1:], 1):
-        solid.translate((0, 2 * number * broach.form.major_diameter, 0))
-    return solids[0] if len(solids) == 1 else brep.compound(solids)
+        solid.shape.translate((0, 2 * number * broach.form.major_diameter, 0))
+        names += [f"pass{number + 1}-{name}" for name in solid.face_names]
+    return NamedShape(brep.compound(solid.shape for solid in solids), names)

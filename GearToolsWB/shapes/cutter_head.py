@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 import numpy as np
 
 from GearToolsWB.core.numeric import Array
@@ -12,24 +10,22 @@ from GearToolsWB.core.splines import SurfaceFunction
 from GearToolsWB.core.tools.cutter_head import CutterHead
 from GearToolsWB.shapes import brep
 from GearToolsWB.shapes.geometry import V_END, V_START, Patch, Plane, Segment, fit_patches
+from GearToolsWB.shapes.naming import NamedShape, swept_from
 from GearToolsWB.shapes.network import Face, Network
 from GearToolsWB.shapes.walls import add_walls
 
-if TYPE_CHECKING:
-    import Part
 
-
-def cutter_head_shape(head: CutterHead) -> Part.Shape:
+def cutter_head_shape(head: CutterHead) -> NamedShape:
     tolerance, face, back = head.wheel.tolerance / 2, head.blade_height, head.overall_height
     network = Network()
-    network.add([Face(Plane.level(back)), Face(Plane.level(face, facing=-1))])
-    add_walls(network, head.hole.outline, face, back, tolerance)
-    add_walls(network, circle(head.body_diameter), face, back, tolerance)
+    network.add({"back": Face(Plane.level(back)), "front": Face(Plane.level(face, facing=-1))})
+    add_walls(network, "bore", head.hole.outline, face, back, tolerance)
+    add_walls(network, "body", circle(head.body_diameter), face, back, tolerance)
     network.add(_blade_faces(head, tolerance), head.blade_motions())
     return brep.solid(network)
 
 
-def _blade_faces(head: CutterHead, tolerance: float) -> list[Face | Patch]:
+def _blade_faces(head: CutterHead, tolerance: float) -> dict[str, Face | Patch]:
     def relief(piece: Piece) -> SurfaceFunction:
         return lambda u, v: head.relieved(piece.at(u), v)
 
@@ -45,10 +41,10 @@ def _blade_faces(head: CutterHead, tolerance: float) -> list[Face | Patch]:
     inner, outer = ends(head.profile[0])[0], ends(head.profile[-1])[1]
     surfaces = [shank(inner, rising=False), *map(relief, head.profile), shank(outer, rising=True)]
     patches = fit_patches([surfaces], tolerance)[0]
-    faces: list[Face | Patch] = []
-    for side in (V_START, V_END):
+    faces: dict[str, Face | Patch] = {}
+    for name, side in (("rake", V_START), ("heel", V_END)):
         edges = [patch.sides[side] for patch in patches]
         start, end = edges[0].at(np.zeros(1))[0], edges[-1].at(np.ones(1))[0]
         plane = Plane(start, np.cross(end - start, [0.0, 0.0, 1.0]))
-        faces.append(Face(plane, [*edges, Segment(end, start)]))
-    return [*faces, *patches]
+        faces[name] = Face(plane, [*edges, Segment(end, start)])
+    return {**faces, **swept_from("relief", head.profile, patches)}

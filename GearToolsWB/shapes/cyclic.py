@@ -10,14 +10,12 @@ import math
 from collections.abc import Sequence
 from functools import lru_cache
 from itertools import chain
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from GearToolsWB.core.splines import Basis
 from GearToolsWB.shapes.brep_file import File
 from GearToolsWB.shapes.geometry import AnySurface, Curve, Meridional
-
-if TYPE_CHECKING:
-    import Part
+from GearToolsWB.shapes.naming import NamedShape, copy_name
 
 # How far an edge may stray from its faces, in millimeters.
 TOLERANCE = 2e-4
@@ -83,8 +81,9 @@ class Face:
         )
 
 
-def solid(faces: Sequence[Face]) -> Part.Shape:
+def solid(named: Sequence[tuple[str, Face]]) -> NamedShape:
     """The faces are numbered in this order."""
+    faces = [face for _, face in named]
     edges = dict.fromkeys(use.edge for face in faces for run in face.loop for use in run.uses)
     vertices = dict.fromkeys(end[0] for edge in edges for end in (edge.start, edge.end))
     shapes = sum(1 + edge.wraps for edge in edges) + sum(2 + 2 * face.wraps for face in faces)
@@ -114,7 +113,8 @@ def solid(faces: Sequence[Face]) -> Part.Shape:
             for copy in range(face.count)
         ]
     file.shape("So", "0100000", [file.placed_shape("Sh", "0101100", "".join(placed))])
-    return file.read()
+    names = [copy_name(name, copy) for name, face in named for copy in range(face.count)]
+    return NamedShape(file.read(), names)
 
 
 def _written(item: Edge | Face) -> tuple[int, ...]:

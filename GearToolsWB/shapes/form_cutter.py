@@ -5,7 +5,6 @@ from __future__ import annotations
 import cmath
 import math
 from functools import partial
-from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -30,26 +29,28 @@ from GearToolsWB.shapes.geometry import (
     fit_curve,
     fit_patches,
 )
+from GearToolsWB.shapes.naming import NamedShape, swept_from
 from GearToolsWB.shapes.network import Face, Network
-from GearToolsWB.shapes.walls import add_walls, wall
-
-if TYPE_CHECKING:
-    import Part
+from GearToolsWB.shapes.walls import add_ends, add_walls, wall
 
 _ENDS = np.array([0.0, 1.0])
 
 
-def form_cutter_shape(cutter: FormCutter) -> Part.Shape:
+def form_cutter_shape(cutter: FormCutter) -> NamedShape:
     network, teeth, tolerance = Network(), cutter.teeth, cutter.wheel.tolerance / 2
     if isinstance(teeth, FlutedTeeth):
         end = cutter.overall_length or 0
-        network.add([Face(Plane.level(end)), Face(Plane.level(teeth.length))])
-        add_walls(network, circle(cutter.shank_diameter or 0), teeth.length, end, tolerance)
-        network.add([Face(Plane.level(teeth.core_start.imag))])
+        network.add(
+            {"shank-end": Face(Plane.level(end)), "shoulder": Face(Plane.level(teeth.length))}
+        )
+        add_walls(
+            network, "shank", circle(cutter.shank_diameter or 0), teeth.length, end, tolerance
+        )
+        network.add({"recess": Face(Plane.level(teeth.core_start.imag))})
         _add_fluted_teeth(network, teeth, tolerance)
     else:
-        network.add([Face(Plane.level(0, facing=-1)), Face(Plane.level(cutter.width))])
-        add_walls(network, cutter.hole.outline, 0.0, cutter.width, tolerance)
+        add_ends(network, 0.0, cutter.width)
+        add_walls(network, "bore", cutter.hole.outline, 0.0, cutter.width, tolerance)
         _add_disc_teeth(network, teeth, tolerance)
     return brep.solid(network)
 
@@ -67,12 +68,12 @@ def _add_disc_teeth(network: Network, teeth: RelievedTeeth, tolerance: float) ->
         return teeth.place(*teeth.relieved_once(edge.real, v), edge.imag)
 
     row = fit_patches([[partial(relief, piece) for piece in teeth.profile]], tolerance)[0]
-    gash, faces = teeth.gash, [wall(teeth.gash.bottom, 0.0, teeth.length, tolerance)]
+    gash, faces = teeth.gash, {"gash": wall(teeth.gash.bottom, 0.0, teeth.length, tolerance)}
     behind = gash.back.start * cmath.exp(1j * teeth.gash_pitch)
-    for foot, side in ((gash.face.end, V_START), (behind, V_END)):
+    for name, foot, side in (("rake", gash.face.end, V_START), ("heel", behind, V_END)):
         base = Segment(*in_space(np.asarray(foot), teeth.length * _ENDS))
-        faces.append(_flat_face(base, [patch.sides[side] for patch in row]))
-    network.add([*faces, *row], around(teeth.gashes))
+        faces[name] = _flat_face(base, [patch.sides[side] for patch in row])
+    network.add({**faces, **swept_from("relief", teeth.profile, row)}, around(teeth.gashes))
 
 
 def _add_fluted_teeth(network: Network, teeth: FlutedTeeth, tolerance: float) -> None:
@@ -95,23 +96,23 @@ def _add_fluted_teeth(network: Network, teeth: FlutedTeeth, tolerance: float) ->
         for radius, height in zip(radii.tolist(), heights.tolist())
     ]
     core = Cone(low.real, math.atan(teeth.core_taper), low.imag, seam=-0.1)
-    faces = [Face(core, [arcs[0], at_next, arcs[1], at_back])]
+    faces = {"core": Face(core, [arcs[0], at_next, arcs[1], at_back])}
     # The recess's wall and the outside are cylinders, from the relief up to a level arc.
     fronts, rears, tops = [], [], []
-    for start, height, helix in (
-        (teeth.tip, low.imag, row[0].sides[U_START]),
-        (teeth.top, teeth.length, row[-1].sides[U_END]),
+    for name, start, height, helix in (
+        ("recess-wall", teeth.tip, low.imag, row[0].sides[U_START]),
+        ("outside", teeth.top, teeth.length, row[-1].sides[U_END]),
     ):
         fronts.append(on_rake_face(Line(start, complex(start.real, height))))
         tops.append(fronts[-1].at(_ENDS)[1])
         rears.append(Segment(helix.at(_ENDS)[1], in_space(np.asarray(start.real * back), height)))
         arc = Circular(arc_between(0j, complex(*tops[-1][:2]), start.real * back), height)
-        faces.append(Face(Cone(start.real, seam=-2.0), [helix, rears[-1], arc, fronts[-1]]))
-    for base, rising, side, top in (
-        (at_face, fronts, V_START, tops[1]),
-        (at_back, rears, V_END, rears[1].end),
+        faces[name] = Face(Cone(start.real, seam=-2.0), [helix, rears[-1], arc, fronts[-1]])
+    for name, base, rising, side, top in (
+        ("rake", at_face, fronts, V_START, tops[1]),
+        ("heel", at_back, rears, V_END, rears[1].end),
     ):
         plane = Plane(base.start, np.cross(base.end - base.start, top - base.start))
         rim = [patch.sides[side] for patch in row]
-        faces.append(Face(plane, [base, *rising, *rim, Segment(base.end, top)]))
-    network.add([*faces, *row], around(teeth.gashes))
+        faces[name] = Face(plane, [base, *rising, *rim, Segment(base.end, top)])
+    network.add({**faces, **swept_from("relief", teeth.profile, row)}, around(teeth.gashes))

@@ -10,7 +10,7 @@ import cmath
 import math
 from collections.abc import Iterator, Sequence
 from itertools import accumulate
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
@@ -21,15 +21,13 @@ from GearToolsWB.shapes import axial, cyclic
 from GearToolsWB.shapes.axial import LineOrArc, Span, point_on
 from GearToolsWB.shapes.cyclic import Corner, Edge, Face, Run, Use, Vertex
 from GearToolsWB.shapes.geometry import Circular, Cone, Meridional, Plane, Segment, Torus
+from GearToolsWB.shapes.naming import NamedShape
 from GearToolsWB.shapes.ribs import HIGH, LOW, SIDES, Rim, Station, Wall, along, lines_between
-
-if TYPE_CHECKING:
-    import Part
 
 _TURN = 2 * math.pi
 
 
-def grooved_solid(stretches: Sequence[Stretch]) -> Part.Shape:
+def grooved_solid(stretches: Sequence[Stretch]) -> NamedShape:
     """The section runs toward +Z. Where its grooves change, both must have one cross-section."""
     return cyclic.solid(list(_Body(stretches).faces()))
 
@@ -76,6 +74,7 @@ class _Body:
             pieces, [each.grooves.levels if each.grooves else () for each in stretches]
         )
         self.spans: list[Span] = [span for own in cut for span in own]
+        self.names = [each.name for each, own in zip(stretches, cut) for _ in own]
         self.grooves: list[Any] = [each.grooves for each, own in zip(stretches, cut) for _ in own]
         starts = [0, *accumulate(map(len, cut))]
         self.pieces = [range(*pair) for pair in zip(starts, starts[1:])]
@@ -116,14 +115,15 @@ class _Body:
             seams.append(seam)
         return seams
 
-    def faces(self) -> Iterator[Face]:
-        for place, facing in ((0, -1), (len(self.spans), 1)):
+    def faces(self) -> Iterator[tuple[str, Face]]:
+        for name, place, facing in (("front-end", 0, -1), ("rear-end", len(self.spans), 1)):
             rim = Run([Use(use.edge, True) for use in self.circles[place].around(False, 0).uses])
             plane = Plane.level(self.points[place].real, facing)
-            yield Face(plane, [rim if facing > 0 else rim.reversed()])
+            yield name, Face(plane, [rim if facing > 0 else rim.reversed()])
         for numbers in self.pieces:
             under = [number for number in numbers if self.spans[number].band < 0]
-            yield self._ring(numbers, under[0]) if under else self._top(numbers)
+            face = self._ring(numbers, under[0]) if under else self._top(numbers)
+            yield self.names[numbers[0]], face
         yield from self._groove_faces()
 
     def _v(self, number: int, at_end: bool) -> float:
@@ -183,26 +183,31 @@ class _Body:
             self._walls[key] = Wall(*key)
         return self._walls[key]
 
-    def _groove_faces(self) -> Iterator[Face]:
+    def _groove_faces(self) -> Iterator[tuple[str, Face]]:
         """A side opens where the section rises into its band, and closes where it falls out."""
         opened: list[tuple[Station, Wall, tuple[list[Use], list[Use]]]] = []
         for number, span in enumerate(self.spans):
             if span.band < len(opened) - 1:
                 (first, wall, rims), last = opened.pop(), self.stations[number]
+                name = f"groove{len(opened)}-to-{self.names[number]}"
                 if not (opened or first.grooves.floor_angle):
                     high, low = Run(rims[HIGH]).reversed(), Run(rims[LOW], (1,))
-                    yield Face(wall.surfaces[HIGH], [high, low], first.count, wall.is_inward(HIGH))
+                    yield (
+                        name,
+                        Face(wall.surfaces[HIGH], [high, low], first.count, wall.is_inward(HIGH)),
+                    )
                     continue
                 lines = lines_between(first, last)
                 for side, line in zip(SIDES, lines):
                     loop = Run([*rims[side], wall.use(side, line).reversed()])
                     loop = loop if side == LOW else loop.reversed()
-                    yield Face(wall.surfaces[side], [loop], first.count, wall.is_inward(side))
+                    face = Face(wall.surfaces[side], [loop], first.count, wall.is_inward(side))
+                    yield f"{'low' if side == LOW else 'high'}-{name}", face
                     if opened:
                         _, below, uses = opened[-1]
                         uses[side].append(below.use(side, line, first.point.imag))
                 if not opened:
-                    yield _floor(first, last, lines)
+                    yield f"floor-{name}", _floor(first, last, lines)
             elif span.band >= len(opened):
                 opened.append((self.stations[number], self._wall(number), ([], [])))
             for side in SIDES if opened else ():

@@ -6,7 +6,7 @@ patches, or the same segment or arc. No face is cut by another and nothing is se
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import chain
 from typing import NamedTuple, Union
@@ -15,6 +15,7 @@ import numpy as np
 
 from GearToolsWB.core.numeric import Array
 from GearToolsWB.shapes.geometry import STAY, Curve, Patch, Plane, Surface, moved
+from GearToolsWB.shapes.naming import copy_name
 
 # Points this close are one vertex, in millimeters.
 MERGE_DISTANCE = 1e-6
@@ -99,11 +100,17 @@ class Network:
 
     def __init__(self) -> None:
         self._groups: list[list[Template]] = []
+        self.face_names: list[str] = []
 
-    def add(self, faces: Iterable[Face | Patch], motions: Array = STAY) -> None:
-        """Add the faces once under each motion."""
-        stated = (face if isinstance(face, Face) else Face(face) for face in faces)
+    def add(
+        self, faces: Mapping[str, Face | Patch], motions: Array = STAY, copies: Sequence[str] = ()
+    ) -> None:
+        """Add the named faces once under each motion. The copies are counted, or as named."""
+        stated = (face if isinstance(face, Face) else Face(face) for face in faces.values())
         self._groups.append([_template(face, motions) for face in stated])
+        self.face_names += [
+            copy_name(name, copy) for copy in copies or range(len(motions)) for name in faces
+        ]
 
     def topology(self) -> Topology:
         templates = [template for group in self._groups for template in group]

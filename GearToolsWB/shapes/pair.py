@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -12,12 +11,10 @@ from GearToolsWB.core.plane import Arc
 from GearToolsWB.core.splines import in_space
 from GearToolsWB.shapes import brep
 from GearToolsWB.shapes.geometry import STAY, Circular, Curve, Segment
-
-if TYPE_CHECKING:
-    import Part
+from GearToolsWB.shapes.naming import NamedShape
 
 
-def mesh_lines(pair: Pair) -> Part.Shape:
+def mesh_lines(pair: Pair) -> NamedShape:
     lines: list[Curve] = [
         Circular(Arc(complex(center), diameter / 2, 0, 2 * math.pi), 0.0)
         for center, diameter in (

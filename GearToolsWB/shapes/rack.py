@@ -2,23 +2,19 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 import numpy as np
 
 from GearToolsWB.core.gears.rack import Rack
 from GearToolsWB.core.numeric import Array
 from GearToolsWB.core.plane import Line, Piece, ends, shifted
 from GearToolsWB.shapes import brep
-from GearToolsWB.shapes.geometry import STAY, Plane, lifted
+from GearToolsWB.shapes.geometry import STAY, lifted
+from GearToolsWB.shapes.naming import NamedShape, numbered
 from GearToolsWB.shapes.network import Face, Network
-from GearToolsWB.shapes.walls import wall
-
-if TYPE_CHECKING:
-    import Part
+from GearToolsWB.shapes.walls import add_ends, wall
 
 
-def rack_shape(rack: Rack) -> Part.Shape:
+def rack_shape(rack: Rack) -> NamedShape:
     tolerance, pitch = rack.tolerance / 2, rack.transverse_pitch
     tooth = [shifted(piece, pitch / 2) for piece in rack.tooth]
     first, last = ends(tooth[0])[0], ends(tooth[-1])[1]
@@ -39,12 +35,16 @@ def rack_shape(rack: Rack) -> Part.Shape:
         return [wall(piece, 0.0, rack.face_width, tolerance, slant) for piece in pieces]
 
     network = Network()
-    network.add([Face(Plane.level(0, facing=-1)), Face(Plane.level(rack.face_width))])
+    add_ends(network, 0.0, rack.face_width)
     middle = len(frame) // 2
-    network.add(walls([frame[middle], *frame[:middle], *frame[middle + 1 :]]))  # the back first
-    network.add(walls(tooth), _along_x(offsets))
+    names = ["last-root", "far-end", "back", "near-end", "first-root"][2 - middle : 3 + middle]
+    sides = dict(zip(names, walls(frame)))
+    network.add({"back": sides.pop("back"), **sides})
+    names = ["low-fillet", "low-flank", "tip", "high-flank", "high-fillet"]
+    names = names if len(tooth) == len(names) else names[1:-1]
+    network.add(dict(zip(names, walls(tooth))), _along_x(offsets))
     if len(offsets) > 1:
-        network.add(walls(land), _along_x(offsets[:-1]))
+        network.add(numbered("root", walls(land)), _along_x(offsets[:-1]))
     return brep.solid(network)
 
 

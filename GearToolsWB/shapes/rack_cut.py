@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 import numpy as np
 
 from GearToolsWB.core.cutting.rack_cut import SPACES, RackCut
@@ -12,12 +10,10 @@ from GearToolsWB.core.plane import ends
 from GearToolsWB.core.splines import in_space
 from GearToolsWB.shapes import brep
 from GearToolsWB.shapes.geometry import STAY, Curve, Segment, lifted, screws
-
-if TYPE_CHECKING:
-    import Part
+from GearToolsWB.shapes.naming import NamedShape
 
 
-def traces_shape(cut: RackCut) -> Part.Shape:
+def traces_shape(cut: RackCut) -> NamedShape:
     """The first wire is the profile; then comes one trace of the rack for each step."""
     tracing, tolerance = cut.tracing, cut.wheel.tolerance
     pieces = [piece for piece in tracing.rack_tooth if abs(np.diff(ends(piece))[0]) > 1e-7]

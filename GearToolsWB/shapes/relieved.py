@@ -5,6 +5,7 @@ from __future__ import annotations
 import cmath
 from dataclasses import replace
 from functools import partial
+from itertools import chain
 
 import numpy as np
 
@@ -24,6 +25,7 @@ from GearToolsWB.shapes.geometry import (
     fit_patches,
     screws,
 )
+from GearToolsWB.shapes.naming import copy_name, swept_from
 from GearToolsWB.shapes.network import Copies, Face, Network
 
 
@@ -64,13 +66,20 @@ def add_relieved_teeth(network: Network, teeth: RelievedTeeth, tolerance: float)
             if has_root and len(offsets) > 1:
                 edges.append(Copies([between[row][0].sides[side]], along_gash[:-1]))
             walls.append(Face(wall, edges))
-        network.add([*walls, *stubs[0], *stubs[1]], turn)
-    network.add([bottom], around(teeth.gashes))
+        names = ("rake", "heel", "bottom-ground", "top-ground", "bottom-turned", "top-turned")
+        faces: list[Face | Patch] = [*walls, *stubs[0], *stubs[1]]
+        network.add({copy_name(name, gash): one for name, one in zip(names, faces)}, turn)
+    network.add({"gash": bottom}, around(teeth.gashes))
     motions = [screws(*teeth.motions(gash)) for gash in range(teeth.gashes)]
-    network.add([*tooth[0], *tooth[1]], np.concatenate(motions))
+    places = [[f"{gash}_{one}" for one in range(len(row))] for gash, row in enumerate(motions)]
+    ground, turned = (
+        swept_from(name, teeth.profile, row) for name, row in zip(("ground", "turned"), tooth)
+    )
+    network.add({**ground, **turned}, np.concatenate(motions), list(chain(*places)))
     inner = np.concatenate([row[:-1] for row in motions])
-    if len(inner):
-        network.add([*between[0], *between[1]], inner)
+    if len(inner) and has_root:
+        roots = {"ground-root": between[0][0], "turned-root": between[1][0]}
+        network.add(roots, inner, [place for row in places for place in row[:-1]])
 
 
 def _relief(teeth: RelievedTeeth, piece: Piece, second: bool, u: Array, v: Array) -> Array:

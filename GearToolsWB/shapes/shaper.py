@@ -5,7 +5,6 @@ from __future__ import annotations
 import cmath
 import math
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -29,31 +28,28 @@ from GearToolsWB.shapes.geometry import (
     fit_curve,
     fit_patches,
 )
+from GearToolsWB.shapes.naming import NamedShape, numbered
 from GearToolsWB.shapes.network import Copies, Face, Network
 from GearToolsWB.shapes.shaper_flank import flank_side
 
-if TYPE_CHECKING:
-    import Part
 
-
-def shaper_shape(cutter: ShaperCutter) -> Part.Shape:
+def shaper_shape(cutter: ShaperCutter) -> NamedShape:
     teeth, chain = cutter.teeth_at(cutter.spec.regrind), cutter.mounting(cutter.spec.regrind)
     rim = _Rim(teeth, chain[0].real, cutter.tolerance)
     network = Network()
     # The mounting face comes first, and the others of the body keep their numbers after it.
-    turned = [
-        _turned(*ends, rim.seam) for ends in zip(chain, chain[1:]) if ends[0].real + ends[1].real
-    ]
+    sections = [ends for ends in zip(chain, chain[1:]) if ends[0].real + ends[1].real]
+    turned = numbered(cutter.body, [_turned(*ends, rim.seam) for ends in sections])
     top = max(chain.imag)
-    turned.sort(
-        key=lambda face: not (isinstance(face.surface, Plane) and face.surface.origin[2] == top)
+    mounting = next(
+        name for name, ends in zip(turned, sections) if ends[0].imag == ends[1].imag == top
     )
-    network.add(turned)
-    network.add([rim.recess_wall(chain[0]), rim.back(chain[-1])])
+    network.add({"mounting": turned.pop(mounting), **turned})
+    network.add({"recess-wall": rim.recess_wall(chain[0]), "back": rim.back(chain[-1])})
     if teeth.face.step_angle:
         network.add(rim.stepped_faces(), rim.turns)
     else:
-        network.add([rim.conical_face()])
+        network.add({"rake": rim.conical_face()})
     network.add(rim.relieved_faces(), rim.turns)
     return brep.solid(network)
 
@@ -173,7 +169,7 @@ class _Rim:
         cone = Cone(face.tip_radius, face.rake_angle - math.pi / 2, seam=self.seam)
         return Face(cone, [outline, line, back, line])
 
-    def stepped_faces(self) -> list[Face]:
+    def stepped_faces(self) -> dict[str, Face]:
         face, step = self.teeth.face, self.step
         normal = np.array(
             [math.tan(face.rake_angle), math.sin(face.step_angle), math.cos(face.step_angle)]
@@ -183,7 +179,7 @@ class _Rim:
             Plane(np.array([face.tip_radius, 0.0, 0.0]), normal),
             [*edges, Copies([step.sides[V_END]], self.turns[-1:])],
         )
-        return [flat, Face(step)]
+        return {"stepped-rake": flat, "step": Face(step)}
 
     def recess_wall(self, floor: complex) -> Face:
         if not self.teeth.face.step_angle:
@@ -202,7 +198,7 @@ class _Rim:
         edges = [*self.low.back, self.back_tip, *reversed(self.high.back), self.back_root]
         return Face(Plane.level(hub.imag), [Copies(edges, self.turns), _circle(hub, self.seam)])
 
-    def relieved_faces(self) -> list[Face]:
+    def relieved_faces(self) -> dict[str, Face]:
         teeth, low, high = self.teeth, self.low, self.high
         slope, turn = -math.atan(teeth.relief), teeth.twist * teeth.length / 2
         tip = Face(
@@ -213,4 +209,8 @@ class _Rim:
             Cone(teeth.root_radius, slope, seam=turn + teeth.pitch / 2 - math.pi),
             [*self.space, Copies(low.foot, self.next), self.back_root, *high.foot],
         )
-        return [*low.faces, tip, *high.faces, root]
+        lower, upper = (
+            {f"{name}-{part}": face for part, face in side.faces.items()}
+            for name, side in (("low", low), ("high", high))
+        )
+        return {**lower, "tip": tip, **upper, "root": root}

@@ -23,7 +23,7 @@ from GearToolsWB.shapes.network import Face
 class Side:
     """`front` and `back` run from the root to the tip; `foot` and `top` lie on the cones."""
 
-    faces: list[Face]
+    faces: dict[str, Face]
     front: list[Curve]
     back: list[Curve]
     foot: list[Curve]
@@ -132,15 +132,13 @@ def flank_side(teeth: ShaperTeeth, flank: Flank, tolerance: float) -> Side:
         length,
     )
     rolls = float(section.roll(back_start)), float(section.roll(front_tip))
-    faces = [
-        Face(_patch(flank, section.radius, section.roll, rolls, heights, tolerance / 4), involute)
-    ]
+    surface = _patch(flank, section.radius, section.roll, rolls, heights, tolerance / 4)
+    faces = {"flank": Face(surface, involute)}
     if radial:
         straight = Flank(flank.side, Involute(joint, float(section.half_angle(joint))), flank.twist)
         radii = min(back_root, 0.99 * joint), joint
-        faces.insert(
-            0, Face(_patch(straight, np.asarray, np.asarray, radii, heights, tolerance / 4), radial)
-        )
+        surface = _patch(straight, np.asarray, np.asarray, radii, heights, tolerance / 4)
+        faces = {"radial": Face(surface, radial), **faces}
     return Side(
         faces, front, back, foot, top, front_foot, on_face(np.asarray(front_tip)),
         on_back(np.asarray(back_root)), on_back(np.asarray(back_tip)),

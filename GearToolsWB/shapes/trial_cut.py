@@ -5,7 +5,6 @@ from __future__ import annotations
 import cmath
 import math
 from functools import partial
-from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -17,18 +16,15 @@ from GearToolsWB.core.numeric import Array
 from GearToolsWB.core.plane import Outline, Piece, Trace, circle
 from GearToolsWB.core.splines import SurfaceFunction, in_space
 from GearToolsWB.shapes import brep
-from GearToolsWB.shapes.geometry import Plane
-from GearToolsWB.shapes.network import Face, Network
-from GearToolsWB.shapes.walls import add_tooth_band, add_walls
+from GearToolsWB.shapes.naming import NamedShape, numbered
+from GearToolsWB.shapes.network import Network
+from GearToolsWB.shapes.walls import add_ends, add_groove, add_tooth_band, add_walls
 from GearToolsWB.shapes.wheel import blank_network
-
-if TYPE_CHECKING:
-    import Part
 
 _HOLE_TOLERANCE = 1e-3
 
 
-def trial_cut_shape(trial: TrialCut) -> Part.Shape:
+def trial_cut_shape(trial: TrialCut) -> NamedShape:
     if trial.cut is None:
         return _broached_shape(trial)
     wheel, surface = trial.wheel, CutSurface(trial.machine, trial.cut)
@@ -40,24 +36,27 @@ def trial_cut_shape(trial: TrialCut) -> Part.Shape:
         groove = wheel.outward * min(
             wheel.outward * wheel.groove_diameter, wheel.outward * root - wheel.module / 500
         )
-        network.add([Face(Plane.level(bottom)), Face(Plane.level(top))])
-        add_walls(network, circle(groove), bottom, top, tolerance)
+        add_groove(network, groove, bottom, top, tolerance)
     rows = [
         pair
         for heights in surface.height_rows(math.pi / 2, 1)
         for pair in zip(heights, heights[1:])
     ]
 
-    def side(sense: int, turn: float) -> list[list[SurfaceFunction]]:
+    def side(sense: int, turn: float) -> list[dict[str, SurfaceFunction]]:
         """One side of the space, away from the wheel's axis."""
         chains = np.exp(surface.outlines[:, SIDE_POINTS - 1 :: sense]).T[:: wheel.outward]
         runs = smooth_runs(chains, tolerance)
-        return [[partial(_flank, surface, run, row, turn) for run in runs] for row in rows]
+        return [
+            numbered("cut", [partial(_flank, surface, run, row, turn) for run in runs])
+            for row in rows
+        ]
 
     # The lobe on +X is a ring's space, or the tooth between two spaces.
     pitch = 2 * math.pi / wheel.spec.teeth
     lower, upper = (side(-1, 0), side(1, 0)) if internal else (side(1, -pitch), side(-1, 0))
-    add_tooth_band(network, lower, upper, (internal, not internal), wheel.spec.teeth, tolerance)
+    lands = ("tip", None) if internal else (None, "tip")
+    add_tooth_band(network, lower, upper, lands, wheel.spec.teeth, tolerance)
     return brep.solid(network)
 
 
@@ -69,15 +68,16 @@ def _flank(
     return in_space(points * cmath.exp(1j * turn), heights)
 
 
-def _broached_shape(trial: TrialCut) -> Part.Shape:
+def _broached_shape(trial: TrialCut) -> NamedShape:
     assert trial.hole is not None
     hole, length = trial.hole.hole(trial.tooth or 0), trial.hole.length
     runs = smooth_runs(hole.thinned(5 * _HOLE_TOLERANCE).points[:, None], _HOLE_TOLERANCE)
     pieces: list[Piece] = [Trace(partial(_only_chain, run)) for run in runs]
     network = Network()
-    network.add([Face(Plane.level(0, facing=-1)), Face(Plane.level(length))])
-    for outline in (circle(blank_diameter(trial)), Outline(pieces, hole.repeats)):
-        add_walls(network, outline, 0.0, length, _HOLE_TOLERANCE / 10)
+    add_ends(network, 0.0, length)
+    outlines = {"rim": circle(blank_diameter(trial)), "bore": Outline(pieces, hole.repeats)}
+    for name, outline in outlines.items():
+        add_walls(network, name, outline, 0.0, length, _HOLE_TOLERANCE / 10)
     return brep.solid(network)
 
 

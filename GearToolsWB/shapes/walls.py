@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import cmath
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 
 import numpy as np
 
@@ -24,6 +24,7 @@ from GearToolsWB.shapes.geometry import (
     around,
     fit_patches,
 )
+from GearToolsWB.shapes.naming import numbered, swept_from
 from GearToolsWB.shapes.network import Copies, Face, Network
 
 
@@ -55,37 +56,54 @@ def wall(
 
 
 def add_walls(
-    network: Network, outline: plane.Outline, bottom: float, top: float, tolerance: float
+    network: Network, name: str, outline: plane.Outline, bottom: float, top: float, tolerance: float
 ) -> None:
-    faces = [wall(piece, bottom, top, tolerance) for piece in outline.pieces]
-    network.add(faces, around(outline.repeats))
+    pieces, faces = outline.pieces, [wall(one, bottom, top, tolerance) for one in outline.pieces]
+    named = swept_from(name, pieces, faces)
+    if outline.repeats == 1 and isinstance(pieces[0], plane.Arc):
+        # A bore is the same face with and without its keyway.
+        named = {name: faces[0], **swept_from(name, pieces[1:], faces[1:])}
+    network.add(named, around(outline.repeats))
+
+
+def add_ends(network: Network, bottom: float, top: float) -> None:
+    """A part's first two faces."""
+    network.add({"bottom": Face(Plane.level(bottom, facing=-1)), "top": Face(Plane.level(top))})
+
+
+def add_groove(
+    network: Network, diameter: float, bottom: float, top: float, tolerance: float
+) -> None:
+    network.add({"groove-bottom": Face(Plane.level(bottom)), "groove-top": Face(Plane.level(top))})
+    add_walls(network, "groove", plane.circle(diameter), bottom, top, tolerance)
 
 
 def add_tooth_band(
     network: Network,
-    lower: Sequence[Sequence[SurfaceFunction]],
-    upper: Sequence[Sequence[SurfaceFunction]],
-    has_lands: tuple[bool, bool],
+    lower: Sequence[Mapping[str, SurfaceFunction]],
+    upper: Sequence[Mapping[str, SurfaceFunction]],
+    lands: tuple[str | None, str | None],
     teeth: int,
     tolerance: float,
     fit: Callable[[list[list[SurfaceFunction]], float], list[list[Patch]]] = fit_patches,
 ) -> None:
-    """Add `teeth` equal lobes, with cylindrical lands between them and on top of them.
+    """Add `teeth` equal lobes, with the cylindrical `lands` between them and on top of them.
 
-    `lower` and `upper` are the lobe's -Y and +Y sides, as rows along Z of surfaces whose u runs
-    away from the axis. The edges at v = 0 and 1 must be level.
+    `lower` and `upper` are the lobe's -Y and +Y sides, as rows along Z of named surfaces whose u
+    runs away from the axis. The edges at v = 0 and 1 must be level.
     """
-    faces: list[Face | Patch] = []
-    next_lobe = around(teeth)[1:2]
-    rows = [[*below, *above] for below, above in zip(lower, upper)]
-    for row in fit(rows, tolerance):
+    faces: dict[str, Face | Patch] = {}
+    next_lobe, (between, on_top) = around(teeth)[1:2], lands
+    rows = [[*below.values(), *above.values()] for below, above in zip(lower, upper)]
+    for suffix, row in numbered("", fit(rows, tolerance)).items():
         below, above = row[: len(lower[0])], row[len(lower[0]) :]
-        faces += below
-        if has_lands[1]:
-            faces.append(_land(below[-1].sides[U_END], above[-1].sides[U_END], STAY))
-        faces += reversed(above)
-        if has_lands[0]:
-            faces.append(_land(above[0].sides[U_START], below[0].sides[U_START], next_lobe))
+        own: dict[str, Face | Patch] = {f"low-{name}": one for name, one in zip(lower[0], below)}
+        if on_top:
+            own[on_top] = _land(below[-1].sides[U_END], above[-1].sides[U_END], STAY)
+        own.update(reversed([(f"high-{name}", one) for name, one in zip(upper[0], above)]))
+        if between:
+            own[between] = _land(above[0].sides[U_START], below[0].sides[U_START], next_lobe)
+        faces.update((name + suffix, face) for name, face in own.items())
     network.add(faces, around(teeth))
 
 

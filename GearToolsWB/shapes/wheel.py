@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -15,17 +14,15 @@ from GearToolsWB.core.plane import Outline, circle
 from GearToolsWB.core.splines import SurfaceFunction, in_space
 from GearToolsWB.shapes import brep
 from GearToolsWB.shapes.geometry import Plane, around, lifted
+from GearToolsWB.shapes.naming import NamedShape
 from GearToolsWB.shapes.network import Face, Network
-from GearToolsWB.shapes.walls import add_tooth_band, add_walls
-
-if TYPE_CHECKING:
-    import Part
+from GearToolsWB.shapes.walls import add_ends, add_groove, add_tooth_band, add_walls
 
 # One face twists no further than this, in radians.
 _MOST_TWIST = math.pi / 2
 
 
-def wheel_shape(wheel: Wheel) -> Part.Shape:
+def wheel_shape(wheel: Wheel) -> NamedShape:
     tolerance = wheel.tolerance / 2
     if wheel.spec.output == OUTLINE:
         outlines = [wheel.profile.outline(wheel.spec.crowning)]
@@ -38,13 +35,12 @@ def wheel_shape(wheel: Wheel) -> Part.Shape:
     network = blank_network(wheel, tolerance, rim)
     if wheel.groove_diameter:
         (_, bottom), (top, _) = wheel.toothed_spans
-        network.add([Face(Plane.level(bottom)), Face(Plane.level(top))])
-        add_walls(network, circle(wheel.groove_diameter), bottom, top, tolerance)
+        add_groove(network, wheel.groove_diameter, bottom, top, tolerance)
     _add_teeth(network, wheel, tolerance)
     return brep.solid(network)
 
 
-def outline_shape(outlines: list[Outline], tolerance: float) -> Part.Shape:
+def outline_shape(outlines: list[Outline], tolerance: float) -> NamedShape:
     return brep.wires(
         [
             ([lifted(piece, 0.0, tolerance) for piece in outline.pieces], around(outline.repeats))
@@ -56,18 +52,21 @@ def outline_shape(outlines: list[Outline], tolerance: float) -> Part.Shape:
 def blank_network(blank: Blank, tolerance: float, rim: Outline | None = None) -> Network:
     """Every face of a wheel but its teeth.
 
-    The end faces and the bore come first, so that they keep their names through any edit.
+    The end faces and the bore come first, so that they keep their numbers through any edit.
     """
     network, width = Network(), blank.face_width
     below, above = blank.hub_lengths
-    network.add([Face(Plane.level(0, facing=-1)), Face(Plane.level(width))])
-    through = blank.hole.outline if blank.hole else rim
+    add_ends(network, 0.0, width)
+    name, through = ("bore", blank.hole.outline) if blank.hole else ("rim", rim)
     if through:
-        add_walls(network, through, -below, width + above, tolerance)
-    for bottom, top, end in ((-below, 0.0, -below), (width, width + above, width + above)):
+        add_walls(network, name, through, -below, width + above, tolerance)
+    for hub, bottom, top, end in (
+        ("bottom-hub", -below, 0.0, -below),
+        ("top-hub", width, width + above, width + above),
+    ):
         if top > bottom:
-            network.add([Face(Plane.level(end))])
-            add_walls(network, circle(blank.hub_diameter or 0), bottom, top, tolerance)
+            network.add({f"{hub}-end": Face(Plane.level(end))})
+            add_walls(network, hub, circle(blank.hub_diameter or 0), bottom, top, tolerance)
     return network
 
 
@@ -87,12 +86,13 @@ def _add_teeth(network: Network, wheel: Wheel, tolerance: float) -> None:
     spans = wheel.toothed_spans
     twist = abs(wheel.twist) * (spans[0][1] - spans[0][0])
     stops = np.linspace(0, 1, max(math.ceil(twist / _MOST_TWIST), 1) + 1)
+    pieces = list(zip(wheel.profile.outward_names, wheel.profile.outward_pieces))
     lower, upper = (
         [
-            [flank(piece, side, span, start, end) for piece in wheel.profile.outward_pieces]
+            {name: flank(piece, side, span, start, end) for name, piece in pieces}
             for span in spans
             for start, end in zip(stops, stops[1:])
         ]
         for side in (False, True)
     )
-    add_tooth_band(network, lower, upper, wheel.profile.has_lands, wheel.spec.teeth, tolerance)
+    add_tooth_band(network, lower, upper, wheel.profile.lands, wheel.spec.teeth, tolerance)

@@ -66,7 +66,7 @@ class FreeCAD:
 
 
 def obtain(version: str | None = None, for_tests: bool = False) -> FreeCAD:
-    """conda-forge's build of `version`; else the installed FreeCAD, or Debian's if there is none."""
+    """conda-forge's build of `version`; else the installed FreeCAD, or failing that Debian's."""
     if version in conda.BUILDS:
         freecad = FreeCAD(version, find_freecad(str(conda.folder_with_freecad(version))))
     else:

@@ -82,7 +82,10 @@ def _of_kinds() -> Iterator[str]:
 
 
 def _of_declaration(declared: Parameter | Figure) -> list[str]:
-    choices = getattr(declared, "choices", ())
+    choices = [
+        *getattr(declared, "choices", ()),
+        *dict(getattr(declared, "named_values", ())).values(),
+    ]
     return [declared.group, declared.label, declared.help, declared.unit, *choices]
 
 

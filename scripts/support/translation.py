@@ -21,6 +21,7 @@ _HEAD = """<?xml version="1.0" encoding="utf-8"?>
 <context>
 <name>GearTools</name>
 """
+_MENUS = {"Gear Tools", "Parts", "Tools", "Cutting", "Measuring", "Papers"}
 
 
 def key_of(text: str) -> str:
@@ -54,7 +55,7 @@ def files(language: str, texts: Sequence[str], catalog: Mapping[str, str]) -> di
             name: {text: done[text] for text in words if text in done}
             for name, words in command_texts().items()
         },
-        "Workbench": {text: done[text] for text in done.keys() & {"Gear Tools"}},
+        "Workbench": {text: done[text] for text in done.keys() & _MENUS},
         "App::Property": {
             shown: shown.replace(text, done[text])
             for shown, text in property_texts().items()

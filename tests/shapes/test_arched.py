@@ -44,7 +44,7 @@ def first_space(shape, wheel, height):
 def edge_of_solid(head):
     """The first blade's cutting edge as radius + i z, in order."""
     face = next(
-        face for face in cutter_head_shape(head).Faces
+        face for face in cutter_head_shape(head).shape.Faces
         if face.BoundBox.YLength < 1e-4 and abs(face.BoundBox.YMin) < 1e-4
     )  # fmt: skip
     pieces = [edge_points([edge], 150) for edge in face.Edges]
@@ -57,7 +57,7 @@ def edge_of_solid(head):
 @pytest.mark.parametrize("keywords", [{}, STEEP], ids=["paper", "steep"])
 def test_slices_are_what_a_sweep_of_the_blade_leaves(method, keywords):
     wheel = wheel_of(method=method, **keywords)
-    shape, values = arched_wheel_shape(wheel), wheel.inputs
+    shape, values = arched_wheel_shape(wheel).shape, wheel.inputs
     assert_sound(shape)
     head = head_of(wheel, blades=1)
     edge = edge_of_solid(head) + 1j * head.axis_distance
@@ -76,7 +76,7 @@ def test_slices_are_what_a_sweep_of_the_blade_leaves(method, keywords):
 def test_the_mid_plane_is_the_spur_wheel_and_the_blade_fits_its_method(method):
     wheel, spur = wheel_of(method=method), design_wheel(WheelSpec(module=3, teeth=24))
     outline = spur.outline.points(1e-4, [0, 1])
-    points = first_space(arched_wheel_shape(wheel), wheel, 10)
+    points = first_space(arched_wheel_shape(wheel).shape, wheel, 10)
     assert distance_to_polyline(points, outline).max() < 1e-3
     head = head_of(wheel, blades=1)
     edge = edge_of_solid(head)
@@ -91,7 +91,7 @@ def test_the_mid_plane_is_the_spur_wheel_and_the_blade_fits_its_method(method):
 
 def test_a_blade_is_relieved_and_keeps_its_profile_when_reground():
     head = head_of(wheel_of(), blades=2, relief_angle=10, blade_length=12)
-    shape, edge = cutter_head_shape(head), edge_of_solid(head)
+    shape, edge = cutter_head_shape(head).shape, edge_of_solid(head)
     assert_sound(shape, thorough=True)
     assert shape.BoundBox.ZMin == pytest.approx(0, abs=0.05)
     curved = [face for face in shape.Faces if face.Surface.TypeId == "Part::GeomBSplineSurface"]
@@ -104,12 +104,12 @@ def test_a_blade_is_relieved_and_keeps_its_profile_when_reground():
 
 @pytest.mark.parametrize("method", ["form", "generated"])
 def test_a_small_wheel_does_not_cross_itself(method):
-    assert_sound(arched_wheel_shape(wheel_of(method=method, teeth=7, head_radius=35)), True)
+    assert_sound(arched_wheel_shape(wheel_of(method=method, teeth=7, head_radius=35)).shape, True)
 
 
 def test_undercut_that_ends_within_a_wide_face_needs_few_poles():
     wheel = wheel_of(module=13.12, teeth=15, method="generated", head_radius=249.4, face_width=305)
-    shape = arched_wheel_shape(wheel)
+    shape = arched_wheel_shape(wheel).shape
     assert_sound(shape)
     assert shape.Faces[2].Surface.NbVPoles < 60
 
@@ -126,11 +126,11 @@ def assert_survives_step(shape, folder):
 def test_any_input_gives_sound_solids_or_names_a_parameter(tmp_path_factory, inputs):
     try:
         wheel = design_arched_wheel(ArchedWheelSpec(**inputs))
-        assert_survives_step(arched_wheel_shape(wheel), tmp_path_factory.getbasetemp())
+        assert_survives_step(arched_wheel_shape(wheel).shape, tmp_path_factory.getbasetemp())
         head = head_of(wheel)
     except gt.DesignError as error:
         parameter = error.parameter
     else:
-        assert_survives_step(cutter_head_shape(head), tmp_path_factory.getbasetemp())
+        assert_survives_step(cutter_head_shape(head).shape, tmp_path_factory.getbasetemp())
         return
     assert parameter in ArchedWheelSpec().values()

@@ -18,7 +18,7 @@ from tests.support.strategies import any_value, rounded
 
 def build(pair, **blank):
     wheel = design_bevel_wheel(BevelWheelSpec(**blank), design_bevel_pair(BevelPairSpec(**pair)))
-    return wheel, bevel_wheel_shape(wheel)
+    return wheel, bevel_wheel_shape(wheel).shape
 
 
 def flanks(shape):

@@ -31,7 +31,7 @@ class Slicer:
 
 def cut_hole(broach, angles, beyond=-math.inf):
     """The radius that all teeth leave at each angle, from a slice just behind each edge."""
-    slicers = [Slicer(solid, beyond) for solid in broach_shape(broach).Solids]
+    slicers = [Slicer(solid, beyond) for solid in broach_shape(broach).shape.Solids]
     places = [(row, 0.01) for row in broach.tooth_table]
     # So near the edge, the hook leaves nothing of a rib's sides.
     places += [(row, 1.0) for row in {row.section: row for row in broach.tooth_table}.values()]
@@ -93,7 +93,7 @@ def test_the_weakest_section_is_the_one_reported(inputs):
     broach = design(**inputs)
     angles = np.linspace(0, 2 * math.pi, 720, endpoint=False) + 1e-3
     number = broach.plan.passes.index(broach.critical)
-    own, slicer = broach.critical, Slicer(broach_shape(broach).Solids[number])
+    own, slicer = broach.critical, Slicer(broach_shape(broach).shape.Solids[number])
     tori = (face.Surface for face in slicer.faces if isinstance(face.Surface, Part.Toroid))
     bottoms = sorted({round(torus.Center.z, 6) + 1e-4 for torus in tori})
     areas = [math.pi * (reach(slicer.chords(z), angles) ** 2).mean() for z in bottoms]
@@ -104,7 +104,7 @@ def test_the_weakest_section_is_the_one_reported(inputs):
 
 def test_teeth_are_hooked_and_relieved_and_their_scallops_staggered():
     broach = design(bore_diameter=30, rise=0.08, group_size=3, rake_angle=15)
-    shape, rows = broach_shape(broach), broach.tooth_table
+    shape, rows = broach_shape(broach).shape, broach.tooth_table
     assert (shape.BoundBox.ZMin, shape.BoundBox.ZMax) == pytest.approx(
         (0, broach.total_length), abs=1e-3
     )
@@ -121,7 +121,7 @@ def test_teeth_are_hooked_and_relieved_and_their_scallops_staggered():
     assert (first & second).mean() < 0.02
     light = broach_shape(
         design(bore_diameter=30, rise=0.08, group_size=3, rake_angle=15, scallops=False)
-    )
+    ).shape
     assert len(light.Faces) < len(shape.Faces) / 2
 
 
@@ -131,7 +131,7 @@ def test_it_passes_the_geometry_check_and_survives_step(bore, tmp_path):
         design(
             bore=bore, bore_diameter=12, hole_length=12, pilot_hole=11.98, rise=0.2, sizing_teeth=2
         )
-    )
+    ).shape
     assert_sound(shape, thorough=True)
     again = through_step(shape, tmp_path)
     assert_sound(again)
@@ -150,7 +150,7 @@ def test_it_passes_the_geometry_check_and_survives_step(bore, tmp_path):
 )
 def test_odd_broaches_are_one_sound_solid_for_each_pass(inputs):
     broach = design(**{"hole_length": 12, "rise": 0.2, "sizing_teeth": 2, **inputs})
-    solids = broach_shape(broach).Solids
+    solids = broach_shape(broach).shape.Solids
     assert len(solids) == broach.passes
     for solid in solids:
         assert_sound(solid)

@@ -22,7 +22,7 @@ WHEEL = {"module": 4, "teeth": 40, "profile_shift": 0.3, "thickness_allowance": 
 
 def build(wheel=WHEEL, **inputs):
     cutter = design_form_cutter(FormCutterSpec(**inputs), design_wheel(WheelSpec(**wheel)))
-    return cutter, form_cutter_shape(cutter)
+    return cutter, form_cutter_shape(cutter).shape
 
 
 def spun_into_wheel(points, cutter):

@@ -26,7 +26,7 @@ HOBS = {
 
 def build(wheel=PINION, **inputs):
     hob = design_hob(HobSpec(**inputs), design_wheel(WheelSpec(**wheel)))
-    return hob, hob_shape(hob)
+    return hob, hob_shape(hob).shape
 
 
 def outside_worm(points, hob):

@@ -26,7 +26,7 @@ class Bench:
 
     def __init__(self, inputs):
         self.wheel = wheel = design_wheel(WheelSpec(**inputs))
-        solid = wheel_shape(wheel).copy()
+        solid = wheel_shape(wheel).shape.copy()
         solid.translate(Vector(0, 0, -wheel.face_width / 2))
         solid.rotate(Vector(), Vector(0, 0, 1), -math.degrees(wheel.twist * wheel.face_width / 2))
         self.pitch = 2 * math.pi / wheel.spec.teeth

@@ -45,7 +45,7 @@ def faces_per_tooth(shape, cutter):
 
 def test_slices_of_the_example_are_the_calculated_involutes():
     cutter = cutter_for(member_of("pinion", **EXAMPLE_PAIR, thickness_allowance=0.118), **EXAMPLE)
-    shape = shaper_shape(cutter)
+    shape = shaper_shape(cutter).shape
     relief, rake = np.tan(np.radians([5.781, 5]))
     ground = np.tan(np.radians(15)) / (1 - relief * rake)
     base = 100 / np.hypot(1, ground)
@@ -66,7 +66,7 @@ def test_slices_of_the_example_are_the_calculated_involutes():
 @pytest.mark.parametrize("regrind", [0, 0.45, 1])
 def test_the_solid_has_the_stated_edge_and_all_else_is_relieved(helix_angle, regrind):
     cutter = cutter_for(wheel_of(module=3, teeth=30, helix_angle=helix_angle), regrind=regrind)
-    shape, teeth = shaper_shape(cutter), cutter.teeth_at(regrind)
+    shape, teeth = shaper_shape(cutter).shape, cutter.teeth_at(regrind)
     faces = first_tooth(shape, cutter)
     edges = Part.makeCompound([edge for face in faces for edge in face.Edges])
     for name, piece in teeth.edge.items():
@@ -87,10 +87,10 @@ def test_a_reground_cutter_is_the_new_one_ground_back():
     wheel = wheel_of(module=3, teeth=30, helix_angle=20)
     new, worn = (cutter_for(wheel, regrind=regrind) for regrind in (0, 0.6))
     ground = 0.6 * new.regrind_length
-    shape = shaper_shape(worn)
+    shape = shaper_shape(worn).shape
     shape.rotate(Vector(), Vector(0, 0, 1), -360 * ground / new.guide_lead)
     shape.translate(Vector(0, 0, ground))
-    whole = shaper_shape(new)
+    whole = shaper_shape(new).shape
     flanks = Part.makeCompound(first_tooth(whole, new))
     for vertex in Part.makeCompound(first_tooth(shape, worn)).Vertexes:
         assert flanks.distToShape(vertex)[0] < 1e-3
@@ -102,7 +102,7 @@ def test_a_reground_cutter_is_the_new_one_ground_back():
 )
 def test_each_body_has_its_mounting(body, helix_angle, tmp_path):
     cutter = cutter_for(wheel_of(module=6, teeth=20, helix_angle=helix_angle), body=body, teeth=9)
-    shape = shaper_shape(cutter)
+    shape = shaper_shape(cutter).shape
     assert_sound(shape, thorough=body == "hub")
     assert_sound(through_step(shape, tmp_path))
     assert shape.Faces[0].CenterOfMass.z == pytest.approx(cutter.height)
@@ -127,12 +127,14 @@ def test_the_root_cone_may_cross_the_base_cylinder_anywhere():
         for above in (0, 0.0037, 0.0085, 0.017, 0.05):
             depth = to_base - fall - above
             assert_sound(
-                shaper_shape(design_catalog_shaper(CatalogShaperSpec(**spec, tooth_depth=depth)))
+                shaper_shape(
+                    design_catalog_shaper(CatalogShaperSpec(**spec, tooth_depth=depth))
+                ).shape
             )
 
 
 def assert_built(cutter, folder):
-    shape = shaper_shape(cutter)
+    shape = shaper_shape(cutter).shape
     assert_sound(shape)
     assert shape.getTolerance(1) < cutter.tolerance
     if cutter.teeth < 30:

@@ -18,7 +18,7 @@ def test_a_boolean_cut_by_the_hob_s_solid_leaves_the_same_flanks():
     """A wrong hob, set by the textbook, with each tooth in turn stopped in a thin blank."""
     wheel = trials.wheel(module=4, teeth=24)
     hob = trials.catalog_hob(module=4, pressure_angle=21, cutting_length=66, gashes=8)
-    section, solid = trials.trial(hob, wheel).cut.middle, hob_shape(hob)
+    section, solid = trials.trial(hob, wheel).cut.middle, hob_shape(hob).shape
     distance, lead = (wheel.root_diameter + hob.tip_diameter) / 2, math.radians(hob.lead_angle)
     turns, rises = np.concatenate([hob.teeth.motions(gash) for gash in range(8)], axis=1)
     middle = rises[np.argmin(abs(rises - 33))]
@@ -45,7 +45,7 @@ def test_a_boolean_cut_by_the_hob_s_solid_leaves_the_same_flanks():
 
 def test_the_solid_is_what_a_rack_would_leave(tmp_path):
     wheel = trials.wheel(module=3, teeth=11, helix_angle=25, bore="keyway", bore_diameter=12)
-    shape = trial_cut_shape(trials.trial(trials.hob(wheel)))
+    shape = trial_cut_shape(trials.trial(trials.hob(wheel))).shape
     assert_sound(shape)
     assert through_step(shape, tmp_path).isValid()
     points = section_points(shape, 11, 5)
@@ -68,7 +68,7 @@ TOOLS = {
 
 @pytest.mark.parametrize("name", TOOLS)
 def test_every_machine_leaves_a_sound_solid(name):
-    assert_sound(trial_cut_shape(trials.trial(TOOLS[name]())))
+    assert_sound(trial_cut_shape(trials.trial(TOOLS[name]())).shape)
 
 
 @pytest.mark.parametrize("make", [gt.make_hob, gt.make_shaper, gt.make_form_cutter])

@@ -14,7 +14,7 @@ from tests.support.sweeps import distance_to_cut_ring, distance_to_cut_wheel
 
 def build(**inputs):
     wheel = design_wheel(WheelSpec(**inputs))
-    return wheel, wheel_shape(wheel)
+    return wheel, wheel_shape(wheel).shape
 
 
 def one_tooth(wheel, shape, number=1):

@@ -1,9 +1,12 @@
 """Objects of any registered kind, made with their defaults on small wheels."""
 
+from pathlib import Path
+
 import GearToolsWB as gt
 from GearToolsWB.objects.kind import kind_of
 from GearToolsWB.objects.kinds import all_kinds
 
+DATA = Path(__file__).parents[1] / "data"
 MADE_BY_USERS = [name for name, kind in all_kinds().items() if kind.has_command]
 # Few faces keep the tests quick and the saved samples small.
 _KEYWORDS = {

@@ -220,6 +220,17 @@ class Bored(Design):
         hole.verify()
         return hole
 
+    @property
+    def shaft_size(self) -> str:
+        """The hole in the figures by which its shaft is known."""
+        hole = self.hole
+        if isinstance(hole, shapes.StraightSpline):
+            return hole.size
+        if isinstance(hole, shapes.InvoluteSpline):
+            return f"m{hole.module:g} z{hole.splines} ⌀{hole.major_diameter:g}"
+        key = f" ({hole.width:g}x{hole.depth:g})" if isinstance(hole, shapes.KeyedHole) else ""
+        return f"⌀{hole.minor_diameter:g}{key}" if hole else ""
+
     @figure("Bore's minor diameter", "d1", MILLIMETER, group=BORE)
     def bore_minor_diameter(self) -> float | None:
         """The largest plug that passes through the bore."""

@@ -141,6 +141,12 @@ class Profile:
             pieces[0] = _ended_on(pieces[0], math.pi / self.teeth * (not self.internal), end=0)
         return pieces
 
+    @property
+    def outward_names(self) -> list[str]:
+        """What each of the `outward_pieces` is."""
+        names = ["flank", *["relief"] * bool(self.relief), *["chamfer"] * bool(self.chamfer)]
+        return ["fillet", *names][-len(self.flank_pieces) :][:: self.outward]
+
     @cached_property
     def outward_pieces(self) -> list[FlankPiece]:
         """The lobe's +Y side, from its end nearest the axis to the farthest."""
@@ -149,9 +155,9 @@ class Profile:
         return [partial(_backwards, piece) for piece in reversed(self.flank_pieces)]
 
     @property
-    def has_lands(self) -> tuple[bool, bool]:
-        """Is there a land between the lobes, and one on top of each?"""
-        root, tip = self.has_root_land, not self.pointed
+    def lands(self) -> tuple[str | None, str | None]:
+        """What the land between the lobes is, and that on top of each; None where there is none."""
+        root, tip = "root" if self.has_root_land else None, None if self.pointed else "tip"
         return (tip, root) if self.internal else (root, tip)
 
     def outline(self, crowning: float = 0.0) -> Outline:
@@ -161,7 +167,7 @@ class Profile:
         ]
         outer = complex(upper[-1].at(np.asarray(0.0)))
         inner = complex(upper[0].at(np.asarray(1.0)))
-        between, on_top = self.has_lands
+        between, on_top = self.lands
         pieces: list[Piece] = [piece.mirrored() for piece in upper]
         if on_top:
             pieces.append(Arc(0j, abs(outer), -cmath.phase(outer), cmath.phase(outer)))

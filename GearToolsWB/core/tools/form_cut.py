@@ -12,8 +12,14 @@ from GearToolsWB.core.degrees import cos, sin
 from GearToolsWB.core.design import Design, automatic, figure
 from GearToolsWB.core.gears.teeth import Teeth
 from GearToolsWB.core.numeric import Array
+from GearToolsWB.core.text import Text
 from GearToolsWB.core.tools.form_cutter_spec import DISC, FormCutterSpec
-from GearToolsWB.core.tools.form_sets import Member, member_for
+from GearToolsWB.core.tools.form_sets import (
+    LARGEST_MODULE_OF_EIGHT,
+    Member,
+    member_for,
+    stock_obstacle,
+)
 from GearToolsWB.core.tools.form_space import Space, copied_space, points_along
 from GearToolsWB.core.units import MICROMETER, MILLIMETER
 
@@ -51,10 +57,44 @@ class FormCut(Design):
     @figure("Range of teeth", group=CHOICE, headline=True)
     def teeth_range(self) -> str | None:
         """The tooth counts that this member of the set cuts."""
-        if not self.member:
+        return self.member.teeth_range if self.member else None
+
+    @cached_property
+    def _stock_set(self) -> int:
+        return self.spec.set_size or (8 if self.wheel.module <= LARGEST_MODULE_OF_EIGHT else 15)
+
+    @cached_property
+    def _stock_member(self) -> Member | None:
+        return member_for(self._stock_set, self.wheel.virtual_teeth)
+
+    @figure("Stock cutter", group=CHOICE)
+    def stock_cutter(self) -> str | None:
+        """The bought cutter that would serve: metric number / set, and its range of teeth."""
+        member = self._stock_member
+        if member is None or stock_obstacle(self.wheel):
             return None
-        least, most = self.member.least_teeth, self.member.most_teeth
-        return str(least) if least == most else f"{least}–{most or '∞'}"
+        return f"№ {member.number:g} / {self._stock_set}, z {member.teeth_range}"
+
+    @cached_property
+    def stock_advice(self) -> Text:
+        member, obstacle = self._stock_member, stock_obstacle(self.wheel)
+        if member is None:
+            return Text("No stock cutter serves: the sets begin at 12 teeth.")
+        if obstacle:
+            text = Text(
+                "No stock cutter serves: {obstacle}. By its teeth alone the wheel would take No. "
+                "{number:g} of the metric set of {size}.", obstacle=obstacle,
+            )  # fmt: skip
+        elif member.brown_sharpe_number:
+            text = Text(
+                "Stock cutter: No. {number:g} of the metric set of {size}, or Brown & Sharpe No. "
+                "{inch:g}, for {teeth} teeth.", inch=member.brown_sharpe_number,
+            )  # fmt: skip
+        else:
+            text = Text(
+                "Stock cutter: No. {number:g} of the metric set of {size}, for {teeth} teeth."
+            )
+        return text.using(number=member.number, size=self._stock_set, teeth=member.teeth_range)
 
     @figure("Virtual tooth count", "zv", group=CHOICE, decimals=2)
     def virtual_teeth(self) -> float:

@@ -30,6 +30,9 @@ class FormCutterSpec(Spec):
     set_size: int = count(
         "Cutters in the set", "", 0, (0, 26),
         "0 makes a cutter for this wheel alone; 8, 15 or 26 takes the right member of that set.",
+        named_values=(
+            (0, "For this wheel alone"), (8, "Set of 8"), (15, "Set of 15"), (26, "Set of 26"),
+        ),
     )  # fmt: skip
     depth_of_cut: float | None = number(
         "Depth of cut", "ap", MILLIMETER, AUTOMATIC, (0.01, 1000),

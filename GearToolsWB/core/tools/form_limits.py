@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 from GearToolsWB.core.findings import Check, DesignError, Finding, note, warning
 from GearToolsWB.core.numeric import round_down, round_up
 from GearToolsWB.core.text import Text
-from GearToolsWB.core.tools.form_sets import SET_SIZES
+from GearToolsWB.core.tools.form_sets import LARGEST_SHIFT, SET_SIZES
 from GearToolsWB.core.units import DEGREE, MILLIMETER
 
 if TYPE_CHECKING:
@@ -125,7 +125,7 @@ def review(cutter: FormCutter) -> Iterator[Check | Finding]:
 
 def _review_cut(cutter: FormCutter) -> Iterator[Check | Finding]:
     wheel, error = cutter.wheel, 1000 * cutter.profile_deviation
-    if cutter.member and abs(wheel.profile_shift) > 0.01:
+    if cutter.member and abs(wheel.profile_shift) > LARGEST_SHIFT:
         text = Text(
             "Set cutters are made for wheels without shift; this one leaves a profile error of "
             "{error:.0f} µm. Make the set size 0."

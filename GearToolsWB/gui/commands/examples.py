@@ -9,12 +9,11 @@ import FreeCAD
 from GearToolsWB.core.text import translate
 from GearToolsWB.gui.commands import Command
 from GearToolsWB.gui.images import icon
-from GearToolsWB.gui.qt import Gui, Qt, QtCore, QtWidgets
+from GearToolsWB.gui.qt import Gui, Qt, QtCore, QtWidgets, window_area
 from GearToolsWB.gui.task_dialog import TaskDialog
 from GearToolsWB.gui.views import show_whole
 from GearToolsWB.gui.widgets import push_button, rich_label
 from GearToolsWB.objects.examples import EXAMPLES
-from GearToolsWB.objects.kind import PAPERS
 
 
 class ExamplesDialog(TaskDialog):
@@ -37,12 +36,15 @@ class ExamplesDialog(TaskDialog):
         if self._only_a_backdrop and not self.document.Objects:
             FreeCAD.closeDocument(self.document.Name)
         QtWidgets.QApplication.setOverrideCursor(Qt.WaitCursor)
+        # A progress bar repaints the window, with the camera still inside the first solid.
+        window_area().setUpdatesEnabled(False)
         try:
             Gui.doCommand("import GearToolsWB as gt")
             Gui.doCommand(f"doc = gt.open_example({name!r})")
+            show_whole(Gui.ActiveDocument.Document)
         finally:
+            window_area().setUpdatesEnabled(True)
             QtWidgets.QApplication.restoreOverrideCursor()
-        show_whole(Gui.ActiveDocument.Document)
 
 
 class ExamplesCommand(Command):
@@ -50,4 +52,4 @@ class ExamplesCommand(Command):
         ExamplesDialog().show()
 
 
-COMMANDS = [ExamplesCommand("Examples", "Examples", "Open a ready-made job", PAPERS + 100)]
+COMMANDS = [ExamplesCommand("Examples", "Examples", "Open a ready-made job", 0)]

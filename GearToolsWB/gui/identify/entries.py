@@ -15,7 +15,7 @@ from GearToolsWB.core.text import Text, translate
 from GearToolsWB.core.units import DEGREE
 from GearToolsWB.gui.panel.fields import Row, caption_html
 from GearToolsWB.gui.panel.folds import Fold, field_grid
-from GearToolsWB.gui.qt import QtWidgets
+from GearToolsWB.gui.qt import QtWidgets, set_property
 from GearToolsWB.gui.widgets import combo_box, guard_wheel
 from GearToolsWB.sheets.notation import choice_text
 
@@ -182,7 +182,7 @@ class Entries:
     def restore(self, state: Mapping[str, Any]) -> None:
         for editor in self._editors():
             if editor.objectName() in state:
-                editor.setProperty(_content(editor), state[editor.objectName()])
+                set_property(editor, _content(editor), state[editor.objectName()])
 
     def clear(self) -> None:
         for editor in self._editors():

@@ -27,7 +27,7 @@ def making_line(kind: Kind, arguments: list[str]) -> str:
     return f"{names} = gt.make_{kind.keyword}({', '.join(['doc', *arguments])})"
 
 
-def creation_lines(kind: Kind, feature: Feature, body: Feature) -> list[str]:
+def creation_lines(kind: Kind, feature: Feature, body: Feature, part: Feature) -> list[str]:
     """The call that makes an object like `feature`."""
     declared = kind.parameters
     stated = pinning.stated_values(feature, declared)
@@ -40,6 +40,8 @@ def creation_lines(kind: Kind, feature: Feature, body: Feature) -> list[str]:
     links = [f"{name}={reference(to)}" for name, to in {**targets, "body": body}.items() if to]
     lines = [making_line(kind, [*links, *spelled(values)])]
     lines += [f"{kind.keyword}.setExpression{binding!r}" for binding in feature.ExpressionEngine]
+    if part:
+        lines.append(f"{reference(part)}.addObject({kind.keyword})")
     if hasattr(feature, "Placement") and feature.Placement.Base.x:
         lines.append(f"{kind.keyword}.Placement.Base.x = {feature.Placement.Base.x!r}")
     return lines

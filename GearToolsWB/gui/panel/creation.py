@@ -14,20 +14,24 @@ from GearToolsWB.gui.panel import console
 from GearToolsWB.gui.panel.sessions import Session
 from GearToolsWB.gui.qt import Gui, QtCore
 from GearToolsWB.gui.views import Arrangement, active_document, model_view
-from GearToolsWB.objects import making
+from GearToolsWB.objects import containers, making
 from GearToolsWB.objects.kind import Kind, Link
 from GearToolsWB.objects.kinds import all_kinds
 from GearToolsWB.objects.properties import Feature
+
+# Milliseconds after which the overlay panel of FreeCAD 1.1 may have taken its place.
+_PANEL_SLIDES_IN = (0, 400, 1200)
 
 
 class Creation(Session):
     """OK takes the preview back and makes the object by the public call, as a macro would."""
 
     body: Feature = None
+    part: Feature = None
     then: Callable[[], None] | None = None
 
     def record(self) -> None:
-        lines = console.creation_lines(self.kind, self.feature, self.body)
+        lines = console.creation_lines(self.kind, self.feature, self.body, self.part)
         view = self.feature.ViewObject
         options = view.Proxy.scene.options if view.Proxy.scene else ()
         chosen = {name: getattr(view, name) for name in options}
@@ -57,29 +61,52 @@ def create(kind: Kind, hint: str = "", then: Callable[[], None] | None = None) -
     # A solid made while a drawing is in front would appear unseen.
     view = model_view(document) if kind.type_id.startswith("Part") else None
     body = view.getActiveObject("pdbody") if kind.fits_body and view else None
+    part = _active_part(view) if view and not body else None
     title = Text("New {kind}", kind=Text(kind.title)).translated()
     FreeCAD.setActiveTransaction(title, True)
     known = len(document.Objects)
-    session = Creation(kind, _preview(kind, document, targets, body), title, hint)
-    session.body, session.then = body, then
+    feature = _preview(kind, document, targets, body)
+    if part:
+        part.addObject(feature)
+    session = Creation(kind, feature, title, hint)
+    session.body, session.part, session.then = body, part, then
     Gui.Selection.clearSelection()
     session.show()
     if view:
         form, arrangement = session.form, Arrangement(view, document.Objects[known:], not body)
         form.recomputed.connect(lambda: None if form.playing else arrangement.follow())
         arrangement.begin()
+        for delay in _PANEL_SLIDES_IN:
+            QtCore.QTimer.singleShot(
+                delay, lambda: arrangement.follow() if session.is_open else None
+            )
 
 
 def create_at_once(document: Any, title: str, lines: list[str]) -> None:
     """Run the calls that make solids, with no panel and as one undo step."""
     with console.undo_step(title):
-        Arrangement(model_view(document), console.run(document, lines)).begin()
+        view = model_view(document)
+        added, part = console.run(document, lines), _active_part(view)
+        if part:
+            console.run(
+                document, [f"{console.reference(part)}.addObject({console.reference(added[0])})"]
+            )
+        Arrangement(view, added).begin()
+
+
+def _active_part(view: Any) -> Feature:
+    """FreeCAD 1.0 calls an assembly under edit the active part too; that takes links instead."""
+    part = view.getActiveObject("part")
+    return part if part and part.TypeId == containers.PART else None
 
 
 def _target(link: Link, document: Any, taken: list[Feature]) -> Feature:
     """The selected object that the link accepts; else, for a required link, the newest one."""
     selected = Gui.Selection.getSelection(document.Name)
     within = [child for parent in selected for child in reversed(getattr(parent, "Group", []))]
+    # A Body stands for its wheel; a pair for its wheels, the pinion first.
+    within += [containers.own_feature(one) for one in selected]
+    within += [wheel for one in selected for wheel in containers.members_of(one)] * link.required
     offered = [*selected, *within, *(reversed(document.Objects) if link.required else ())]
     return next((one for one in offered if link.accepts(one) and one not in taken), None)
 

@@ -61,6 +61,9 @@ class Field(Row):
         self.parameter, self._edited = parameter, edited
         self._showing = False
         self._shown: Any = None
+        self._is_automatic: bool | None = None
+        self._listed: dict[Any, str] = {choice: choice_text(choice) for choice in parameter.choices}
+        self._listed |= {value: translate(label) for value, label in parameter.named_values}
         caption = caption_html(parameter, parameter.unit not in ("", *QUANTITIES))
         tooltip = f"<qt>{escape(translate(parameter.help))}<br><code>{parameter.name}</code></qt>"
         super().__init__(parameter.name, caption, tooltip, self._make_editor(feature), grid)
@@ -81,9 +84,10 @@ class Field(Row):
         if parameter.type is bool:
             editor = QtWidgets.QCheckBox()
             editor.toggled.connect(self._entered)
-        elif parameter.choices:
-            editor = combo_box([choice_text(choice) for choice in parameter.choices])
-            editor.currentIndexChanged.connect(lambda row: self._entered(parameter.choices[row]))
+        elif self._listed:
+            values = list(self._listed)
+            editor = combo_box(list(self._listed.values()))
+            editor.currentIndexChanged.connect(lambda row: self._entered(values[row]))
         elif parameter.multiline:
             editor = TextBox(parameter.name, self._entered)
         elif parameter.type is str:
@@ -103,7 +107,7 @@ class Field(Row):
         button.setCheckable(True)
         button.setAutoRaise(True)
         button.setFocusPolicy(Qt.NoFocus)
-        button.clicked.connect(lambda: self._edited(None if button.isChecked() else self._shown))
+        button.clicked.connect(lambda: self._edited(self._shown if self._is_automatic else None))
         grid.addWidget(button, self.line, 2)
         self.widgets.append(button)
         return button
@@ -122,18 +126,20 @@ class Field(Row):
         if value is not None and value != self._shown:
             self._shown = value
             self._put(value)
-        if self.automatic and (
-            self.automatic.isChecked() != automatic or not self.automatic.text()
-        ):
-            self._show_automatic(automatic)
+        self.show_pin(automatic)
         self._showing = False
 
     def show_slider(self, values: Mapping[str, Any]) -> None:
         if self.player and self.parameter.slider and self._shown is not None:
             self.player.show_value(self._shown, *self.parameter.slider(values))
 
-    def _show_automatic(self, automatic: bool) -> None:
+    def show_pin(self, automatic: bool) -> None:
+        if self.automatic is None:
+            return
         self.automatic.setChecked(automatic)
+        if automatic == self._is_automatic:
+            return
+        self._is_automatic = automatic
         self.automatic.setText(translate("Automatic") if automatic else translate("Pinned"))
         self.automatic.setIcon(icon("automatic" if automatic else "pinned"))
         self.automatic.setToolTip(
@@ -141,15 +147,19 @@ class Field(Row):
             if automatic
             else translate("Pinned. Click to make it automatic again.")
         )
-        font = self.editor.font()
-        font.setItalic(automatic)
-        self.editor.setFont(font)
+        # A theme's style sheet would undo a font that is set on the widget.
+        slant = "italic" if automatic else "normal"
+        self.editor.setStyleSheet(
+            f"QAbstractSpinBox, QComboBox, QLineEdit {{ font-style: {slant}; }}"
+        )
 
     def _put(self, value: Any) -> None:
         if self.parameter.type is bool:
             self.editor.setChecked(value)
-        elif self.parameter.choices:
-            self.editor.setCurrentIndex(self.parameter.choices.index(value))
+        elif self._listed:
+            self.editor.setCurrentIndex(
+                [*self._listed].index(value) if value in self._listed else -1
+            )
         elif self.parameter.multiline:
             self.editor.setPlainText(value)
         elif self.parameter.type is str:

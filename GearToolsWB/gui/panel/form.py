@@ -22,11 +22,13 @@ from GearToolsWB.gui.progress import input_kept
 from GearToolsWB.gui.qt import QtCore, QtWidgets
 from GearToolsWB.gui.widgets import column, combo_box, push_button, rich_label
 from GearToolsWB.objects import pinning, properties
-from GearToolsWB.objects.kind import Action, Kind, Link, design_of
+from GearToolsWB.objects.kind import Action, Kind, Link
 from GearToolsWB.objects.properties import Feature, property_name
+from GearToolsWB.objects.remarks import remarks_on
 
 # The solids are rebuilt once typing has paused for this long.
 _PAUSE_MILLISECONDS = 350
+_PITCH = "diametral_pitch"
 
 
 class Form(QtWidgets.QWidget):
@@ -41,6 +43,7 @@ class Form(QtWidgets.QWidget):
         self.fields: dict[str, Field] = {}
         self._rows: dict[str, Row] = {}
         self._folds: dict[str, Fold] = {}
+        self._groups: dict[str, str] = {}
         self._captions: dict[str, str] = {}
         self._buttons: list[Any] = []
         self._stopped = False
@@ -92,8 +95,9 @@ class Form(QtWidgets.QWidget):
             if link.chosen:
                 self._add_link(link, grids[MAIN])
         declared = self.kind.parameters
-        for name in dict.fromkeys([*self.kind.leading, *declared]):
-            group = MAIN if name in self.kind.leading else declared[name].group
+        leading = self._leading()
+        for name in dict.fromkeys([*leading, *declared]):
+            group = self._groups[name] = MAIN if name in leading else declared[name].group
             if group not in grids:
                 self._folds[group] = Fold(translate(group), QtWidgets.QWidget())
                 grids[group] = field_grid(self._folds[group].content)
@@ -103,6 +107,12 @@ class Form(QtWidgets.QWidget):
             )
             self._captions[name] = translate(declared[name].label)
         return main
+
+    def _leading(self) -> list[str]:
+        """Who works in inches, or has given a diametral pitch, finds that first."""
+        declared = self.kind.parameters
+        by_pitch = results.in_inches() or _PITCH in pinning.pinned(self.feature, declared)
+        return [*[_PITCH] * (by_pitch and _PITCH in declared), *self.kind.leading]
 
     def add_button(
         self, name: str, caption: str, pressed: Callable[[], None], tooltip: str = "",
@@ -162,6 +172,10 @@ class Form(QtWidgets.QWidget):
         pinning.assign(self.feature, self.kind.parameters, values)
         if self.kind.quick:
             self.refresh()
+        else:
+            pinned = pinning.pinned(self.feature, self.kind.parameters)
+            for name, field in self.fields.items():
+                field.show_pin(name not in pinned)
         if self.playing:
             self.recompute()
         else:
@@ -170,11 +184,8 @@ class Form(QtWidgets.QWidget):
     def refresh(self) -> None:
         declared = self.kind.parameters
         values = {name: properties.read(self.feature, declared[name]) for name in declared}
-        stated = pinning.stated_values(self.feature, declared)
-        for name in self.kind.governed(self.feature):
-            stated.pop(name, None)
         try:
-            self.design = design = design_of(self.feature)
+            self.design = design = self.feature.Proxy.settled_design(self.feature)
         except DesignError as error:
             self.design = None
             self._show_findings([error.finding])
@@ -182,8 +193,10 @@ class Form(QtWidgets.QWidget):
             self.headlines.clear()
             self.figures.clear()
         else:
-            values = {**design.inputs, **stated}
-            self._show_findings(design.findings)
+            stated = pinning.stated_values(self.feature, declared)
+            governed = self.kind.governed(self.feature)
+            values = {**design.inputs, **{one: stated[one] for one in stated.keys() - governed}}
+            self._show_findings([*remarks_on(self.feature, self.kind, design), *design.findings])
             self.headlines.setText(results.figures_html(design, headline=True))
             self.figures.setText(results.figures_html(design, headline=False))
         if self.viewer:
@@ -202,7 +215,7 @@ class Form(QtWidgets.QWidget):
             field.show(values[name], name not in pinned)
             if self.design is not None:
                 field.show_slider(values)
-            used |= {field.parameter.group} if visible else set()
+            used |= {self._groups[name]} if visible else set()
         for group, fold in self._folds.items():
             fold.setVisible(group in used)
 
@@ -231,7 +244,7 @@ class Form(QtWidgets.QWidget):
     def commit(self) -> bool:
         """Bring the document up to date; for impossible input, point at the fault instead."""
         try:
-            design_of(self.feature)
+            self.feature.Proxy.settled_design(self.feature)
         except DesignError as error:
             if error.parameter in self._rows:
                 self.point_at(error.parameter)

@@ -60,13 +60,13 @@ def shown_value(figure: Figure, value: Any) -> str:
     if not isinstance(value, float):
         return translate(value) if isinstance(value, str) else value_text(value, figure.unit)
     unit, decimals = figure.unit, figure.decimals
-    if unit == MILLIMETER and _in_inches():
+    if unit == MILLIMETER and in_inches():
         value, unit, decimals = value / 25.4, "in", decimals + 1
     number, space, rest = value_text(value, unit, decimals).partition(" ")
     return number.replace(".", decimal_point()) + space + rest
 
 
-def _in_inches() -> bool:
+def in_inches() -> bool:
     return FreeCAD.Units.Quantity(100.0, FreeCAD.Units.Length).getUserPreferred()[1] in (
         25.4,
         304.8,

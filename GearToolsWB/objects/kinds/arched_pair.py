@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from GearToolsWB.core.gears.arched.pair import ArchedPair
 from GearToolsWB.core.gears.pair_spec import PINION, WHEEL
@@ -11,11 +11,9 @@ from GearToolsWB.objects.kinds import arched_wheel
 from GearToolsWB.objects.kinds.pair import make_with_wheels
 from GearToolsWB.objects.kinds.wheel import THIN_FOR_BACKLASH
 from GearToolsWB.objects.properties import Feature
+from GearToolsWB.shapes.naming import NamedShape
 from GearToolsWB.shapes.pair import mesh_lines
 from GearToolsWB.sheets.arched_pair import VIEWS
-
-if TYPE_CHECKING:
-    import Part
 
 
 class ArchedPairKind(Kind):
@@ -30,7 +28,7 @@ class ArchedPairKind(Kind):
     leading = ("module", "pinion_teeth", "wheel_teeth", "method", "head_radius")
     companions = (PINION, WHEEL)
 
-    def shape(self, design: ArchedPair) -> Part.Shape:
+    def shape(self, design: ArchedPair) -> NamedShape:
         return mesh_lines(design)
 
 

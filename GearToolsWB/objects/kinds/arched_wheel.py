@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from GearToolsWB.core.design import Design
 from GearToolsWB.core.gears.arched.pair import ArchedPair, paired_arched_wheel
@@ -16,10 +16,8 @@ from GearToolsWB.objects.kinds import wheel
 from GearToolsWB.objects.making import make
 from GearToolsWB.objects.properties import Feature
 from GearToolsWB.shapes.arched_wheel import arched_wheel_shape
+from GearToolsWB.shapes.naming import NamedShape
 from GearToolsWB.sheets.arched_wheel import VIEWS
-
-if TYPE_CHECKING:
-    import Part
 
 _PAIR = own_pair("ArchedPair")
 SET_BY_PAIR = wheel.SET_BY_PAIR.union(parameters_of(ArchedSystem)).intersection(
@@ -38,8 +36,9 @@ class ArchedWheelKind(Kind):
     page = "arched"
     leading = ("module", "teeth", "profile_shift", "face_width")
     fits_body = True
+    own_inputs = ("Role",)
 
-    def shape(self, design: ArchedWheel) -> Part.Shape:
+    def shape(self, design: ArchedWheel) -> NamedShape:
         return arched_wheel_shape(design)
 
     def design_from(self, spec: Any, links: Mapping[str, Design | None]) -> Design:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from GearToolsWB.core.gears.bevel_pair import BevelPair
 from GearToolsWB.core.gears.pair_spec import PINION, WHEEL
@@ -11,10 +11,8 @@ from GearToolsWB.objects.kinds import bevel_wheel
 from GearToolsWB.objects.kinds.pair import make_with_wheels
 from GearToolsWB.objects.properties import Feature
 from GearToolsWB.shapes.bevel import pitch_lines
+from GearToolsWB.shapes.naming import NamedShape
 from GearToolsWB.sheets.bevel import PAIR_VIEWS
-
-if TYPE_CHECKING:
-    import Part
 
 
 class BevelPairKind(Kind):
@@ -27,7 +25,7 @@ class BevelPairKind(Kind):
     views = PAIR_VIEWS
     companions = (PINION, WHEEL)
 
-    def shape(self, design: BevelPair) -> Part.Shape:
+    def shape(self, design: BevelPair) -> NamedShape:
         return pitch_lines(design)
 
 

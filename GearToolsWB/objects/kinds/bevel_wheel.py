@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from GearToolsWB.core.gears.bevel_wheel import BevelWheel
 from GearToolsWB.core.gears.pair_spec import WHEEL
@@ -10,10 +10,8 @@ from GearToolsWB.objects.kind import GEARS, Kind, own_pair
 from GearToolsWB.objects.making import make
 from GearToolsWB.objects.properties import Feature
 from GearToolsWB.shapes.bevel import bevel_wheel_shape
+from GearToolsWB.shapes.naming import NamedShape
 from GearToolsWB.sheets.bevel import WHEEL_VIEWS
-
-if TYPE_CHECKING:
-    import Part
 
 
 class BevelWheelKind(Kind):
@@ -28,7 +26,7 @@ class BevelWheelKind(Kind):
     leading = ("mounting_distance", "bore")
     has_command = False
 
-    def shape(self, design: BevelWheel) -> Part.Shape:
+    def shape(self, design: BevelWheel) -> NamedShape:
         return bevel_wheel_shape(design)
 
     def finish(self, feature: Feature, design: BevelWheel) -> None:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from GearToolsWB.core.design import Design
 from GearToolsWB.core.findings import DesignError
@@ -16,11 +16,9 @@ from GearToolsWB.objects.making import make
 from GearToolsWB.objects.properties import Feature
 from GearToolsWB.objects.spreadsheets import fill
 from GearToolsWB.shapes.broach import broach_shape
+from GearToolsWB.shapes.naming import NamedShape
 from GearToolsWB.sheets.broach import VIEWS, tooth_table
 from GearToolsWB.sheets.views import Table
-
-if TYPE_CHECKING:
-    import Part
 
 _BORE = frozenset(parameters_of(BoreSpec))
 
@@ -44,7 +42,7 @@ class BroachKind(Kind):
     quick = False
     governed_hint = Text("The hole is the wheel's bore: double-click the wheel to change it.")
 
-    def shape(self, design: Broach) -> Part.Shape:
+    def shape(self, design: Broach) -> NamedShape:
         return broach_shape(design)
 
     def design_from(self, spec: Any, links: Mapping[str, Any]) -> Design:

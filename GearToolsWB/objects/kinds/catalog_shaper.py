@@ -2,17 +2,15 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from GearToolsWB.core.tools.catalog_shaper import CatalogShaper
 from GearToolsWB.objects.kind import TOOL_COLOR, TOOLS, Kind
 from GearToolsWB.objects.making import make
 from GearToolsWB.objects.properties import Feature
+from GearToolsWB.shapes.naming import NamedShape
 from GearToolsWB.shapes.shaper import shaper_shape
 from GearToolsWB.sheets.shaper import CUTTER_VIEWS
-
-if TYPE_CHECKING:
-    import Part
 
 
 class CatalogShaperKind(Kind):
@@ -26,7 +24,7 @@ class CatalogShaperKind(Kind):
     leading = ("module", "teeth", "pressure_angle", "helix_angle", "tip_diameter", "new_shift")
     color = TOOL_COLOR
 
-    def shape(self, design: CatalogShaper) -> Part.Shape:
+    def shape(self, design: CatalogShaper) -> NamedShape:
         return shaper_shape(design)
 
 

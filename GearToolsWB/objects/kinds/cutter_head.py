@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from GearToolsWB.core.findings import DesignError
 from GearToolsWB.core.text import Text
@@ -13,12 +13,10 @@ from GearToolsWB.objects.kind import TOOL_COLOR, TOOLS, Kind, cut_wheel, design_
 from GearToolsWB.objects.making import make
 from GearToolsWB.objects.properties import Feature
 from GearToolsWB.shapes.cutter_head import cutter_head_shape
+from GearToolsWB.shapes.naming import NamedShape
 from GearToolsWB.sheets.cutter_head import VIEWS
 from GearToolsWB.sheets.delimited import csv_file
 from GearToolsWB.sheets.head_program import motion_table, program
-
-if TYPE_CHECKING:
-    import Part
 
 
 class CutterHeadKind(Kind):
@@ -32,7 +30,7 @@ class CutterHeadKind(Kind):
     page = "arched"
     color = TOOL_COLOR
 
-    def shape(self, design: CutterHead) -> Part.Shape:
+    def shape(self, design: CutterHead) -> NamedShape:
         return cutter_head_shape(design)
 
 

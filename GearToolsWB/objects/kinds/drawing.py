@@ -14,12 +14,12 @@ from typing import Any
 from GearToolsWB.core.design import Design
 from GearToolsWB.core.findings import DesignError
 from GearToolsWB.core.text import Text
-from GearToolsWB.objects import making
+from GearToolsWB.objects import containers, making, pinning
 from GearToolsWB.objects.kind import PAPERS, Kind, Link, design_of, kind_of
 from GearToolsWB.objects.presentation import present
 from GearToolsWB.objects.properties import Feature
 from GearToolsWB.sheets.drawing import files, frame
-from GearToolsWB.sheets.drawing.design import Drawing, design_drawing
+from GearToolsWB.sheets.drawing.design import Drawing, DrawingSpec, design_drawing
 
 SOURCES = (
     "Wheel", "Pair", "Rack", "ArchedWheel", "ArchedPair", "Hob", "Shaper", "CatalogShaper",
@@ -47,6 +47,13 @@ class DrawingKind(Kind):
     def design_from(self, spec: Any, links: Mapping[str, Any]) -> Design:
         return design_drawing(spec, links["source"])
 
+    def read(self, feature: Feature) -> Design:
+        spec = DrawingSpec(**pinning.stated_values(feature, self.parameters))
+        source: Any = self.linked_designs({"source": feature.Source})["source"]
+        drawn = [feature.Source, *containers.members_of(feature.Source)]
+        others = (other.Label for one in drawn for other in containers.other_features(one))
+        return design_drawing(spec, source, tuple(others))
+
     def add_properties(self, feature: Feature) -> None:
         for name, tooltip in (
             ("Contents", "The views, tables and texts, as SVG."),
@@ -54,6 +61,7 @@ class DrawingKind(Kind):
         ):
             if name not in feature.PropertiesList:
                 feature.addProperty("App::PropertyString", name, "Base", tooltip, _FOR_THE_PAGE)
+            feature.setPropertyStatus(name, "LockDynamic")
         # The add-on may be in another folder than when the document was saved.
         if not Path(feature.TemplateFile).is_file():
             feature.TemplateFile = str(frame.template_file(feature.Sheet))
@@ -86,6 +94,7 @@ KIND = DrawingKind()
 
 def make_drawing(doc: Any, source: Feature = None, **keywords: Any) -> Feature:
     """Add to `doc` the drawing of `source` and its TechDraw page, which follow its edits."""
+    source = containers.own_feature(source)
     with making.all_or_nothing(doc):
         drawing = making.make(KIND, doc, {"source": source, **keywords})
         if "label" not in keywords:

@@ -2,17 +2,15 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from GearToolsWB.core.tools.form_cutter import FormCutter
 from GearToolsWB.objects.kind import TOOL_COLOR, TOOLS, Kind, cut_wheel
 from GearToolsWB.objects.making import make
 from GearToolsWB.objects.properties import Feature
 from GearToolsWB.shapes.form_cutter import form_cutter_shape
+from GearToolsWB.shapes.naming import NamedShape
 from GearToolsWB.sheets.form_cutter import VIEWS
-
-if TYPE_CHECKING:
-    import Part
 
 
 class FormCutterKind(Kind):
@@ -25,7 +23,7 @@ class FormCutterKind(Kind):
     views = VIEWS
     color = TOOL_COLOR
 
-    def shape(self, design: FormCutter) -> Part.Shape:
+    def shape(self, design: FormCutter) -> NamedShape:
         return form_cutter_shape(design)
 
 

@@ -2,17 +2,15 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from GearToolsWB.core.tools.hob import Hob
 from GearToolsWB.objects.kind import TOOL_COLOR, TOOLS, Kind, cut_wheel
 from GearToolsWB.objects.making import make
 from GearToolsWB.objects.properties import Feature
 from GearToolsWB.shapes.hob import hob_shape
+from GearToolsWB.shapes.naming import NamedShape
 from GearToolsWB.sheets.hob import VIEWS
-
-if TYPE_CHECKING:
-    import Part
 
 
 class HobKind(Kind):
@@ -25,7 +23,7 @@ class HobKind(Kind):
     views = VIEWS
     color = TOOL_COLOR
 
-    def shape(self, design: Hob) -> Part.Shape:
+    def shape(self, design: Hob) -> NamedShape:
         return hob_shape(design)
 
 

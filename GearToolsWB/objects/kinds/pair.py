@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from GearToolsWB.core.findings import DesignError
 from GearToolsWB.core.gears.pair import Pair
@@ -12,11 +12,9 @@ from GearToolsWB.objects import making
 from GearToolsWB.objects.kind import GEARS, Action, Kind
 from GearToolsWB.objects.kinds import wheel
 from GearToolsWB.objects.properties import Feature
+from GearToolsWB.shapes.naming import NamedShape
 from GearToolsWB.shapes.pair import mesh_lines
 from GearToolsWB.sheets.pair import VIEWS
-
-if TYPE_CHECKING:
-    import Part
 
 
 class PairKind(Kind):
@@ -34,10 +32,17 @@ class PairKind(Kind):
         ),
         wheel.THIN_FOR_BACKLASH,
     )
-    leading = ("module", "pinion_teeth", "wheel_teeth", "pinion_shift", "wheel_shift")
+    leading = (
+        "module",
+        "pinion_teeth",
+        "wheel_teeth",
+        "pressure_angle",
+        "pinion_shift",
+        "wheel_shift",
+    )
     companions = (PINION, WHEEL)
 
-    def shape(self, design: Pair) -> Part.Shape:
+    def shape(self, design: Pair) -> NamedShape:
         return mesh_lines(design)
 
 

@@ -2,17 +2,15 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from GearToolsWB.core.gears.rack import Rack
 from GearToolsWB.objects.kind import GEARS, Kind
 from GearToolsWB.objects.making import make
 from GearToolsWB.objects.properties import Feature
+from GearToolsWB.shapes.naming import NamedShape
 from GearToolsWB.shapes.rack import rack_shape
 from GearToolsWB.sheets.rack import VIEWS
-
-if TYPE_CHECKING:
-    import Part
 
 
 class RackKind(Kind):
@@ -22,10 +20,10 @@ class RackKind(Kind):
     order = GEARS + 20
     design = Rack
     views = VIEWS
-    leading = ("module", "teeth")
+    leading = ("module", "teeth", "pressure_angle")
     fits_body = True
 
-    def shape(self, design: Rack) -> Part.Shape:
+    def shape(self, design: Rack) -> NamedShape:
         return rack_shape(design)
 
 

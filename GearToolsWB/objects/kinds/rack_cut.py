@@ -2,17 +2,15 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from GearToolsWB.core.cutting.rack_cut import RackCut
 from GearToolsWB.objects.kind import PROOF, TRACE_COLOR, Kind, Link
 from GearToolsWB.objects.making import make
 from GearToolsWB.objects.properties import Feature
+from GearToolsWB.shapes.naming import NamedShape
 from GearToolsWB.shapes.rack_cut import traces_shape
 from GearToolsWB.sheets.rack_cut import VIEWS
-
-if TYPE_CHECKING:
-    import Part
 
 
 class RackCutKind(Kind):
@@ -25,7 +23,7 @@ class RackCutKind(Kind):
     views = VIEWS
     line_color = TRACE_COLOR
 
-    def shape(self, design: RackCut) -> Part.Shape:
+    def shape(self, design: RackCut) -> NamedShape:
         return traces_shape(design)
 
 

@@ -2,17 +2,15 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from GearToolsWB.core.tools.shaper import Shaper
 from GearToolsWB.objects.kind import TOOL_COLOR, TOOLS, Kind, cut_wheel
 from GearToolsWB.objects.making import make
 from GearToolsWB.objects.properties import Feature
+from GearToolsWB.shapes.naming import NamedShape
 from GearToolsWB.shapes.shaper import shaper_shape
 from GearToolsWB.sheets.shaper import VIEWS
-
-if TYPE_CHECKING:
-    import Part
 
 
 class ShaperKind(Kind):
@@ -26,7 +24,7 @@ class ShaperKind(Kind):
     leading = ("purpose", "body", "nominal_diameter", "teeth", "new_shift", "worn_shift", "regrind")
     color = TOOL_COLOR
 
-    def shape(self, design: Shaper) -> Part.Shape:
+    def shape(self, design: Shaper) -> NamedShape:
         return shaper_shape(design)
 
 

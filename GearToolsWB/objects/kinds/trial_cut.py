@@ -3,18 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from GearToolsWB.core.cutting.trial.trial_cut import TrialCut, design_trial_cut
 from GearToolsWB.core.design import Design
 from GearToolsWB.objects.kind import PROOF, Action, Kind, Link
 from GearToolsWB.objects.making import make
 from GearToolsWB.objects.properties import Feature
+from GearToolsWB.shapes.naming import NamedShape
 from GearToolsWB.shapes.trial_cut import trial_cut_shape
 from GearToolsWB.sheets.trial_cut import VIEWS
-
-if TYPE_CHECKING:
-    import Part
 
 TOOL_KINDS = ("Hob", "CatalogHob", "Shaper", "CatalogShaper", "FormCutter", "CutterHead", "Broach")
 
@@ -40,7 +38,7 @@ class TrialCutKind(Kind):
     actions = (Action("Correct the infeed", "Cut to the wanted tooth thickness.", _corrected),)
     quick = False
 
-    def shape(self, design: TrialCut) -> Part.Shape:
+    def shape(self, design: TrialCut) -> NamedShape:
         return trial_cut_shape(design)
 
     def design_from(self, spec: Any, links: Mapping[str, Design | None]) -> Design:

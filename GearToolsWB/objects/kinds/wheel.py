@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from GearToolsWB.core.design import Design
 from GearToolsWB.core.gears.pair import Pair
@@ -18,12 +18,10 @@ from GearToolsWB.objects.kind import GEARS, Action, Kind, design_of, linked_desi
 from GearToolsWB.objects.making import make
 from GearToolsWB.objects.properties import Feature, set_status
 from GearToolsWB.objects.proxy import GROUP
+from GearToolsWB.shapes.naming import NamedShape
 from GearToolsWB.shapes.wheel import wheel_shape
 from GearToolsWB.sheets import inspection
 from GearToolsWB.sheets.wheel import VIEWS
-
-if TYPE_CHECKING:
-    import Part
 
 _PAIR = own_pair("Pair")
 SET_BY_PAIR = frozenset([*parameters_of(TeethSpec), *parameters_of(ToleranceSpec)])
@@ -44,10 +42,14 @@ class WheelKind(Kind):
     links = (_PAIR,)
     views = (*VIEWS, *inspection.VIEWS)
     actions = (THIN_FOR_BACKLASH,)
-    leading = ("module", "teeth", "profile_shift")
+    leading = (
+        "module", "teeth", "pressure_angle", "profile_shift", "helix_angle", "face_width",
+        "tip_diameter", "bore", "bore_diameter", "spline",
+    )  # fmt: skip
     fits_body = True
+    own_inputs = ("Role",)
 
-    def shape(self, design: Wheel) -> Part.Shape:
+    def shape(self, design: Wheel) -> NamedShape:
         return wheel_shape(design)
 
     def design_from(self, spec: Any, links: Mapping[str, Design | None]) -> Design:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import textwrap
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -97,6 +98,8 @@ class Drawing(Design):
     spec_type = DrawingSpec
     spec: DrawingSpec
     source: Any
+    # The labels of the features that the user has added to the part, in its Body.
+    left_out: tuple[str, ...]
 
     @cached_property
     def part(self) -> parts.Part:
@@ -198,7 +201,14 @@ class Drawing(Design):
             text = Text("The design has open warnings: {codes}. See its report before making it.")
             codes = ", ".join(dict.fromkeys(finding.code for finding in self.source_warnings))
             notes.append(text.using(codes=codes).translated())
+        if self.left_out:
+            notes.append(self._omission.translated())
         return notes + translation_notes()
+
+    @property
+    def _omission(self) -> Text:
+        text = Text("Not drawn are the Body's other features: {features}.")
+        return text.using(features=textwrap.shorten(_printable(", ".join(self.left_out)), 200))
 
     @cached_property
     def arrangement(self) -> Arrangement:
@@ -279,6 +289,8 @@ class Drawing(Design):
                 yield note(
                     "unused", name, Text("This fit is for a wheel whose bore has that size.")
                 )
+        if self.left_out:
+            yield note("left-out", "source", self._omission)
         if self.sheet_count > 1 or self.sheet_number not in (None, 1):
             text = Text("The page shows sheet {shown} of {count}. The PDF has them all.")
             text = text.using(shown=self.sheet_index + 1, count=self.sheet_count)
@@ -288,7 +300,9 @@ class Drawing(Design):
             yield warning("source-warning", "source", text)
 
 
-def design_drawing(spec: DrawingSpec, source: Design) -> Drawing:
+def design_drawing(spec: DrawingSpec, source: Design, left_out: tuple[str, ...] = ()) -> Drawing:
     parts.register_all()
     # Designs are kept, and one in another language is another drawing.
-    return settle(Drawing, spec, source=source, language=translate("Drawing number"))
+    return settle(
+        Drawing, spec, source=source, left_out=left_out, language=translate("Drawing number")
+    )

@@ -30,10 +30,16 @@ _WIDEST_WITHOUT_NICK = 6.0
 class Stretch(NamedTuple):
     """A piece of the axial section, with the grooves that run through its surface."""
 
+    name: str
     piece: Piece
     grooves: Grooves | None = None
     # The index of the tooth whose face, land or back it is.
     tooth: int | None = None
+
+
+def _lines(name: str, corners: list[complex]) -> list[Stretch]:
+    pairs = enumerate(zip(corners, corners[1:]), 1)
+    return [Stretch(f"{name}-{place}of{len(corners) - 1}", Line(*pair)) for place, pair in pairs]
 
 
 class Profile:
@@ -162,19 +168,23 @@ class Profile:
         broach = self.broach
         ahead = broach.pilot_section.flutes if broach.pilot_section else None
         front = self._front()
-        found = [Stretch(Line(*pair)) for pair in zip(front, front[1:])]
-        found[-2:] = [Stretch(each.piece, ahead) for each in found[-2:]]
+        found = _lines("front", front)
+        found[-2:] = [
+            Stretch(name, each.piece, ahead) for name, each in zip(("cone", "pilot"), found[-2:])
+        ]
         start = front[-1]
         for index, (tooth, edge, land) in enumerate(zip(broach.teeth, self.edges, self.lands)):
             own = None if self.job.is_flat else self.grooves(index)
             *back, root, face = gullet_pieces(start, edge, self._gullet(tooth), self._rake)
             start = edge + land * complex(1, -tan(self.relief_angle(tooth)))
-            found += [Stretch(piece, ahead, index - 1 if index else None) for piece in back]
-            found += [Stretch(piece, own, index) for piece in (root, face, Line(edge, start))]
+            for name, piece in zip(("back", "flat"), back):
+                found.append(Stretch(f"{name}{index}", piece, ahead, index - 1 if index else None))
+            for name, piece in (("root", root), ("rake", face), ("land", Line(edge, start))):
+                found.append(Stretch(f"{name}{index}", piece, own, index))
             ahead = own
         rear = [start, *self._rear(start)]
-        found.append(Stretch(Line(*rear[:2]), ahead, len(broach.teeth) - 1))
-        return found + [Stretch(Line(*pair)) for pair in zip(rear[1:], rear[2:])]
+        found.append(Stretch("runout", Line(*rear[:2]), ahead, len(broach.teeth) - 1))
+        return found + _lines("rear", rear[1:])
 
     def _level(self, size: float) -> complex:
         """The height in the section of a shank's diameter, or of a flat bar's height."""

@@ -1,0 +1,54 @@
+"""Findings that come from an object's past, which its design cannot know."""
+
+from __future__ import annotations
+
+import json
+
+from GearToolsWB.core.design import Design
+from GearToolsWB.core.findings import Finding, note, warning
+from GearToolsWB.core.gears.bore import Bored, BoreSpec
+from GearToolsWB.core.parameters import parameters_of
+from GearToolsWB.core.reading import keyword
+from GearToolsWB.core.text import Text
+from GearToolsWB.objects import pinning
+from GearToolsWB.objects.kind import Kind
+from GearToolsWB.objects.properties import Feature
+
+
+def remarks_on(feature: Feature, kind: Kind, design: Design) -> list[Finding]:
+    return [*lost_properties(feature), *changed_shaft(feature, kind, design)]
+
+
+def lost_properties(feature: Feature) -> list[Finding]:
+    text = Text(
+        "{name} was missing from the saved document, as after deleting or renaming it, and has "
+        "its default now. Enter the right value, or take it out of the list Lost."
+    )
+    return [warning("lost-property", keyword(name), text.using(name=name)) for name in feature.Lost]
+
+
+def changed_shaft(feature: Feature, kind: Kind, design: Design) -> list[Finding]:
+    """It stands until the size is back, or one of the bore's inputs is edited."""
+    if not (isinstance(design, Bored) and feature.ShaftSize):
+        return []
+    stated, size = json.loads(feature.ShaftSize)
+    if stated != _stated_bore(feature, kind) or size == design.shaft_size:
+        return []
+    text = Text(
+        "The automatic bore has changed with the teeth, from {old} to {new}. It is a shaft size: "
+        "pin the one that the shaft has."
+    )
+    return [note("shaft-size", design.bore_input, text.using(old=size, new=design.shaft_size))]
+
+
+def remember_shaft(feature: Feature, kind: Kind, design: Design) -> None:
+    if isinstance(design, Bored) and not changed_shaft(feature, kind, design):
+        record = json.dumps([_stated_bore(feature, kind), design.shaft_size])
+        record = record if design.hole and "bore" not in kind.governed(feature) else ""
+        if feature.ShaftSize != record:
+            feature.ShaftSize = record
+
+
+def _stated_bore(feature: Feature, kind: Kind) -> dict[str, object]:
+    names = [name for name in (*parameters_of(BoreSpec), "internal") if name in kind.parameters]
+    return pinning.stated_values(feature, {name: kind.parameters[name] for name in names})

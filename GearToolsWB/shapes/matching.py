@@ -1,0 +1,63 @@
+"""Find a face, an edge or a vertex again by its geometry, in a shape that has no names."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+if TYPE_CHECKING:
+    import Part
+
+# In millimeters.
+_SAME = 1e-5
+_LISTS = {"Face": "Faces", "Edge": "Edges", "Vertex": "Vertexes"}
+
+
+def are_alike(first: Part.Shape, second: Part.Shape) -> bool:
+    """Have they the same vertices under the same numbers, and as many faces and edges?"""
+    if any(first.countElement(element) != second.countElement(element) for element in _LISTS):
+        return False
+    return _agree(*([x for one in own.Vertexes for x in _extent(one)] for own in (first, second)))
+
+
+def same_element(before: Part.Shape, after: Part.Shape, name: str) -> str | None:
+    """The name in `after` of what `name` is in `before`; a face may have changed its outline."""
+    element = name.rstrip("0123456789")
+    number, old = int(name.removeprefix(element)), getattr(before, _LISTS[element])
+    if number > len(old):
+        return None
+    candidates = getattr(after, _LISTS[element])
+    measures: list[Callable[[Any], list[float]]] = [_extent, *[_surface] * (element == "Face")]
+    for measure in measures:
+        wanted = measure(old[number - 1])
+        found = [place for place, one in enumerate(candidates, 1) if _agree(wanted, measure(one))]
+        if len(found) == 1:
+            return f"{element}{found[0]}"
+    return None
+
+
+def _agree(first: list[float], second: list[float]) -> bool:
+    return len(first) == len(second) > 0 and np.allclose(first, second, rtol=0, atol=_SAME)
+
+
+def _extent(element: Any) -> list[float]:
+    if element.ShapeType == "Vertex":
+        return list(element.Point)
+    if not element.Length:
+        return []
+    return [element.Length, *element.CenterOfMass]
+
+
+def _surface(face: Any) -> list[float]:
+    """Of a plane or a cylinder; nothing for the others."""
+    surface = face.Surface
+    if surface.TypeId == "Part::GeomPlane":
+        normal = face.normalAt(0, 0)
+        return [*normal, normal.dot(surface.Position)]
+    if surface.TypeId == "Part::GeomCylinder":
+        axis = surface.Axis
+        nearest = surface.Center - axis * axis.dot(surface.Center)
+        return [surface.Radius, *nearest, *np.outer(axis, axis).ravel()]
+    return []
