@@ -7,8 +7,11 @@
   <maintainer email="geartools@example.org">GearTools developers</maintainer>
   <license file="LICENSE">LGPL-2.1-or-later</license>
   <url type="repository" branch="main">https://example.org/geartools/GearTools</url>
+  <url type="readme">https://example.org/geartools/GearTools/blob/main/README.md</url>
   <icon>resources/icons/GearTools.svg</icon>
   <freecadmin>0.20.0</freecadmin>
+  <depend type="python">numpy</depend>
+  <depend type="python">matplotlib</depend>
   <content>
     <workbench>
       <classname>GearToolsWorkbench</classname>

@@ -71,6 +71,8 @@ def run(arguments: Sequence[str]) -> int:
     if orders.unused:
         text = Text("These columns are not used: {names}.", names=", ".join(orders.unused))
         print(printable(text.translated()), file=sys.stderr)
+    for remark in orders.remarks:
+        print(printable(remark.translated()), file=sys.stderr)
     outcomes = _outcomes(orders, request, min(options.jobs or _cores(), _cores(), len(orders)))
     counts = _summarize(_with_progress(outcomes, len(orders)), summary, options.decimal_comma)
     if options.json:
@@ -116,7 +118,7 @@ def _with_progress(outcomes: Iterator[Outcome], total: int) -> Iterator[Outcome]
     live = sys.stderr.isatty()
     wipe = f"\r{' ' * (_BAR + 20)}\r" * live
     for done, outcome in enumerate(outcomes, 1):
-        for error in outcome.errors:
+        for error in (*outcome.errors, *outcome.remarks):
             name = f"{outcome.name[:60]}: " * bool(outcome.name)
             text = Text("Row {row}: {text}", row=outcome.line, text=name + error)
             print(wipe + printable(text.translated()), file=sys.stderr)
@@ -137,7 +139,7 @@ def _summarize(outcomes: Iterator[Outcome], path: Path, decimal_comma: bool) -> 
         file.write(csv_line(header, decimal_comma))
         for one in outcomes:
             counts[one.status] += 1
-            findings = " | ".join([*one.errors, *one.warnings])
+            findings = " | ".join([*one.errors, *one.warnings, *one.remarks])
             cells = [one.line, one.name, one.status, one.folder, " ".join(one.tools), findings]
             file.write(csv_line([*cells, *map(one.figures.get, columns)], decimal_comma))
     return dict(counts)

@@ -38,17 +38,16 @@ def _build(folder: Path) -> None:
         result = getattr(GearToolsWB, job["maker"])(doc, **links, **job["values"])
         made.append(result[0] if isinstance(result, tuple) else result)
         shaped = [one for one in doc.Objects[before:] if hasattr(one, "Shape")]
-        shapes = [one.Shape for one in shaped if not one.Shape.isNull()]
-        shapes = [shape for shape in shapes if shape.Solids] or shapes
+        shapes = {one.Label: one.Shape for one in shaped if not one.Shape.isNull()}
+        shapes = {label: shape for label, shape in shapes.items() if shape.Solids} or shapes
         if not shapes:
             if job["step"]:
                 raise ValueError(f"{made[-1].Label} has no shape.")
             continue
-        whole = shapes[0] if len(shapes) == 1 else Part.makeCompound(shapes)
         if job["step"]:
-            write_step(whole, folder / f"{number}.step")
+            write_step(shapes, folder / f"{number}.step", made[-1].Label)
         # In the document the parts stand side by side.
-        box = whole.BoundBox
+        box = Part.makeCompound(list(shapes.values())).BoundBox
         shift = 0.0 if edge is None else edge + _GAP - box.XMin
         if shift:
             made[-1].Placement.Base.x += shift

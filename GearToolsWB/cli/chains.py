@@ -18,7 +18,7 @@ from GearToolsWB.objects.kinds import all_kinds
 from GearToolsWB.objects.making import checked_values
 from GearToolsWB.objects.reporting import chapter, usual_trial
 from GearToolsWB.sheets.chapters import Chapter
-from GearToolsWB.sheets.drawing.design import Drawing, DrawingSpec, design_drawing
+from GearToolsWB.sheets.drawing.design import LONGEST_TITLE, Drawing, DrawingSpec, design_drawing
 
 
 @cache
@@ -67,6 +67,8 @@ class Part:
     def drawing(self, title: str = "") -> Drawing:
         if self.kind.name not in all_kinds()["Drawing"].links[0].kinds:
             raise DesignError("bad-input", "drawing", Text("This object has no drawing."))
+        if len(title) > LONGEST_TITLE:
+            title = f"{title[: LONGEST_TITLE - 1]}…"
         return design_drawing(DrawingSpec(title=title or None), self.design)
 
     def chapters(self, label: str = "", proved: bool = False) -> list[Chapter]:

@@ -12,7 +12,7 @@ from typing import Any
 from GearToolsWB.cli.chains import Chain, Part, is_tool, kinds_for
 from GearToolsWB.cli.installation import find_freecad
 from GearToolsWB.cli.options import SUCCESS, WARNINGS, Parser, UsageError, flag, refuse_existing
-from GearToolsWB.cli.printing import as_data, chapter_text, json_text
+from GearToolsWB.cli.printing import as_data, chapter_text, finding_text, json_text
 from GearToolsWB.cli.solids import build_solids
 from GearToolsWB.cli.values import parsed
 from GearToolsWB.core.findings import NOTE, DesignError
@@ -35,6 +35,11 @@ _FILES = {
     "step": ("step", "stp"),
     "fcstd": ("fcstd",),
 }
+# A flag -> the one whose file it shapes.
+_SERVING = {
+    "decimal_comma": "csv",
+    **dict.fromkeys(("profile_name", "tolerance", "arcs"), "profile"),
+}
 RESERVED = {*_FILES, "help", "language", "json", "strict", "force", "overwrite", "label"}
 RESERVED |= {"decimal_comma", "profile_name", "tolerance", "arcs"}
 
@@ -50,6 +55,7 @@ def design(command: str, kind: Kind, arguments: Sequence[str]) -> int:
     if options.step and not kind.type_id.startswith("Part::"):
         raise DesignError("bad-input", "step", Text("This object has no solid."))
     paths = _checked_paths(options)
+    _report_idle_flags(options)
     part = chain.design(given)
     parts = part.lineage()
     linked = [one for other in parts[:-1] for one in other.chapters()]
@@ -58,8 +64,19 @@ def design(command: str, kind: Kind, arguments: Sequence[str]) -> int:
     if options.json:
         sys.stdout.write(json_text(as_data(part)))
     else:
-        print("\n".join(chapter_text(one, brief=one is not own[0]) for one in linked + own), end="")
+        encoding = sys.stdout.encoding
+        print(
+            "\n".join(chapter_text(one, one is not own[0], encoding) for one in linked + own),
+            end="",
+        )
     return WARNINGS if options.strict and warns(linked + own) else SUCCESS
+
+
+def _report_idle_flags(options: argparse.Namespace) -> None:
+    for name, served in _SERVING.items():
+        if getattr(options, name, None) and not getattr(options, served):
+            text = Text("{flag} is not used without {other}.", flag=flag(name), other=flag(served))
+            print(f"geartools: {text.translated()}", file=sys.stderr)
 
 
 def _value(parameter: Parameter, name: str, text: str) -> Any:
@@ -141,7 +158,10 @@ def _write(
 ) -> None:
     contents = {}
     if "drawing" in paths:
-        contents["drawing"] = part.drawing(options.label).as_file(_ending(paths["drawing"]))
+        drawing = part.drawing(options.label)
+        contents["drawing"] = drawing.as_file(_ending(paths["drawing"]))
+        for finding in (one for one in drawing.findings if one.code == "no-font"):
+            print(f"geartools: {finding_text(finding)}", file=sys.stderr)
     if "profile" in paths:
         stated = getattr(options, "tolerance", str(profiles.TOLERANCE.default))
         tolerance = parsed(profiles.TOLERANCE, "tolerance", stated)

@@ -22,12 +22,19 @@ _USUAL_PLACES = (
     "/opt/[Ff]ree[Cc][Aa][Dd]*/bin",
     "/opt/[Ff]ree[Cc][Aa][Dd]*/usr/bin",
     "/snap/bin",
+    "/var/lib/snapd/snap/bin",
+    "~/.local/share/flatpak/exports/bin/org.freecad*.FreeCAD",
+    "/var/lib/flatpak/exports/bin/org.freecad*.FreeCAD",
     "/Applications/FreeCAD*.app/Contents/Resources/bin",
     "C:/Program Files/FreeCAD*/bin",
     "~/AppData/Local/Programs/FreeCAD*/bin",
-    "~/Applications/FreeCAD*.AppImage",
-    "~/Downloads/FreeCAD*.AppImage",
 )
+_APP_IMAGE = "[Ff]ree[Cc][Aa][Dd]*.[Aa]pp[Ii]mage"
+# Beside the folders on PATH.
+_APP_IMAGE_FOLDERS = (
+    "~/Applications", "~/AppImages", "~/.local/bin", "~/bin", "~/Downloads", "~/Desktop", "~",
+    "/opt",
+)  # fmt: skip
 # FreeCAD 0.20 opens a Start page whose web view will not run as root.
 _SETTINGS = """<?xml version="1.0" encoding="UTF-8"?>
 <FCParameters><FCParamGroup Name="Root"><FCParamGroup Name="BaseApp">
@@ -52,6 +59,16 @@ class Installation:
     console: tuple[str, ...]
     window: tuple[str, ...]
 
+    @property
+    def sandbox(self) -> Path | None:
+        """For a Snap or a Flatpak, which has a /tmp of its own: a folder that both sides see."""
+        program = Path(self.console[0])
+        if program.parent.parts[-2:] == ("snap", "bin"):
+            return Path.home() / "snap" / program.name.partition(".")[0] / "common"
+        if program.name.startswith("org.freecad"):
+            return Path.home() / ".var" / "app" / program.name / "cache"
+        return None
+
 
 def find_freecad(named: str | None = None) -> Installation:
     """The FreeCAD `named` here or by FREECAD, else the one on PATH, else one in a usual place."""
@@ -66,8 +83,11 @@ def find_freecad(named: str | None = None) -> Installation:
             raise FreeCADMissingError(text.using(path=named).translated())
         return found
     places = [shutil.which(name) for name in _CONSOLE_NAMES + _WINDOW_NAMES]
-    for pattern in _USUAL_PLACES:
-        places += sorted(glob.glob(os.path.expanduser(pattern)), reverse=True)
+    places += [shutil.which(name) for name in ("org.freecad.FreeCAD", "org.freecadweb.FreeCAD")]
+    folders = [*map(glob.escape, os.get_exec_path()), *_APP_IMAGE_FOLDERS]
+    for pattern in (*_USUAL_PLACES, *(os.path.join(folder, _APP_IMAGE) for folder in folders)):
+        matches = sorted(glob.glob(os.path.expanduser(pattern)), reverse=True)
+        places += [match for match in matches if os.access(match, os.X_OK)]
     for place in places:
         if place and (found := _installation_at(Path(place))):
             return found
@@ -78,7 +98,7 @@ def _installation_at(place: Path) -> Installation | None:
     if not place.exists():
         return None
     if place.is_file() and place.name not in _CONSOLE_NAMES + _WINDOW_NAMES:
-        return Installation((str(place), "--console"), (str(place),))  # an AppImage or a wrapper
+        return Installation((str(place), "--console"), (str(place),))  # AppImage, Flatpak, wrapper
     folder = place if place.is_dir() else place.parent
     console, window = (
         next((str(folder / name) for name in names if (folder / name).is_file()), None)

@@ -15,6 +15,7 @@ from GearToolsWB.cli.installation import FreeCADMissingError
 from GearToolsWB.cli.options import BAD_INPUT, NO_FREECAD, SUCCESS, UsageError, flag, unknown
 from GearToolsWB.cli.printing import printable
 from GearToolsWB.cli.solids import BuildError
+from GearToolsWB.cli.spelling import SPELLED
 from GearToolsWB.core.findings import DesignError
 from GearToolsWB.core.languages import set_language, system_language
 from GearToolsWB.core.text import Text, translate
@@ -88,8 +89,7 @@ def _dispatch(words: list[str]) -> int:
 
 def run() -> None:
     for stream in (sys.stdout, sys.stderr):
-        # A legacy code page has no Greek letters for the symbols.
-        stream.reconfigure(errors="replace")  # type: ignore[union-attr]
+        stream.reconfigure(errors=SPELLED)  # type: ignore[union-attr]
     try:
         code = main(sys.argv[1:])
         sys.stdout.flush()

@@ -13,13 +13,13 @@ from typing import Any
 
 import GearToolsWB
 from GearToolsWB.cli.options import SUCCESS, WARNINGS, Parser, flag
-from GearToolsWB.cli.printing import json_text, page_text, table_lines, wrapped
+from GearToolsWB.cli.printing import json_text, page_text, printable, table_lines, wrapped
 from GearToolsWB.cli.values import parsed
 from GearToolsWB.core.findings import NOTE, DesignError
 from GearToolsWB.core.inspection.identification.identify import Identification
 from GearToolsWB.core.inspection.identification.measurements import Measurements
 from GearToolsWB.core.inspection.pitch import PitchErrors
-from GearToolsWB.core.inspection.readings import read_readings, typed_numbers
+from GearToolsWB.core.inspection.readings import Readings, read_readings, typed_numbers
 from GearToolsWB.core.parameters import parameters_of
 from GearToolsWB.core.reading import read_file
 from GearToolsWB.core.text import Text, translate
@@ -98,8 +98,10 @@ def pitch(arguments: Sequence[str]) -> int:
     meaning = translate("One reading a row, after an optional tooth number.")
     parser.add("file", meaning, type=Path, metavar="FILE.csv")
     parser.switch("--json", translate("Print JSON instead of tables."))
+    meaning = translate("The wheel's tooth count, to check the number of readings.")
+    parser.add("--teeth", meaning, type=int, metavar="N")
     stated = parser.read(arguments)
-    readings = read_readings(read_file(stated.file, "file"), "file").values
+    readings = _checked(read_readings(read_file(stated.file, "file"), "file"), stated.teeth)
     try:
         errors = GearToolsWB.pitch_errors(readings)
     except DesignError as error:
@@ -109,6 +111,25 @@ def pitch(arguments: Sequence[str]) -> int:
     else:
         sys.stdout.write(_pitch_text(readings, errors))
     return SUCCESS
+
+
+def _checked(found: Readings, teeth: int | None) -> tuple[float, ...]:
+    """One reading too few closes the circle wrongly, and spoils every figure."""
+    count = len(found.values)
+    for row in found.doubtful if teeth != count else ():
+        text = Text("Row {row} is taken for a heading, not a reading: {cells}", row=row.line)
+        cells = " ".join(row.cells)[:60]
+        print(printable(text.using(cells=cells).translated()), file=sys.stderr)
+    if teeth not in (None, count):
+        text = Text("There are {count} readings for {teeth} teeth.", count=count, teeth=teeth)
+        raise DesignError("bad-count", "teeth", text)
+    if teeth is None and found.gap is not None:
+        text = Text(
+            "Row {row} is empty. Fill in its reading; or, if none is missing, delete the row or "
+            "give --teeth {count}."
+        )
+        raise DesignError("bad-row", "file", text.using(row=found.gap, count=count))
+    return found.values
 
 
 def _pitch_text(readings: Sequence[float], errors: PitchErrors) -> str:

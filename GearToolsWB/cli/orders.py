@@ -39,6 +39,8 @@ class Order:
     tools: tuple[str, ...] | None = None
     # The kinds for which the row has a column of their own, such as hob_gashes.
     named: tuple[str, ...] = ()
+    # The column of each cell that holds an input -> the kinds that it is for.
+    columns: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     fault: DesignError | None = None
 
 
@@ -105,7 +107,10 @@ class Orders:
         self._rows = self._table.rows
         if self._rows and self._gives_units(self._rows[0]):
             self._rows = self._rows[1:]
+        above = Text("Row {row} stands above the header, and is not read.")
+        self.remarks = [above.using(row=line) for line in self._table.numbers_above]
         if self._rows and keyword(self._rows[-1].cells[0]) in _TOTALS:
+            self.remarks.append(Text("Row {row} is taken for a total.", row=self._rows[-1].line))
             self._rows = self._rows[:-1]
         self._check_header()
 
@@ -125,14 +130,16 @@ class Orders:
         """Is this a second header, of units? Others than ours refuse the file."""
         if any(letter.isdigit() for cell in row.cells for letter in cell):
             return False
+        has_units = False
         for heading, cell in zip(self._table.keywords, row.cells):
             for _, parameter in _columns().get(self._known.get(heading, ""), [])[:1]:
                 units = list(map(keyword, unit_spellings(parameter)))
+                has_units |= bool(cell)
                 if units and keyword(cell) not in ("", *units):
                     text = Text("The column {name} must be in {unit}, not {given!r}.", name=heading)
                     unit = Text(input_unit(parameter))
                     raise self._table.fault(row, text.using(unit=unit, given=cell[:40]))
-        return True
+        return has_units
 
     def _check_header(self) -> None:
         table, columns = self._table, list(self._known.values())
@@ -177,7 +184,9 @@ class Orders:
                 values.setdefault(kind.name, {})[parameter.name] = value
                 own += [kind.name] * (len(inputs) == 1 and is_tool(kind))
         tools = tools_named(cells[TOOLS]) if TOOLS in cells else None
-        return Order(row.line, name, wheel.name, values, tools, tuple(dict.fromkeys(own)))
+        kinds = {key: tuple(kind.name for kind, _ in _columns()[key]) for key in cells}
+        columns = {key: names for key, names in kinds.items() if names}
+        return Order(row.line, name, wheel.name, values, tools, tuple(dict.fromkeys(own)), columns)
 
     def _read(
         self, row: Row, column: str, cell: str, inputs: list[tuple[Kind, Parameter]]

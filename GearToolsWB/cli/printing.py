@@ -11,6 +11,7 @@ from typing import Any
 import numpy as np
 
 from GearToolsWB.cli.chains import Part
+from GearToolsWB.cli.spelling import SPELLED
 from GearToolsWB.core.findings import Finding
 from GearToolsWB.core.parameters import MAIN
 from GearToolsWB.core.text import translate
@@ -34,15 +35,21 @@ def printable(text: str) -> str:
     return "".join(letter if letter.isprintable() else " " for letter in text)
 
 
-def chapter_text(chapter: Chapter, brief: bool = False) -> str:
-    """`brief` keeps what was chosen, the main figures and the findings."""
+def chapter_text(chapter: Chapter, brief: bool = False, encoding: str | None = None) -> str:
+    """`brief` keeps what was chosen, the main figures and the findings.
+
+    The columns line up once the letters that `encoding` lacks are spelled out.
+    """
+    encoding = encoding or "utf-8"
     inputs = [
         one for one in chapter.inputs if not brief or one.chosen or one.group == translate(MAIN)
     ]
     figures = [one for one in chapter.figures if not brief or one.headline]
-    rows = _aligned(
-        [_cells(one) for one in (*inputs, *figures)], [False, False, True, False, False]
-    )
+    cells = [
+        [cell.encode(encoding, SPELLED).decode(encoding) for cell in _cells(one)]
+        for one in (*inputs, *figures)
+    ]
+    rows = _aligned(cells, [False, False, True, False, False])
     rows = [row.removesuffix(translate("calculated")).rstrip() for row in rows]
     blocks = [
         (translate("Inputs"), rows[: len(inputs)]),

@@ -10,14 +10,16 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from GearToolsWB.cli.chains import Part
-from GearToolsWB.cli.installation import find_freecad, private_environment
+from GearToolsWB.cli.installation import Installation, find_freecad, private_environment
 from GearToolsWB.core.resources import PACKAGE, RESOURCES
 from GearToolsWB.core.text import Text
 
 _SECONDS = 900
-_START = """import os
+# A sandbox keeps its own user folder, so the package is put on the path here.
+_START = """import sys
+sys.path.insert(0, {code!a})
 from GearToolsWB.cli.builder import build
-build(os.environ["GEARTOOLS_FOLDER"])
+build({folder!a})
 """
 
 
@@ -43,10 +45,13 @@ def build_solids(
     ]
     wanted = {f"{parts.index(part)}.step": path for part, path in steps.items()}
     wanted |= {"model.FCStd": document} if document else {}
-    with tempfile.TemporaryDirectory(prefix="geartools-") as name:
+    freecad = find_freecad()
+    if freecad.sandbox:
+        freecad.sandbox.mkdir(parents=True, exist_ok=True)
+    with tempfile.TemporaryDirectory(prefix="geartools-", dir=freecad.sandbox) as name:
         folder = Path(name)
         (folder / "jobs.json").write_text(json.dumps(jobs), encoding="utf-8")
-        said = _run_freecad(folder)
+        said = _run_freecad(freecad, folder)
         answer = folder / "answer.txt"
         fault = answer.read_text(encoding="utf-8") if answer.exists() else said[-600:] or "?"
         if fault:
@@ -56,20 +61,19 @@ def build_solids(
             shutil.copyfile(folder / made, path)
 
 
-def _run_freecad(folder: Path) -> str:
-    # Only the package goes in: pip's numpy beside it need not suit FreeCAD's Python.
+def _run_freecad(freecad: Installation, folder: Path) -> str:
+    # Only the package goes in: pip's numpy beside it need not suit FreeCAD's Python. It is a copy,
+    # since a sandbox cannot follow a link out of its folder.
     add_on = folder / "Mod" / "GearTools"
-    add_on.mkdir(parents=True)
-    try:
-        (add_on / PACKAGE.name).symlink_to(PACKAGE, target_is_directory=True)
-    except OSError:  # Windows grants links only in developer mode
-        shutil.copytree(PACKAGE, add_on / PACKAGE.name)
-        shutil.copytree(RESOURCES, add_on / PACKAGE.name / "resources", dirs_exist_ok=True)
-    (folder / "start.py").write_text(_START, encoding="utf-8")
+    shutil.copytree(PACKAGE, add_on / PACKAGE.name)
+    shutil.copytree(RESOURCES, add_on / PACKAGE.name / "resources", dirs_exist_ok=True)
+    start = folder / "start.py"
+    start.write_text(_START.format(code=str(add_on), folder=str(folder)), encoding="ascii")
     try:
         finished = subprocess.run(
-            [*find_freecad().console, str(folder / "start.py")],
-            env={**private_environment(folder, None), "GEARTOOLS_FOLDER": str(folder)},
+            [*freecad.console, str(start)],
+            # A sandbox's launcher needs the real home.
+            env=None if freecad.sandbox else private_environment(folder, None),
             stdin=subprocess.DEVNULL,
             capture_output=True,
             timeout=_SECONDS,

@@ -13,7 +13,7 @@ from GearToolsWB.cli.chains import Part, design_part
 from GearToolsWB.cli.orders import Order, tool_kinds, wheel_kinds, wheel_link
 from GearToolsWB.cli.printing import as_data, chapter_text, finding_text, json_text
 from GearToolsWB.cli.solids import BuildError, build_solids
-from GearToolsWB.core.findings import ERROR, NOTE, WARNING, DesignError
+from GearToolsWB.core.findings import ERROR, NOTE, UNUSED, WARNING, DesignError, note
 from GearToolsWB.core.gears import bore
 from GearToolsWB.core.parameters import MAIN
 from GearToolsWB.core.text import Text
@@ -59,6 +59,8 @@ class Outcome:
     figures: dict[str, Any] = field(default_factory=dict)
     errors: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
+    # On cells that were not used.
+    remarks: list[str] = field(default_factory=list)
 
     @property
     def status(self) -> str:
@@ -84,6 +86,7 @@ def do_row(order: Order, request: Request) -> Outcome:
         wheel = design_part(all_kinds()[order.wheel], order.values[order.wheel], {})
         parts = [wheel, *_tools(order, request, wheel, outcome)]
         _note(parts, outcome)
+        _note_unused(order, parts, outcome)
         _write(parts, order, request, outcome)
     except DesignError as error:
         where = "" if error.parameter == "file" else f"{error.parameter}: "
@@ -137,6 +140,19 @@ def _note(parts: list[Part], outcome: Outcome) -> None:
         outcome.warnings += [f"{part.kind.keyword}: {finding_text(one)}" for one in grave]
 
 
+def _note_unused(order: Order, parts: list[Part], outcome: Outcome) -> None:
+    for part in parts:
+        unused = (one for one in part.design.findings if one.code == UNUSED)
+        outcome.remarks += [
+            f"{part.kind.keyword}: {one.parameter}: {finding_text(one)}" for one in unused
+        ]
+    designed = {part.kind.name for part in parts}
+    for column, kinds in order.columns.items():
+        if not designed.intersection(kinds):
+            text = Text("It is not used: no tool that has this input was designed.")
+            outcome.remarks.append(f"{column}: {finding_text(note(UNUSED, column, text))}")
+
+
 def _write(parts: list[Part], order: Order, request: Request, outcome: Outcome) -> None:
     folder = request.folder_of(order)
     folder.mkdir(exist_ok=True)
@@ -151,6 +167,7 @@ def _write(parts: list[Part], order: Order, request: Request, outcome: Outcome) 
     for part in parts if request.drawing else ():
         drawing = part.drawing(order.name if part is parts[0] else "")
         (folder / f"{part.kind.keyword}.pdf").write_bytes(drawing.as_file("pdf"))
+        outcome.warnings += [finding_text(one) for one in drawing.findings if one.code == "no-font"]
     if request.step or request.fcstd:
         steps = {part: folder / f"{part.kind.keyword}.step" for part in parts if request.step}
         build_solids(

@@ -8,8 +8,9 @@ from dataclasses import dataclass
 from functools import cache, cached_property, lru_cache, wraps
 from typing import Any, ClassVar, TypeVar
 
-from GearToolsWB.core.findings import LEVELS, Check, Finding
+from GearToolsWB.core.findings import LEVELS, UNUSED, Check, Finding, note
 from GearToolsWB.core.parameters import Spec, parameters_of
+from GearToolsWB.core.text import Text
 
 Value = TypeVar("Value")
 SomeDesign = TypeVar("SomeDesign", bound="Design")
@@ -127,7 +128,24 @@ class Design:
 
     @cached_property
     def _reviewed(self) -> tuple[Check | Finding, ...]:
-        return tuple(self.review())
+        reviewed = tuple(self.review())
+        told = {item.parameter for item in reviewed if item.code == UNUSED}
+        return (*reviewed, *(one for one in self.unused_inputs() if one.parameter not in told))
+
+    def unused_inputs(self) -> Iterator[Finding]:
+        """Those that were given, but count for nothing beside the others."""
+        declared = parameters_of(type(self.spec))
+        given = [one for name, one in declared.items() if getattr(self.spec, name) != one.default]
+        for parameter in given:
+            rival = next((one for one in given if one.name in parameter.overruled_by), None)
+            if not parameter.applies(_InForce(self)):
+                text = Text("{label} is given, but is not used with the other inputs as they are.")
+            elif rival:
+                text = Text("{label} is given, but is not used: {rival} is pinned.")
+                text = text.using(rival=Text(rival.label))
+            else:
+                continue
+            yield note(UNUSED, parameter.name, text.using(label=Text(parameter.label)))
 
     @property
     def checks(self) -> list[Check]:

@@ -11,6 +11,8 @@ ERROR = "error"
 WARNING = "warning"
 NOTE = "note"
 LEVELS = (ERROR, WARNING, NOTE)
+# The code of an input that was given and does not apply.
+UNUSED = "unused"
 # A value solved to lie on its limit must not fail by a rounding error.
 _SLACK = 1e-9
 

@@ -45,6 +45,8 @@ class Parameter:
     replaces: tuple[str, ...] = ()
     # Given the values by keyword: does this input count at all?
     when: Condition | None = None
+    # Automatic inputs that it only helps to choose: once one is pinned, this one is not used.
+    overruled_by: tuple[str, ...] = ()
     # False where the solid does not depend on it.
     geometric: bool = True
     # Given the values in force: the low end, high end and step of a slider with a play button.

@@ -14,7 +14,7 @@ import io
 import math
 import re
 import unicodedata
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import PurePath
@@ -25,6 +25,7 @@ from GearToolsWB.core.text import Text
 LARGEST_SIZE = 2_000_000
 MOST_LINES = 100_000
 LONGEST_LINE = 50_000
+MOST_COLUMNS = 1000
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -34,6 +35,7 @@ _MARKS = (
 )
 _WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _SPACE = " "
+_COMMENT = re.compile(r"(?m)^# .*")
 _LINE_END = r"(?<!\r)\r+\n|\r"
 _SIGNS = str.maketrans(dict.fromkeys("−–—‐‑", "-"))
 _PLAIN = re.compile(r"[-+]?(\d+([.,]\d*)?|[.,]\d+)([eE][-+]?\d+)?")
@@ -60,6 +62,8 @@ class Table:
     parameter: str
     # With `headings`: the header's row, which is not in `rows`, nor is the title above it.
     header: Row | None = None
+    # Lines above the header that hold several numbers, as a row of data would.
+    numbers_above: tuple[int, ...] = ()
 
     @cached_property
     def keywords(self) -> tuple[str, ...]:
@@ -189,17 +193,37 @@ def read_table(
     text = source if isinstance(source, str) else decode(source, parameter, encoding)
     text = re.sub(_LINE_END, "\n", text.translate(_INVISIBLE))
     _refuse_long(text, parameter)
-    # Comments and a spreadsheet's note of its separator go, but keep their lines' numbers.
+    # A spreadsheet's note of its separator goes, but keeps its line's number. So do comments.
     stated = re.match(r'"?sep=(.)"?[ \t]*$', text, re.IGNORECASE | re.MULTILINE)
-    text = re.sub(r"(?m)^(# |```).*", "", text[stated.end() if stated else 0 :])
+    text = re.sub(r"(?m)^```.*", "", text[stated.end() if stated else 0 :])
     if headings:
         return _under_header(text, stated[1] if stated else "\t;|, ", parameter, set(headings))
-    return Table(_split(text, stated[1] if stated else _separator(text), parameter), parameter)
+    separator = stated[1] if stated else _separator(_COMMENT.sub("", text))
+
+    def holds_data(cells: list[str]) -> bool:
+        return all(as_number(cell) is not None for cell in cells if cell.strip())
+
+    return Table(_split(_uncommented(text, separator, holds_data), separator, parameter), parameter)
+
+
+def _uncommented(text: str, separator: str, holds_data: Callable[[list[str]], bool]) -> str:
+    """A line that starts with `# ` is a comment unless it holds data, as `# 2 pinion,3,20` does."""
+
+    def kept(found: re.Match[str]) -> str:
+        rest = found[0][2:].strip(" ")
+        return found[0] if rest and holds_data(rest.split(separator)) else ""
+
+    return _COMMENT.sub(kept, text)
+
+
+def _count_numbers(cells: list[str]) -> int:
+    return sum(as_number(cell.strip('" ')) is not None for cell in cells)
 
 
 def _under_header(text: str, separators: str, parameter: str, headings: set[str]) -> Table:
     most, found = 0, None
-    lines = [(line, cells) for line, cells in enumerate(text.split("\n"), 1) if cells.strip()]
+    numbered = enumerate(_COMMENT.sub("", text).split("\n"), 1)
+    lines = [(line, cells) for line, cells in numbered if cells.strip()]
     for line, cells in lines[:50]:
         for separator in separators:
             named = len(headings.intersection(map(keyword, cells.split(separator))))
@@ -212,8 +236,18 @@ def _under_header(text: str, separators: str, parameter: str, headings: set[str]
             "bad-file", parameter, message.using(some=", ".join(sorted(headings)[:6]))
         )
     line, separator = found
-    header, *rows = _split("\n" * (line - 1) + text.split("\n", line - 1)[-1], separator, parameter)
-    table = Table(tuple(rows), parameter, header)
+    *above, rest = text.split("\n", line - 1)
+    columns = rest.partition("\n")[0].count(separator) + 1
+
+    def holds_data(cells: list[str]) -> bool:
+        return _count_numbers(cells) >= (1 if len(cells) == columns else 2)
+
+    rest = _uncommented(rest, separator, holds_data)
+    header, *rows = _split("\n" * len(above) + rest, separator, parameter)
+    skipped = (at for at, one in enumerate(above, 1) if _count_numbers(one.split(separator)) > 1)
+    table = Table(tuple(rows), parameter, header, tuple(skipped))
+    if len(header.cells) > MOST_COLUMNS:
+        raise table.fault(header, Text("At most {limit} columns are read.", limit=MOST_COLUMNS))
     for name in filter(None, table.keywords):
         if table.keywords.count(name) > 1:
             raise table.fault(header, Text("Two columns are headed {name}.", name=name))

@@ -5,7 +5,11 @@ from __future__ import annotations
 from typing import Any
 
 from GearToolsWB.gui.qt import Gui, QtCore, QtWidgets, window_area
+from GearToolsWB.gui.views import free_span
 from GearToolsWB.objects.properties import Feature
+
+# A sheet's width over its height.
+_SHEET_SHAPE = 1.42
 
 
 def show_page(page: Feature) -> None:
@@ -22,8 +26,21 @@ def fit_page() -> None:
     def fit() -> None:
         if page_in_front():
             Gui.SendMsgToActiveView("ViewFit")
+            _clear_of_panel(window_area().currentSubWindow().findChild(QtWidgets.QGraphicsView))
 
     QtCore.QTimer.singleShot(0, fit)
+
+
+def _clear_of_panel(view: Any) -> None:
+    """The sheet has just been fitted, in the middle of a view that a task panel may lie over."""
+    width, height, left, right = free_span()
+    if Gui.Control.activeDialog() and 0 < right - left < width:
+        shrunk = min((right - left) / min(width, _SHEET_SHAPE * height), 1.0)
+        middle = view.mapToScene(view.viewport().rect().center())
+        view.scale(shrunk, shrunk)
+        view.centerOn(middle)
+        bar = view.horizontalScrollBar()
+        bar.setValue(bar.value() + (width - left - right) // 2)
 
 
 def page_in_front() -> bool:

@@ -17,6 +17,8 @@ from GearToolsWB.objects.properties import Feature
 _ISOMETRIC = (0.4247, 0.1759, 0.3399, 0.8205)
 # With X upward, as in the panel's pictures.
 _FROM_ABOVE = (0.0, 0.0, -math.sqrt(0.5), math.sqrt(0.5))
+# Milliseconds after which the overlay panel of FreeCAD 1.1 may have taken its place.
+PANEL_SLIDES_IN = (0, 400, 1200)
 MODEL_VIEW = "Gui::View3DInventor"
 
 
@@ -71,7 +73,7 @@ class Arrangement:
             self._place()
         own = _boxes(self._added)
         sizes = [f"{box.XMin:.0f} {box.XMax:.0f} {box.DiagonalLength:.0f}" for box in own]
-        sizes.append(str(_free_span()))
+        sizes.append(str(free_span()))
         if sizes != self._fitted:
             self._fitted = sizes
             self._fit(own)
@@ -160,7 +162,7 @@ def _look_at(view: Any, center: Any, height: float) -> None:
     _set_camera(view, center - view.getViewDirection() * distance, height)
 
 
-def _free_span() -> tuple[int, int, int, int]:
+def free_span() -> tuple[int, int, int, int]:
     """In pixels: the view's width and height, and from where to where no panel lies over it."""
     area = window_area()
     left, right = 0, area.width()
@@ -180,7 +182,7 @@ def _free_span() -> tuple[int, int, int, int]:
 
 def _clear_of_panel(view: Any) -> None:
     """From 1.1 on the task panel may lie over the view. Move what was fitted into the rest."""
-    width, height, left, right = _free_span()
+    width, height, left, right = free_span()
     if right - left in (0, width) or view.getCameraType() != "Orthographic":
         return
     # The camera's height spans the view's shorter side.

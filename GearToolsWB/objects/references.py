@@ -149,7 +149,8 @@ def _renamed(user: Feature, owner: Feature, renaming: Renaming, target: Feature,
     import FreeCAD
 
     found = _ELEMENT.fullmatch(path)
-    if not found or (target.getSubObject(found[1], 1) if found[1] else target) is not owner:
+    holder = target.getSubObject(found[1], 1) if found and found[1] else target
+    if not found or holder is None or holder.getLinkedObject() is not owner:
         return path
     element = found[2].rstrip("0123456789")
     number = int(found[2].removeprefix(element))

@@ -3,20 +3,33 @@
 from __future__ import annotations
 
 import json
+from contextlib import suppress
+from dataclasses import replace
 
 from GearToolsWB.core.design import Design
-from GearToolsWB.core.findings import Finding, note, warning
+from GearToolsWB.core.findings import DesignError, Finding, note, warning
 from GearToolsWB.core.gears.bore import Bored, BoreSpec
 from GearToolsWB.core.parameters import parameters_of
 from GearToolsWB.core.reading import keyword
 from GearToolsWB.core.text import Text
-from GearToolsWB.objects import pinning
-from GearToolsWB.objects.kind import Kind
+from GearToolsWB.objects import containers, pinning
+from GearToolsWB.objects.kind import Kind, design_of
 from GearToolsWB.objects.properties import Feature
 
 
 def remarks_on(feature: Feature, kind: Kind, design: Design) -> list[Finding]:
     return [*lost_properties(feature), *changed_shaft(feature, kind, design)]
+
+
+def remarks_on_members(pair: Feature) -> list[Finding]:
+    """For the pair's panel, where the teeth of its wheels are edited."""
+    found = []
+    for wheel in (one for one in containers.members_of(pair) if one.ShaftSize):
+        with suppress(DesignError):
+            for one in changed_shaft(wheel, wheel.Proxy.kind, design_of(wheel)):
+                text = Text("{label}: {text}", label=wheel.Label, text=one.text)
+                found.append(replace(one, text=text))
+    return found
 
 
 def lost_properties(feature: Feature) -> list[Finding]:

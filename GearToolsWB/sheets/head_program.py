@@ -11,14 +11,12 @@ from GearToolsWB.core.findings import DesignError
 from GearToolsWB.core.gears.arched.specs import CORRECTED
 from GearToolsWB.core.numeric import Array
 from GearToolsWB.core.text import Text, translate
-from GearToolsWB.core.tools.cutter_head import CutterHead
+from GearToolsWB.core.tools.cutter_head import LARGEST_FEED, CutterHead
 from GearToolsWB.core.tools.cutter_head_limits import AXES, reversed_letters
 from GearToolsWB.sheets.notation import number_text
 from GearToolsWB.sheets.views import Table
 
 MOST_BLOCKS = 1_000_000
-# In millimeters: a control resolves a ten-thousandth at best, so finer steps gain nothing.
-_FINEST_CHORD_ERROR = 0.0002
 _LENGTH_DECIMALS = 4
 
 
@@ -26,17 +24,18 @@ def has_program(head: CutterHead) -> bool:
     return head.method == CORRECTED
 
 
-def head_angles(head: CutterHead) -> Array:
-    """In degrees across the face, so close that straight moves between them keep the tolerance."""
+def _refuse_others(head: CutterHead) -> None:
     if not has_program(head):
         text = Text(
             "Only the form corrected method moves the blank with the head's angle. This wheel's "
             "method is {method}."
         )
         raise DesignError("no-program", "method", text.using(method=Text(head.method)))
-    sag = max(head.wheel.tolerance, _FINEST_CHORD_ERROR)
-    longest = math.degrees(math.sqrt(8 * sag / head.head_radius))
-    # A round step, for a table that reads well.
+
+
+def _table_angles(head: CutterHead) -> Array:
+    """In degrees across the face, in a round step that keeps the tolerance."""
+    longest = head.longest_step
     power = 10.0 ** math.floor(math.log10(longest))
     step = power * max(share for share in (1, 2, 2.5, 5) if share * power <= longest)
     entry = math.floor(head.entry_angle * 1e4) / 1e4
@@ -45,7 +44,8 @@ def head_angles(head: CutterHead) -> Array:
 
 
 def motion_table(head: CutterHead) -> Table:
-    angles = head_angles(head)
+    _refuse_others(head)
+    angles = _table_angles(head)
     travels, turns = head.blank_motion(angles)
     offsets = head.head_radius * np.sin(np.radians(angles))
     headings = [
@@ -59,7 +59,8 @@ def motion_table(head: CutterHead) -> Table:
 
 def program(head: CutterHead) -> str:
     """Absolute G0 and G1 moves with inverse time feed: no cycles, macros or subprograms."""
-    angles, passes = head_angles(head), head.passes or 1
+    _refuse_others(head)
+    angles, passes = head.program_angles, head.passes or 1
     blocks = head.program_spaces * passes * len(angles)
     if blocks > MOST_BLOCKS:
         text = Text(
@@ -88,6 +89,7 @@ def _remarks(head: CutterHead) -> list[str]:
         f"ARCHED WHEEL, FORM CORRECTED, ARCH {wheel.spec.arch_direction.upper()}",
         f"MODULE {wheel.module:g}, TEETH {wheel.spec.teeth}, FACE {wheel.face_width:g}",
         f"HEAD RADIUS {head.head_radius:g}, BLADES {head.blades}, PASSES PER SPACE {head.passes}",
+        f"CUTTING SPEED {head.program_speed:.2f} M/MIN",
         *(
             f"{letter.upper()} "
             + meaning.format("MINUS" if letter in reversed_letters(spec) else "PLUS")
@@ -108,7 +110,7 @@ def _moves(head: CutterHead, angles: Array, passes: int) -> Iterator[str]:
 
     def feed(arc: float) -> str:
         length = math.radians(arc) * head.head_radius
-        return f"F{max(1000 * spec.cutting_speed / length, 0.001):.3f}"
+        return f"F{min(max(1000 * (head.program_speed or 0) / length, 0.001), LARGEST_FEED):.3f}"
 
     travels, turns = head.blank_motion(angles)
     feeds = [feed(arc) for arc in np.diff(angles)]

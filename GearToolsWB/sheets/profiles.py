@@ -33,6 +33,7 @@ TOLERANCE = Parameter(
     "Tolerance", "How far the exported curve may be from the exact one.", float, 0.001,
     unit=MILLIMETER, limits=(0.00001, 1), decimals=5, step=0.001, name="tolerance",
 )  # fmt: skip
+MOST_SEGMENTS = 1_000_000
 # Shorter segments are rounding errors, and an arc that short may be read as a full circle.
 _SHORTEST = 1e-6
 
@@ -99,6 +100,13 @@ def _period(contour: Any) -> tuple[Sequence[Piece], int]:
 
 def _repeated(period: list[Segment], repeats: int) -> list[Segment]:
     kept = [part for part in period if abs(np.subtract(*ends(part))) > _SHORTEST]
+    if len(kept) * repeats > MOST_SEGMENTS:
+        text = Text(
+            "The profile would have {count} segments; {most} is the limit. Raise the tolerance, "
+            "or use tangent arcs."
+        )
+        text = text.using(count=len(kept) * repeats, most=MOST_SEGMENTS)
+        raise DesignError("bad-input", "tolerance", text)
     angles = (2 * math.pi * number / repeats for number in range(repeats))
     return [fitting.turned(part, angle) for angle in angles for part in kept]
 

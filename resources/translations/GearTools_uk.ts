@@ -4101,6 +4101,22 @@
   <translation>0 дає фрезу саме для цього колеса; 8, 15 або 26 — потрібний номер із такого набору.</translation>
 </message>
 <message>
+  <source>For this wheel alone</source>
+  <translation>Лише для цього колеса</translation>
+</message>
+<message>
+  <source>Set of 8</source>
+  <translation>Набір з 8</translation>
+</message>
+<message>
+  <source>Set of 15</source>
+  <translation>Набір з 15</translation>
+</message>
+<message>
+  <source>Set of 26</source>
+  <translation>Набір з 26</translation>
+</message>
+<message>
   <source>Depth of cut</source>
   <translation>Глибина різання</translation>
 </message>
@@ -4191,6 +4207,14 @@
 <message>
   <source>The tooth counts that this member of the set cuts.</source>
   <translation>Числа зубів, які нарізає цей номер набору.</translation>
+</message>
+<message>
+  <source>Stock cutter</source>
+  <translation>Стандартна фреза</translation>
+</message>
+<message>
+  <source>The bought cutter that would serve: metric number / set, and its range of teeth.</source>
+  <translation>Покупна фреза, яка підійде: метричний номер / набір і її діапазон чисел зубців.</translation>
 </message>
 <message>
   <source>The wheel's z / cos³ β, by which the cutter is chosen.</source>
@@ -4555,6 +4579,14 @@
 <message>
   <source>Blades that cross the face until the space has its full depth.</source>
   <translation>Різців, що проходять вінець, доки западина не матиме повної глибини.</translation>
+</message>
+<message>
+  <source>Cutting speed in the program, m/min</source>
+  <translation>Швидкість різання в програмі, м/хв</translation>
+</message>
+<message>
+  <source>The cutting speed, or the highest that an inverse time feed of 9999.999 gives.</source>
+  <translation>Швидкість різання або найбільша, яку дає подача в оберненому часі 9999.999.</translation>
 </message>
 <message>
   <source>Blade</source>
@@ -6113,6 +6145,22 @@
   <translation>зазор на вершинах</translation>
 </message>
 <message>
+  <source>Wheel into Body</source>
+  <translation>Колесо в тіло</translation>
+</message>
+<message>
+  <source>Start a PartDesign Body from the selected wheel, for pockets; it stays in mesh</source>
+  <translation>Почати тіло PartDesign з вибраного колеса, для кишень; воно лишається в зачепленні</translation>
+</message>
+<message>
+  <source>Assemble Pair</source>
+  <translation>Скласти пару</translation>
+</message>
+<message>
+  <source>Put the selected pair into an assembly, with its revolute and gear joints</source>
+  <translation>Помістити вибрану пару у збірку з її обертальними та зубчастим з'єднаннями</translation>
+</message>
+<message>
   <source>Examples</source>
   <translation>Приклади</translation>
 </message>
@@ -6151,6 +6199,42 @@
 <message>
   <source>Copy the calculation of the selected objects, or of all, into a spreadsheet</source>
   <translation>Скопіювати розрахунок вибраних або всіх об'єктів в електронну таблицю</translation>
+</message>
+<message>
+  <source>Parts</source>
+  <translation>Деталі</translation>
+</message>
+<message>
+  <source>Wheels, pairs and racks</source>
+  <translation>Колеса, пари та рейки</translation>
+</message>
+<message>
+  <source>Tools</source>
+  <translation>Інструменти</translation>
+</message>
+<message>
+  <source>The tools that cut them</source>
+  <translation>Інструменти, що їх нарізають</translation>
+</message>
+<message>
+  <source>Cut a part with its tool</source>
+  <translation>Нарізати деталь її інструментом</translation>
+</message>
+<message>
+  <source>Measuring</source>
+  <translation>Вимірювання</translation>
+</message>
+<message>
+  <source>From a real gear back to its design</source>
+  <translation>Від справжнього колеса до його параметрів</translation>
+</message>
+<message>
+  <source>Papers</source>
+  <translation>Документи</translation>
+</message>
+<message>
+  <source>Drawings, reports and profiles</source>
+  <translation>Кресленики, звіти та профілі</translation>
 </message>
 <message>
   <source>Design the tool set for each wheel in a table</source>
@@ -6243,6 +6327,10 @@
 <message>
   <source>This object has no solid.</source>
   <translation>Цей об'єкт не має тіла.</translation>
+</message>
+<message>
+  <source>{flag} is not used without {other}.</source>
+  <translation>{flag} не використовується без {other}.</translation>
 </message>
 <message>
   <source>The part's name in the report.</source>
@@ -6341,6 +6429,22 @@
   <translation>Один відлік у рядку, після необов'язкового номера зуба.</translation>
 </message>
 <message>
+  <source>The wheel's tooth count, to check the number of readings.</source>
+  <translation>Число зубців колеса, щоб перевірити кількість відліків.</translation>
+</message>
+<message>
+  <source>Row {row} is taken for a heading, not a reading: {cells}</source>
+  <translation>Рядок {row} вважається заголовком, а не відліком: {cells}</translation>
+</message>
+<message>
+  <source>There are {count} readings for {teeth} teeth.</source>
+  <translation>Відліків: {count}, а зубців: {teeth}.</translation>
+</message>
+<message>
+  <source>Row {row} is empty. Fill in its reading; or, if none is missing, delete the row or give --teeth {count}.</source>
+  <translation>Рядок {row} порожній. Впишіть його відлік; якщо ж нічого не пропущено, видаліть рядок або вкажіть --teeth {count}.</translation>
+</message>
+<message>
   <source>Reading</source>
   <translation>Відлік</translation>
 </message>
@@ -6399,6 +6503,14 @@
 <message>
   <source>{path} exists. Give another name, or --force to overwrite.</source>
   <translation>{path} уже існує. Дайте іншу назву або --force, щоб перезаписати.</translation>
+</message>
+<message>
+  <source>Row {row} stands above the header, and is not read.</source>
+  <translation>Рядок {row} стоїть над заголовком і не читається.</translation>
+</message>
+<message>
+  <source>Row {row} is taken for a total.</source>
+  <translation>Рядок {row} вважається підсумком.</translation>
 </message>
 <message>
   <source>The column {name} must be in {unit}, not {given!r}.</source>
@@ -6463,6 +6575,10 @@
 <message>
   <source>This tool does not cut such a wheel.</source>
   <translation>Цей інструмент не нарізає таких коліс.</translation>
+</message>
+<message>
+  <source>It is not used: no tool that has this input was designed.</source>
+  <translation>Не використано: жоден інструмент із цим параметром не проєктувався.</translation>
 </message>
 <message>
   <source>Shift of the rack</source>
@@ -6695,6 +6811,14 @@
 <message>
   <source>This tool belongs to no wheel. Choose the wheel to try it on.</source>
   <translation>Цей інструмент не належить жодному колесу. Виберіть колесо для проби.</translation>
+</message>
+<message>
+  <source>{label} is given, but is not used with the other inputs as they are.</source>
+  <translation>Параметр «{label}» задано, але за інших наявних параметрів він не використовується.</translation>
+</message>
+<message>
+  <source>{label} is given, but is not used: {rival} is pinned.</source>
+  <translation>Параметр «{label}» задано, але не використано: закріплено «{rival}».</translation>
 </message>
 <message>
   <source>Write the fit like H7: D, E, F, G, H, JS, N or P with a grade from 6 to 12, or K or M with one up to 8; not {fit!r}.</source>
@@ -7449,6 +7573,10 @@
   <translation>Кроків у колеса {teeth}, а список триває до {count}.</translation>
 </message>
 <message>
+  <source>Row {row} is empty, and there are {count} readings for {teeth} teeth.</source>
+  <translation>Рядок {row} порожній; відліків: {count}, а зубців: {teeth}.</translation>
+</message>
+<message>
   <source>{value:g} is far from this wheel's {size:.4f}. Check the reading, its unit and where it was taken.</source>
   <translation>{value:g} дуже відрізняється від {size:.4f} цього колеса. Перевірте відлік, його одиницю і місце вимірювання.</translation>
 </message>
@@ -7683,6 +7811,10 @@
 <message>
   <source>No row names the columns. Add a header with keywords such as: {some}.</source>
   <translation>Жоден рядок не називає стовпців. Додайте заголовок із ключовими словами, наприклад: {some}.</translation>
+</message>
+<message>
+  <source>At most {limit} columns are read.</source>
+  <translation>Читається щонайбільше {limit} стовпців.</translation>
 </message>
 <message>
   <source>A cell is too long, or a quotation mark is not closed.</source>
@@ -7977,8 +8109,28 @@
   <translation>Бічний задній кут під час різання {value:.2f}°, менший за допустимий {limit:.1f}°. Збільште задній кут або, в колесі, радіус головки чи кут профілю.</translation>
 </message>
 <message>
+  <source>The program cuts at {speed:.2f} m/min: its blocks are short, and controls take no inverse time feed over 9999.999.</source>
+  <translation>Програма ріже зі швидкістю {speed:.2f} м/хв: її кадри короткі, а системи ЧПК не приймають подачі в оберненому часі понад 9999.999.</translation>
+</message>
+<message>
   <source>A true involute needs a planetary head, which keeps its blades parallel as they go round. The model has the blades and their carrier, but not the gearing. Blades fixed to the carrier would not cut this wheel.</source>
   <translation>Для точної евольвенти потрібна планетарна головка, різці якої під час обертання лишаються паралельними. У моделі є різці й водило, але немає передачі. Різці, закріплені на водилі нерухомо, не наріжуть цього колеса.</translation>
+</message>
+<message>
+  <source>No stock cutter serves: the sets begin at 12 teeth.</source>
+  <translation>Стандартної фрези немає: набори починаються з 12 зубців.</translation>
+</message>
+<message>
+  <source>No stock cutter serves: {obstacle}. By its teeth alone the wheel would take No. {number:g} of the metric set of {size}.</source>
+  <translation>Стандартної фрези немає: {obstacle}. Лише за числом зубців колесу відповідала б фреза № {number:g} метричного набору з {size}.</translation>
+</message>
+<message>
+  <source>Stock cutter: No. {number:g} of the metric set of {size}, or Brown &amp; Sharpe No. {inch:g}, for {teeth} teeth.</source>
+  <translation>Стандартна фреза: № {number:g} метричного набору з {size} або Brown &amp; Sharpe № {inch:g}, для чисел зубців {teeth}.</translation>
+</message>
+<message>
+  <source>Stock cutter: No. {number:g} of the metric set of {size}, for {teeth} teeth.</source>
+  <translation>Стандартна фреза: № {number:g} метричного набору з {size}, для чисел зубців {teeth}.</translation>
 </message>
 <message>
   <source>These form cutters are for external teeth. Use a shaper cutter for a ring.</source>
@@ -8063,6 +8215,18 @@
 <message>
   <source>The teeth are left too thick and too low; the full depth is {limit:.3f} mm.</source>
   <translation>Зуби лишаються затовстими й занизькими; повна глибина {limit:.3f} мм.</translation>
+</message>
+<message>
+  <source>they are made in standard modules and diametral pitches</source>
+  <translation>їх виготовляють для стандартних модулів і пітчів</translation>
+</message>
+<message>
+  <source>they are made for full-depth teeth of 14.5 and 20 degrees</source>
+  <translation>їх виготовляють для зубців повної висоти з кутом 14,5 і 20 градусів</translation>
+</message>
+<message>
+  <source>they are made for wheels without shift</source>
+  <translation>їх виготовляють для коліс без зміщення</translation>
 </message>
 <message>
   <source>The tips overhang the tooth space, so no form cutter can copy it. Give the wheel more teeth, less shift or a smaller tip diameter.</source>
@@ -8481,6 +8645,10 @@
   <translation>Цей довбач нарізає чисту евольвенту, без фаски вершини та зрізу головки.</translation>
 </message>
 <message>
+  <source>Select a wheel first.</source>
+  <translation>Спершу виберіть колесо.</translation>
+</message>
+<message>
   <source>For DXF and SVG. Otherwise curves become short chords.</source>
   <translation>Для DXF і SVG. Інакше криві замінюються короткими хордами.</translation>
 </message>
@@ -8685,6 +8853,54 @@
   <translation>більше металу</translation>
 </message>
 <message>
+  <source>Choose a GearTools pair.</source>
+  <translation>Виберіть пару GearTools.</translation>
+</message>
+<message>
+  <source>This FreeCAD has no Assembly workbench; that came with version 1.0.</source>
+  <translation>У цьому FreeCAD немає середовища Assembly; воно з'явилося у версії 1.0.</translation>
+</message>
+<message>
+  <source>The pair must have its two wheels.</source>
+  <translation>Пара повинна мати обидва свої колеса.</translation>
+</message>
+<message>
+  <source>This is not an Assembly.</source>
+  <translation>Це не збірка.</translation>
+</message>
+<message>
+  <source>It belongs to another document.</source>
+  <translation>Об'єкт належить іншому документу.</translation>
+</message>
+<message>
+  <source>Bearing of {part}</source>
+  <translation>Опора: {part}</translation>
+</message>
+<message>
+  <source>{part} in assembly</source>
+  <translation>{part} у збірці</translation>
+</message>
+<message>
+  <source>A feature of a Body must be a solid. Make the outline outside the Body.</source>
+  <translation>Елемент тіла PartDesign має бути об'ємним. Створіть контур поза тілом.</translation>
+</message>
+<message>
+  <source>It does not touch the rest of the Body. Move it.</source>
+  <translation>Елемент не торкається решти тіла. Перемістіть його.</translation>
+</message>
+<message>
+  <source>Choose a GearTools wheel, rack or tool.</source>
+  <translation>Виберіть колесо, рейку або інструмент GearTools.</translation>
+</message>
+<message>
+  <source>It is in a Body already.</source>
+  <translation>Цей об'єкт уже в тілі.</translation>
+</message>
+<message>
+  <source>Body of {part}</source>
+  <translation>Тіло: {part}</translation>
+</message>
+<message>
   <source>Tool up a gearbox pair</source>
   <translation>Інструменти для передачі редуктора</translation>
 </message>
@@ -8735,6 +8951,10 @@
 <message>
   <source>There is no such picture. This object's views are: {views}.</source>
   <translation>Такого рисунка немає. Цей об'єкт має такі: {views}.</translation>
+</message>
+<message>
+  <source>The expression for {name} depends on its own result and does not settle. Base it on other values.</source>
+  <translation>Вираз для {name} залежить від власного результату й не збігається. Побудуйте його на інших величинах.</translation>
 </message>
 <message>
   <source>The teeth belong to the pair: double-click it in the tree to change them.</source>
@@ -8789,10 +9009,6 @@
   <translation>Це не тіло PartDesign.</translation>
 </message>
 <message>
-  <source>It belongs to another document.</source>
-  <translation>Об'єкт належить іншому документу.</translation>
-</message>
-<message>
   <source>It could not be computed: {reason}</source>
   <translation>Не вдалося обчислити: {reason}</translation>
 </message>
@@ -8809,12 +9025,16 @@
   <translation>{name} задає пов'язаний об'єкт; редагуйте там.</translation>
 </message>
 <message>
-  <source>A feature of a Body must be a solid. Make the outline outside the Body.</source>
-  <translation>Елемент тіла PartDesign має бути об'ємним. Створіть контур поза тілом.</translation>
+  <source>{user} refers to {element} of {owner}, which is gone. Select it again.</source>
+  <translation>{user} посилається на {element} об'єкта {owner}, якого вже немає. Виберіть елемент знову.</translation>
 </message>
 <message>
-  <source>It does not touch the rest of the Body. Move it.</source>
-  <translation>Елемент не торкається решти тіла. Перемістіть його.</translation>
+  <source>{name} was missing from the saved document, as after deleting or renaming it, and has its default now. Enter the right value, or take it out of the list Lost.</source>
+  <translation>Властивості {name} не було у збереженому документі, як буває після її видалення чи перейменування, і тепер вона має типове значення. Введіть правильне значення або приберіть її зі списку Lost.</translation>
+</message>
+<message>
+  <source>The automatic bore has changed with the teeth, from {old} to {new}. It is a shaft size: pin the one that the shaft has.</source>
+  <translation>Автоматичний отвір змінився разом із зубцями: з {old} на {new}. Це розмір вала: закріпіть той, який має вал.</translation>
 </message>
 <message>
   <source>Pinion's convex flank</source>
@@ -9233,6 +9453,10 @@
   <translation>Розрахунок має попередження: {codes}. Перед виготовленням перегляньте звіт.</translation>
 </message>
 <message>
+  <source>Not drawn are the Body's other features: {features}.</source>
+  <translation>Не показано інші елементи тіла: {features}.</translation>
+</message>
+<message>
   <source>This text has no room. Shorten it to {most} characters.</source>
   <translation>Для цього тексту немає місця. Найбільша кількість знаків — {most}.</translation>
 </message>
@@ -9251,6 +9475,10 @@
 <message>
   <source>This fit is for a wheel whose bore has that size.</source>
   <translation>Це поле допуску — для колеса, отвір якого має такий розмір.</translation>
+</message>
+<message>
+  <source>No font here has the letters {letters}, so a PDF shows boxes. Install one.</source>
+  <translation>Жоден наявний шрифт не має літер {letters}, тому в PDF будуть прямокутники. Встановіть такий шрифт.</translation>
 </message>
 <message>
   <source>The page shows sheet {shown} of {count}. The PDF has them all.</source>
@@ -9735,6 +9963,10 @@
 <message>
   <source>The file's name must end in .dxf, .svg, .csv or .txt.</source>
   <translation>Назва файлу має закінчуватися на .dxf, .svg, .csv або .txt.</translation>
+</message>
+<message>
+  <source>The profile would have {count} segments; {most} is the limit. Raise the tolerance, or use tangent arcs.</source>
+  <translation>Профіль мав би відрізків: {count}; межа становить {most}. Збільште допуск або скористайтеся дотичними дугами.</translation>
 </message>
 <message>
   <source>Datum line</source>

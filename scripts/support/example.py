@@ -70,7 +70,7 @@ def main(folder: Path) -> None:
     features = [feature for feature in doc.Objects if kind_of(feature)]
     solids = [one for one in features if hasattr(one, "Shape") and one.Shape.Solids]
     for feature in solids:
-        write_step(feature.Shape, folder / f"{feature.Name}.step")
+        write_step({feature.Label: feature.Shape}, folder / f"{feature.Name}.step")
     line_up(solids)
     features += try_tools(doc)
     doc.recompute()

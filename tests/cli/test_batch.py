@@ -168,3 +168,30 @@ def test_any_file_gives_orders_or_a_message_within_bounds(files):
         assert time.process_time() - started < 10
     finally:
         tracemalloc.stop()
+
+
+def test_no_row_with_data_is_passed_over_without_a_word(geartools):
+    rows = [
+        "early,2,20",
+        "name,module,teeth",
+        "idler,,",
+        "# 2 pinion,2,20",
+        "# a remark",
+        "Sum,2,9",
+    ]
+    Path("a.csv").write_text("\n".join(rows))
+    run = geartools("batch a.csv --out out --tools none --jobs 1")
+    assert [path.name for path in Path("out").glob("0*")] == ["0004-2-pinion"]
+    assert all(f"Row {row}" in run.err for row in (1, 3, 6))
+
+
+def test_cells_that_are_not_used_are_named(geartools):
+    Path("a.csv").write_text("module,teeth,groove_width,hob_starts\n2,30,4,2\n")
+    run = geartools("batch a.csv --out out --tools none --jobs 1")
+    for text in (run.err, Path("out/summary.csv").read_text(encoding="utf-8")):
+        assert all(f"{name}: note: unused" in text for name in ("groove_width", "hob_starts"))
+
+
+def test_thousands_of_columns_are_refused(geartools):
+    Path("a.csv").write_text(f"module,teeth,{','.join(f'c{n}' for n in range(7000))}\n2,30\n")
+    assert "At most 1000 columns" in geartools("batch a.csv --out out").err

@@ -1,5 +1,8 @@
 import math
+import os
 import re
+import subprocess
+import sys
 from pathlib import Path
 
 import pytest
@@ -147,3 +150,31 @@ def test_without_freecad_it_says_how_to_get_it(geartools, monkeypatch):
     assert run.code == 3
     assert "freecad.org/downloads" in run.err
     assert list(Path().iterdir()) == []
+
+
+def test_flags_that_are_not_used_are_named(geartools):
+    run = geartools("wheel --groove-width 3 --arcs")
+    assert "unused: Center groove width" in run.out
+    assert "--arcs is not used without --profile" in run.err
+
+
+def test_a_profile_that_would_fill_the_memory_is_refused(geartools):
+    run = geartools("wheel --module 100 --teeth 2000 --profile a.dxf --tolerance 0.00001")
+    assert (run.code, "--tolerance: The profile would have" in run.err) == (2, True)
+
+
+@pytest.mark.parametrize("length", [3, 20])
+def test_a_long_label_stands_on_the_drawing(geartools, length):
+    assert (
+        geartools("wheel --drawing a.svg --label", "Second stage input pinion " * length).code == 0
+    )
+    assert Path("a.svg").read_text(encoding="utf-8").count("pinion") == min(length, 7)
+
+
+def test_a_legacy_console_gets_greek_letters_by_name():
+    done = subprocess.run(
+        [sys.executable, "-m", "GearToolsWB", "hob", "--language", "en"],
+        env={**os.environ, "PYTHONIOENCODING": "cp1252"}, capture_output=True, check=True,
+    )  # fmt: skip
+    printed = done.stdout.decode("cp1252")
+    assert ("?" in printed, "gamma0" in printed, "beta" in printed) == (False, True, True)

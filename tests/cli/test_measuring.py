@@ -43,3 +43,31 @@ def test_pitch_names_a_bad_row_and_a_missing_file(geartools):
     assert (geartools("pitch a.csv").code, geartools("pitch b.csv").code) == (2, 2)
     assert "Row 3" in geartools("pitch a.csv").err
     assert "b.csv could not be read" in geartools("pitch b.csv").err
+
+
+@pytest.mark.parametrize("first", ["0 (ref)", "0 ref", "0(datum)", '"0 [zero]"'])
+@pytest.mark.parametrize("header", ["", "Reading\n"])
+def test_a_first_reading_with_a_remark_counts(geartools, header, first):
+    Path("a.csv").write_text(f"{header}{first}\n8\n12\n8\n")
+    errors = geartools("pitch a.csv --json").data
+    assert (errors["pitches"], errors["cumulative"]) == (4, 7)
+
+
+@pytest.mark.parametrize("first", ["ref", "Ref = 0", "0 - start here"])
+def test_a_heading_that_might_be_a_reading_is_named(geartools, first):
+    Path("a.csv").write_text(f"{first}\n8\n12\n8\n")
+    assert "Row 1" in geartools("pitch a.csv").err
+
+
+@pytest.mark.parametrize("empty", ["", '""', ";"])
+def test_an_empty_cell_among_bare_readings_needs_the_tooth_count(geartools, empty):
+    Path("a.csv").write_text(f"Reading\n0\n8\n{empty}\n12\n8\n\n")
+    refused = geartools("pitch a.csv")
+    assert (refused.code, "Row 4 is empty" in refused.err) == (2, True)
+    assert geartools("pitch a.csv --teeth 5").code == 2
+    assert geartools("pitch a.csv --teeth 4 --json").data["cumulative"] == 7
+
+
+def test_double_spacing_is_no_gap(geartools):
+    Path("a.csv").write_text("# checked on 3 May\n0\n\n8\n\n12\n\n8\n")
+    assert geartools("pitch a.csv --json").data["cumulative"] == 7

@@ -82,12 +82,17 @@ def test_replaying_the_program_recovers_the_flank(wheel, keywords, letters, sign
             assert distance_to_polyline(wanted, left).max() < 6e-4
 
 
-def test_the_feed_keeps_the_cutting_speed():
-    blocks = replay(program(head(cutting_speed=20, program_spaces=1)))[1:]
+@pytest.mark.parametrize(("speed", "kept"), [(6, True), (12, True), (20, False)])
+def test_the_feed_keeps_the_cutting_speed_as_far_as_a_control_takes_it(speed, kept):
+    design = head(cutting_speed=speed, program_spaces=1)
+    assert [one.code for one in design.findings] == ([] if kept else ["slow-program"])
+    assert (design.program_speed == speed) == kept
+    blocks = replay(program(design))[1:]
     for before, block in zip(blocks, blocks[1:]):
         if block["motion"]:
             meters = np.radians(block["C"] - before["C"]) * 0.2
-            assert meters * block["F"] == pytest.approx(20, rel=2e-3)
+            assert meters * block["F"] == pytest.approx(design.program_speed, rel=2e-3)
+            assert block["F"] <= 9999.999
 
 
 @pytest.mark.parametrize("method", METHODS)

@@ -1,4 +1,4 @@
-"""A value that was set, and then hidden by another choice, must count for nothing."""
+"""A value that was set, and then hidden by another choice, must count for nothing, and say so."""
 
 import pytest
 
@@ -84,4 +84,9 @@ def test_a_hidden_input_changes_nothing(case):
     if values.get("bore") == "involute spline":
         del stale["bore_diameter"]  # the automatic module and teeth aim at it
     assert stale
-    assert all_that_shows(designed(name, links, {**stale, **values})) == expected
+    made = designed(name, links, {**stale, **values})
+    assert all_that_shows(made) == expected
+    given = {one.name for one in hidden if stale.get(one.name, one.default) != one.default}
+    assert {one.parameter for one in made.design.findings if one.code == "unused"} == given - {
+        *values
+    }

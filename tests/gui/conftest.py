@@ -1,18 +1,27 @@
+import re
+
 import FreeCADGui
 import pytest
+from PySide import QtCore
 
 from GearToolsWB.gui.panel import sessions
 from tests.support import window
 
+REFUSED = re.compile("QObject::|QMetaProperty|QMetaObject::|Could not parse stylesheet")
+
 
 @pytest.fixture(autouse=True)
 def workbench(doc):
-    """The workbench on an empty document. A traceback in the report view fails the test."""
+    """On an empty document. A traceback, or a call that Qt refuses, fails the test."""
     window.open_workbench()
     known = len(window.text_of("Report view"))
+    said = []
+    QtCore.qInstallMessageHandler(lambda level, context, message: said.append(message))
     yield
+    QtCore.qInstallMessageHandler(None)
     if sessions.current:
         sessions.current.reject()
     FreeCADGui.Control.closeDialog()
     window.wait()
     assert "Traceback" not in window.text_of("Report view")[known:]
+    assert list(filter(REFUSED.search, said)) == []

@@ -21,7 +21,7 @@ RELEASED = (
     "Wheel", "Pair", "Rack", "ArchedWheel", "ArchedPair", "BevelPair", "Hob", "CatalogHob",
     "Shaper", "CatalogShaper", "Broach", "FormCutter", "CutterHead", "TrialCut", "RackCut",
     "Identify", "InspectionRecord", "BevelStage", "Reducer", "Drawing", "Report", "Tables",
-    "Profile", "Examples",
+    "Profile", "Examples", "Body", "Assemble",
 )  # fmt: skip
 
 
@@ -123,7 +123,10 @@ def test_an_automatic_value_is_pinned_and_released_in_place():
     assert (panel.feature.Pinned, button.isChecked()) == (["FaceWidth"], False)
     click(button)
     assert (panel.feature.Pinned, panel.text("face_width")) == ([], "30 mm")
+    panel.assert_shows_values()
     click(button)
+    assert button.text() == "Pinned"
+    panel.assert_shows_values()
     panel.type("module", "5")
     panel.settle()
     assert panel.feature.FaceWidth.Value == 30
@@ -158,6 +161,37 @@ def test_the_arrow_keys_step_a_value():
         window.QTest.keyClick(panel.widget("profile_shift"), window.Qt.Key_Up)
     assert panel.feature.ProfileShift == pytest.approx(0.15)
     assert panel.text("profile_shift") == "0.15"
+
+
+def test_the_arrows_step_from_the_true_value_whatever_the_decimals():
+    panel = press("Wheel")
+    panel.type("module", "0.3175")
+    for name in ("module", "teeth", "tip_relief"):
+        panel.form.point_at(name)
+        box = panel.widget(name)
+        arrow = QtCore.QPoint(box.width() - 6, box.height() // 4)
+        window.QTest.mouseClick(box, window.Qt.LeftButton, window.Qt.NoModifier, arrow)
+    wheel = panel.feature
+    assert (wheel.Module.Value, wheel.Teeth, wheel.TipRelief.Value) == (0.5675, 25, 0.005)
+    panel.ok()
+
+
+def test_the_first_screen_has_what_every_wheel_needs():
+    panel = press("Wheel")
+    window.wait(0.5)
+    texts = {"module": "2.00 mm", "teeth": "24", "pressure_angle": "20.0°", "bore": "None"}
+    for name, text in {**texts, "tip_diameter": "52.0 mm"}.items():
+        assert (window.in_sight(panel.widget(name)), panel.text(name)) == (True, text)
+
+
+def test_a_form_cutter_lists_its_sets_and_names_the_stock_cutter(doc):
+    gt.make_wheel(doc, teeth=30)
+    panel = press("FormCutter")
+    assert "No. 5 of the metric set of 8, or Brown &amp; Sharpe No. 4" in panel.text("stock")
+    panel.choose("set_size", "Set of 15")
+    assert "No. 5.5 of the metric set of 15" in panel.text("stock")
+    panel.ok()
+    assert doc.FormCutter.SetSize == 15
 
 
 def test_impossible_input_keeps_the_panel_open_and_points_at_its_field(doc):
@@ -259,6 +293,9 @@ def test_a_document_saved_without_a_window_shows_and_opens_its_panels(tmp_path):
 def test_the_commands_stand_in_the_menu_with_icons():
     bar = FreeCADGui.getMainWindow().menuBar()
     menu = next(menu for menu in bar.findChildren(QtGui.QMenu) if menu.title() == "Gear Tools")
-    actions = [action for action in menu.actions() if not action.isSeparator()]
+    examples, *sections = menu.actions()
+    assert [one.text() for one in sections] == ["Parts", "Tools", "Cutting", "Measuring", "Papers"]
+    assert [bool(one.menu()) for one in window.toolbar_buttons()] == [False, *[True] * 5]
+    actions = [examples, *(one for sub in menu.findChildren(QtGui.QMenu) for one in sub.actions())]
     assert {one.objectName() for one in actions} == {f"GearTools_{name}" for name in RELEASED}
     assert all(not action.icon().pixmap(QtCore.QSize(16, 16)).isNull() for action in actions)

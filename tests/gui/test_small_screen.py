@@ -47,10 +47,9 @@ def test_a_clicked_fold_scrolls_into_sight_and_tab_leads_into_it():
     panel = press("Wheel")
     folds = panel.form.findChildren(QtGui.QToolButton)
     click(next(one for one in folds if one.text() == "Bore and hub"))
-    assert in_sight(panel.widget("bore"))
     assert in_sight(panel.widget("top_hub_length"))
     window.QTest.keyClick(panel.form.focusWidget(), Qt.Key_Tab)
-    assert panel.form.focusWidget() is panel.widget("bore")
+    assert panel.form.focusWidget() is panel.widget("bottom_hub_length")
 
 
 def test_scrolling_past_a_slider_or_the_views_changes_neither():

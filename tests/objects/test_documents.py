@@ -1,7 +1,9 @@
 """Saved documents: the second promise."""
 
 import re
+import shutil
 import zipfile
+from contextlib import suppress
 from pathlib import Path
 
 import FreeCAD
@@ -94,6 +96,7 @@ def test_without_the_add_on_the_shapes_are_there(saved, tmp_path):
 def test_a_released_sample_opens_whole(doc, path):
     sample = FreeCAD.openDocument(str(path))
     before = every_kind.summary(sample)
+    assert [one.Name for one in sample.Objects if getattr(one, "Lost", [])] == []
     recompute_all(sample)
     for name, values in every_kind.summary(sample).items():
         kind = kind_of(sample.getObject(name))
@@ -134,9 +137,50 @@ def test_a_newer_format_says_so_and_is_left_unharmed(doc, tmp_path):
     assert (newer.Wheel.FormatVersion, len(newer.Wheel.Shape.Solids)) == (99, 1)
 
 
+def remove(feature, name):
+    feature.setPropertyStatus(name, "-LockDynamic")
+    assert feature.removeProperty(name)
+
+
+def test_properties_are_locked(doc):
+    wheel = gt.make_wheel(doc)
+    for name in ("Teeth", "FaceWidth", "RootDiameter", "Pinned", "Pair", "Role"):
+        with suppress(RuntimeError):
+            wheel.removeProperty(name)
+        assert name in wheel.PropertiesList
+
+
+@pytest.mark.parametrize("name", ["Teeth", "FaceWidth", "Pinned"])
+def test_a_lost_input_is_reported_until_it_is_entered_again(doc, tmp_path, name):
+    wheel = gt.make_wheel(doc, teeth=30, face_width=7)
+    value, volume = getattr(wheel, name), wheel.Shape.Volume
+    for lost in (name, "RootDiameter", "TipDiameter"):
+        remove(wheel, lost)
+    doc.saveAs(str(tmp_path / "wheel.FCStd"))
+    FreeCAD.closeDocument(doc.Name)
+    opened = FreeCAD.openDocument(str(tmp_path / "wheel.FCStd"))
+    wheel = opened.Wheel
+    assert wheel.Shape.Volume == pytest.approx(volume)
+    for _ in range(2):
+        (finding,) = wheel.Findings
+        assert finding.startswith(f"warning: lost-property: {name} was missing")
+        recompute_all(opened)
+    setattr(wheel, name, value)
+    wheel.FaceWidth = 7
+    opened.recompute()
+    assert (wheel.Findings, wheel.Shape.Volume) == ([], pytest.approx(volume))
+
+
+def test_an_input_lost_from_format_1_is_reported(doc, tmp_path):
+    shutil.copy(every_kind.DATA / "format-1" / "chamfered" / "freecad-0.20.FCStd", tmp_path)
+    opened = rewritten(tmp_path / "freecad-0.20.FCStd", rb'name="Teeth"', rb'name="Zaehne"')
+    assert opened.Wheel.Lost == ["Teeth"]
+
+
 def test_an_older_format_is_migrated_and_gains_new_properties(doc, tmp_path, monkeypatch):
     wheel = gt.make_wheel(doc, teeth=30)
-    wheel.removeProperty("Crowning")
+    remove(wheel, "Crowning")
+    wheel.Proxy.loads({"kind": "Wheel", "inputs": "Module Teeth"})
     doc.saveAs(str(tmp_path / "wheel.FCStd"))
     FreeCAD.closeDocument(doc.Name)
     old = proxy.FORMAT_VERSION
@@ -146,4 +190,5 @@ def test_an_older_format_is_migrated_and_gains_new_properties(doc, tmp_path, mon
     opened.recompute()
     wheel = opened.Wheel
     assert (wheel.FormatVersion, wheel.Crowning.Value) == (old + 1, 0)
+    assert wheel.Findings == []
     assert wheel.ReferenceDiameter.Value == 62

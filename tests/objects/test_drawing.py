@@ -135,3 +135,14 @@ def test_a_reopened_drawing_still_follows(doc, tmp_path):
     assert "Відділ" in symbol
     assert 'width="594mm"' in template
     assert valid
+
+
+def test_chinese_and_japanese_letters_stand_in_the_pdf(doc, tmp_path):
+    drawing = gt.make_drawing(doc, gt.make_wheel(doc), title="齿轮 Ω ギア")
+    gt.export_drawing(drawing, tmp_path / "a.pdf")
+    assert drawing.Findings == []
+    subprocess.run(["pdftotext", "a.pdf"], cwd=tmp_path, check=True)
+    assert "齿轮Ωギア" in "".join((tmp_path / "a.txt").read_text(encoding="utf-8").split())
+    drawing.Title = "\U00012400"  # a cuneiform numeral
+    doc.recompute()
+    assert "no-font" in drawing.Findings[0]

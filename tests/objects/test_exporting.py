@@ -2,6 +2,7 @@ import json
 import math
 import os
 import re
+from pathlib import Path
 
 import FreeCAD
 import numpy as np
@@ -96,3 +97,21 @@ def test_the_command_line_has_freecad_build_the_solids(doc, tmp_path, monkeypatc
     assert opened.Hob.Shape.BoundBox.XMin > opened.Wheel.Shape.BoundBox.XMax
     (solid,) = Part.read(step).Solids
     assert solid.Volume == pytest.approx(opened.Hob.Shape.Volume, rel=1e-3)
+    assert "PRODUCT('H1'" in Path(step).read_text(encoding="utf-8")
+
+
+def test_a_snap_gets_its_work_in_a_folder_that_it_may_read(tmp_path, monkeypatch):
+    """The launcher stands in for the confinement alone; the FreeCAD behind it is real."""
+    console = json.loads(os.environ["GEARTOOLS_JOB"])["console"][0]
+    launcher = tmp_path / "snap" / "bin" / "freecad.cmd"
+    launcher.parent.mkdir(parents=True)
+    launcher.write_text(
+        '#!/bin/sh\ncase "$1" in "$HOME"/snap/freecad/*) ;; *) exit 1 ;; esac\n'
+        f'test -z "$(find "$(dirname "$1")" -type l)" && FREECAD_USER_HOME="$HOME" {console} "$1"\n'
+    )
+    launcher.chmod(0o755)
+    monkeypatch.setenv("HOME", str(tmp_path))
+    monkeypatch.setenv("FREECAD", str(launcher))
+    assert main(["pair", "--language", "en", "--step", str(tmp_path / "pair.step")]) == 0
+    products = re.findall(r"PRODUCT\('(.*?)'", (tmp_path / "pair.step").read_text(encoding="utf-8"))
+    assert products == ["Pair", "Pinion", "Wheel"]

@@ -176,3 +176,16 @@ def test_every_element_of_every_kind_has_a_name_of_its_own(doc, name):
                 own = shape.getElement(names[edge])
                 for face in (part for part in edge.split("+") if part in face_names):
                     assert any(map(own.isSame, shape.getElement(names[face]).Edges))
+
+
+def test_a_joint_stays_on_the_bore(doc):
+    wheel = gt.make_wheel(doc, teeth=24, bore="keyway", bore_diameter=12)
+    link, holder = doc.addObject("App::Link", "Link"), doc.addObject("App::FeaturePython", "Joint")
+    link.LinkedObject = wheel
+    # As the Assembly workbench holds it, which FreeCAD 0.20 lacks.
+    holder.addProperty("App::PropertyXLinkSub", "Reference")
+    holder.Reference = (link, [circle_edge(wheel.Shape, 6, 20)] * 2)
+    doc.recompute()
+    wheel.Teeth = 33
+    doc.recompute()
+    assert holder.Reference[1] == [circle_edge(wheel.Shape, 6, 20)] * 2

@@ -12,7 +12,7 @@ def test_reordered_faces_bound_the_same_solids_in_the_same_places(tmp_path):
     wheel = wheel_shape(design_wheel(WheelSpec(teeth=40, helix_angle=15, bore="keyway"))).shape
     wheel.Placement = Placement(Vector(150, 20, 5), Rotation(Vector(1, 2, 3), 40))
     pinion = wheel_shape(design_wheel(WheelSpec(teeth=11))).shape
-    write_step(Part.makeCompound([wheel, pinion]), tmp_path / "pair.step")
+    write_step({"Wheel": wheel, "Pinion": pinion}, tmp_path / "pair.step", "Pair")
     solids = Part.read(str(tmp_path / "pair.step")).Solids
     assert len(solids) == 2
     for again, solid in zip(solids, (wheel, pinion)):

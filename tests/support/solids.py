@@ -23,7 +23,7 @@ def through_step(shape, folder):
     """The shape as it reads back from FreeCAD's export; from ours, where that takes minutes."""
     path = folder / "shape.step"
     if any(len(solid.Faces[0].Edges) > 2000 for solid in shape.Solids):
-        write_step(shape, path)
+        write_step({"Shape": shape}, path)
     else:
         shape.exportStep(str(path))
     return Part.read(str(path))

@@ -1,16 +1,25 @@
 """Use the real window with real clicks and keys."""
 
+import re
 import sys
 import time
 from importlib import import_module
 
 import FreeCADGui
+import pytest
 from PySide import QtCore, QtGui
 
+from GearToolsWB.core.text import translate
+from GearToolsWB.gui.commands import all_commands
+from GearToolsWB.gui.commands.sections import sections
 from GearToolsWB.gui.panel import sessions
+from GearToolsWB.objects.properties import driven, property_name
+from GearToolsWB.sheets.notation import choice_text
 
 QTest = import_module(("PySide6" if "PySide6" in sys.modules else "PySide2") + ".QtTest").QTest
 Qt = QtCore.Qt
+# As a field writes them, in plain numbers.
+_UNITS = {"": 1, "°": 1, "mm": 1, "µm": 1e-3, "m": 1e3, "in": 25.4, "N": 1, "kN": 1e3}
 
 
 def wait(seconds=0.05):
@@ -53,17 +62,28 @@ def click(widget):
     wait()
 
 
+def toolbar_buttons():
+    bar = FreeCADGui.getMainWindow().findChild(QtGui.QToolBar, "Gear Tools")
+    return [one for one in bar.findChildren(QtGui.QToolButton) if one.defaultAction()]
+
+
 def press(key):
-    """Click a toolbar button, and return the panel that opens, if one of ours does."""
-    main = FreeCADGui.getMainWindow()
-    button = next(
-        button
-        for button in main.findChildren(QtGui.QToolButton)
-        if button.defaultAction() and button.defaultAction().objectName() == f"GearTools_{key}"
-    )
+    """Choose a command from the toolbar, and return the panel that opens, if one of ours does."""
+    name = f"GearTools_{key}"
+    section = next((one for one in sections(all_commands()) if name in one.members), None)
+    buttons = {one.defaultAction().objectName(): one for one in toolbar_buttons()}
+    button = buttons[section.name if section else name]
     FreeCADGui.updateGui()
     wait_until(button.isEnabled)
-    click(button)
+    if section:
+        menu = button.menu()
+        action = menu.actions()[section.members.index(name)]
+        wait_until(action.isEnabled)
+        menu.popup(button.mapToGlobal(button.rect().bottomLeft()))
+        QTest.mouseClick(menu, Qt.LeftButton, Qt.NoModifier, menu.actionGeometry(action).center())
+        wait()
+    else:
+        click(button)
     return Panel() if sessions.current else None
 
 
@@ -118,9 +138,39 @@ class Panel:
         return self.form.findChild(QtGui.QWidget, name)
 
     def text(self, name):
+        """What stands on the screen."""
         widget = self.widget(name)
-        name = "currentText" if hasattr(widget, "currentText") else "text"
-        return widget.property(name).strip()
+        if hasattr(widget, "currentText"):
+            return widget.currentText().strip()
+        return (widget.findChild(QtGui.QLineEdit) or widget).text().strip()
+
+    def assert_shows_values(self):
+        """Each field's text is the value in force, and its pin and its slant tell the truth."""
+        form = self.form
+        for name, field in form.fields.items() if form.design else ():
+            parameter, value = field.parameter, form.design.inputs[name]
+            if field.editor.isHidden() or value is None or parameter.multiline:
+                continue
+            if parameter.type is bool:
+                assert field.editor.isChecked() == value, name
+            elif parameter.named_values:
+                assert self.text(name) == translate(dict(parameter.named_values)[value]), name
+            elif parameter.type is str:
+                assert self.text(name) == (choice_text(value) if parameter.choices else value), name
+            elif parameter.type is int:
+                assert self.text(name) == str(value), name
+            else:
+                number, unit = re.fullmatch(r"([-\d.,]+) ?(.*)", self.text(name)).groups()
+                shown = float(number.replace(",", ".")) * _UNITS[unit]
+                assert shown == pytest.approx(value, abs=_UNITS[unit] * 10**-parameter.decimals), (
+                    name
+                )
+            if parameter.automatic:
+                automatic = property_name(name) not in {*self.feature.Pinned, *driven(self.feature)}
+                assert field.automatic.text() == translate("Automatic" if automatic else "Pinned")
+                line = field.editor.findChild(QtGui.QLineEdit) or field.editor
+                line.ensurePolished()
+                assert line.font().italic() == automatic, name
 
     def type(self, name, text):
         self.form.point_at(name)
@@ -141,7 +191,14 @@ class Panel:
         wait_until(lambda: "Touched" not in self.feature.State)
 
     def ok(self):
+        self._read_screen()
         press_dialog_button(QtGui.QDialogButtonBox.Ok)
 
+    def _read_screen(self):
+        """Every test of a panel ends here, so every one reads the text that a user sees."""
+        if self.form.kind.quick or "Touched" not in self.feature.State:
+            self.assert_shows_values()
+
     def cancel(self):
+        self._read_screen()
         press_dialog_button(QtGui.QDialogButtonBox.Cancel)

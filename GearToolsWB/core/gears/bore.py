@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
 from GearToolsWB.core.design import Design, automatic, figure
-from GearToolsWB.core.findings import DesignError
+from GearToolsWB.core.findings import DesignError, Finding
 from GearToolsWB.core.gears import bore_shapes as shapes
 from GearToolsWB.core.numeric import round_down
 from GearToolsWB.core.parameters import AUTOMATIC, Condition, Spec, choice, count, number, words
@@ -135,6 +135,14 @@ class Bored(Design):
         return round_down(
             usual, next(step for step in (5, 1, 0.1, 0.01, 0.001) if usual >= 3 * step)
         )
+
+    def unused_inputs(self) -> Iterator[Finding]:
+        spec = self.spec
+        aimed_at = self.bore_kind == INVOLUTE_SPLINE and not (
+            spec.spline_module and spec.spline_teeth
+        )
+        found = super().unused_inputs()
+        return (one for one in found if not (aimed_at and one.parameter == "bore_diameter"))
 
     def _key_size(self, column: str) -> float | None:
         if self.bore_kind != KEYWAY:

@@ -65,7 +65,7 @@ class BevelStageSpec(Spec):
     series: str = choice(
         "Series", (ANY, DIAMETER, MODULE, PITCH, NONE), ANY,
         "What the maker took from a standard. With circular teeth, any means the outer diameter.",
-        group=_ROUNDING,
+        group=_ROUNDING, overruled_by=("outer_module",),
     )  # fmt: skip
     outer_module: float | None = number(
         "Outer module", "mte", MILLIMETER, AUTOMATIC, (0.01, 1000),

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import PurePath
 
 from GearToolsWB.core.findings import DesignError
@@ -29,6 +29,11 @@ _MISTYPED = re.compile(
     re.IGNORECASE,
 )
 _REMARKED = re.compile(r"([^\W\d]{1,8}\.? |[~≈<>] ?)[-+−]?\d{1,4}[.,]\d{2,6}")
+_WITH_REMARK = re.compile(
+    r"([-+−–]?[\d.,]{1,20})(?: ?[(\[][^\d()\[\]]{1,30}[)\]]| (?:ref|reference|datum|zero)\.?)",
+    re.IGNORECASE,
+)
+_MAYBE_READING = re.compile(r"\d|^\W*(ref|datum|zero|нуль|ноль)", re.IGNORECASE)
 _DATE = re.compile(r"\d{1,4}([-./])\d\d?\1\d{1,4}")
 _LONGEST_TYPED = 1000
 
@@ -39,6 +44,10 @@ class Readings:
     # The row of each, as an editor shows it.
     lines: tuple[int, ...]
     parameter: str
+    # Rows above the readings that were taken for headings, though they might be meant as one.
+    doubtful: tuple[Row, ...] = ()
+    # The row of a first empty cell among readings that have no tooth numbers.
+    gap: int | None = None
 
     def fault(self, index: int, text: Text) -> DesignError:
         return Table((), self.parameter).fault(Row(self.lines[index], ()), text)
@@ -50,7 +59,10 @@ def read_readings(source: bytes | str, parameter: str, each_tooth: bool = True) 
     With `each_tooth` the tooth numbers must leave no gap, and the readings come in their order.
     """
     table = read_table(source, parameter)
+    table = replace(table, rows=tuple(map(_without_remark, table.rows)))
     rows = _below_header(table)
+    above = [row for row in table.rows if rows and row.line < rows[0].line]
+    doubtful = tuple(row for row in above if _MAYBE_READING.search(" ".join(row.cells)[:200]))
     if len(rows) == 1 and not (len(rows[0].cells) == 2 and rows[0].cells[0] == "1"):
         rows = [Row(rows[0].line, (cell,)) for cell in rows[0].cells]
     if len(rows) > MOST_READINGS:
@@ -68,9 +80,22 @@ def read_readings(source: bytes | str, parameter: str, each_tooth: bool = True) 
             order = sorted(range(len(rows)), key=numbers.__getitem__)
             found = [found[index] for index in order]
             _refuse_gaps(table, [row for row, _ in found], sorted(numbers))
-    return Readings(
-        tuple(value for _, value in found), tuple(row.line for row, _ in found), parameter
-    )
+    lines = tuple(row.line for row, _ in found)
+    gap = None if numbered else _first_gap(lines)
+    return Readings(tuple(value for _, value in found), lines, parameter, doubtful, gap)
+
+
+def _without_remark(row: Row) -> Row:
+    """`0 (ref)` is the reading 0."""
+    found = (_WITH_REMARK.fullmatch(cell) for cell in row.cells)
+    return Row(row.line, tuple(one[1] if one else cell for one, cell in zip(found, row.cells)))
+
+
+def _first_gap(lines: tuple[int, ...]) -> int | None:
+    """A list with an empty row after every reading has none."""
+    steps = [second - first for first, second in zip(lines, lines[1:])]
+    usual = min(steps, default=0)
+    return next((line + usual for line, step in zip(lines, steps) if step > usual), None)
 
 
 def _counts_up(rows: list[Row], column: int) -> bool:

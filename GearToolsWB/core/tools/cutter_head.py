@@ -17,6 +17,7 @@ from GearToolsWB.core.degrees import atan, tan
 from GearToolsWB.core.design import automatic, figure
 from GearToolsWB.core.findings import Check, Finding
 from GearToolsWB.core.gears.arched import specs
+from GearToolsWB.core.gears.arched.specs import CORRECTED
 from GearToolsWB.core.gears.bore_shapes import KeyedHole
 from GearToolsWB.core.numeric import Array, round_down, round_up
 from GearToolsWB.core.plane import Line, Piece, ends
@@ -25,6 +26,11 @@ from GearToolsWB.core.tools import arbors, cutter_head_limits
 from GearToolsWB.core.tools.cutter_head_setting import HeadSetting
 from GearToolsWB.core.tools.cutter_head_spec import BLADES, BODY, PROGRAM, CutterHeadSpec
 from GearToolsWB.core.units import DEGREE, MILLIMETER
+
+# In millimeters: a control resolves a ten-thousandth at best, so finer steps gain nothing.
+FINEST_CHORD_ERROR = 0.0002
+# Blocks a minute. Common controls refuse a larger F in inverse time.
+LARGEST_FEED = 9999.999
 
 
 class CutterHead(HeadSetting):
@@ -189,6 +195,26 @@ class CutterHead(HeadSetting):
         else:
             motions[:, :3, 0], motions[:, :3, 1] = in_space(turns, 0.0), in_space(1j * turns, 0.0)
         return motions
+
+    @cached_property
+    def longest_step(self) -> float:
+        """Degrees of the head over which a straight move of the blank holds the tolerance."""
+        sag = max(self.wheel.tolerance, FINEST_CHORD_ERROR)
+        return math.degrees(math.sqrt(8 * sag / self.head_radius))
+
+    @cached_property
+    def program_angles(self) -> Array:
+        """The head's angles across the face. Equal steps, as long as may be, keep the feeds low."""
+        entry = math.floor(self.entry_angle * 1e4) / 1e4
+        return np.linspace(-entry, entry, 2 * math.ceil(entry / self.longest_step) + 1).round(4)
+
+    @figure("Cutting speed in the program, m/min", "vp", decimals=2)
+    def program_speed(self) -> float | None:
+        """The cutting speed, or the highest that an inverse time feed of 9999.999 gives."""
+        if self.method != CORRECTED:
+            return None
+        shortest = math.radians(np.diff(self.program_angles).min()) * self.head_radius
+        return min(self.spec.cutting_speed, LARGEST_FEED * shortest / 1000)
 
     def linked_geometry(self) -> Hashable:
         wheel = self.wheel

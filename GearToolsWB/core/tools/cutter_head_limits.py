@@ -7,7 +7,7 @@ import re
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
-from GearToolsWB.core.findings import Check, DesignError, Finding, warning
+from GearToolsWB.core.findings import Check, DesignError, Finding, note, warning
 from GearToolsWB.core.gears.arched import limits, specs
 from GearToolsWB.core.gears.arched.cuts import far_side_clearance
 from GearToolsWB.core.gears.arched.generated import GeneratedCut
@@ -104,6 +104,12 @@ def review(head: CutterHead) -> Iterator[Check | Finding]:
         ),
         at_least=LEAST_SIDE_RELIEF,
     )  # fmt: skip
+    if head.program_speed is not None and head.program_speed < head.spec.cutting_speed:
+        text = Text(
+            "The program cuts at {speed:.2f} m/min: its blocks are short, and controls take no "
+            "inverse time feed over 9999.999."
+        )
+        yield note("slow-program", "cutting_speed", text.using(speed=head.program_speed))
     if head.planetary:
         text = Text(
             "A true involute needs a planetary head, which keeps its blades parallel as they go "

@@ -56,7 +56,7 @@ class FormCutterSpec(Spec):
     relief_angle: float | None = number(
         "Tip relief angle", "αe", DEGREE, AUTOMATIC, (3, 20),
         "Automatic: 12 degrees, or more where the flanks need it.",
-        group=CUTTING, step=0.5, when=_is_disc,
+        group=CUTTING, step=0.5, when=_is_disc, overruled_by=("cam_drop",),
     )  # fmt: skip
     cam_drop: float | None = number(
         "Cam drop", "K", MILLIMETER, AUTOMATIC, (0.01, 500),

@@ -59,7 +59,7 @@ class HobSpec(Spec):
     pre_finishing: str = choice(
         "Pre-finishing profile", (NO_STOCK, PROFILE_THREE, PROFILE_FOUR), NO_STOCK,
         "Profile III leaves stock for grinding or shaving, profile IV for a finishing cut.",
-        group=PRE_FINISHING,
+        group=PRE_FINISHING, overruled_by=("stock",),
     )  # fmt: skip
     stock: float | None = number(
         "Stock per flank", "q", MILLIMETER, AUTOMATIC, (0, 10),
@@ -80,6 +80,7 @@ class HobSpec(Spec):
         "Semi-topping", "hK", MILLIMETER, AUTOMATIC, (0, 100),
         "Radial height of the chamfer that a ramp in the hob's root cuts on the wheel's tips. "
         "Automatic: the wheel's tip chamfer.", group=PRE_FINISHING, step=0.05,
+        overruled_by=("ramp_depth",),
     )  # fmt: skip
     ramp_angle: float | None = number(
         "Ramp angle", "αK0", DEGREE, AUTOMATIC, (15, 70),
@@ -98,7 +99,7 @@ class HobSpec(Spec):
     relief_angle: float | None = number(
         "Tip relief angle", "αe", DEGREE, AUTOMATIC, (3, 20),
         "Usually 9 to 12 degrees. Automatic: 10, or more where the flanks need it.",
-        group=CUTTING, step=0.5,
+        group=CUTTING, step=0.5, overruled_by=("cam_drop",),
     )  # fmt: skip
     rake_angle: float | None = number(
         "Rake angle", "γ", DEGREE, AUTOMATIC, (-10, 20),
@@ -153,6 +154,7 @@ class HobSpec(Spec):
     shifts: int | None = count(
         "Hob shifts", "n", AUTOMATIC, (0, 50),
         "How often the hob can be moved on by one pitch to fresh teeth.", group=BODY,
+        overruled_by=("cutting_length",),
     )  # fmt: skip
     cutting_length: float | None = number(
         "Cutting length", "l", MILLIMETER, AUTOMATIC, (0.5, 20_000),

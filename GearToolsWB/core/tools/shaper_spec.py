@@ -106,7 +106,7 @@ class ShaperSpec(CutterSpec):
     nominal_diameter: float | None = number(
         "Nominal diameter", "dnom", MILLIMETER, AUTOMATIC, (0.5, 40_000),
         "It sets the tooth count. Automatic: a standard size that has a long life on this wheel.",
-        step=5,
+        step=5, overruled_by=("teeth",),
     )  # fmt: skip
     teeth: int | None = count(
         "Teeth", "z0", AUTOMATIC, (FEWEST_TEETH, MOST_TEETH),

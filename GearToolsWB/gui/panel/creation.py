@@ -13,14 +13,11 @@ from GearToolsWB.core.text import Text
 from GearToolsWB.gui.panel import console
 from GearToolsWB.gui.panel.sessions import Session
 from GearToolsWB.gui.qt import Gui, QtCore
-from GearToolsWB.gui.views import Arrangement, active_document, model_view
+from GearToolsWB.gui.views import PANEL_SLIDES_IN, Arrangement, active_document, model_view
 from GearToolsWB.objects import containers, making
 from GearToolsWB.objects.kind import Kind, Link
 from GearToolsWB.objects.kinds import all_kinds
 from GearToolsWB.objects.properties import Feature
-
-# Milliseconds after which the overlay panel of FreeCAD 1.1 may have taken its place.
-_PANEL_SLIDES_IN = (0, 400, 1200)
 
 
 class Creation(Session):
@@ -76,7 +73,7 @@ def create(kind: Kind, hint: str = "", then: Callable[[], None] | None = None) -
         form, arrangement = session.form, Arrangement(view, document.Objects[known:], not body)
         form.recomputed.connect(lambda: None if form.playing else arrangement.follow())
         arrangement.begin()
-        for delay in _PANEL_SLIDES_IN:
+        for delay in PANEL_SLIDES_IN:
             QtCore.QTimer.singleShot(
                 delay, lambda: arrangement.follow() if session.is_open else None
             )

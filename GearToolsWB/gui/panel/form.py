@@ -24,7 +24,7 @@ from GearToolsWB.gui.widgets import column, combo_box, push_button, rich_label
 from GearToolsWB.objects import pinning, properties
 from GearToolsWB.objects.kind import Action, Kind, Link
 from GearToolsWB.objects.properties import Feature, property_name
-from GearToolsWB.objects.remarks import remarks_on
+from GearToolsWB.objects.remarks import remarks_on, remarks_on_members
 
 # The solids are rebuilt once typing has paused for this long.
 _PAUSE_MILLISECONDS = 350
@@ -196,7 +196,8 @@ class Form(QtWidgets.QWidget):
             stated = pinning.stated_values(self.feature, declared)
             governed = self.kind.governed(self.feature)
             values = {**design.inputs, **{one: stated[one] for one in stated.keys() - governed}}
-            self._show_findings([*remarks_on(self.feature, self.kind, design), *design.findings])
+            remarks = remarks_on(self.feature, self.kind, design) + remarks_on_members(self.feature)
+            self._show_findings([*remarks, *design.findings])
             self.headlines.setText(results.figures_html(design, headline=True))
             self.figures.setText(results.figures_html(design, headline=False))
         if self.viewer:

@@ -23,10 +23,12 @@ from GearToolsWB.sheets.drawing import files, frame, parts
 from GearToolsWB.sheets.drawing.arrangement import Arrangement, arrange
 from GearToolsWB.sheets.drawing.bores import Fits, usual_fits
 from GearToolsWB.sheets.drawing.cutters import HARDNESS
+from GearToolsWB.sheets.drawing.lettering import letters_without_font
 from GearToolsWB.sheets.drawing.paper import Paper
 from GearToolsWB.sheets.drawing.scales import parse_scale, scale_text
 
 TITLE_BLOCK = "Title block"
+LONGEST_TITLE = 200
 _USUAL_CLASS = 8
 _LONGEST_ENTRY, _LONGEST_NOTES, _MOST_NOTES = 60, 1000, 20
 
@@ -263,7 +265,7 @@ class Drawing(Design):
 
     def verify(self) -> None:
         for name, text in self.spec.values().items():
-            most = _LONGEST_NOTES if name == "notes" else _LONGEST_ENTRY
+            most = {"notes": _LONGEST_NOTES, "title": LONGEST_TITLE}.get(name, _LONGEST_ENTRY)
             if len(str(text)) > most:
                 advice = Text("This text has no room. Shorten it to {most} characters.", most=most)
                 raise DesignError("bad-input", name, advice)
@@ -289,6 +291,11 @@ class Drawing(Design):
                 yield note(
                     "unused", name, Text("This fit is for a wheel whose bore has that size.")
                 )
+        if lacking := letters_without_font("".join(one.text for one in self.paper.writings)):
+            text = Text(
+                "No font here has the letters {letters}, so a PDF shows boxes. Install one."
+            )
+            yield warning("no-font", "title", text.using(letters=lacking[:20]))
         if self.left_out:
             yield note("left-out", "source", self._omission)
         if self.sheet_count > 1 or self.sheet_number not in (None, 1):

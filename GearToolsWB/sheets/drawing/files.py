@@ -5,6 +5,7 @@ from __future__ import annotations
 import io
 from collections import defaultdict
 from collections.abc import Sequence
+from dataclasses import replace
 from html import escape
 from typing import Any
 
@@ -13,8 +14,11 @@ import numpy as np
 from GearToolsWB.core.numeric import Array
 from GearToolsWB.core.units import POINTS_PER_MILLIMETER
 from GearToolsWB.sheets.boxes import corners_of
-from GearToolsWB.sheets.drawing.lettering import font_file
-from GearToolsWB.sheets.drawing.paper import END, MIDDLE, START, Paper, Pen
+from GearToolsWB.sheets.drawing.lettering import runs, text_width
+from GearToolsWB.sheets.drawing.paper import END, MIDDLE, START, Paper, Pen, Writing
+
+# The bytes at the start of a font file within which its tables are listed.
+_FONT_DIRECTORY = 1024
 
 
 def _by_pen(paper: Paper) -> dict[Pen, list[Array]]:
@@ -75,7 +79,6 @@ def as_pdf(sheets: Sequence[tuple[Paper, complex]], title: str) -> bytes:
 def _figure(paper: Paper, size: complex) -> Any:
     from matplotlib.collections import LineCollection, PolyCollection
     from matplotlib.figure import Figure
-    from matplotlib.font_manager import FontProperties
     from matplotlib.transforms import Affine2D
 
     figure = Figure(figsize=(size.real / 25.4, size.imag / 25.4))
@@ -96,16 +99,39 @@ def _figure(paper: Paper, size: complex) -> Any:
     masks = [np.column_stack([box.real, box.imag]) for box in boxes]
     figure.add_artist(PolyCollection(masks, facecolors="white", transform=on_paper, zorder=2.5))
     for one in paper.writings:
+        parts = runs(one.text)
+        # Parts in several fonts follow each other from the left.
+        anchor = one.anchor if len(parts) == 1 else START
+        place = one.place - one.along * (one.anchor - anchor) * text_width(one.text, one.size)
+        for text, file in parts:
+            _write(figure, on_paper, replace(one, place=place, text=text, anchor=anchor), file)
+            place += one.along * text_width(text, one.size)
+    return figure
+
+
+def _write(figure: Any, on_paper: Any, one: Writing, file: str) -> None:
+    from matplotlib.font_manager import FontProperties
+    from matplotlib.patches import PathPatch
+    from matplotlib.textpath import TextPath
+    from matplotlib.transforms import Affine2D
+
+    text, turn = one.text.replace("$", r"\$"), 0 if one.along == 1 else 90
+    with open(file, "rb") as font:
+        # A PDF from matplotlib embeds TrueType outlines only; other letters are drawn.
+        embeds = b"glyf" in font.read(_FONT_DIRECTORY)
+    if embeds:
         figure.text(
             one.place.real,
             one.place.imag,
-            one.text.replace("$", r"\$"),
-            fontproperties=FontProperties(
-                fname=str(font_file()), size=one.size * POINTS_PER_MILLIMETER
-            ),
+            text,
+            fontproperties=FontProperties(fname=file, size=one.size * POINTS_PER_MILLIMETER),
             horizontalalignment={START: "left", MIDDLE: "center", END: "right"}[one.anchor],
-            rotation=0 if one.along == 1 else 90,
+            rotation=turn,
             rotation_mode="anchor",
             transform=on_paper,
         )
-    return figure
+        return
+    start = -one.anchor * text_width(one.text, one.size), 0
+    outline = TextPath(start, text, one.size, FontProperties(fname=file))
+    placed = Affine2D().rotate_deg(turn).translate(one.place.real, one.place.imag) + on_paper
+    figure.add_artist(PathPatch(outline, color="black", linewidth=0, transform=placed, zorder=3))
