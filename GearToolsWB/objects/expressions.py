@@ -52,12 +52,7 @@ def settled_design(feature: Feature, kind: Kind, show: Callable[[Design], None])
         if count >= len(driven) and changes[keyword] >= last:
             break
         last = changes[keyword]
-        try:
-            design = kind.read(feature)
-        except DesignError:
-            if count < len(driven):
-                raise
-            break
+        design = kind.read(feature)
     text = Text(
         "The expression for {name} depends on its own result and does not settle. Base it on "
         "other values."

@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import cache
 from typing import Any
 
-from GearToolsWB.objects import assembling, containers, references
+from GearToolsWB.objects import containers, meshing, references
 from GearToolsWB.objects.kind import kind_of
 from GearToolsWB.objects.properties import Feature, is_replaying
 
@@ -27,7 +27,7 @@ class _Observer:
     def slotRecomputedObject(self, feature: Feature) -> None:
         references.follow_dependent(feature)
         if "MeshedParts" in feature.PropertiesList:
-            assembling.keep_in_mesh(feature)
+            meshing.keep_in_mesh(feature)
 
     def slotBeforeChangeObject(self, feature: Feature, name: str) -> None:
         if name == "Group" and feature.TypeId == containers.PART:

@@ -24,28 +24,18 @@ def has_program(head: CutterHead) -> bool:
     return head.method == CORRECTED
 
 
-def _refuse_others(head: CutterHead) -> None:
+def head_angles(head: CutterHead) -> Array:
     if not has_program(head):
         text = Text(
             "Only the form corrected method moves the blank with the head's angle. This wheel's "
             "method is {method}."
         )
         raise DesignError("no-program", "method", text.using(method=Text(head.method)))
-
-
-def _table_angles(head: CutterHead) -> Array:
-    """In degrees across the face, in a round step that keeps the tolerance."""
-    longest = head.longest_step
-    power = 10.0 ** math.floor(math.log10(longest))
-    step = power * max(share for share in (1, 2, 2.5, 5) if share * power <= longest)
-    entry = math.floor(head.entry_angle * 1e4) / 1e4
-    inner = step * np.arange(1, math.ceil(entry / step - 0.1))
-    return np.concatenate([[-entry], -inner[::-1], [0.0], inner, [entry]])
+    return head.program_angles
 
 
 def motion_table(head: CutterHead) -> Table:
-    _refuse_others(head)
-    angles = _table_angles(head)
+    angles = head_angles(head)
     travels, turns = head.blank_motion(angles)
     offsets = head.head_radius * np.sin(np.radians(angles))
     headings = [
@@ -59,8 +49,7 @@ def motion_table(head: CutterHead) -> Table:
 
 def program(head: CutterHead) -> str:
     """Absolute G0 and G1 moves with inverse time feed: no cycles, macros or subprograms."""
-    _refuse_others(head)
-    angles, passes = head.program_angles, head.passes or 1
+    angles, passes = head_angles(head), head.passes or 1
     blocks = head.program_spaces * passes * len(angles)
     if blocks > MOST_BLOCKS:
         text = Text(

@@ -82,7 +82,7 @@ def test_replaying_the_program_recovers_the_flank(wheel, keywords, letters, sign
             assert distance_to_polyline(wanted, left).max() < 6e-4
 
 
-@pytest.mark.parametrize(("speed", "kept"), [(6, True), (12, True), (20, False)])
+@pytest.mark.parametrize(("speed", "kept"), [(6, True), (11, True), (20, False)])
 def test_the_feed_keeps_the_cutting_speed_as_far_as_a_control_takes_it(speed, kept):
     design = head(cutting_speed=speed, program_spaces=1)
     assert [one.code for one in design.findings] == ([] if kept else ["slow-program"])

@@ -6,6 +6,7 @@ import FreeCADGui
 import pytest
 
 import GearToolsWB as gt
+from GearToolsWB.gui.views import free_span
 from tests.support import window
 from tests.support.window import press
 
@@ -23,7 +24,7 @@ def test_a_small_part_is_not_lost_beside_a_long_one(doc):
     doc.recompute()
     box = press("Wheel").feature.Shape.BoundBox
     assert box.DiagonalLength < height_shown() < 4 * box.DiagonalLength
-    middle = [size / 2 for size in view().getSize()]
+    middle = [sum(free_span()[2:]) / 2, view().getSize()[1] / 2]
     assert list(view().getPointOnScreen(box.Center)) == pytest.approx(middle, abs=3)
 
 

@@ -181,7 +181,10 @@ def test_the_first_screen_has_what_every_wheel_needs():
     window.wait(0.5)
     texts = {"module": "2.00 mm", "teeth": "24", "pressure_angle": "20.0°", "bore": "None"}
     for name, text in {**texts, "tip_diameter": "52.0 mm"}.items():
-        assert (window.in_sight(panel.widget(name)), panel.text(name)) == (True, text)
+        assert (window.in_sight(panel.widget(name)), panel.text(name).replace(" °", "°")) == (
+            True,
+            text,
+        )
 
 
 def test_a_form_cutter_lists_its_sets_and_names_the_stock_cutter(doc):

@@ -35,7 +35,7 @@ def test_a_loop_that_converges_is_solved(doc):
     assert wheel.TopHubLength.Value == pytest.approx(10, abs=1e-8)
 
 
-@pytest.mark.parametrize("expression", ["BoreLength", "BoreLength * 30"])
+@pytest.mark.parametrize("expression", ["BoreLength", "BoreLength * 2"])
 def test_a_loop_that_does_not_is_reported(doc, expression):
     wheel = gt.make_wheel(doc, bore="round")
     wheel.setExpression("TopHubLength", expression)

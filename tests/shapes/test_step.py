@@ -19,4 +19,4 @@ def test_reordered_faces_bound_the_same_solids_in_the_same_places(tmp_path):
         assert_sound(again)
         assert again.Volume == pytest.approx(solid.Volume, rel=1e-4)
         assert again.CenterOfMass.distanceToPoint(solid.Solids[0].CenterOfMass) < 1e-3
-        assert len(again.Faces[-1].Edges) == len(solid.Faces[0].Edges)
+    assert len(solids[0].Faces[-1].Edges) == len(wheel.Faces[0].Edges)

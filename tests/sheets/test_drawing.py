@@ -211,7 +211,8 @@ def test_users_text_stays_text_and_in_its_cell():
         ({"scale": "1:9999"}, "or more"),
         ({"sheet": "a4"}, "A3 or larger"),
         ({"accuracy_class": "Z"}, "AAA, AA, A, B, C"),
-        ({"title": "long " * 20}, "60 characters"),
+        ({"title": "long " * 41}, "200 characters"),
+        ({"number": "long " * 20}, "60 characters"),
         ({"notes": "a|" * 400}, "notes"),
     ],
 )

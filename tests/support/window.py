@@ -196,6 +196,9 @@ class Panel:
 
     def _read_screen(self):
         """Every test of a panel ends here, so every one reads the text that a user sees."""
+        if focused := self.form.focusWidget():
+            focused.clearFocus()
+        wait(0)
         if self.form.kind.quick or "Touched" not in self.feature.State:
             self.assert_shows_values()
 

@@ -197,16 +197,15 @@ class CutterHead(HeadSetting):
         return motions
 
     @cached_property
-    def longest_step(self) -> float:
-        """Degrees of the head over which a straight move of the blank holds the tolerance."""
-        sag = max(self.wheel.tolerance, FINEST_CHORD_ERROR)
-        return math.degrees(math.sqrt(8 * sag / self.head_radius))
-
-    @cached_property
     def program_angles(self) -> Array:
-        """The head's angles across the face. Equal steps, as long as may be, keep the feeds low."""
+        """The head's angles across the face, with straight moves of the blank between them.
+
+        The steps are equal, and as long as the tolerance allows, which keeps the feeds low.
+        """
+        sag = max(self.wheel.tolerance, FINEST_CHORD_ERROR)
+        longest = math.degrees(math.sqrt(8 * sag / self.head_radius))
         entry = math.floor(self.entry_angle * 1e4) / 1e4
-        return np.linspace(-entry, entry, 2 * math.ceil(entry / self.longest_step) + 1).round(4)
+        return np.linspace(-entry, entry, 2 * math.ceil(entry / longest) + 1).round(4)
 
     @figure("Cutting speed in the program, m/min", "vp", decimals=2)
     def program_speed(self) -> float | None:

@@ -74,7 +74,7 @@ class NumberBox(QtCore.QObject):
             steps = int(self._rolled / _NOTCH)
             self._rolled -= steps * _NOTCH
         elif kind in (_EVENTS.MouseButtonPress, _EVENTS.MouseButtonDblClick):
-            steps = self._held = self._arrow_at(event.pos()) * (event.button() == Qt.LeftButton)
+            steps = self._held = self._arrow_at(event) * (event.button() == Qt.LeftButton)
             if steps:
                 self._repeat.start(_HOLD_MILLISECONDS)
         elif kind in (_EVENTS.MouseButtonRelease, _EVENTS.Hide, _EVENTS.FocusOut):
@@ -82,7 +82,8 @@ class NumberBox(QtCore.QObject):
         self._step(steps)
         return bool(steps) or (kind == _EVENTS.Wheel and self.widget.hasFocus())
 
-    def _arrow_at(self, place: Any) -> int:
+    def _arrow_at(self, event: Any) -> int:
+        place = event.position().toPoint() if hasattr(event, "position") else event.pos()
         option, style = QtWidgets.QStyleOptionSpinBox(), QtWidgets.QStyle
         option.initFrom(self.widget)
         option.subControls = style.SC_SpinBoxUp | style.SC_SpinBoxDown

@@ -101,7 +101,7 @@ class Drawing(Design):
     spec: DrawingSpec
     source: Any
     # The labels of the features that the user has added to the part, in its Body.
-    left_out: tuple[str, ...]
+    left_out: tuple[str, ...] = ()
 
     @cached_property
     def part(self) -> parts.Part:
