@@ -116,19 +116,27 @@ def pitch(arguments: Sequence[str]) -> int:
 def _checked(found: Readings, teeth: int | None) -> tuple[float, ...]:
     """One reading too few closes the circle wrongly, and spoils every figure."""
     count = len(found.values)
-    for row in found.doubtful if teeth != count else ():
-        text = Text("Row {row} is taken for a heading, not a reading: {cells}", row=row.line)
-        cells = " ".join(row.cells)[:60]
-        print(printable(text.using(cells=cells).translated()), file=sys.stderr)
-    if teeth not in (None, count):
-        text = Text("There are {count} readings for {teeth} teeth.", count=count, teeth=teeth)
-        raise DesignError("bad-count", "teeth", text)
-    if teeth is None and found.gap is not None:
+    if teeth == count:
+        return found.values
+    if found.lost is not None:
         text = Text(
-            "Row {row} is empty. Fill in its reading; or, if none is missing, delete the row or "
+            "Row {row} holds no reading. Fill it in; or, if none is missing, delete the row or "
             "give --teeth {count}."
         )
-        raise DesignError("bad-row", "file", text.using(row=found.gap, count=count))
+        raise DesignError("bad-row", "file", text.using(row=found.lost, count=count))
+    heading = Text("Row {row} is taken for a heading, not a reading: {cells}")
+    doubts = [heading.using(row=row.line, cells=" ".join(row.cells)[:60]) for row in found.doubtful]
+    if found.gap is not None:
+        text = Text(
+            "Row {row} is empty. If its reading is missing, these figures are wrong: they are for "
+            "{count} teeth."
+        )
+        doubts.append(text.using(row=found.gap, count=count))
+    for doubt in doubts:
+        print(printable(doubt.translated()), file=sys.stderr)
+    if teeth is not None:
+        text = Text("There are {count} readings for {teeth} teeth.", count=count, teeth=teeth)
+        raise DesignError("bad-count", "teeth", text)
     return found.values
 
 

@@ -64,6 +64,8 @@ class Table:
     header: Row | None = None
     # Lines above the header that hold several numbers, as a row of data would.
     numbers_above: tuple[int, ...] = ()
+    # Lines that hold `""` alone: not an empty row, but the empty cell of a single column.
+    empty_cells: tuple[int, ...] = ()
 
     @cached_property
     def keywords(self) -> tuple[str, ...]:
@@ -203,7 +205,9 @@ def read_table(
     def holds_data(cells: list[str]) -> bool:
         return all(as_number(cell) is not None for cell in cells if cell.strip())
 
-    return Table(_split(_uncommented(text, separator, holds_data), separator, parameter), parameter)
+    rows = _split(_uncommented(text, separator, holds_data), separator, parameter)
+    empty = (line for line, cells in enumerate(text.split("\n"), 1) if cells.strip() == '""')
+    return Table(rows, parameter, empty_cells=tuple(empty))
 
 
 def _uncommented(text: str, separator: str, holds_data: Callable[[list[str]], bool]) -> str:

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from typing import Any
 
-from GearToolsWB.gui.qt import Gui, QtCore, QtWidgets, window_area
+from GearToolsWB.gui.qt import Gui, QtCore, QtGui, QtWidgets, window_area
 from GearToolsWB.gui.views import free_span
 from GearToolsWB.objects.properties import Feature
 
-# A sheet's width over its height.
-_SHEET_SHAPE = 1.42
+# The share of the free room that a sheet takes.
+_FILLED = 0.96
+# TechDraw's, in a millimeter.
+_SCENE_UNITS = 10
 
 
 def show_page(page: Feature) -> None:
@@ -17,30 +19,35 @@ def show_page(page: Feature) -> None:
     for window in _page_windows():
         if window.windowTitle().removesuffix("[*]") == page.Label:
             window_area().setActiveSubWindow(window)
-    fit_page()
+    fit_page(page)
 
 
-def fit_page() -> None:
-    """The one in front, once its window has its size."""
+def fit_page(page: Feature) -> None:
+    """It is in front, and is fitted once its window has its size."""
+    width, height = (
+        _SCENE_UNITS * size.Value for size in (page.Template.Width, page.Template.Height)
+    )
+    sheet = QtCore.QRectF(0, -height, width, height)
 
     def fit() -> None:
         if page_in_front():
-            Gui.SendMsgToActiveView("ViewFit")
-            _clear_of_panel(window_area().currentSubWindow().findChild(QtWidgets.QGraphicsView))
+            _fit(window_area().currentSubWindow().findChild(QtWidgets.QGraphicsView), sheet)
 
     QtCore.QTimer.singleShot(0, fit)
 
 
-def _clear_of_panel(view: Any) -> None:
-    """The sheet has just been fitted, in the middle of a view that a task panel may lie over."""
-    width, height, left, right = free_span()
-    if Gui.Control.activeDialog() and 0 < right - left < width:
-        shrunk = min((right - left) / min(width, _SHEET_SHAPE * height), 1.0)
-        middle = view.mapToScene(view.viewport().rect().center())
-        view.scale(shrunk, shrunk)
-        view.centerOn(middle)
-        bar = view.horizontalScrollBar()
-        bar.setValue(bar.value() + (width - left - right) // 2)
+def _fit(view: Any, sheet: Any) -> None:
+    """Beside the task panel, which may lie over the view."""
+    room = view.viewport().size()
+    width, _, left, right = free_span()
+    if not Gui.Control.activeDialog():
+        left, right = 0, width
+    if sheet.isEmpty() or right <= left:
+        return
+    scale = _FILLED * min((right - left) / sheet.width(), room.height() / sheet.height())
+    view.setTransform(QtGui.QTransform.fromScale(scale, scale))
+    view.centerOn(sheet.center() + QtCore.QPointF((width - left - right) / 2 / scale, 0))
+    view.viewport().update()
 
 
 def page_in_front() -> bool:

@@ -31,7 +31,10 @@ class TaskDialog:
             model_view(self.document)
         self.is_open = True
         FreeCAD.addDocumentObserver(self)
-        Gui.Control.showDialog(self)
+        shown = Gui.Control.showDialog(self)
+        # After 1.1 a panel belongs to its document, and cannot be closed once that is going.
+        if FreeCAD.Version()[0] not in ("0", "1"):
+            shown.setAutoCloseOnDeletedDocument(True)
         # The task view clips what is wider than its dock, with no scroll bar.
         main, wanted = Gui.getMainWindow(), self.form.fontMetrics().horizontalAdvance("0" * _WIDTH)
         for dock in main.findChildren(QtWidgets.QDockWidget):
@@ -59,6 +62,10 @@ class TaskDialog:
     def abandon(self) -> None:
         """What the panel works on is going."""
         self.close()
+
+    def autoClosedOnDeletedDocument(self) -> None:
+        if self.is_open:
+            self.abandon()
 
     def slotDeletedDocument(self, document: Any) -> None:
         if self.is_open and document is self.document:

@@ -11,6 +11,7 @@ from typing import Any
 import FreeCAD
 
 from GearToolsWB.gui.qt import Gui, QtCore, QtWidgets, window_area
+from GearToolsWB.objects.containers import global_placement
 from GearToolsWB.objects.properties import Feature
 
 # Orientations of the camera.
@@ -71,6 +72,10 @@ class Arrangement:
         """After an edit. One that changes no outer size leaves the user's zoom alone."""
         if self._movable:
             self._place()
+        self.refit()
+
+    def refit(self) -> None:
+        """If the parts, or the room beside the panel, have changed in size."""
         own = _boxes(self._added)
         sizes = [f"{box.XMin:.0f} {box.XMax:.0f} {box.DiagonalLength:.0f}" for box in own]
         sizes.append(str(free_span()))
@@ -86,7 +91,7 @@ class Arrangement:
             return
         container = feature.getParentGeoFeatureGroup()
         if container:
-            inward = container.getGlobalPlacement().inverse().Matrix
+            inward = global_placement(container).inverse().Matrix
             taken, own = ([box.transformed(inward) for box in boxes] for boxes in (taken, own))
         left = min(box.XMin for box in own) - feature.Placement.Base.x
         gap = 0.15 * max(box.XLength for box in own)
@@ -121,7 +126,7 @@ def _box(feature: Feature) -> Any:
     view, box = feature.ViewObject, feature.Shape.BoundBox
     container = feature.getParentGeoFeatureGroup()
     if container:
-        box = box.transformed(container.getGlobalPlacement().Matrix)
+        box = box.transformed(global_placement(container).Matrix)
     if getattr(getattr(view, "Proxy", None), "scene", None):
         shown = view.getBoundingBox()
         return box.united(shown) if shown.isValid() else box
@@ -164,7 +169,7 @@ def _look_at(view: Any, center: Any, height: float) -> None:
 
 def free_span() -> tuple[int, int, int, int]:
     """In pixels: the view's width and height, and from where to where no panel lies over it."""
-    area = window_area()
+    area = window_area().currentSubWindow() or window_area()
     left, right = 0, area.width()
     for dock in Gui.getMainWindow().findChildren(QtWidgets.QDockWidget):
         start = dock.mapToGlobal(QtCore.QPoint()).x() - area.mapToGlobal(QtCore.QPoint()).x()

@@ -45,7 +45,7 @@ def _present(feature: Any) -> None:
 
     dress(feature)
     if feature.TypeId == "TechDraw::DrawPage":
-        fit_page()
+        fit_page(feature)
 
 
 def register() -> None:

@@ -97,6 +97,7 @@ def _add_joints(assembly: Feature, pair: Feature, wheels: list[Feature]) -> None
 
 def _link(assembly: Feature, feature: Feature) -> Feature:
     link = assembly.newObject("App::Link", f"{feature.Name}Link")
-    link.LinkedObject, link.Placement = containers.carrier_of(feature), feature.getGlobalPlacement()
+    link.LinkedObject = containers.carrier_of(feature)
+    link.Placement = containers.global_placement(feature)
     link.Label = Text("{part} in assembly", part=feature.Label).translated()
     return link

@@ -2,10 +2,15 @@
 
 from __future__ import annotations
 
+from typing import TYPE_CHECKING
+
 from GearToolsWB.core.findings import DesignError
 from GearToolsWB.core.text import Text
 from GearToolsWB.objects.kind import kind_of
 from GearToolsWB.objects.properties import Feature
+
+if TYPE_CHECKING:
+    import FreeCAD
 
 BODY, PART = "PartDesign::Body", "App::Part"
 
@@ -30,6 +35,12 @@ def body_of(feature: Feature) -> Feature:
 def carrier_of(wheel: Feature) -> Feature:
     """What stands for the wheel in the view: its Body, or itself."""
     return body_of(wheel) or wheel
+
+
+def global_placement(feature: Feature) -> FreeCAD.Placement:
+    """As getGlobalPlacement, which FreeCAD is giving up."""
+    parent = feature.getParentGeoFeatureGroup()
+    return global_placement(parent).multiply(feature.Placement) if parent else feature.Placement
 
 
 def own_feature(feature: Feature) -> Feature:

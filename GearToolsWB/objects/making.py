@@ -58,9 +58,7 @@ def add(
     for link, target in {**targets, "body": body}.items():
         if target is not None and target.Document is not doc:
             raise DesignError("bad-link", link, Text("It belongs to another document."))
-    feature = doc.addObject(
-        kind.type_id if body is None else "PartDesign::FeatureAdditivePython", name or kind.name
-    )
+    feature = doc.addObject(kind.type_id if body is None else _feature_type(), name or kind.name)
     if body is not None:
         feature.addExtension("Part::AttachExtensionPython")
     GearObject(feature, kind)
@@ -73,6 +71,14 @@ def add(
     if body is not None:
         body.addObject(feature)
     return feature
+
+
+def _feature_type() -> str:
+    """Patterns take only an additive feature, but adding one crashes the window of FreeCAD 26.3."""
+    import FreeCAD
+
+    crashes = FreeCAD.GuiUp and FreeCAD.Version()[0] not in ("0", "1")
+    return "PartDesign::FeaturePython" if crashes else "PartDesign::FeatureAdditivePython"
 
 
 def compute(*features: Feature) -> None:

@@ -57,7 +57,7 @@ def _surface(face: Any) -> list[float]:
         normal = face.normalAt(0, 0)
         return [*normal, normal.dot(surface.Position)]
     if surface.TypeId == "Part::GeomCylinder":
-        axis = surface.Axis
-        nearest = surface.Center - axis * axis.dot(surface.Center)
+        axis, center = surface.Axis, surface.Center
+        nearest = center - axis * axis.dot(center)
         return [surface.Radius, *nearest, *np.outer(axis, axis).ravel()]
     return []

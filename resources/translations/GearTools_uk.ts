@@ -6433,16 +6433,20 @@
   <translation>Число зубців колеса, щоб перевірити кількість відліків.</translation>
 </message>
 <message>
+  <source>Row {row} holds no reading. Fill it in; or, if none is missing, delete the row or give --teeth {count}.</source>
+  <translation>У рядку {row} немає відліку. Впишіть його; якщо ж нічого не пропущено, видаліть рядок або вкажіть --teeth {count}.</translation>
+</message>
+<message>
   <source>Row {row} is taken for a heading, not a reading: {cells}</source>
   <translation>Рядок {row} вважається заголовком, а не відліком: {cells}</translation>
 </message>
 <message>
-  <source>There are {count} readings for {teeth} teeth.</source>
-  <translation>Відліків: {count}, а зубців: {teeth}.</translation>
+  <source>Row {row} is empty. If its reading is missing, these figures are wrong: they are for {count} teeth.</source>
+  <translation>Рядок {row} порожній. Якщо його відлік пропущено, ці результати хибні: вони для числа зубців {count}.</translation>
 </message>
 <message>
-  <source>Row {row} is empty. Fill in its reading; or, if none is missing, delete the row or give --teeth {count}.</source>
-  <translation>Рядок {row} порожній. Впишіть його відлік; якщо ж нічого не пропущено, видаліть рядок або вкажіть --teeth {count}.</translation>
+  <source>There are {count} readings for {teeth} teeth.</source>
+  <translation>Відліків: {count}, а зубців: {teeth}.</translation>
 </message>
 <message>
   <source>Reading</source>
@@ -7573,8 +7577,8 @@
   <translation>Кроків у колеса {teeth}, а список триває до {count}.</translation>
 </message>
 <message>
-  <source>Row {row} is empty, and there are {count} readings for {teeth} teeth.</source>
-  <translation>Рядок {row} порожній; відліків: {count}, а зубців: {teeth}.</translation>
+  <source>Row {row} holds no reading; there are {count} for {teeth} teeth.</source>
+  <translation>У рядку {row} немає відліку; відліків: {count}, а зубців: {teeth}.</translation>
 </message>
 <message>
   <source>{value:g} is far from this wheel's {size:.4f}. Check the reading, its unit and where it was taken.</source>

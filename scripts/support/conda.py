@@ -26,8 +26,8 @@ def folder_with_freecad(version: str) -> Path:
         print(f"Installing conda-forge's FreeCAD {version} in {prefix} (about 4 GB).", flush=True)
         shutil.rmtree(prefix, ignore_errors=True)
         channel = ("--override-channels", "--channel", "conda-forge")
-        # FreeCAD's downloads all hold matplotlib, though its 1.0 package does not ask for it.
-        packages = (BUILDS[version], "matplotlib-base")
+        # FreeCAD's downloads all hold these, though some of its packages do not ask for them.
+        packages = (BUILDS[version], "matplotlib-base", "defusedxml")
         run_quietly([installer, "create", "--yes", "--prefix", str(prefix), *channel, *packages])
         finished.touch()
     return prefix / ("Library/bin" if sys.platform == "win32" else "bin")

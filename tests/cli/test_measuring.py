@@ -59,15 +59,25 @@ def test_a_heading_that_might_be_a_reading_is_named(geartools, first):
     assert "Row 1" in geartools("pitch a.csv").err
 
 
-@pytest.mark.parametrize("empty", ["", '""', ";"])
-def test_an_empty_cell_among_bare_readings_needs_the_tooth_count(geartools, empty):
-    Path("a.csv").write_text(f"Reading\n0\n8\n{empty}\n12\n8\n\n")
+@pytest.mark.parametrize(
+    ("rows", "row"), [('0\n8\n""\n12\n8', 4), ('""\n0\n8\n12\n8', 2), ("about 3\n0\n8\n12\n8", 2)]
+)
+def test_a_cell_without_its_reading_is_refused_unless_the_count_is_given(geartools, rows, row):
+    Path("a.csv").write_text(f"Reading\n{rows}\n\n")
     refused = geartools("pitch a.csv")
-    assert (refused.code, "Row 4 is empty" in refused.err) == (2, True)
+    assert (refused.code, f"Row {row} holds no reading" in refused.err) == (2, True)
     assert geartools("pitch a.csv --teeth 5").code == 2
     assert geartools("pitch a.csv --teeth 4 --json").data["cumulative"] == 7
 
 
+def test_an_empty_row_among_bare_readings_is_named(geartools):
+    Path("a.csv").write_text("Reading\n0\n8\n\n12\n8\n")
+    run = geartools("pitch a.csv --json")
+    assert (run.data["cumulative"], "Row 4 is empty" in run.err) == (7, True)
+    assert geartools("pitch a.csv --teeth 5").code == 2
+
+
 def test_double_spacing_is_no_gap(geartools):
     Path("a.csv").write_text("# checked on 3 May\n0\n\n8\n\n12\n\n8\n")
-    assert geartools("pitch a.csv --json").data["cumulative"] == 7
+    run = geartools("pitch a.csv --json")
+    assert (run.data["cumulative"], run.err) == (7, "")

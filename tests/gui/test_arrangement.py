@@ -23,6 +23,7 @@ def test_a_small_part_is_not_lost_beside_a_long_one(doc):
     doc.addObject("Part::Cylinder", "Rod").Height = 2000
     doc.recompute()
     box = press("Wheel").feature.Shape.BoundBox
+    window.wait(1.5)
     assert box.DiagonalLength < height_shown() < 4 * box.DiagonalLength
     middle = [sum(free_span()[2:]) / 2, view().getSize()[1] / 2]
     assert list(view().getPointOnScreen(box.Center)) == pytest.approx(middle, abs=3)

@@ -69,8 +69,7 @@ def test_a_page_that_is_taken_back_is_not_painted_and_the_others_wake_again(doc)
 
     sheet = area.currentSubWindow().findChild(QtGui.QGraphicsView).viewport()
     sheet.installEventFilter(watcher := Watcher())
-    sheet.repaint()
-    assert painted
+    window.wait_until(lambda: sheet.repaint() or painted)
     sessions.current.form.stop()
     painted.clear()
     sheet.repaint()

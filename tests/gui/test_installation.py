@@ -26,7 +26,8 @@ INSTALL = """
 USE = """
     import sys
     import FreeCAD, FreeCADGui
-    numpy_at_start = "numpy" in sys.modules
+    ours = [module for name, module in sys.modules.items() if name.startswith("GearToolsWB")]
+    numpy_at_start = any(hasattr(module, "np") for module in ours)
     sys.modules["scipy"] = None
     FreeCADGui.activateWorkbench("GearToolsWorkbench")
     for command in ("GearTools_Wheel", "GearTools_Hob"):

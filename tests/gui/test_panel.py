@@ -176,12 +176,22 @@ def test_the_arrows_step_from_the_true_value_whatever_the_decimals():
     panel.ok()
 
 
+def test_a_bare_number_is_in_millimeters_and_other_units_and_sums_are_read(doc):
+    panel = double_click(gt.make_wheel(doc, thickness_allowance=0.008))
+    assert panel.text("thickness_allowance") == "0.008 mm"
+    for name, text in (("thickness_allowance", "0.1"), ("face_width", "1 in"), ("teeth", "3*7")):
+        panel.type(name, text)
+    panel.ok()
+    wheel = doc.Wheel
+    assert (wheel.ThicknessAllowance.Value, wheel.FaceWidth.Value, wheel.Teeth) == (0.1, 25.4, 21)
+
+
 def test_the_first_screen_has_what_every_wheel_needs():
     panel = press("Wheel")
     window.wait(0.5)
     texts = {"module": "2.00 mm", "teeth": "24", "pressure_angle": "20.0°", "bore": "None"}
     for name, text in {**texts, "tip_diameter": "52.0 mm"}.items():
-        assert (window.in_sight(panel.widget(name)), panel.text(name).replace(" °", "°")) == (
+        assert (window.in_sight(panel.widget(name)), panel.text(name)) == (
             True,
             text,
         )

@@ -30,7 +30,7 @@ def german():
 
 def test_inches(doc, inches):
     panel = press("Wheel")
-    assert window.in_sight(panel.widget("diametral_pitch"))
+    window.wait_until(lambda: window.in_sight(panel.widget("diametral_pitch")), 5)
     panel.type("diametral_pitch", "8")
     panel.type("face_width", "1.5")
     assert panel.text("module") == "0.125 in"

@@ -38,7 +38,7 @@ def test_a_pair_takes_its_wheels_into_a_part_and_out_again(doc):
     pair.Placement.Base.y = 7
     doc.recompute()
     assert set(part.Group) == {pair, pinion, wheel, body}
-    places = [tuple(one.getGlobalPlacement().Base) for one in (pinion, body)]
+    places = [tuple(part.getSubObject(f"{one.Name}.", retType=3).Base) for one in (pinion, body)]
     assert places == [(0, 7, 100), (39, 7, 100)]
     part.removeObject(pair)
     assert part.Group == []

@@ -19,7 +19,7 @@ def circle_edge(shape, radius, height):
         f"Edge{number}"
         for number, edge in enumerate(shape.Edges, 1)
         if edge.Curve.TypeId == "Part::GeomCircle"
-        and (edge.Curve.Radius, edge.Curve.Center.z) == pytest.approx((radius, height))
+        and (edge.Curve.Radius, edge.CenterOfMass.z) == pytest.approx((radius, height))
     )
     return name
 

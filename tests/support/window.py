@@ -6,7 +6,6 @@ import time
 from importlib import import_module
 
 import FreeCADGui
-import pytest
 from PySide import QtCore, QtGui
 
 from GearToolsWB.core.text import translate
@@ -19,7 +18,7 @@ from GearToolsWB.sheets.notation import choice_text
 QTest = import_module(("PySide6" if "PySide6" in sys.modules else "PySide2") + ".QtTest").QTest
 Qt = QtCore.Qt
 # As a field writes them, in plain numbers.
-_UNITS = {"": 1, "°": 1, "mm": 1, "µm": 1e-3, "m": 1e3, "in": 25.4, "N": 1, "kN": 1e3}
+_UNITS = {"": 1, "°": 1, "mm": 1, "in": 25.4, "N": 1}
 
 
 def wait(seconds=0.05):
@@ -96,6 +95,7 @@ def double_click(feature):
 def press_dialog_button(role):
     wait()
     boxes = FreeCADGui.getMainWindow().findChildren(QtGui.QDialogButtonBox)
+    wait_until(lambda: any(box.isVisible() for box in boxes), 5)
     click(next(box for box in boxes if box.isVisible()).button(role))
 
 
@@ -162,9 +162,7 @@ class Panel:
             else:
                 number, unit = re.fullmatch(r"([-\d.,]+) ?(.*)", self.text(name)).groups()
                 shown = float(number.replace(",", ".")) * _UNITS[unit]
-                assert shown == pytest.approx(value, abs=_UNITS[unit] * 10**-parameter.decimals), (
-                    name
-                )
+                assert abs(shown - value) <= _UNITS[unit] * 10**-parameter.decimals, name
             if parameter.automatic:
                 automatic = property_name(name) not in {*self.feature.Pinned, *driven(self.feature)}
                 assert field.automatic.text() == translate("Automatic" if automatic else "Pinned")

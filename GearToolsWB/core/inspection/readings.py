@@ -46,8 +46,10 @@ class Readings:
     parameter: str
     # Rows above the readings that were taken for headings, though they might be meant as one.
     doubtful: tuple[Row, ...] = ()
-    # The row of a first empty cell among readings that have no tooth numbers.
+    # Among readings that have no tooth numbers: a first empty row, which may be a missing one.
     gap: int | None = None
+    # Among those too: a row that stands where a reading should, and holds none.
+    lost: int | None = None
 
     def fault(self, index: int, text: Text) -> DesignError:
         return Table((), self.parameter).fault(Row(self.lines[index], ()), text)
@@ -81,8 +83,14 @@ def read_readings(source: bytes | str, parameter: str, each_tooth: bool = True) 
             found = [found[index] for index in order]
             _refuse_gaps(table, [row for row, _ in found], sorted(numbers))
     lines = tuple(row.line for row, _ in found)
-    gap = None if numbered else _first_gap(lines)
-    return Readings(tuple(value for _, value in found), lines, parameter, doubtful, gap)
+    values = tuple(value for _, value in found)
+    if numbered:
+        return Readings(values, lines, parameter, doubtful)
+    lost = [line for line in table.empty_cells if not above or line > above[-1].line]
+    # Under a heading of words alone, a row with a number in it is no title.
+    if len(above) > 1 and doubtful[-1:] == (above[-1],) and above[-2] not in doubtful:
+        lost.insert(0, above[-1].line)
+    return Readings(values, lines, parameter, doubtful, _first_gap(lines), next(iter(lost), None))
 
 
 def _without_remark(row: Row) -> Row:

@@ -74,9 +74,9 @@ class Record(Design):
             )
             if len(found.values) > teeth:
                 text = Text("The wheel has {teeth} pitches, but the list goes on to {count}.")
-            elif found.gap is not None:
-                text = Text("Row {row} is empty, and there are {count} readings for {teeth} teeth.")
-                text = text.using(row=found.gap, count=len(found.values), teeth=teeth)
+            elif row := found.lost or found.gap:
+                text = Text("Row {row} holds no reading; there are {count} for {teeth} teeth.")
+                text = text.using(row=row, count=len(found.values), teeth=teeth)
                 raise DesignError("bad-row", "pitch_readings", text)
             text = text.using(count=len(found.values), teeth=teeth)
             raise found.fault(min(len(found.values) - 1, teeth), text)

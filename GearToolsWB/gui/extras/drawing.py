@@ -32,9 +32,13 @@ def extend(form: Any) -> None:
                 add_page(drawing)
             pages.show_page(page_of(drawing))
 
+    def refit() -> None:
+        if sessions.current and sessions.current.form is form and page_of(drawing):
+            pages.fit_page(page_of(drawing))
+
     form.add_button("save_pdf", title, save, icon_name="save")
     form.recomputed.connect(follow)
     form.stopped.connect(pages.hold_pages)
     follow()
     for delay in PANEL_SLIDES_IN:
-        QtCore.QTimer.singleShot(delay, lambda: pages.fit_page() if sessions.current else None)
+        QtCore.QTimer.singleShot(delay, refit)

@@ -75,7 +75,7 @@ def create(kind: Kind, hint: str = "", then: Callable[[], None] | None = None) -
         arrangement.begin()
         for delay in PANEL_SLIDES_IN:
             QtCore.QTimer.singleShot(
-                delay, lambda: arrangement.follow() if session.is_open else None
+                delay, lambda: arrangement.refit() if session.is_open and not form.playing else None
             )
 
 

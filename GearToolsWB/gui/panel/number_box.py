@@ -6,14 +6,13 @@ import re
 from collections.abc import Callable
 from typing import Any
 
-import FreeCAD
-
 from GearToolsWB.core.parameters import Parameter
 from GearToolsWB.gui.panel.results import in_inches
 from GearToolsWB.gui.qt import Gui, Qt, QtCore, QtGui, QtWidgets, decimal_point, set_property
 from GearToolsWB.objects.properties import QUANTITIES, Feature, property_name
 
 _EVENTS = QtCore.QEvent
+_ROUNDING = (_EVENTS.FocusOut, _EVENTS.Show, _EVENTS.Hide, _EVENTS.LocaleChange)
 _KEY_STEPS = ((Qt.Key_Up, 1), (Qt.Key_Down, -1), (Qt.Key_PageUp, 10), (Qt.Key_PageDown, -10))
 # Of the mouse wheel, in eighths of a degree.
 _NOTCH = 120
@@ -30,13 +29,14 @@ class NumberBox(QtCore.QObject):
         super().__init__(widget)
         self.widget, self._parameter, self._entered = widget, parameter, entered
         _, self._unit, self._scale = QUANTITIES.get(parameter.unit, ("", "", 1.0))
-        self._value = 0.0
-        self._deaf = self._typed = False
+        self._value, self._text = 0.0, ""
+        self._deaf = self._typed = self._bare = False
         self._line = widget.findChild(QtWidgets.QLineEdit)
-        self._line.textEdited.connect(lambda _: setattr(self, "_typed", True))
+        self._line.textEdited.connect(self._text_edited)
         self._tidy = QtCore.QTimer(self)
         self._tidy.setSingleShot(True)
         self._tidy.timeout.connect(lambda: self.put(self._value))
+        self._line.textChanged.connect(self._text_changed)
         self._rolled = self._held = 0
         self._repeat = QtCore.QTimer(self)
         self._repeat.timeout.connect(self._step_again)
@@ -55,7 +55,7 @@ class NumberBox(QtCore.QObject):
         """On these events the box rounds its text, and may report that as a new value."""
         kind = event.type()
         finishing = kind == _EVENTS.KeyPress and event.key() in (Qt.Key_Return, Qt.Key_Enter)
-        if finishing or kind in (_EVENTS.FocusOut, _EVENTS.Show, _EVENTS.Hide):
+        if finishing or kind in _ROUNDING:
             self._deaf = True
             self._tidy.start(0)
         elif kind in (_EVENTS.KeyPress, _EVENTS.MouseButtonPress, _EVENTS.Wheel):
@@ -99,7 +99,7 @@ class NumberBox(QtCore.QObject):
     def _step(self, steps: int) -> None:
         if steps and not self._line.isReadOnly():
             # In inches, 0.04 stands for a millimeter.
-            scale = 1.016 if self._unit == "mm" and in_inches() else 1
+            scale = 1.016 if self._shown_unit[1] > 1 else 1
             self.put(self._rounded(self._value + steps * self._parameter.step * scale))
             self._entered(self._value)
 
@@ -116,32 +116,54 @@ class NumberBox(QtCore.QObject):
             QtWidgets.QApplication.sendEvent(self.widget, again)
         return local != text
 
+    def _text_edited(self, text: str) -> None:
+        """A bare number is in the unit that the field shows, which the box itself may not know."""
+        self._typed, self._text = True, text
+        unit, size = self._shown_unit
+        bare = re.fullmatch(rf"([-+]?(?:\d+[.,]?\d*|[.,]\d+)) *(?:{unit.strip()})?", text.strip())
+        self._bare = bool(bare)
+        if bare:
+            self._take(float(bare[1].replace(",", ".")) * size)
+
+    def _text_changed(self, text: str) -> None:
+        """The box writes its text anew on many occasions, with the user's decimals."""
+        if text != self._text:
+            self._tidy.start(0)
+
     def _changed(self, raw: float) -> None:
-        if not self._deaf:
-            self._value = self._rounded(raw / self._scale)
-            typed, self._typed = self._typed, False
-            # After a new expression, the box has written the text in its own way.
-            if not typed:
-                self._tidy.start(0)
-            self._entered(self._value)
+        """The box has read a sum, another unit or an expression."""
+        typed, self._typed = self._typed, False
+        if self._deaf or (typed and self._bare):
+            return
+        self._take(raw / self._scale)
+
+    def _take(self, value: float) -> None:
+        self._value = self._rounded(value)
+        self._entered(self._value)
+
+    @property
+    def _shown_unit(self) -> tuple[str, float]:
+        """As it follows the number, and its size. Never µm: 0.1 typed over 80 µm means mm."""
+        if self._unit == "mm" and in_inches():
+            return " in", 25.4
+        return {"": "", "deg": "°"}.get(self._unit, f" {self._unit}"), 1.0
 
     def put(self, value: float) -> None:
         """Show `value` with as many decimals as it or its step has."""
-        quantity: Any = FreeCAD.Units.Quantity(float(value) * self._scale)
-        quantity.Unit = FreeCAD.Units.Unit(self._unit) if self._unit else FreeCAD.Units.Unit()
-        shown = quantity.Value / quantity.getUserPreferred()[1]
+        unit, size = self._shown_unit
+        most = self._parameter.decimals + (size > 1)
         decimals = max(
-            len(f"{number:.{self._parameter.decimals}f}".partition(".")[2].rstrip("0"))
-            for number in (shown, self._parameter.step)
+            len(f"{number:.{most}f}".partition(".")[2].rstrip("0"))
+            for number in (value / size, self._parameter.step)
         )
-        quantity.Format = {"Precision": decimals, "NumberFormat": "f", "Denominator": 64}
+        number = f"{round(value / size, decimals) + 0.0:.{decimals}f}".replace(".", decimal_point())
+        self._value, self._text, self._deaf, self._typed = value, number + unit, True, False
+        selected = self._line.hasSelectedText()
+        # The box would round its text to the user's decimals, and a quantity with a format of its
+        # own does not pass through every build of PySide6.
+        set_property(self.widget, "rawValue", float(value) * self._scale)
+        self._line.setText(self._text)
+        if selected:
+            self._line.setSelection(0, len(number))
         self._tidy.stop()
-        self._value, self._deaf = value, True
-        # A quantity with its format does not pass through every build of PySide6.
-        set_property(self.widget, "rawValue", quantity.Value)
-        text, selected = quantity.UserString.strip(), self._line.hasSelectedText()
-        if self._line.text() != text:
-            self._line.setText(text)
-            if selected:
-                self._line.setSelection(0, len(text.partition(" ")[0].rstrip("°")))
         self._deaf = False

@@ -118,8 +118,8 @@ def add_page(drawing: Feature) -> None:
     page.KeepUpdated = True
     page.addView(views)
     views.ScaleType, views.Scale = "Custom", 1.0
-    # Before 1.0 a locked view stays behind when the sheet's size changes.
-    views.LockPosition = FreeCAD.Version()[0] != "0"
+    # In other versions a locked view stays behind when the sheet's size changes.
+    views.LockPosition = FreeCAD.Version()[0] == "1"
     views.setExpression("Symbol", f"{drawing.Name}.Contents")
     views.setExpression("X", f"{drawing.Name}.SheetWidth / 2")
     views.setExpression("Y", f"{drawing.Name}.SheetHeight / 2")
