@@ -9,13 +9,14 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from GearToolsWB.core.text import Text
 from GearToolsWB.objects.kind import kind_of
 from GearToolsWB.objects.properties import Feature
-from GearToolsWB.shapes.matching import are_alike, same_element
+from GearToolsWB.shapes.matching import Elements, are_alike, elements_of, same_element
 from GearToolsWB.shapes.naming import NamedShape, element_names
 
 if TYPE_CHECKING:
@@ -26,9 +27,10 @@ Renaming = Callable[[str], "str | None"]
 # Added to a lost element's number. FreeCAD 0.20 skips an unknown name, but fails on this.
 _LOST = 1_000_000
 _ELEMENT = re.compile(r"(.*\.|)((?:Face|Edge|Vertex)\d+)")
+_PROJECTION = "TechDraw::DrawViewPart"
 _ONLY_HOLDING = ("App::Part", "App::DocumentObjectGroup")
-# Document and name of an object built on an edited solid -> its shape before that edit.
-_awaited: dict[tuple[str, str], Part.Shape] = {}
+# Document and name of an object built on an edited solid -> its elements before that edit.
+_awaited: dict[tuple[str, str], Elements] = {}
 
 
 def is_referred_to(feature: Feature) -> bool:
@@ -83,23 +85,35 @@ def replace_shape(feature: Feature, named: NamedShape, shape: Part.Shape, whole:
     elif are_alike(before, after) or (not whole and old_names == list(named.face_names)):
         return
     else:
-        _rename(feature, partial(same_element, before, after))
+        _rename(feature, partial(same_element, elements_of(before), elements_of(after)))
     for user in () if _has_maps(after) else feature.InListRecursive:
-        if user.isDerivedFrom("Part::Feature") and not (kind_of(user) or user.Shape.isNull()):
-            _awaited.setdefault((user.Document.Name, user.Name), _unplaced(user.Shape))
+        if not kind_of(user) and any(map(user.isDerivedFrom, ("Part::Feature", _PROJECTION))):
+            _awaited.setdefault((user.Document.Name, user.Name), _elements(user))
 
 
 def follow_dependent(feature: Feature) -> None:
     """After any object's recompute, and before that of the objects which refer to it."""
     key = feature.Document.Name, feature.Name
     if key in _awaited and feature.isValid():
-        _rename(feature, partial(same_element, _awaited.pop(key), _unplaced(feature.Shape)))
+        _rename(feature, partial(same_element, _awaited.pop(key), _elements(feature)))
 
 
 def forget(document: Any) -> None:
     """After an undo, or when it closes."""
     for key in [key for key in _awaited if key[0] == document.Name]:
         del _awaited[key]
+
+
+def _elements(feature: Feature) -> Elements:
+    if not feature.isDerivedFrom(_PROJECTION):
+        return {} if feature.Shape.isNull() else elements_of(_unplaced(feature.Shape))
+    found: Elements = {"Edge": {}, "Vertex": {}}
+    for element, numbered in found.items():
+        # TechDraw counts from 0, and tells only by an error where its elements end.
+        with suppress(ValueError):
+            while True:
+                numbered[len(numbered)] = getattr(feature, f"get{element}ByIndex")(len(numbered))
+    return found
 
 
 def _has_maps(shape: Part.Shape) -> bool:

@@ -12,6 +12,8 @@ if TYPE_CHECKING:
 
 # In millimeters.
 _SAME = 1e-5
+# "Face", "Edge" or "Vertex" -> those of one shape, by their numbers.
+Elements = dict[str, dict[int, "Part.Shape"]]
 _LISTS = {"Face": "Faces", "Edge": "Edges", "Vertex": "Vertexes"}
 
 
@@ -22,17 +24,22 @@ def are_alike(first: Part.Shape, second: Part.Shape) -> bool:
     return _agree(*([x for one in own.Vertexes for x in _extent(one)] for own in (first, second)))
 
 
-def same_element(before: Part.Shape, after: Part.Shape, name: str) -> str | None:
+def elements_of(shape: Part.Shape) -> Elements:
+    return {
+        element: dict(enumerate(getattr(shape, members), 1)) for element, members in _LISTS.items()
+    }
+
+
+def same_element(before: Elements, after: Elements, name: str) -> str | None:
     """The name in `after` of what `name` is in `before`; a face may have changed its outline."""
     element = name.rstrip("0123456789")
-    number, old = int(name.removeprefix(element)), getattr(before, _LISTS[element])
-    if number > len(old):
+    old = before.get(element, {}).get(int(name.removeprefix(element)))
+    if old is None or element not in after:
         return None
-    candidates = getattr(after, _LISTS[element])
     measures: list[Callable[[Any], list[float]]] = [_extent, *[_surface] * (element == "Face")]
     for measure in measures:
-        wanted = measure(old[number - 1])
-        found = [place for place, one in enumerate(candidates, 1) if _agree(wanted, measure(one))]
+        wanted = measure(old)
+        found = [number for number, one in after[element].items() if _agree(wanted, measure(one))]
         if len(found) == 1:
             return f"{element}{found[0]}"
     return None

@@ -107,3 +107,27 @@ def test_an_assembled_pair_turns_also_after_its_teeth_are_changed(doc, maker, ke
         assert turns[1] / turns[0] == pytest.approx(sense * 18 / teeth, rel=1e-3)
         assert max(move.Base.Length for move in moves) < 1e-4
     FreeCADGui.ActiveDocument.resetEdit()
+
+
+def test_a_dimension_on_a_view_of_the_user_s_own_stays_on_the_bore(doc):
+    wheel = gt.make_wheel(doc, teeth=18, bore_diameter=12)
+    page, shown = (doc.addObject(f"TechDraw::Draw{name}", name) for name in ("Page", "ViewPart"))
+    page.Template = doc.addObject("TechDraw::DrawSVGTemplate", "Template")
+    page.addView(shown)
+    shown.Source, shown.Direction = [wheel], (0, 0, 1)
+    doc.recompute()
+    window.wait_until(shown.getVisibleEdges)
+    edges = shown.getVisibleEdges()
+    bore = max(range(len(edges)), key=lambda number: shown.getEdgeByIndex(number).Length)
+    dimension = doc.addObject("TechDraw::DrawViewDimension", "Dimension")
+    dimension.Type, dimension.References2D = "Diameter", [(shown, f"Edge{bore}")]
+    page.addView(dimension)
+    doc.recompute()
+    wheel.Teeth = 22
+    doc.recompute()
+    window.wait_until(lambda: len(shown.getVisibleEdges()) > len(edges))
+    doc.recompute()
+    window.wait(0.5)
+    # FreeCAD 0.20 may center the view anew; the dimension must then fail, not move.
+    allowed = (12, 0) if FreeCAD.Version()[0] == "0" else (12,)
+    assert round(dimension.getRawValue(), 6) in allowed
