@@ -7,6 +7,7 @@ import shutil
 import subprocess
 import tempfile
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from pathlib import Path
 
 from GearToolsWB.cli.chains import Part
@@ -62,11 +63,17 @@ def build_solids(
 
 
 def _run_freecad(freecad: Installation, folder: Path) -> str:
-    # Only the package goes in: pip's numpy beside it need not suit FreeCAD's Python. It is a copy,
-    # since a sandbox cannot follow a link out of its folder.
+    # Only the package goes in: pip's numpy beside it need not suit FreeCAD's Python.
     add_on = folder / "Mod" / "GearTools"
-    shutil.copytree(PACKAGE, add_on / PACKAGE.name)
-    shutil.copytree(RESOURCES, add_on / PACKAGE.name / "resources", dirs_exist_ok=True)
+    add_on.mkdir(parents=True)
+    package = add_on / PACKAGE.name
+    # A sandbox cannot follow a link out of its folder; Windows grants links only in developer mode.
+    if not freecad.sandbox:
+        with suppress(OSError):
+            package.symlink_to(PACKAGE, target_is_directory=True)
+    if not package.exists():
+        shutil.copytree(PACKAGE, package)
+        shutil.copytree(RESOURCES, package / "resources", dirs_exist_ok=True)
     start = folder / "start.py"
     start.write_text(_START.format(code=str(add_on), folder=str(folder)), encoding="ascii")
     try:

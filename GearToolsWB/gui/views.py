@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import Any
 
@@ -19,7 +19,7 @@ _ISOMETRIC = (0.4247, 0.1759, 0.3399, 0.8205)
 # With X upward, as in the panel's pictures.
 _FROM_ABOVE = (0.0, 0.0, -math.sqrt(0.5), math.sqrt(0.5))
 # Milliseconds after which the overlay panel of FreeCAD 1.1 may have taken its place.
-PANEL_SLIDES_IN = (0, 400, 1200)
+_PANEL_SLIDES_IN = (0, 400, 1200)
 MODEL_VIEW = "Gui::View3DInventor"
 
 
@@ -165,6 +165,11 @@ def _set_camera(view: Any, eye: Any, height: float) -> None:
 def _look_at(view: Any, center: Any, height: float) -> None:
     distance = _numbers(view.getCamera(), "focalDistance")[0]
     _set_camera(view, center - view.getViewDirection() * distance, height)
+
+
+def while_panel_slides_in(fit: Callable[[], None]) -> None:
+    for delay in _PANEL_SLIDES_IN:
+        QtCore.QTimer.singleShot(delay, fit)
 
 
 def free_span() -> tuple[int, int, int, int]:

@@ -39,17 +39,9 @@ class Builder:
             if self._key != design.geometry_key:
                 self._named, self._key = kind.shape(design), design.geometry_key
                 self._has_names = False
-            # Once named, always: the document that refers to it may be closed.
-            named = getattr(feature.Shape, "ElementMapSize", 0)
-            if (
-                self._named
-                and not self._has_names
-                and (named or references.is_referred_to(feature))
-            ):
-                self._named = self._named._replace(
-                    shape=references.with_names(self._named, feature)
-                )
-                self._has_names = True
+            if self._named and not self._has_names and references.wants_names(feature):
+                shape = references.with_names(self._named, feature)
+                self._named, self._has_names = self._named._replace(shape=shape), True
         return self._named
 
 

@@ -43,6 +43,11 @@ def is_referred_to(feature: Feature) -> bool:
     )
 
 
+def wants_names(feature: Feature) -> bool:
+    """Once named, always: the document that refers to it may be closed."""
+    return _mapped(feature.Shape) or is_referred_to(feature)
+
+
 def lacks_names(feature: Feature) -> bool:
     shape = getattr(feature, "Shape", None)
     unmapped = shape is not None and not shape.isNull() and _has_maps(shape) and not _mapped(shape)

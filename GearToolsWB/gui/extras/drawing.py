@@ -9,8 +9,7 @@ from GearToolsWB.core.text import translate
 from GearToolsWB.gui import pages
 from GearToolsWB.gui.files import ask_path
 from GearToolsWB.gui.panel import sessions
-from GearToolsWB.gui.qt import QtCore
-from GearToolsWB.gui.views import PANEL_SLIDES_IN
+from GearToolsWB.gui.views import while_panel_slides_in
 from GearToolsWB.objects.kinds.drawing import add_page, export_drawing, page_of
 
 
@@ -40,5 +39,4 @@ def extend(form: Any) -> None:
     form.recomputed.connect(follow)
     form.stopped.connect(pages.hold_pages)
     follow()
-    for delay in PANEL_SLIDES_IN:
-        QtCore.QTimer.singleShot(delay, refit)
+    while_panel_slides_in(refit)

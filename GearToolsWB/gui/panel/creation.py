@@ -13,7 +13,7 @@ from GearToolsWB.core.text import Text
 from GearToolsWB.gui.panel import console
 from GearToolsWB.gui.panel.sessions import Session
 from GearToolsWB.gui.qt import Gui, QtCore
-from GearToolsWB.gui.views import PANEL_SLIDES_IN, Arrangement, active_document, model_view
+from GearToolsWB.gui.views import Arrangement, active_document, model_view, while_panel_slides_in
 from GearToolsWB.objects import containers, making
 from GearToolsWB.objects.kind import Kind, Link
 from GearToolsWB.objects.kinds import all_kinds
@@ -73,10 +73,9 @@ def create(kind: Kind, hint: str = "", then: Callable[[], None] | None = None) -
         form, arrangement = session.form, Arrangement(view, document.Objects[known:], not body)
         form.recomputed.connect(lambda: None if form.playing else arrangement.follow())
         arrangement.begin()
-        for delay in PANEL_SLIDES_IN:
-            QtCore.QTimer.singleShot(
-                delay, lambda: arrangement.refit() if session.is_open and not form.playing else None
-            )
+        while_panel_slides_in(
+            lambda: arrangement.refit() if session.is_open and not form.playing else None
+        )
 
 
 def create_at_once(document: Any, title: str, lines: list[str]) -> None:

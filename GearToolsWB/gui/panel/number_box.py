@@ -30,7 +30,9 @@ class NumberBox(QtCore.QObject):
         self.widget, self._parameter, self._entered = widget, parameter, entered
         _, self._unit, self._scale = QUANTITIES.get(parameter.unit, ("", "", 1.0))
         self._value, self._text = 0.0, ""
-        self._deaf = self._typed = self._bare = False
+        self._deaf = False
+        # Is the box about to report a bare number that has been taken already?
+        self._taken = False
         self._line = widget.findChild(QtWidgets.QLineEdit)
         self._line.textEdited.connect(self._text_edited)
         self._tidy = QtCore.QTimer(self)
@@ -59,7 +61,7 @@ class NumberBox(QtCore.QObject):
             self._deaf = True
             self._tidy.start(0)
         elif kind in (_EVENTS.KeyPress, _EVENTS.MouseButtonPress, _EVENTS.Wheel):
-            self._typed = False
+            self._taken = False
             if self._tidy.isActive():
                 self.put(self._value)
         return self._stepped(event) or (kind == _EVENTS.KeyPress and self._retyped(event))
@@ -118,10 +120,10 @@ class NumberBox(QtCore.QObject):
 
     def _text_edited(self, text: str) -> None:
         """A bare number is in the unit that the field shows, which the box itself may not know."""
-        self._typed, self._text = True, text
+        self._text = text
         unit, size = self._shown_unit
         bare = re.fullmatch(rf"([-+]?(?:\d+[.,]?\d*|[.,]\d+)) *(?:{unit.strip()})?", text.strip())
-        self._bare = bool(bare)
+        self._taken = bool(bare)
         if bare:
             self._take(float(bare[1].replace(",", ".")) * size)
 
@@ -132,10 +134,9 @@ class NumberBox(QtCore.QObject):
 
     def _changed(self, raw: float) -> None:
         """The box has read a sum, another unit or an expression."""
-        typed, self._typed = self._typed, False
-        if self._deaf or (typed and self._bare):
-            return
-        self._take(raw / self._scale)
+        taken, self._taken = self._taken, False
+        if not (self._deaf or taken):
+            self._take(raw / self._scale)
 
     def _take(self, value: float) -> None:
         self._value = self._rounded(value)
@@ -157,7 +158,7 @@ class NumberBox(QtCore.QObject):
             for number in (value / size, self._parameter.step)
         )
         number = f"{round(value / size, decimals) + 0.0:.{decimals}f}".replace(".", decimal_point())
-        self._value, self._text, self._deaf, self._typed = value, number + unit, True, False
+        self._value, self._text, self._deaf, self._taken = value, number + unit, True, False
         selected = self._line.hasSelectedText()
         # The box would round its text to the user's decimals, and a quantity with a format of its
         # own does not pass through every build of PySide6.
