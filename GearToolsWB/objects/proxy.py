@@ -180,8 +180,12 @@ class GearObject:
         kind = self._known_kind(feature)
         with self._own_writes():
             try:
+                # First, since settling an expression writes the values in force over them.
+                entered = {
+                    one: properties.read(feature, kind.parameters[one]) for one in self._edited
+                }
                 design = self.settled_design(feature)
-                found = self._overridden(feature, kind, design)
+                found = self._overridden(feature, kind, design, entered)
                 if hasattr(feature, "Shape"):
                     found += self._builder.build(feature, kind, design)
             except DesignError as error:
@@ -197,14 +201,16 @@ class GearObject:
             feature.Findings = [str(finding) for finding in (*found, *design.findings)]
             kind.finish(feature, design)
 
-    def _overridden(self, feature: Feature, kind: Kind, design: Design) -> list[Finding]:
+    def _overridden(
+        self, feature: Feature, kind: Kind, design: Design, entered: dict[str, object]
+    ) -> list[Finding]:
         """Edits that a linked object overrules."""
         text = Text("{name} is set by the linked object; edit it there.")
-        edited, self._edited = self._edited, frozenset()
+        self._edited = frozenset()
         return [
             warning("overruled", keyword, text.using(name=property_name(keyword)))
-            for keyword in sorted(kind.governed(feature) & edited)
-            if properties.read(feature, kind.parameters[keyword]) != design.inputs[keyword]
+            for keyword in sorted(kind.governed(feature).intersection(entered))
+            if entered[keyword] != design.inputs[keyword]
         ]
 
     def _show(self, feature: Feature, kind: Kind, design: Design) -> None:

@@ -16,7 +16,13 @@ from typing import TYPE_CHECKING, Any
 from GearToolsWB.core.text import Text
 from GearToolsWB.objects.kind import kind_of
 from GearToolsWB.objects.properties import Feature
-from GearToolsWB.shapes.matching import Elements, are_alike, elements_of, same_element
+from GearToolsWB.shapes.matching import (
+    Elements,
+    are_alike,
+    elements_of,
+    have_equal_counts,
+    same_element,
+)
 from GearToolsWB.shapes.naming import NamedShape, element_names
 
 if TYPE_CHECKING:
@@ -87,7 +93,10 @@ def replace_shape(feature: Feature, named: NamedShape, shape: Part.Shape, whole:
         if old == new:
             return
         _rename(feature, {element: new.get(name) for name, element in old.items()}.get)
-    elif are_alike(before, after) or (not whole and old_names == list(named.face_names)):
+    elif are_alike(before, after) or (
+        # Its own solid and the rest of the Body have changed in size at most.
+        not whole and old_names == list(named.face_names) and have_equal_counts(before, after)
+    ):
         return
     else:
         _rename(feature, partial(same_element, elements_of(before), elements_of(after)))

@@ -17,9 +17,13 @@ Elements = dict[str, dict[int, "Part.Shape"]]
 _LISTS = {"Face": "Faces", "Edge": "Edges", "Vertex": "Vertexes"}
 
 
+def have_equal_counts(first: Part.Shape, second: Part.Shape) -> bool:
+    return all(first.countElement(element) == second.countElement(element) for element in _LISTS)
+
+
 def are_alike(first: Part.Shape, second: Part.Shape) -> bool:
     """Have they the same vertices under the same numbers, and as many faces and edges?"""
-    if any(first.countElement(element) != second.countElement(element) for element in _LISTS):
+    if not have_equal_counts(first, second):
         return False
     return _agree(*([x for one in own.Vertexes for x in _extent(one)] for own in (first, second)))
 

@@ -65,3 +65,11 @@ def test_an_input_that_does_not_apply_is_reported(doc):
         "[keyway_width]",
         "[relief_angle]",
     ]
+
+
+def test_an_overruled_edit_is_reported_beside_an_expression(doc):
+    pinion = gt.make_pair(doc, pinion_bore="round")[1]
+    pinion.setExpression("BoreDiameter", "ReferenceDiameter / 4")
+    pinion.Teeth = 31
+    doc.recompute()
+    assert (pinion.Teeth, codes(pinion)) == (20, ["overruled"])

@@ -189,3 +189,12 @@ def test_a_joint_stays_on_the_bore(doc):
     wheel.Teeth = 33
     doc.recompute()
     assert holder.Reference[1] == [circle_edge(wheel.Shape, 6, 20)] * 2
+
+
+def test_a_chamfer_on_a_second_wheel_stays_when_the_first_changes(doc, body):
+    first = gt.make_wheel(doc, body=body, teeth=30, face_width=10)
+    second = gt.make_wheel(doc, body=body, teeth=18, top_hub_length=6, hub_diameter=20)
+    made = chamfer(body, second, circle_edge(second.Shape, 10, 26))
+    first.Teeth = 37
+    doc.recompute()
+    assert (made.isValid(), cones(body.Shape)) == (True, [(9.7, 26)])
