@@ -19,7 +19,7 @@ __version__ = "0.1.0"
 _KINDS = pkgutil.iter_modules([str(Path(__file__).parent / "objects" / "kinds")])
 # Public name -> the module that defines it. Keep the lines sorted.
 _HOMES = {
-    "DesignError": "core.findings",
+    "DesignError": "core.model.findings",
     "add_body": "objects.containers",
     "add_tables": "objects.exporting",
     "add_tooth_table": "objects.kinds.broach",
@@ -31,11 +31,11 @@ _HOMES = {
     "export_report": "objects.exporting",
     "export_tables": "objects.exporting",
     "export_view": "objects.exporting",
-    "identify": "core.inspection.identification.identify",
+    "identify": "core.measuring.identification.identify",
     **{f"make_{kind.name}": f"objects.kinds.{kind.name}" for kind in _KINDS},
     "open_example": "objects.examples",
-    "pitch_errors": "core.inspection.pitch",
-    "set_language": "core.languages",
+    "pitch_errors": "core.measuring.pitch",
+    "set_language": "core.model.languages",
 }
 __all__ = sorted(_HOMES)
 

@@ -15,10 +15,10 @@ from GearToolsWB.cli.installation import find_freecad
 from GearToolsWB.cli.orders import Orders, tool_kinds, tools_named, wheel_kinds
 from GearToolsWB.cli.printing import json_text, printable
 from GearToolsWB.cli.tool_sets import OK, Outcome, Request, do_row, summary_columns
-from GearToolsWB.core.findings import ERROR, WARNING, DesignError
-from GearToolsWB.core.languages import set_language
-from GearToolsWB.core.reading import read_file
-from GearToolsWB.core.text import Text, translate
+from GearToolsWB.core.model.findings import ERROR, WARNING, DesignError
+from GearToolsWB.core.model.languages import set_language
+from GearToolsWB.core.model.reading import read_file
+from GearToolsWB.core.model.text import Text, translate
 from GearToolsWB.sheets.delimited import ENCODING, csv_line
 
 HELP = Text("Design the tool set for each wheel in a table")

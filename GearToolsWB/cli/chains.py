@@ -7,12 +7,12 @@ from dataclasses import dataclass, field
 from functools import cache
 from typing import Any
 
-from GearToolsWB.core.design import Design, settle
-from GearToolsWB.core.findings import DesignError
-from GearToolsWB.core.gears.pair import Pair
-from GearToolsWB.core.gears.wheel import paired_wheel
-from GearToolsWB.core.parameters import Parameter
-from GearToolsWB.core.text import Text, translate
+from GearToolsWB.core.model.design import Design, settle
+from GearToolsWB.core.model.findings import DesignError
+from GearToolsWB.core.model.parameters import Parameter
+from GearToolsWB.core.model.text import Text, translate
+from GearToolsWB.core.parts.cylindrical.pair import Pair
+from GearToolsWB.core.parts.cylindrical.wheel import paired_wheel
 from GearToolsWB.objects.kind import PAPERS, TOOLS, Kind, Link
 from GearToolsWB.objects.kinds import all_kinds
 from GearToolsWB.objects.making import checked_values

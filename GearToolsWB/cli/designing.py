@@ -15,10 +15,10 @@ from GearToolsWB.cli.options import SUCCESS, WARNINGS, Parser, UsageError, flag,
 from GearToolsWB.cli.printing import as_data, chapter_text, finding_text, json_text
 from GearToolsWB.cli.solids import build_solids
 from GearToolsWB.cli.values import parsed
-from GearToolsWB.core.findings import NOTE, DesignError
-from GearToolsWB.core.inspection.readings import text_of_file
-from GearToolsWB.core.parameters import Parameter
-from GearToolsWB.core.text import Text, translate
+from GearToolsWB.core.measuring.readings import text_of_file
+from GearToolsWB.core.model.findings import NOTE, DesignError
+from GearToolsWB.core.model.parameters import Parameter
+from GearToolsWB.core.model.text import Text, translate
 from GearToolsWB.objects.kind import Kind
 from GearToolsWB.sheets import profiles
 from GearToolsWB.sheets.chapters import Chapter

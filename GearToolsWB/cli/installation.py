@@ -8,7 +8,7 @@ import shutil
 from dataclasses import dataclass
 from pathlib import Path
 
-from GearToolsWB.core.text import Text
+from GearToolsWB.core.model.text import Text
 
 HOW_TO_GET = Text(
     "FreeCAD was not found. Install it from https://www.freecad.org/downloads.php or with your "

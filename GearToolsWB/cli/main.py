@@ -16,9 +16,9 @@ from GearToolsWB.cli.options import BAD_INPUT, NO_FREECAD, SUCCESS, UsageError, 
 from GearToolsWB.cli.printing import printable
 from GearToolsWB.cli.solids import BuildError
 from GearToolsWB.cli.spelling import SPELLED
-from GearToolsWB.core.findings import DesignError
-from GearToolsWB.core.languages import set_language, system_language
-from GearToolsWB.core.text import Text, translate
+from GearToolsWB.core.model.findings import DesignError
+from GearToolsWB.core.model.languages import set_language, system_language
+from GearToolsWB.core.model.text import Text, translate
 
 
 def main(arguments: Sequence[str]) -> int:

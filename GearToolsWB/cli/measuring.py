@@ -15,15 +15,15 @@ import GearToolsWB
 from GearToolsWB.cli.options import SUCCESS, WARNINGS, Parser, flag
 from GearToolsWB.cli.printing import json_text, page_text, printable, table_lines, wrapped
 from GearToolsWB.cli.values import parsed
-from GearToolsWB.core.findings import NOTE, DesignError
-from GearToolsWB.core.inspection.identification.identify import Identification
-from GearToolsWB.core.inspection.identification.measurements import Measurements
-from GearToolsWB.core.inspection.pitch import PitchErrors
-from GearToolsWB.core.inspection.readings import Readings, read_readings, typed_numbers
-from GearToolsWB.core.parameters import parameters_of
-from GearToolsWB.core.reading import read_file
-from GearToolsWB.core.text import Text, translate
-from GearToolsWB.sheets import identification as tables
+from GearToolsWB.core.measuring.identification.identify import Identification
+from GearToolsWB.core.measuring.identification.measurements import Measurements
+from GearToolsWB.core.measuring.pitch import PitchErrors
+from GearToolsWB.core.measuring.readings import Readings, read_readings, typed_numbers
+from GearToolsWB.core.model.findings import NOTE, DesignError
+from GearToolsWB.core.model.parameters import parameters_of
+from GearToolsWB.core.model.reading import read_file
+from GearToolsWB.core.model.text import Text, translate
+from GearToolsWB.sheets.measuring import identification as tables
 from GearToolsWB.sheets.views import Table
 
 IDENTIFY = Text("Find the module, pressure angle and shift of a measured gear")

@@ -10,9 +10,9 @@ from pathlib import Path
 from typing import Any, NoReturn
 
 from GearToolsWB.cli.values import input_unit
-from GearToolsWB.core.languages import languages
-from GearToolsWB.core.parameters import Parameter
-from GearToolsWB.core.text import Text, translate
+from GearToolsWB.core.model.languages import languages
+from GearToolsWB.core.model.parameters import Parameter
+from GearToolsWB.core.model.text import Text, translate
 
 SUCCESS, WARNINGS, BAD_INPUT, NO_FREECAD = range(4)
 

@@ -7,14 +7,14 @@ import re
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cache
-from typing import Any
+from typing import Any, cast
 
 from GearToolsWB.cli.chains import is_tool, offered_kinds
 from GearToolsWB.cli.values import input_unit, parsed, unit_spellings
-from GearToolsWB.core.findings import DesignError
-from GearToolsWB.core.parameters import Parameter
-from GearToolsWB.core.reading import Row, Table, as_number, keyword, read_table
-from GearToolsWB.core.text import Text
+from GearToolsWB.core.model.findings import DesignError
+from GearToolsWB.core.model.parameters import Parameter
+from GearToolsWB.core.model.reading import Row, Table, as_number, keyword, read_table
+from GearToolsWB.core.model.text import Text
 from GearToolsWB.objects.kind import Kind
 from GearToolsWB.objects.kinds import all_kinds
 
@@ -237,4 +237,4 @@ def _without_row(error: DesignError) -> DesignError:
     """The batch names the row itself."""
     text = error.finding.text
     inner = text.arguments["text"] if "row" in text.arguments else text
-    return DesignError(error.finding.code, error.parameter, inner)
+    return DesignError(error.finding.code, error.parameter, cast(Text, inner))

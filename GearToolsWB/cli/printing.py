@@ -12,9 +12,9 @@ import numpy as np
 
 from GearToolsWB.cli.chains import Part
 from GearToolsWB.cli.spelling import SPELLED
-from GearToolsWB.core.findings import Finding
-from GearToolsWB.core.parameters import MAIN
-from GearToolsWB.core.text import translate
+from GearToolsWB.core.model.findings import Finding
+from GearToolsWB.core.model.parameters import MAIN
+from GearToolsWB.core.model.text import translate
 from GearToolsWB.sheets.chapters import (
     Chapter,
     Entry,

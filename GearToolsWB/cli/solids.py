@@ -12,8 +12,8 @@ from pathlib import Path
 
 from GearToolsWB.cli.chains import Part
 from GearToolsWB.cli.installation import Installation, find_freecad, private_environment
-from GearToolsWB.core.resources import PACKAGE, RESOURCES
-from GearToolsWB.core.text import Text
+from GearToolsWB.core.model.resources import PACKAGE, RESOURCES
+from GearToolsWB.core.model.text import Text
 
 _SECONDS = 900
 # A sandbox keeps its own user folder, so the package is put on the path here.

@@ -13,10 +13,10 @@ from GearToolsWB.cli.chains import Part, design_part
 from GearToolsWB.cli.orders import Order, tool_kinds, wheel_kinds, wheel_link
 from GearToolsWB.cli.printing import as_data, chapter_text, finding_text, json_text
 from GearToolsWB.cli.solids import BuildError, build_solids
-from GearToolsWB.core.findings import ERROR, NOTE, UNUSED, WARNING, DesignError, note
-from GearToolsWB.core.gears import bore
-from GearToolsWB.core.parameters import MAIN
-from GearToolsWB.core.text import Text
+from GearToolsWB.core.model.findings import ERROR, NOTE, UNUSED, WARNING, DesignError, note
+from GearToolsWB.core.model.parameters import MAIN
+from GearToolsWB.core.model.text import Text
+from GearToolsWB.core.parts.bores import bore
 from GearToolsWB.objects.kind import Kind
 from GearToolsWB.objects.kinds import all_kinds
 from GearToolsWB.sheets.chapters import level_text

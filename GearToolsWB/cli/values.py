@@ -6,10 +6,10 @@ import re
 from collections.abc import Callable
 from typing import Any
 
-from GearToolsWB.core.findings import DesignError
-from GearToolsWB.core.parameters import Parameter
-from GearToolsWB.core.reading import as_number
-from GearToolsWB.core.units import DEGREE, MICROMETER, MILLIMETER
+from GearToolsWB.core.model.findings import DesignError
+from GearToolsWB.core.model.parameters import Parameter
+from GearToolsWB.core.model.reading import as_number
+from GearToolsWB.core.model.units import DEGREE, MICROMETER, MILLIMETER
 
 _SWITCHES = {
     **dict.fromkeys(("true", "yes", "y", "on", "1", "так", "істина", "истина", "wahr"), True),

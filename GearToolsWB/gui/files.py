@@ -10,8 +10,8 @@ from typing import Any
 
 import FreeCAD
 
-from GearToolsWB.core.findings import DesignError
-from GearToolsWB.core.text import Text, translate
+from GearToolsWB.core.model.findings import DesignError
+from GearToolsWB.core.model.text import Text, translate
 from GearToolsWB.gui.qt import Gui, Qt, QtWidgets
 
 

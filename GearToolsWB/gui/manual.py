@@ -8,7 +8,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from GearToolsWB.core.text import translate
+from GearToolsWB.core.model.text import translate
 from GearToolsWB.gui.qt import Gui, Qt, QtCore, QtGui, QtWidgets
 
 DOCS = Path(__file__).parents[2] / "docs"

@@ -9,7 +9,7 @@ from typing import Any
 
 import FreeCAD
 
-from GearToolsWB.core.text import Text, translate
+from GearToolsWB.core.model.text import Text, translate
 from GearToolsWB.gui.qt import Gui, Qt, QtCore, QtWidgets
 
 PATIENCE = 0.7

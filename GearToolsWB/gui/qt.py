@@ -7,7 +7,7 @@ from typing import Any
 import FreeCADGui
 from PySide import QtCore, QtGui
 
-from GearToolsWB.core.resources import RESOURCES
+from GearToolsWB.core.model.resources import RESOURCES
 
 # FreeCAD 0.20 has no QtWidgets; QtGui holds the widgets in every version.
 QtWidgets = QtGui

@@ -6,9 +6,9 @@ from typing import Any
 
 import FreeCADGui
 
-from GearToolsWB.core.progress import watchers
-from GearToolsWB.core.resources import RESOURCES
-from GearToolsWB.core.text import set_translator, translate
+from GearToolsWB.core.model.progress import watchers
+from GearToolsWB.core.model.resources import RESOURCES
+from GearToolsWB.core.model.text import set_translator, translate
 from GearToolsWB.gui.progress import ProgressWindow
 from GearToolsWB.gui.qt import icon_path, qt_translate
 from GearToolsWB.objects.presentation import presenters

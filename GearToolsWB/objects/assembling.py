@@ -6,8 +6,8 @@ from importlib import import_module
 from importlib.util import find_spec
 from typing import Any
 
-from GearToolsWB.core.findings import DesignError
-from GearToolsWB.core.text import Text, translate
+from GearToolsWB.core.model.findings import DesignError
+from GearToolsWB.core.model.text import Text, translate
 from GearToolsWB.objects import containers, making
 from GearToolsWB.objects.kind import kind_of
 from GearToolsWB.objects.meshing import keep_in_mesh

@@ -6,9 +6,9 @@ import gc
 from collections.abc import Hashable, Iterator
 from contextlib import contextmanager
 
-from GearToolsWB.core.design import Design
-from GearToolsWB.core.findings import DesignError, Finding, warning
-from GearToolsWB.core.text import Text
+from GearToolsWB.core.model.design import Design
+from GearToolsWB.core.model.findings import DesignError, Finding, warning
+from GearToolsWB.core.model.text import Text
 from GearToolsWB.objects import references
 from GearToolsWB.objects.kind import Kind
 from GearToolsWB.objects.properties import Feature

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from GearToolsWB.core.findings import DesignError
-from GearToolsWB.core.text import Text
+from GearToolsWB.core.model.findings import DesignError
+from GearToolsWB.core.model.text import Text
 from GearToolsWB.objects.kind import kind_of
 from GearToolsWB.objects.properties import Feature
 

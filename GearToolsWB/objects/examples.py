@@ -6,9 +6,9 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Any
 
-from GearToolsWB.core.findings import DesignError
-from GearToolsWB.core.inspection.identification.identify import identify
-from GearToolsWB.core.text import Text
+from GearToolsWB.core.measuring.identification.identify import identify
+from GearToolsWB.core.model.findings import DesignError
+from GearToolsWB.core.model.text import Text
 from GearToolsWB.objects.kinds.broach import make_broach
 from GearToolsWB.objects.kinds.drawing import make_drawing
 from GearToolsWB.objects.kinds.form_cutter import make_form_cutter

@@ -6,8 +6,8 @@ import os
 from collections.abc import Sequence
 from pathlib import Path
 
-from GearToolsWB.core.findings import DesignError
-from GearToolsWB.core.text import Text, translate
+from GearToolsWB.core.model.findings import DesignError
+from GearToolsWB.core.model.text import Text, translate
 from GearToolsWB.objects.kind import design_of, kind_of
 from GearToolsWB.objects.properties import Feature, plain_values
 from GearToolsWB.objects.reporting import chapters_of, checked_design

@@ -9,10 +9,10 @@ import math
 from collections.abc import Callable
 from typing import Any
 
-from GearToolsWB.core.design import Design
-from GearToolsWB.core.findings import DesignError
-from GearToolsWB.core.parameters import Parameter
-from GearToolsWB.core.text import Text
+from GearToolsWB.core.model.design import Design
+from GearToolsWB.core.model.findings import DesignError
+from GearToolsWB.core.model.parameters import Parameter
+from GearToolsWB.core.model.text import Text
 from GearToolsWB.objects import properties
 from GearToolsWB.objects.kind import Kind
 from GearToolsWB.objects.properties import Feature, property_name

@@ -6,10 +6,10 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, ClassVar
 
-from GearToolsWB.core.design import Design, Figure, figures_of, settle
-from GearToolsWB.core.findings import DesignError
-from GearToolsWB.core.parameters import Parameter, Spec, parameters_of
-from GearToolsWB.core.text import Text
+from GearToolsWB.core.model.design import Design, Figure, figures_of, settle
+from GearToolsWB.core.model.findings import DesignError
+from GearToolsWB.core.model.parameters import Parameter, Spec, parameters_of
+from GearToolsWB.core.model.text import Text
 from GearToolsWB.objects import pinning
 from GearToolsWB.objects.properties import Feature, property_name
 from GearToolsWB.shapes.naming import NamedShape

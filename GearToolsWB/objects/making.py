@@ -6,9 +6,9 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from typing import Any
 
-from GearToolsWB.core.findings import DesignError
-from GearToolsWB.core.parameters import refuse_conflicts, refuse_unknown
-from GearToolsWB.core.text import Text
+from GearToolsWB.core.model.findings import DesignError
+from GearToolsWB.core.model.parameters import refuse_conflicts, refuse_unknown
+from GearToolsWB.core.model.text import Text
 from GearToolsWB.objects import pinning, properties
 from GearToolsWB.objects.kind import Kind
 from GearToolsWB.objects.presentation import present

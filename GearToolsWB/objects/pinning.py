@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any
 
-from GearToolsWB.core.parameters import CUSTOM, Parameter
+from GearToolsWB.core.model.parameters import CUSTOM, Parameter
 from GearToolsWB.objects import properties
 from GearToolsWB.objects.properties import Feature, property_name
 

@@ -6,11 +6,11 @@ from collections.abc import Mapping
 from functools import cache
 from typing import Any
 
-from GearToolsWB.core import units
-from GearToolsWB.core.design import Figure
-from GearToolsWB.core.findings import DesignError
-from GearToolsWB.core.parameters import Parameter
-from GearToolsWB.core.text import Text
+from GearToolsWB.core.model import units
+from GearToolsWB.core.model.design import Figure
+from GearToolsWB.core.model.findings import DesignError
+from GearToolsWB.core.model.parameters import Parameter
+from GearToolsWB.core.model.text import Text
 
 # FreeCAD's stubs do not know dynamic properties.
 Feature = Any

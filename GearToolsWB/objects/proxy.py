@@ -10,10 +10,10 @@ from contextlib import contextmanager, suppress
 from functools import cache, cached_property, partial
 from typing import Any
 
-from GearToolsWB.core.design import Design
-from GearToolsWB.core.findings import DesignError, Finding, warning
-from GearToolsWB.core.resources import RESOURCES
-from GearToolsWB.core.text import Text
+from GearToolsWB.core.model.design import Design
+from GearToolsWB.core.model.findings import DesignError, Finding, warning
+from GearToolsWB.core.model.resources import RESOURCES
+from GearToolsWB.core.model.text import Text
 from GearToolsWB.objects import expressions, pinning, properties, references, remarks
 from GearToolsWB.objects.building import Builder
 from GearToolsWB.objects.kind import Kind

@@ -13,7 +13,7 @@ from contextlib import suppress
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
-from GearToolsWB.core.text import Text
+from GearToolsWB.core.model.text import Text
 from GearToolsWB.objects.kind import kind_of
 from GearToolsWB.objects.properties import Feature
 from GearToolsWB.shapes.matching import (

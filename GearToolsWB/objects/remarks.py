@@ -6,12 +6,12 @@ import json
 from contextlib import suppress
 from dataclasses import replace
 
-from GearToolsWB.core.design import Design
-from GearToolsWB.core.findings import DesignError, Finding, note, warning
-from GearToolsWB.core.gears.bore import Bored, BoreSpec
-from GearToolsWB.core.parameters import parameters_of
-from GearToolsWB.core.reading import keyword
-from GearToolsWB.core.text import Text
+from GearToolsWB.core.model.design import Design
+from GearToolsWB.core.model.findings import DesignError, Finding, note, warning
+from GearToolsWB.core.model.parameters import parameters_of
+from GearToolsWB.core.model.reading import keyword
+from GearToolsWB.core.model.text import Text
+from GearToolsWB.core.parts.bores.bore import Bored, BoreSpec
 from GearToolsWB.objects import containers, pinning
 from GearToolsWB.objects.kind import Kind, design_of
 from GearToolsWB.objects.properties import Feature

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 
-from GearToolsWB.core.design import Design
-from GearToolsWB.core.findings import DesignError
-from GearToolsWB.core.text import Text
+from GearToolsWB.core.model.design import Design
+from GearToolsWB.core.model.findings import DesignError
+from GearToolsWB.core.model.text import Text
 from GearToolsWB.objects.kind import PAPERS, Kind, design_of, kind_of
 from GearToolsWB.objects.kinds import all_kinds
 from GearToolsWB.objects.properties import Feature, property_name

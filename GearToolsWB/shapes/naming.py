@@ -11,7 +11,7 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING, NamedTuple, TypeVar
 
-from GearToolsWB.core.plane import Piece
+from GearToolsWB.core.geometry.plane import Piece
 
 if TYPE_CHECKING:
     import Part

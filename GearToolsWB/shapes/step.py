@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from GearToolsWB.shapes.brep import compound
+from GearToolsWB.shapes.building.brep import compound
 
 if TYPE_CHECKING:
     import Part

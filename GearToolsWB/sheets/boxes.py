@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from GearToolsWB.core.numeric import Array
+from GearToolsWB.core.geometry.arrays import Array
 
 Box = tuple[complex, complex]
 

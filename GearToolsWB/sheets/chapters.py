@@ -8,11 +8,11 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
-from GearToolsWB.core.design import Design, figures_of
-from GearToolsWB.core.findings import ERROR, NOTE, WARNING, Check, DesignError
-from GearToolsWB.core.parameters import MAIN, Parameter, parameters_of
-from GearToolsWB.core.text import translate
-from GearToolsWB.core.units import MICROMETER, as_shown
+from GearToolsWB.core.model.design import Design, figures_of
+from GearToolsWB.core.model.findings import ERROR, NOTE, WARNING, Check, DesignError
+from GearToolsWB.core.model.parameters import MAIN, Parameter, parameters_of
+from GearToolsWB.core.model.text import translate
+from GearToolsWB.core.model.units import MICROMETER, as_shown
 from GearToolsWB.sheets.notation import choice_text, trimmed, value_text
 from GearToolsWB.sheets.views import Sheet, Table, View
 

@@ -6,20 +6,20 @@ import cmath
 from functools import partial, singledispatch
 from typing import Any
 
-from GearToolsWB.core.design import Design
-from GearToolsWB.core.findings import DesignError
-from GearToolsWB.core.gears.arched.wheel import ArchedWheel
-from GearToolsWB.core.gears.pair import Pair
-from GearToolsWB.core.gears.rack import Rack
-from GearToolsWB.core.gears.teeth import Teeth
-from GearToolsWB.core.gears.wheel import Wheel
-from GearToolsWB.core.plane import Line, Outline, Piece, Trace, circle, ends, shifted
-from GearToolsWB.core.text import Text
-from GearToolsWB.core.tools.broach import Broach
-from GearToolsWB.core.tools.cutter_head import CutterHead
-from GearToolsWB.core.tools.hob import Hob
-from GearToolsWB.core.tools.shaper_body import ShaperBody
-from GearToolsWB.core.tools.shaper_teeth import ShaperTeeth
+from GearToolsWB.core.geometry.plane import Line, Outline, Piece, Trace, circle, ends, shifted
+from GearToolsWB.core.model.design import Design
+from GearToolsWB.core.model.findings import DesignError
+from GearToolsWB.core.model.text import Text
+from GearToolsWB.core.parts.arched.wheel import ArchedWheel
+from GearToolsWB.core.parts.cylindrical.pair import Pair
+from GearToolsWB.core.parts.cylindrical.rack import Rack
+from GearToolsWB.core.parts.cylindrical.wheel import Wheel
+from GearToolsWB.core.parts.involute.teeth import Teeth
+from GearToolsWB.core.tools.broach.design import Broach
+from GearToolsWB.core.tools.cutter_head.design import CutterHead
+from GearToolsWB.core.tools.hob.design import Hob
+from GearToolsWB.core.tools.shaper.body import ShaperBody
+from GearToolsWB.core.tools.shaper.teeth import ShaperTeeth
 from GearToolsWB.sheets.profiles import Profile
 
 Profiles = list[tuple[Text, Profile]]

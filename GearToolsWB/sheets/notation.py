@@ -6,8 +6,8 @@ import re
 from html import escape
 from typing import Any
 
-from GearToolsWB.core.text import translate
-from GearToolsWB.core.units import DEGREE, as_shown
+from GearToolsWB.core.model.text import translate
+from GearToolsWB.core.model.units import DEGREE, as_shown
 
 _SYMBOL = re.compile(r"([ΔΣ]?.'?)([^*']*)(.*)")
 

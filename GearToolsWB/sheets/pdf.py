@@ -5,7 +5,7 @@ from __future__ import annotations
 import io
 from typing import TYPE_CHECKING
 
-from GearToolsWB.core.units import POINTS_PER_MILLIMETER
+from GearToolsWB.core.model.units import POINTS_PER_MILLIMETER
 from GearToolsWB.sheets.picture import INK, Label, Path, Picture
 from GearToolsWB.sheets.svg import FONT_SIZE, PIXEL_IN_MILLIMETERS, legend_layout
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from GearToolsWB.core.numeric import Array
+from GearToolsWB.core.geometry.arrays import Array
 from GearToolsWB.sheets.boxes import box_around
 
 INK = "#23303d"

@@ -13,14 +13,14 @@ from typing import Any, Union
 
 import numpy as np
 
-from GearToolsWB.core import arcs as fitting
-from GearToolsWB.core.arcs import Segment
-from GearToolsWB.core.findings import DesignError
-from GearToolsWB.core.numeric import Array
-from GearToolsWB.core.parameters import Parameter
-from GearToolsWB.core.plane import Arc, Line, Outline, Piece, ends
-from GearToolsWB.core.text import Text
-from GearToolsWB.core.units import MILLIMETER
+from GearToolsWB.core.geometry import arcs as fitting
+from GearToolsWB.core.geometry.arcs import Segment
+from GearToolsWB.core.geometry.arrays import Array
+from GearToolsWB.core.geometry.plane import Arc, Line, Outline, Piece, ends
+from GearToolsWB.core.model.findings import DesignError
+from GearToolsWB.core.model.parameters import Parameter
+from GearToolsWB.core.model.text import Text
+from GearToolsWB.core.model.units import MILLIMETER
 from GearToolsWB.sheets.notation import number_text
 from GearToolsWB.sheets.picture import BLUE, Picture, Style
 

@@ -10,8 +10,8 @@ from html import escape
 from itertools import groupby
 
 from GearToolsWB import __version__
-from GearToolsWB.core.findings import WARNING
-from GearToolsWB.core.text import Text, translate, translation_notes
+from GearToolsWB.core.model.findings import WARNING
+from GearToolsWB.core.model.text import Text, translate, translation_notes
 from GearToolsWB.sheets.chapters import (
     Chapter,
     Entry,

@@ -5,7 +5,7 @@ from PySide import QtCore, QtGui
 import GearToolsWB as gt
 from GearToolsWB.gui.images import svg_image
 from GearToolsWB.objects.kind import design_of
-from GearToolsWB.sheets import inspection
+from GearToolsWB.sheets.parts import inspection
 from GearToolsWB.sheets.svg import fitted_svg
 from scripts.support import screenshots
 from tests.support import window

@@ -6,7 +6,7 @@ from PySide import QtGui
 
 import GearToolsWB as gt
 from GearToolsWB.objects.kind import design_of
-from GearToolsWB.sheets.rack_cut import sector_sheet
+from GearToolsWB.sheets.cutting.rack_cut import sector_sheet
 from scripts.support import screenshots
 from tests.support import window
 

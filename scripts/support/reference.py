@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from GearToolsWB.core.parameters import Parameter
+from GearToolsWB.core.model.parameters import Parameter
 from GearToolsWB.objects.kind import Kind
 from GearToolsWB.objects.kinds import all_kinds
 from GearToolsWB.objects.properties import property_name

@@ -11,10 +11,10 @@ from pathlib import Path
 from typing import Any
 
 import GearToolsWB
-from GearToolsWB.core.design import Design, Figure, figures_of
-from GearToolsWB.core.parameters import Parameter, Spec, parameters_of
-from GearToolsWB.core.resources import PACKAGE
-from GearToolsWB.core.tools import shaper_limits
+from GearToolsWB.core.model.design import Design, Figure, figures_of
+from GearToolsWB.core.model.parameters import Parameter, Spec, parameters_of
+from GearToolsWB.core.model.resources import PACKAGE
+from GearToolsWB.core.tools.shaper import limits
 from GearToolsWB.objects.kinds import all_kinds
 from GearToolsWB.objects.properties import tooltip
 
@@ -27,7 +27,7 @@ def all_texts() -> list[str]:
     modules = _modules()
     found = [*_of_kinds(), *_of_classes(modules)]
     # Values of figures that are looked up in a table, where the source does not show them.
-    found += shaper_limits.NAMES
+    found += limits.NAMES
     found += [text for words in command_texts().values() for text in words]
     for path in sorted(PACKAGE.rglob("*.py")):
         found += _of_source(path, modules.get(path))

@@ -10,7 +10,7 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from xml.sax.saxutils import escape
 
-from GearToolsWB.core.languages import ENGLISH, catalog_path, languages, read_catalog
+from GearToolsWB.core.model.languages import ENGLISH, catalog_path, languages, read_catalog
 from scripts.support.qm import qm_file
 from scripts.support.texts import all_texts, command_texts, property_texts
 

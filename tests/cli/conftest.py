@@ -4,7 +4,7 @@ from dataclasses import dataclass
 import pytest
 
 from GearToolsWB.cli.main import main
-from GearToolsWB.core.languages import set_language
+from GearToolsWB.core.model.languages import set_language
 
 
 @dataclass

@@ -10,7 +10,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from GearToolsWB.cli.orders import Orders
-from GearToolsWB.core.findings import DesignError
+from GearToolsWB.core.model.findings import DesignError
 
 CLEAN = "name,module,teeth,profile_shift,hob_starts\nPinion,2.5,21,0.3,2\nWheel,2.5,64,-0.3,\n"
 

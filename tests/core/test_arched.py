@@ -5,13 +5,13 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from GearToolsWB.core.findings import DesignError
-from GearToolsWB.core.gears.arched import errors
-from GearToolsWB.core.gears.arched.pair import design_arched_pair
-from GearToolsWB.core.gears.arched.specs import ArchedPairSpec, ArchedWheelSpec
-from GearToolsWB.core.gears.arched.wheel import design_arched_wheel
-from GearToolsWB.core.plane import sample
-from GearToolsWB.sheets import arched_pair, arched_wheel
+from GearToolsWB.core.geometry.plane import sample
+from GearToolsWB.core.model.findings import DesignError
+from GearToolsWB.core.parts.arched import errors
+from GearToolsWB.core.parts.arched.pair import design_arched_pair
+from GearToolsWB.core.parts.arched.spec import ArchedPairSpec, ArchedWheelSpec
+from GearToolsWB.core.parts.arched.wheel import design_arched_wheel
+from GearToolsWB.sheets.parts import arched_pair, arched_wheel
 from GearToolsWB.sheets.views import Table, as_file
 from tests.support.arched import (
     METHODS,

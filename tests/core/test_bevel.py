@@ -5,13 +5,13 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from GearToolsWB.core.findings import DesignError
-from GearToolsWB.core.gears.bevel_pair import design_bevel_pair
-from GearToolsWB.core.gears.bevel_spec import BevelPairSpec
-from GearToolsWB.core.gears.bevel_wheel import BevelWheelSpec, design_bevel_wheel
-from GearToolsWB.core.gears.pair import design_pair
-from GearToolsWB.core.gears.pair_spec import PairSpec
-from GearToolsWB.sheets import bevel as sheets
+from GearToolsWB.core.model.findings import DesignError
+from GearToolsWB.core.parts.bevel.pair import design_bevel_pair
+from GearToolsWB.core.parts.bevel.spec import BevelPairSpec
+from GearToolsWB.core.parts.bevel.wheel import BevelWheelSpec, design_bevel_wheel
+from GearToolsWB.core.parts.cylindrical.pair import design_pair
+from GearToolsWB.core.parts.cylindrical.pair_spec import PairSpec
+from GearToolsWB.sheets.parts import bevel as sheets
 from GearToolsWB.sheets.views import as_file
 from tests.support.bevels import deepest_overlap, unwound_azimuth
 from tests.support.published import CASES

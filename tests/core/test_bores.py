@@ -6,9 +6,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from GearToolsWB.core.findings import DesignError
-from GearToolsWB.core.gears.bore_shapes import parse_spline, standard_splines
-from GearToolsWB.core.gears.wheel import WheelSpec, design_wheel
+from GearToolsWB.core.model.findings import DesignError
+from GearToolsWB.core.parts.bores.holes import parse_spline, standard_splines
+from GearToolsWB.core.parts.cylindrical.wheel import WheelSpec, design_wheel
 
 
 def hole(**inputs):

@@ -6,10 +6,10 @@ import numpy as np
 import pytest
 from hypothesis import given
 
-from GearToolsWB.core.findings import DesignError
-from GearToolsWB.core.fits import hole_limits
-from GearToolsWB.core.gears.bore_shapes import standard_splines
-from GearToolsWB.core.tools.broach_spec import VARIANTS, BroachSpec
+from GearToolsWB.core.model.findings import DesignError
+from GearToolsWB.core.parts.bores.holes import standard_splines
+from GearToolsWB.core.standards.iso286 import hole_limits
+from GearToolsWB.core.tools.broach.spec import VARIANTS, BroachSpec
 from tests.support.broaches import (
     EXAMPLE,
     HOLE_OF_THE_EXAMPLE,

@@ -1,15 +1,15 @@
 import numpy as np
 import pytest
 
-from GearToolsWB.core.design import settle
-from GearToolsWB.core.findings import DesignError
-from GearToolsWB.core.gears.arched.specs import ArchedWheelSpec
-from GearToolsWB.core.gears.arched.wheel import design_arched_wheel
-from GearToolsWB.core.plane import sample
-from GearToolsWB.core.splines import in_space
-from GearToolsWB.core.tools.cutter_head import CutterHead
-from GearToolsWB.core.tools.cutter_head_spec import CutterHeadSpec
-from GearToolsWB.sheets.head_program import motion_table, program
+from GearToolsWB.core.geometry.plane import sample
+from GearToolsWB.core.geometry.splines import in_space
+from GearToolsWB.core.model.design import settle
+from GearToolsWB.core.model.findings import DesignError
+from GearToolsWB.core.parts.arched.spec import ArchedWheelSpec
+from GearToolsWB.core.parts.arched.wheel import design_arched_wheel
+from GearToolsWB.core.tools.cutter_head.design import CutterHead
+from GearToolsWB.core.tools.cutter_head.spec import CutterHeadSpec
+from GearToolsWB.sheets.tools.head_program import motion_table, program
 from tests.support.arched import METHODS, PAPER, distance_to_polyline, replay, swept_edge
 
 

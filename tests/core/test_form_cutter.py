@@ -5,13 +5,13 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from GearToolsWB.core.findings import DesignError
-from GearToolsWB.core.gears.wheel import WheelSpec, design_wheel
-from GearToolsWB.core.plane import sample
-from GearToolsWB.core.tools.form_cutter import design_form_cutter
-from GearToolsWB.core.tools.form_cutter_spec import FormCutterSpec
-from GearToolsWB.core.tools.form_sets import members
-from GearToolsWB.sheets import form_cutter as sheets
+from GearToolsWB.core.geometry.plane import sample
+from GearToolsWB.core.model.findings import DesignError
+from GearToolsWB.core.parts.cylindrical.wheel import WheelSpec, design_wheel
+from GearToolsWB.core.standards.form_cutter_sets import members
+from GearToolsWB.core.tools.form_cutter.design import design_form_cutter
+from GearToolsWB.core.tools.form_cutter.spec import FormCutterSpec
+from GearToolsWB.sheets.tools import form_cutter as sheets
 from GearToolsWB.sheets.views import as_file
 from tests.support.form_cutters import cutting_edge, setting
 from tests.support.strategies import ORDINARY

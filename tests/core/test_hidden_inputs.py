@@ -3,7 +3,7 @@
 import pytest
 
 from GearToolsWB.cli.chains import design_part
-from GearToolsWB.core.findings import NOTE
+from GearToolsWB.core.model.findings import NOTE
 from GearToolsWB.objects.kinds import all_kinds
 from GearToolsWB.objects.kinds.drawing import SOURCES
 from GearToolsWB.sheets.contours import profiles_of

@@ -5,12 +5,12 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from GearToolsWB.core.design import figures_of
-from GearToolsWB.core.findings import DesignError
-from GearToolsWB.core.gears.wheel import WheelSpec, design_wheel
-from GearToolsWB.core.resources import table
-from GearToolsWB.core.tools.hob import Hob, design_hob
-from GearToolsWB.core.tools.hob_spec import HobSpec
+from GearToolsWB.core.model.design import figures_of
+from GearToolsWB.core.model.findings import DesignError
+from GearToolsWB.core.parts.cylindrical.wheel import WheelSpec, design_wheel
+from GearToolsWB.core.standards.tables import table
+from GearToolsWB.core.tools.hob.design import Hob, design_hob
+from GearToolsWB.core.tools.hob.spec import HobSpec
 from tests.support.strategies import ORDINARY
 
 PINION = {"module": 4, "teeth": 32, "profile_shift": 0.456}

@@ -7,9 +7,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import GearToolsWB as gt
-from GearToolsWB.core.gears.pair import design_pair
-from GearToolsWB.core.gears.pair_spec import PairSpec
-from GearToolsWB.core.gears.wheel import WheelSpec, design_wheel, paired_wheel
+from GearToolsWB.core.parts.cylindrical.pair import design_pair
+from GearToolsWB.core.parts.cylindrical.pair_spec import PairSpec
+from GearToolsWB.core.parts.cylindrical.wheel import WheelSpec, design_wheel, paired_wheel
 from tests.support.unknown_gears import is_right, unknown_gear
 
 

@@ -5,12 +5,12 @@ import numpy as np
 import pytest
 from hypothesis import given
 
-from GearToolsWB.core.findings import DesignError
-from GearToolsWB.core.gears.pair import design_pair
-from GearToolsWB.core.gears.pair_spec import PairSpec
-from GearToolsWB.core.gears.wheel import WheelSpec, design_wheel, paired_wheel
-from GearToolsWB.core.inspection.advice import take_suggested_allowance
-from GearToolsWB.sheets.inspection import VIEWS, limits_table
+from GearToolsWB.core.model.findings import DesignError
+from GearToolsWB.core.parts.cylindrical.pair import design_pair
+from GearToolsWB.core.parts.cylindrical.pair_spec import PairSpec
+from GearToolsWB.core.parts.cylindrical.wheel import WheelSpec, design_wheel, paired_wheel
+from GearToolsWB.core.parts.inspection.advice import take_suggested_allowance
+from GearToolsWB.sheets.parts.inspection import VIEWS, limits_table
 from GearToolsWB.sheets.picture import Picture
 from GearToolsWB.sheets.svg import fitted_svg
 from tests.support.published import CASES

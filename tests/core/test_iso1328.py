@@ -2,7 +2,7 @@ from dataclasses import astuple
 
 import pytest
 
-from GearToolsWB.core.inspection.iso1328 import Size
+from GearToolsWB.core.standards.iso1328 import Size
 from tests.support.published import CASES
 
 SIZE = Size(reference_diameter=100, module=4, face_width=25)

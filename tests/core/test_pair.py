@@ -4,11 +4,11 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from matplotlib.path import Path
 
-from GearToolsWB.core.degrees import involute
-from GearToolsWB.core.findings import DesignError
-from GearToolsWB.core.gears import shift_plane
-from GearToolsWB.core.gears.pair import design_pair
-from GearToolsWB.core.gears.pair_spec import PairSpec
+from GearToolsWB.core.geometry.degrees import involute
+from GearToolsWB.core.model.findings import DesignError
+from GearToolsWB.core.parts.cylindrical import shift_plane
+from GearToolsWB.core.parts.cylindrical.pair import design_pair
+from GearToolsWB.core.parts.cylindrical.pair_spec import PairSpec
 from tests.support.published import CASES
 from tests.support.strategies import any_value, rounded
 

@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import GearToolsWB as gt
-from GearToolsWB.core.inspection.readings import read_readings, typed_numbers
+from GearToolsWB.core.measuring.readings import read_readings, typed_numbers
 
 WORKED = [0, 1, -3, 1, 7, 3, 0, -4, -6, -8, -11, -5, 0, 2, 6, 2, 0, -3]
 

@@ -4,11 +4,11 @@ from xml.etree import ElementTree
 import numpy as np
 import pytest
 
-from GearToolsWB.core.cutting.rack_cut import SPACES, RackCut, RackCutSpec
-from GearToolsWB.core.design import settle
-from GearToolsWB.core.findings import DesignError
-from GearToolsWB.core.gears.wheel import WheelSpec, design_wheel
-from GearToolsWB.sheets.rack_cut import VIEWS, sector_sheet, sector_table
+from GearToolsWB.core.cutting.rack_cut.design import SPACES, RackCut, RackCutSpec
+from GearToolsWB.core.model.design import settle
+from GearToolsWB.core.model.findings import DesignError
+from GearToolsWB.core.parts.cylindrical.wheel import WheelSpec, design_wheel
+from GearToolsWB.sheets.cutting.rack_cut import VIEWS, sector_sheet, sector_table
 from GearToolsWB.sheets.views import as_file
 from tests.support.sweeps import distance_to_cut_wheel
 

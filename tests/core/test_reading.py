@@ -4,8 +4,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from GearToolsWB.core.findings import DesignError
-from GearToolsWB.core.reading import as_number, read_table
+from GearToolsWB.core.model.findings import DesignError
+from GearToolsWB.core.model.reading import as_number, read_table
 
 HEADINGS = ("label", "module", "teeth", "profile_shift")
 

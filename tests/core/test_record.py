@@ -1,13 +1,13 @@
 import pytest
 
-from GearToolsWB.core.design import settle
-from GearToolsWB.core.findings import DesignError
-from GearToolsWB.core.gears.pair import design_pair
-from GearToolsWB.core.gears.pair_spec import PairSpec
-from GearToolsWB.core.gears.wheel import WheelSpec, design_wheel, paired_wheel
-from GearToolsWB.core.inspection.record import Record
-from GearToolsWB.core.inspection.record_spec import RecordSpec
-from GearToolsWB.sheets.record import pitch_chart, pitch_table, thickness_chart
+from GearToolsWB.core.measuring.record.design import Record
+from GearToolsWB.core.measuring.record.spec import RecordSpec
+from GearToolsWB.core.model.design import settle
+from GearToolsWB.core.model.findings import DesignError
+from GearToolsWB.core.parts.cylindrical.pair import design_pair
+from GearToolsWB.core.parts.cylindrical.pair_spec import PairSpec
+from GearToolsWB.core.parts.cylindrical.wheel import WheelSpec, design_wheel, paired_wheel
+from GearToolsWB.sheets.measuring.record import pitch_chart, pitch_table, thickness_chart
 
 WORKED = "0 1 -3 1 7 3 0 -4 -6 -8 -11 -5 0 2 6 2 0 -3"
 

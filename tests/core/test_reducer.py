@@ -4,17 +4,17 @@ import random
 
 import pytest
 
-from GearToolsWB.core.findings import DesignError
-from GearToolsWB.core.gears.bevel_pair import design_bevel_pair
-from GearToolsWB.core.gears.bevel_spec import BevelPairSpec
-from GearToolsWB.core.gears.pair import design_pair
-from GearToolsWB.core.gears.pair_spec import PairSpec
-from GearToolsWB.core.inspection.bevel_stage import design_bevel_stage
-from GearToolsWB.core.inspection.bevel_stage_spec import BevelStageSpec
-from GearToolsWB.core.inspection.reducer import design_reducer
-from GearToolsWB.core.inspection.reducer_spec import PLACES, ReducerSpec
-from GearToolsWB.sheets.bevel import plain_wheels
-from GearToolsWB.sheets.reducer import routes_table, summary_table
+from GearToolsWB.core.measuring.bevel_stage.design import design_bevel_stage
+from GearToolsWB.core.measuring.bevel_stage.spec import BevelStageSpec
+from GearToolsWB.core.measuring.reducer.design import design_reducer
+from GearToolsWB.core.measuring.reducer.spec import PLACES, ReducerSpec
+from GearToolsWB.core.model.findings import DesignError
+from GearToolsWB.core.parts.bevel.pair import design_bevel_pair
+from GearToolsWB.core.parts.bevel.spec import BevelPairSpec
+from GearToolsWB.core.parts.cylindrical.pair import design_pair
+from GearToolsWB.core.parts.cylindrical.pair_spec import PairSpec
+from GearToolsWB.sheets.measuring.reducer import routes_table, summary_table
+from GearToolsWB.sheets.parts.bevel import plain_wheels
 
 CIRCULAR = {"tooth_form": "circular", "pinion_teeth": 16, "wheel_teeth": 50, "face_width": 30}
 

@@ -5,11 +5,11 @@ import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
-from GearToolsWB.core.design import figures_of
-from GearToolsWB.core.findings import DesignError
-from GearToolsWB.core.tools.catalog_shaper import CatalogShaperSpec, design_catalog_shaper
-from GearToolsWB.core.tools.shaper import Shaper
-from GearToolsWB.core.tools.shaper_spec import ShaperSpec
+from GearToolsWB.core.model.design import figures_of
+from GearToolsWB.core.model.findings import DesignError
+from GearToolsWB.core.tools.shaper.catalog import CatalogShaperSpec, design_catalog_shaper
+from GearToolsWB.core.tools.shaper.design import Shaper
+from GearToolsWB.core.tools.shaper.spec import ShaperSpec
 from tests.support.shapers import (
     EXAMPLE,
     EXAMPLE_PAIR,

@@ -5,8 +5,8 @@ import math
 import numpy as np
 import pytest
 
-from GearToolsWB.core.findings import DesignError
-from GearToolsWB.core.progress import watchers
+from GearToolsWB.core.model.findings import DesignError
+from GearToolsWB.core.model.progress import watchers
 from tests.support.trials import EXAMPLE, catalog_hob, hob, paired, trial, warnings, wheel
 
 SINE, TANGENT = math.sin(math.radians(20)), math.tan(math.radians(20))

@@ -7,9 +7,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from GearToolsWB.core.findings import DesignError
-from GearToolsWB.core.inspection.iso1328 import Size
-from GearToolsWB.sheets.trial_cut import VIEWS
+from GearToolsWB.core.model.findings import DesignError
+from GearToolsWB.core.standards.iso1328 import Size
+from GearToolsWB.sheets.cutting.trial_cut import VIEWS
 from GearToolsWB.sheets.views import Chart, Table
 from tests.support.strategies import ORDINARY
 from tests.support.trials import (

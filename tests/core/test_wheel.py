@@ -6,8 +6,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from GearToolsWB.core.findings import DesignError
-from GearToolsWB.core.gears.wheel import WheelSpec, design_wheel
+from GearToolsWB.core.model.findings import DesignError
+from GearToolsWB.core.parts.cylindrical.wheel import WheelSpec, design_wheel
 from tests.support.published import CASES
 from tests.support.strategies import ORDINARY, WILD, rounded
 from tests.support.sweeps import distance_to_cut_ring, distance_to_cut_wheel

@@ -3,8 +3,8 @@ import pytest
 from PySide import QtCore, QtGui
 
 import GearToolsWB as gt
-from GearToolsWB.core.languages import read_catalog
-from GearToolsWB.core.text import translate
+from GearToolsWB.core.model.languages import read_catalog
+from GearToolsWB.core.model.text import translate
 from tests.support import window
 
 

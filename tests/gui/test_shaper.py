@@ -3,7 +3,7 @@
 import pytest
 
 import GearToolsWB as gt
-from GearToolsWB.sheets.shaper import VIEWS
+from GearToolsWB.sheets.tools.shaper import VIEWS
 from tests.support.window import press
 
 

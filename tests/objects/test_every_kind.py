@@ -7,7 +7,7 @@ import pytest
 from FreeCAD import Placement, Rotation, Vector
 
 import GearToolsWB as gt
-from GearToolsWB.core.design import Design
+from GearToolsWB.core.model.design import Design
 from GearToolsWB.objects.kind import kind_of
 from GearToolsWB.objects.properties import property_name
 from tests.support.every_kind import MADE_BY_USERS, obtain, summary

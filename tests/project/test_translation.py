@@ -4,8 +4,14 @@ import pytest
 
 from GearToolsWB.cli.chains import Chain, offered_kinds
 from GearToolsWB.cli.main import main
-from GearToolsWB.core.languages import ENGLISH, catalog_path, languages, read_catalog, set_language
-from GearToolsWB.core.text import set_translator
+from GearToolsWB.core.model.languages import (
+    ENGLISH,
+    catalog_path,
+    languages,
+    read_catalog,
+    set_language,
+)
+from GearToolsWB.core.model.text import set_translator
 from scripts.support import translation
 from scripts.support.texts import all_texts
 

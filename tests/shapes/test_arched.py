@@ -3,14 +3,14 @@ import pytest
 from hypothesis import given, settings
 
 import GearToolsWB as gt
-from GearToolsWB.core.design import settle
-from GearToolsWB.core.gears.arched.specs import ArchedWheelSpec
-from GearToolsWB.core.gears.arched.wheel import design_arched_wheel
-from GearToolsWB.core.gears.wheel import WheelSpec, design_wheel
-from GearToolsWB.core.tools.cutter_head import CutterHead
-from GearToolsWB.core.tools.cutter_head_spec import CutterHeadSpec
-from GearToolsWB.shapes.arched_wheel import arched_wheel_shape
-from GearToolsWB.shapes.cutter_head import cutter_head_shape
+from GearToolsWB.core.model.design import settle
+from GearToolsWB.core.parts.arched.spec import ArchedWheelSpec
+from GearToolsWB.core.parts.arched.wheel import design_arched_wheel
+from GearToolsWB.core.parts.cylindrical.wheel import WheelSpec, design_wheel
+from GearToolsWB.core.tools.cutter_head.design import CutterHead
+from GearToolsWB.core.tools.cutter_head.spec import CutterHeadSpec
+from GearToolsWB.shapes.parts.arched_wheel import arched_wheel_shape
+from GearToolsWB.shapes.tools.cutter_head import cutter_head_shape
 from tests.support import arched
 from tests.support.arched import METHODS, PAPER, distance_to_polyline
 from tests.support.solids import (

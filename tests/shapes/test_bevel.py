@@ -6,11 +6,11 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import GearToolsWB as gt
-from GearToolsWB.core.findings import DesignError
-from GearToolsWB.core.gears.bevel_pair import design_bevel_pair
-from GearToolsWB.core.gears.bevel_spec import BevelPairSpec
-from GearToolsWB.core.gears.bevel_wheel import BevelWheelSpec, design_bevel_wheel
-from GearToolsWB.shapes.bevel import bevel_wheel_shape
+from GearToolsWB.core.model.findings import DesignError
+from GearToolsWB.core.parts.bevel.pair import design_bevel_pair
+from GearToolsWB.core.parts.bevel.spec import BevelPairSpec
+from GearToolsWB.core.parts.bevel.wheel import BevelWheelSpec, design_bevel_wheel
+from GearToolsWB.shapes.parts.bevel import bevel_wheel_shape
 from tests.support.bevels import unwound_azimuth
 from tests.support.solids import assert_sound, edge_points, face_points, through_step
 from tests.support.strategies import any_value, rounded

@@ -5,8 +5,8 @@ import Part
 import pytest
 from FreeCAD import Vector
 
-from GearToolsWB.core.gears.bore_shapes import StraightSpline
-from GearToolsWB.shapes.broach import broach_shape
+from GearToolsWB.core.parts.bores.holes import StraightSpline
+from GearToolsWB.shapes.tools.broach import broach_shape
 from tests.support.broaches import EXAMPLE, chords_of, design, reach
 from tests.support.solids import assert_sound, through_step
 

@@ -7,8 +7,8 @@ import Part
 import pytest
 from FreeCAD import Rotation, Vector
 
-from GearToolsWB.core.gears.wheel import WheelSpec, design_wheel
-from GearToolsWB.shapes.wheel import wheel_shape
+from GearToolsWB.core.parts.cylindrical.wheel import WheelSpec, design_wheel
+from GearToolsWB.shapes.parts.wheel import wheel_shape
 
 WITHIN = 0.002
 WHEELS = [

@@ -8,9 +8,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import GearToolsWB as gt
-from GearToolsWB.core.findings import DesignError
-from GearToolsWB.core.tools.catalog_shaper import CatalogShaperSpec, design_catalog_shaper
-from GearToolsWB.shapes.shaper import shaper_shape
+from GearToolsWB.core.model.findings import DesignError
+from GearToolsWB.core.tools.shaper.catalog import CatalogShaperSpec, design_catalog_shaper
+from GearToolsWB.shapes.tools.shaper import shaper_shape
 from tests.support.shapers import (
     EXAMPLE,
     EXAMPLE_PAIR,

@@ -2,9 +2,9 @@ import Part
 import pytest
 from FreeCAD import Placement, Rotation, Vector
 
-from GearToolsWB.core.gears.wheel import WheelSpec, design_wheel
+from GearToolsWB.core.parts.cylindrical.wheel import WheelSpec, design_wheel
+from GearToolsWB.shapes.parts.wheel import wheel_shape
 from GearToolsWB.shapes.step import write_step
-from GearToolsWB.shapes.wheel import wheel_shape
 from tests.support.solids import assert_sound
 
 

@@ -7,8 +7,8 @@ from FreeCAD import Matrix, Placement, Rotation, Vector
 
 import GearToolsWB as gt
 from GearToolsWB.objects.kind import design_of
-from GearToolsWB.shapes.hob import hob_shape
-from GearToolsWB.shapes.trial_cut import trial_cut_shape
+from GearToolsWB.shapes.cutting.trial_cut import trial_cut_shape
+from GearToolsWB.shapes.tools.hob import hob_shape
 from tests.support import trials
 from tests.support.solids import assert_sound, edge_points, section_points, through_step
 from tests.support.sweeps import distance_to_cut_wheel

@@ -4,9 +4,9 @@ import pytest
 from FreeCAD import Vector
 from hypothesis import given
 
-from GearToolsWB.core.findings import DesignError
-from GearToolsWB.core.gears.wheel import WheelSpec, design_wheel
-from GearToolsWB.shapes.wheel import wheel_shape
+from GearToolsWB.core.model.findings import DesignError
+from GearToolsWB.core.parts.cylindrical.wheel import WheelSpec, design_wheel
+from GearToolsWB.shapes.parts.wheel import wheel_shape
 from tests.support.solids import assert_sound, face_points, section_points, through_step
 from tests.support.strategies import WILD
 from tests.support.sweeps import distance_to_cut_ring, distance_to_cut_wheel

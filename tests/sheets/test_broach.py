@@ -1,6 +1,6 @@
 import pytest
 
-from GearToolsWB.sheets.broach import force_chart, tooth_table, variants_table
+from GearToolsWB.sheets.tools.broach import force_chart, tooth_table, variants_table
 from tests.support.broaches import EXAMPLE, design
 
 

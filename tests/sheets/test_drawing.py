@@ -7,14 +7,14 @@ from hypothesis import strategies as st
 from matplotlib.font_manager import FontProperties
 from matplotlib.textpath import text_to_path
 
-from GearToolsWB.core import text
-from GearToolsWB.core.design import settle
-from GearToolsWB.core.findings import DesignError
-from GearToolsWB.core.languages import read_catalog
-from GearToolsWB.core.tools.form_cutter import FormCutter
-from GearToolsWB.core.tools.hob import Hob, design_hob
-from GearToolsWB.core.tools.hob_spec import HobSpec
-from GearToolsWB.core.tools.shaper import Shaper
+from GearToolsWB.core.model import text
+from GearToolsWB.core.model.design import settle
+from GearToolsWB.core.model.findings import DesignError
+from GearToolsWB.core.model.languages import read_catalog
+from GearToolsWB.core.tools.form_cutter.design import FormCutter
+from GearToolsWB.core.tools.hob.design import Hob, design_hob
+from GearToolsWB.core.tools.hob.spec import HobSpec
+from GearToolsWB.core.tools.shaper.design import Shaper
 from GearToolsWB.sheets.drawing import lettering
 from GearToolsWB.sheets.drawing.paper import HATCH, THICK, Writing
 from GearToolsWB.sheets.drawing.view import View

@@ -8,9 +8,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from GearToolsWB.cli.chains import Chain
-from GearToolsWB.core.findings import DesignError
-from GearToolsWB.core.gears.wheel import WheelSpec, design_wheel
-from GearToolsWB.core.plane import Arc, Line, Trace, circle, ends
+from GearToolsWB.core.geometry.plane import Arc, Line, Trace, circle, ends
+from GearToolsWB.core.model.findings import DesignError
+from GearToolsWB.core.parts.cylindrical.wheel import WheelSpec, design_wheel
 from GearToolsWB.objects.kinds import all_kinds
 from GearToolsWB.sheets.contours import profiles_of
 from GearToolsWB.sheets.profiles import points_of, profile_file, segments_of

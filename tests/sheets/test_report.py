@@ -6,8 +6,8 @@ from html.parser import HTMLParser
 from xml.etree import ElementTree
 
 from GearToolsWB.cli.chains import Chain
-from GearToolsWB.core.findings import Check
-from GearToolsWB.core.text import Text
+from GearToolsWB.core.model.findings import Check
+from GearToolsWB.core.model.text import Text
 from GearToolsWB.objects.kinds import all_kinds
 from GearToolsWB.sheets.chapters import checks_table
 from GearToolsWB.sheets.delimited import csv_file

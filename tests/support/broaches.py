@@ -3,9 +3,9 @@
 import numpy as np
 from hypothesis import strategies as st
 
-from GearToolsWB.core.gears.bore_shapes import standard_splines
-from GearToolsWB.core.tools.broach import design_broach
-from GearToolsWB.core.tools.broach_spec import BroachSpec
+from GearToolsWB.core.parts.bores.holes import standard_splines
+from GearToolsWB.core.tools.broach.design import design_broach
+from GearToolsWB.core.tools.broach.spec import BroachSpec
 from tests.support.strategies import any_value, rounded
 
 HOLE_OF_THE_EXAMPLE = {"spline": "6x21x25", "hole_length": 60, "pilot_hole": 18}

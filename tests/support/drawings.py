@@ -7,33 +7,33 @@ from unittest.mock import patch
 
 import numpy as np
 
-from GearToolsWB.core.design import settle
-from GearToolsWB.core.gears.arched.specs import ArchedWheelSpec
-from GearToolsWB.core.gears.arched.wheel import design_arched_wheel
-from GearToolsWB.core.gears.bevel_pair import design_bevel_pair
-from GearToolsWB.core.gears.bevel_spec import BevelPairSpec
-from GearToolsWB.core.gears.bevel_wheel import BevelWheelSpec, design_bevel_wheel
-from GearToolsWB.core.gears.pair import Pair
-from GearToolsWB.core.gears.pair_spec import PairSpec
-from GearToolsWB.core.gears.rack import Rack, RackSpec
-from GearToolsWB.core.gears.wheel import WheelSpec, design_wheel
-from GearToolsWB.core.tools.broach import design_broach
-from GearToolsWB.core.tools.broach_spec import BroachSpec
-from GearToolsWB.core.tools.catalog_hob import CatalogHobSpec, design_catalog_hob
-from GearToolsWB.core.tools.catalog_shaper import CatalogShaper, CatalogShaperSpec
-from GearToolsWB.core.tools.cutter_head import CutterHead
-from GearToolsWB.core.tools.cutter_head_spec import CutterHeadSpec
-from GearToolsWB.core.tools.form_cutter import design_form_cutter
-from GearToolsWB.core.tools.form_cutter_spec import FormCutterSpec
-from GearToolsWB.core.tools.hob import design_hob
-from GearToolsWB.core.tools.hob_spec import HobSpec
-from GearToolsWB.core.tools.shaper import Shaper
-from GearToolsWB.core.tools.shaper_spec import ShaperSpec
+from GearToolsWB.core.model.design import settle
+from GearToolsWB.core.parts.arched.spec import ArchedWheelSpec
+from GearToolsWB.core.parts.arched.wheel import design_arched_wheel
+from GearToolsWB.core.parts.bevel.pair import design_bevel_pair
+from GearToolsWB.core.parts.bevel.spec import BevelPairSpec
+from GearToolsWB.core.parts.bevel.wheel import BevelWheelSpec, design_bevel_wheel
+from GearToolsWB.core.parts.cylindrical.pair import Pair
+from GearToolsWB.core.parts.cylindrical.pair_spec import PairSpec
+from GearToolsWB.core.parts.cylindrical.rack import Rack, RackSpec
+from GearToolsWB.core.parts.cylindrical.wheel import WheelSpec, design_wheel
+from GearToolsWB.core.tools.broach.design import design_broach
+from GearToolsWB.core.tools.broach.spec import BroachSpec
+from GearToolsWB.core.tools.cutter_head.design import CutterHead
+from GearToolsWB.core.tools.cutter_head.spec import CutterHeadSpec
+from GearToolsWB.core.tools.form_cutter.design import design_form_cutter
+from GearToolsWB.core.tools.form_cutter.spec import FormCutterSpec
+from GearToolsWB.core.tools.hob.catalog import CatalogHobSpec, design_catalog_hob
+from GearToolsWB.core.tools.hob.design import design_hob
+from GearToolsWB.core.tools.hob.spec import HobSpec
+from GearToolsWB.core.tools.shaper.catalog import CatalogShaper, CatalogShaperSpec
+from GearToolsWB.core.tools.shaper.design import Shaper
+from GearToolsWB.core.tools.shaper.spec import ShaperSpec
 from GearToolsWB.sheets.boxes import crossed, overlap
 from GearToolsWB.sheets.drawing import frame
 from GearToolsWB.sheets.drawing.design import Drawing, DrawingSpec
 from GearToolsWB.sheets.drawing.paper import CHAIN, THIN
-from GearToolsWB.sheets.drawing.parts import register_all
+from GearToolsWB.sheets.drawing.subject import register_all
 from GearToolsWB.sheets.drawing.view import View
 
 # The font size that gives the smallest lettering of ISO 3098, with capitals of 1.8 mm.

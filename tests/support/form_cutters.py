@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from GearToolsWB.core.plane import sample
+from GearToolsWB.core.geometry.plane import sample
 
 
 def cutting_edge(cutter, tolerance=2e-4, regrind=0.0):

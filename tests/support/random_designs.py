@@ -4,7 +4,7 @@ import math
 import random
 
 import GearToolsWB as gt
-from GearToolsWB.core.parameters import parameters_of
+from GearToolsWB.core.model.parameters import parameters_of
 from GearToolsWB.objects.kind import design_of, kind_of
 from GearToolsWB.objects.kinds import all_kinds
 from GearToolsWB.objects.kinds.drawing import SOURCES

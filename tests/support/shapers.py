@@ -3,14 +3,14 @@
 import numpy as np
 from hypothesis import strategies as st
 
-from GearToolsWB.core.design import settle
-from GearToolsWB.core.findings import DesignError
-from GearToolsWB.core.gears.pair import Pair
-from GearToolsWB.core.gears.pair_spec import PairSpec
-from GearToolsWB.core.gears.wheel import WheelSpec, design_wheel
-from GearToolsWB.core.tools.catalog_shaper import CatalogShaperSpec
-from GearToolsWB.core.tools.shaper import design_shaper
-from GearToolsWB.core.tools.shaper_spec import ShaperSpec
+from GearToolsWB.core.model.design import settle
+from GearToolsWB.core.model.findings import DesignError
+from GearToolsWB.core.parts.cylindrical.pair import Pair
+from GearToolsWB.core.parts.cylindrical.pair_spec import PairSpec
+from GearToolsWB.core.parts.cylindrical.wheel import WheelSpec, design_wheel
+from GearToolsWB.core.tools.shaper.catalog import CatalogShaperSpec
+from GearToolsWB.core.tools.shaper.design import design_shaper
+from GearToolsWB.core.tools.shaper.spec import ShaperSpec
 from tests.support.strategies import any_value, rounded
 
 EXAMPLE_PAIR = {

@@ -2,8 +2,8 @@
 
 from hypothesis import strategies as st
 
-from GearToolsWB.core.gears.wheel import WheelSpec
-from GearToolsWB.core.parameters import parameters_of
+from GearToolsWB.core.model.parameters import parameters_of
+from GearToolsWB.core.parts.cylindrical.wheel import WheelSpec
 
 
 def rounded(low, high, digits=3):

@@ -1,24 +1,25 @@
 """Short ways to design a tool and try it."""
 
-from GearToolsWB.core.cutting.trial.spec import TrialCutSpec
-from GearToolsWB.core.cutting.trial.trial_cut import design_trial_cut
-from GearToolsWB.core.design import settle
-from GearToolsWB.core.gears.arched.wheel import ArchedWheelSpec, design_arched_wheel
-from GearToolsWB.core.gears.pair import design_pair
-from GearToolsWB.core.gears.pair_spec import PairSpec
-from GearToolsWB.core.gears.wheel import WheelSpec, design_wheel
-from GearToolsWB.core.tools.broach import design_broach
-from GearToolsWB.core.tools.broach_spec import BroachSpec
-from GearToolsWB.core.tools.catalog_hob import CatalogHobSpec, design_catalog_hob
-from GearToolsWB.core.tools.catalog_shaper import CatalogShaperSpec, design_catalog_shaper
-from GearToolsWB.core.tools.cutter_head import CutterHead
-from GearToolsWB.core.tools.cutter_head_spec import CutterHeadSpec
-from GearToolsWB.core.tools.form_cutter import design_form_cutter
-from GearToolsWB.core.tools.form_cutter_spec import FormCutterSpec
-from GearToolsWB.core.tools.hob import design_hob
-from GearToolsWB.core.tools.hob_spec import HobSpec
-from GearToolsWB.core.tools.shaper import design_shaper
-from GearToolsWB.core.tools.shaper_spec import ShaperSpec
+from GearToolsWB.core.cutting.machines.spec import TrialCutSpec
+from GearToolsWB.core.cutting.trial.design import design_trial_cut
+from GearToolsWB.core.model.design import settle
+from GearToolsWB.core.parts.arched.spec import ArchedWheelSpec
+from GearToolsWB.core.parts.arched.wheel import design_arched_wheel
+from GearToolsWB.core.parts.cylindrical.pair import design_pair
+from GearToolsWB.core.parts.cylindrical.pair_spec import PairSpec
+from GearToolsWB.core.parts.cylindrical.wheel import WheelSpec, design_wheel
+from GearToolsWB.core.tools.broach.design import design_broach
+from GearToolsWB.core.tools.broach.spec import BroachSpec
+from GearToolsWB.core.tools.cutter_head.design import CutterHead
+from GearToolsWB.core.tools.cutter_head.spec import CutterHeadSpec
+from GearToolsWB.core.tools.form_cutter.design import design_form_cutter
+from GearToolsWB.core.tools.form_cutter.spec import FormCutterSpec
+from GearToolsWB.core.tools.hob.catalog import CatalogHobSpec, design_catalog_hob
+from GearToolsWB.core.tools.hob.design import design_hob
+from GearToolsWB.core.tools.hob.spec import HobSpec
+from GearToolsWB.core.tools.shaper.catalog import CatalogShaperSpec, design_catalog_shaper
+from GearToolsWB.core.tools.shaper.design import design_shaper
+from GearToolsWB.core.tools.shaper.spec import ShaperSpec
 
 EXAMPLE = {"module": 4, "teeth": 32, "profile_shift": 0.456, "thickness_allowance": 0.218}
 

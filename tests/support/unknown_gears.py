@@ -3,10 +3,10 @@
 import math
 import random
 
-from GearToolsWB.core.gears.pair import Pair
-from GearToolsWB.core.gears.pair_spec import PairSpec
-from GearToolsWB.core.gears.wheel import Wheel, WheelSpec
-from GearToolsWB.core.inspection.contacts import span_counts
+from GearToolsWB.core.parts.cylindrical.pair import Pair
+from GearToolsWB.core.parts.cylindrical.pair_spec import PairSpec
+from GearToolsWB.core.parts.cylindrical.wheel import Wheel, WheelSpec
+from GearToolsWB.core.parts.inspection.contacts import span_counts
 
 MODULES = (
     1,

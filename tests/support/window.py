@@ -8,7 +8,7 @@ from importlib import import_module
 import FreeCADGui
 from PySide import QtCore, QtGui
 
-from GearToolsWB.core.text import translate
+from GearToolsWB.core.model.text import translate
 from GearToolsWB.gui.commands import all_commands
 from GearToolsWB.gui.commands.sections import sections
 from GearToolsWB.gui.panel import sessions

@@ -1,1 +1,1 @@
-"""What a moving tool leaves."""
+"""A tool moved over a part."""

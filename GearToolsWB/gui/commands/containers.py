@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import FreeCAD
 
-from GearToolsWB.core.findings import DesignError
-from GearToolsWB.core.text import Text, translate
+from GearToolsWB.core.model.findings import DesignError
+from GearToolsWB.core.model.text import Text, translate
 from GearToolsWB.gui.commands import Command
 from GearToolsWB.gui.files import explained
 from GearToolsWB.gui.panel import console

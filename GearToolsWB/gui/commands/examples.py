@@ -6,7 +6,7 @@ from functools import partial
 
 import FreeCAD
 
-from GearToolsWB.core.text import translate
+from GearToolsWB.core.model.text import translate
 from GearToolsWB.gui.commands import Command
 from GearToolsWB.gui.images import icon
 from GearToolsWB.gui.qt import Gui, Qt, QtCore, QtWidgets, window_area

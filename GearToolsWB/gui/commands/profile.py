@@ -6,9 +6,9 @@ from pathlib import Path
 
 import FreeCAD
 
-from GearToolsWB.core.findings import DesignError
-from GearToolsWB.core.text import Text, translate
-from GearToolsWB.core.units import MICROMETER
+from GearToolsWB.core.model.findings import DesignError
+from GearToolsWB.core.model.text import Text, translate
+from GearToolsWB.core.model.units import MICROMETER
 from GearToolsWB.gui.commands import Command
 from GearToolsWB.gui.files import ask_path, explained
 from GearToolsWB.gui.panel import console

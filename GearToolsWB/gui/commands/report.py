@@ -6,7 +6,7 @@ from pathlib import Path
 
 import FreeCAD
 
-from GearToolsWB.core.text import translate
+from GearToolsWB.core.model.text import translate
 from GearToolsWB.gui.commands import Command
 from GearToolsWB.gui.files import ask_path, explained
 from GearToolsWB.gui.panel import console

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from typing import Any
 
-from GearToolsWB.core.findings import DesignError
-from GearToolsWB.core.gears.bevel_pair import design_bevel_pair
-from GearToolsWB.core.gears.bevel_spec import BevelPairSpec
-from GearToolsWB.core.text import translate
+from GearToolsWB.core.model.findings import DesignError
+from GearToolsWB.core.model.text import translate
+from GearToolsWB.core.parts.bevel.pair import design_bevel_pair
+from GearToolsWB.core.parts.bevel.spec import BevelPairSpec
 from GearToolsWB.gui.panel import console, sessions
 from GearToolsWB.gui.panel.creation import create_at_once
 from GearToolsWB.objects.kinds import bevel_pair

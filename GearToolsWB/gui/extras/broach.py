@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from GearToolsWB.core.text import translate
+from GearToolsWB.core.model.text import translate
 from GearToolsWB.gui.panel import console, sessions
 from GearToolsWB.gui.views import show_spreadsheet
 

@@ -7,11 +7,11 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from GearToolsWB.core.text import translate
+from GearToolsWB.core.model.text import translate
 from GearToolsWB.gui.files import ask_path
 from GearToolsWB.gui.qt import QtWidgets, decimal_point
 from GearToolsWB.objects.kinds.cutter_head import export_motion, export_program
-from GearToolsWB.sheets.head_program import has_program
+from GearToolsWB.sheets.tools.head_program import has_program
 
 
 def extend(form: Any) -> None:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import partial
 from typing import Any
 
-from GearToolsWB.core.text import translate
+from GearToolsWB.core.model.text import translate
 from GearToolsWB.gui import pages
 from GearToolsWB.gui.files import ask_path
 from GearToolsWB.gui.panel import sessions

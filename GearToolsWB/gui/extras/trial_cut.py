@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import Any
 
-from GearToolsWB.core.cutting.trial.machine import AT_WORK
-from GearToolsWB.core.text import translate
+from GearToolsWB.core.cutting.machines.machine import AT_WORK
+from GearToolsWB.core.model.text import translate
 from GearToolsWB.gui.panel.player import Player
 from GearToolsWB.gui.qt import QtWidgets
 

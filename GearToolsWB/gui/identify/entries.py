@@ -6,13 +6,13 @@ from collections.abc import Callable, Mapping
 from html import escape
 from typing import Any
 
-from GearToolsWB.core.degrees import cos
-from GearToolsWB.core.findings import DesignError
-from GearToolsWB.core.inspection.identification import measurements as said
-from GearToolsWB.core.inspection.readings import typed_numbers
-from GearToolsWB.core.parameters import Parameter, parameters_of
-from GearToolsWB.core.text import Text, translate
-from GearToolsWB.core.units import DEGREE
+from GearToolsWB.core.geometry.degrees import cos
+from GearToolsWB.core.measuring.identification import measurements as said
+from GearToolsWB.core.measuring.readings import typed_numbers
+from GearToolsWB.core.model.findings import DesignError
+from GearToolsWB.core.model.parameters import Parameter, parameters_of
+from GearToolsWB.core.model.text import Text, translate
+from GearToolsWB.core.model.units import DEGREE
 from GearToolsWB.gui.panel.fields import Row, caption_html
 from GearToolsWB.gui.panel.folds import Fold, field_grid
 from GearToolsWB.gui.qt import QtWidgets, set_property

@@ -5,10 +5,10 @@ from __future__ import annotations
 from html import escape
 from typing import Any
 
-from GearToolsWB.core.findings import DesignError, Finding
-from GearToolsWB.core.inspection.identification.candidates import Candidate
-from GearToolsWB.core.inspection.identification.identify import Identification, identify
-from GearToolsWB.core.text import translate
+from GearToolsWB.core.measuring.identification.candidates import Candidate
+from GearToolsWB.core.measuring.identification.identify import Identification, identify
+from GearToolsWB.core.model.findings import DesignError, Finding
+from GearToolsWB.core.model.text import translate
 from GearToolsWB.gui.identify.entries import SPANS, Entries
 from GearToolsWB.gui.images import icon
 from GearToolsWB.gui.panel import console, results
@@ -21,7 +21,7 @@ from GearToolsWB.gui.task_dialog import TaskDialog
 from GearToolsWB.gui.widgets import column, guard_wheel, push_button, rich_label
 from GearToolsWB.objects.kind import Kind
 from GearToolsWB.objects.kinds import pair, wheel
-from GearToolsWB.sheets import identification as sheets
+from GearToolsWB.sheets.measuring import identification as sheets
 
 _CANDIDATES_SHOWN = 4
 # Kept while FreeCAD runs: measuring takes several trips between bench and screen.

@@ -8,8 +8,8 @@ from typing import Any
 import FreeCAD
 
 import GearToolsWB
-from GearToolsWB.core.findings import DesignError
-from GearToolsWB.core.text import Text
+from GearToolsWB.core.model.findings import DesignError
+from GearToolsWB.core.model.text import Text
 from GearToolsWB.gui.panel import console
 from GearToolsWB.gui.panel.sessions import Session
 from GearToolsWB.gui.qt import Gui, QtCore

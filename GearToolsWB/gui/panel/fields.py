@@ -6,9 +6,9 @@ from collections.abc import Callable, Mapping
 from html import escape
 from typing import Any
 
-from GearToolsWB.core.findings import ERROR, WARNING
-from GearToolsWB.core.parameters import Parameter
-from GearToolsWB.core.text import translate
+from GearToolsWB.core.model.findings import ERROR, WARNING
+from GearToolsWB.core.model.parameters import Parameter
+from GearToolsWB.core.model.text import translate
 from GearToolsWB.gui.images import icon, icon_html
 from GearToolsWB.gui.panel.number_box import NumberBox
 from GearToolsWB.gui.panel.player import Player

@@ -6,7 +6,7 @@ import re
 from collections.abc import Callable
 from typing import Any
 
-from GearToolsWB.core.parameters import Parameter
+from GearToolsWB.core.model.parameters import Parameter
 from GearToolsWB.gui.panel.results import in_inches
 from GearToolsWB.gui.qt import Gui, Qt, QtCore, QtGui, QtWidgets, decimal_point, set_property
 from GearToolsWB.objects.properties import QUANTITIES, Feature, property_name

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from GearToolsWB.core.text import translate
+from GearToolsWB.core.model.text import translate
 from GearToolsWB.gui.images import icon
 from GearToolsWB.gui.qt import Qt, QtCore, QtWidgets
 from GearToolsWB.gui.widgets import guard_wheel

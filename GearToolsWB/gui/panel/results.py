@@ -8,10 +8,10 @@ from typing import Any
 
 import FreeCAD
 
-from GearToolsWB.core.design import Design, Figure, figures_of
-from GearToolsWB.core.findings import Finding
-from GearToolsWB.core.text import translate
-from GearToolsWB.core.units import MILLIMETER
+from GearToolsWB.core.model.design import Design, Figure, figures_of
+from GearToolsWB.core.model.findings import Finding
+from GearToolsWB.core.model.text import translate
+from GearToolsWB.core.model.units import MILLIMETER
 from GearToolsWB.gui.images import icon_html
 from GearToolsWB.gui.qt import decimal_point
 from GearToolsWB.sheets.notation import symbol_html, value_text

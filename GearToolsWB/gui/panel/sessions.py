@@ -7,8 +7,8 @@ from typing import Any
 import FreeCAD
 import FreeCADGui
 
-from GearToolsWB.core.findings import DesignError
-from GearToolsWB.core.text import Text
+from GearToolsWB.core.model.findings import DesignError
+from GearToolsWB.core.model.text import Text
 from GearToolsWB.gui.panel import console
 from GearToolsWB.gui.panel.form import Form
 from GearToolsWB.gui.qt import QtCore, QtWidgets

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from GearToolsWB.core.inspection.readings import text_of_file
-from GearToolsWB.core.reading import storable
-from GearToolsWB.core.text import translate
+from GearToolsWB.core.measuring.readings import text_of_file
+from GearToolsWB.core.model.reading import storable
+from GearToolsWB.core.model.text import translate
 from GearToolsWB.gui.files import ask_text_file
 from GearToolsWB.gui.qt import QtWidgets
 from GearToolsWB.gui.widgets import push_button

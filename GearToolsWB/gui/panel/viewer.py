@@ -6,8 +6,8 @@ from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 from typing import Any
 
-from GearToolsWB.core.design import Design
-from GearToolsWB.core.text import translate
+from GearToolsWB.core.model.design import Design
+from GearToolsWB.core.model.text import translate
 from GearToolsWB.gui.files import ask_path
 from GearToolsWB.gui.panel.canvas import Canvas
 from GearToolsWB.gui.panel.tables import fill_table, table_widget

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from pivy import coin
 
-from GearToolsWB.core.numeric import Array
+from GearToolsWB.core.geometry.arrays import Array
 
 _LIT_BOTH_SIDES = "ShapeHints { vertexOrdering COUNTERCLOCKWISE creaseAngle 0.45 }"
 _SHEEN = "specularColor 0.15 0.15 0.15 emissiveColor 0.08 0.08 0.08"

@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from GearToolsWB.core.numeric import Array
-from GearToolsWB.core.text import Text, translate
+from GearToolsWB.core.geometry.arrays import Array
+from GearToolsWB.core.model.text import Text, translate
 from GearToolsWB.gui.qt import Qt, QtCore, QtGui, decimal_point
 
 # From too little metal, through none, to too much.

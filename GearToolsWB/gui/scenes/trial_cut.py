@@ -7,9 +7,9 @@ from typing import Any
 import FreeCAD
 from pivy import coin
 
+from GearToolsWB.core.cutting.machines.machine import AT_WORK, motion
 from GearToolsWB.core.cutting.trial.display import display_of
-from GearToolsWB.core.cutting.trial.machine import AT_WORK, motion
-from GearToolsWB.core.findings import DesignError
+from GearToolsWB.core.model.findings import DesignError
 from GearToolsWB.gui.qt import QtCore
 from GearToolsWB.gui.scenes import corner, inventor, legend
 from GearToolsWB.objects.kind import TOOL_COLOR, design_of

@@ -4,16 +4,16 @@ from __future__ import annotations
 
 from typing import Any
 
-from GearToolsWB.core.gears.arched.pair import ArchedPair
-from GearToolsWB.core.gears.pair_spec import PINION, WHEEL
+from GearToolsWB.core.parts.arched.pair import ArchedPair
+from GearToolsWB.core.parts.cylindrical.pair_spec import PINION, WHEEL
 from GearToolsWB.objects.kind import GEARS, Kind
 from GearToolsWB.objects.kinds import arched_wheel
 from GearToolsWB.objects.kinds.pair import make_with_wheels
 from GearToolsWB.objects.kinds.wheel import THIN_FOR_BACKLASH
 from GearToolsWB.objects.properties import Feature
 from GearToolsWB.shapes.naming import NamedShape
-from GearToolsWB.shapes.pair import mesh_lines
-from GearToolsWB.sheets.arched_pair import VIEWS
+from GearToolsWB.shapes.parts.pair import mesh_lines
+from GearToolsWB.sheets.parts.arched_pair import VIEWS
 
 
 class ArchedPairKind(Kind):

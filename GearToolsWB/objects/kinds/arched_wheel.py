@@ -5,19 +5,19 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any
 
-from GearToolsWB.core.design import Design
-from GearToolsWB.core.gears.arched.pair import ArchedPair, paired_arched_wheel
-from GearToolsWB.core.gears.arched.specs import ArchedSystem, ArchedWheelSpec
-from GearToolsWB.core.gears.arched.wheel import ArchedWheel, design_arched_wheel
-from GearToolsWB.core.parameters import parameters_of
+from GearToolsWB.core.model.design import Design
+from GearToolsWB.core.model.parameters import parameters_of
+from GearToolsWB.core.parts.arched.pair import ArchedPair, paired_arched_wheel
+from GearToolsWB.core.parts.arched.spec import ArchedSystem, ArchedWheelSpec
+from GearToolsWB.core.parts.arched.wheel import ArchedWheel, design_arched_wheel
 from GearToolsWB.objects import pinning
 from GearToolsWB.objects.kind import GEARS, Kind, linked_design, own_pair
 from GearToolsWB.objects.kinds import wheel
 from GearToolsWB.objects.making import make
 from GearToolsWB.objects.properties import Feature
-from GearToolsWB.shapes.arched_wheel import arched_wheel_shape
 from GearToolsWB.shapes.naming import NamedShape
-from GearToolsWB.sheets.arched_wheel import VIEWS
+from GearToolsWB.shapes.parts.arched_wheel import arched_wheel_shape
+from GearToolsWB.sheets.parts.arched_wheel import VIEWS
 
 _PAIR = own_pair("ArchedPair")
 SET_BY_PAIR = wheel.SET_BY_PAIR.union(parameters_of(ArchedSystem)).intersection(

@@ -4,15 +4,15 @@ from __future__ import annotations
 
 from typing import Any
 
-from GearToolsWB.core.gears.bevel_pair import BevelPair
-from GearToolsWB.core.gears.pair_spec import PINION, WHEEL
+from GearToolsWB.core.parts.bevel.pair import BevelPair
+from GearToolsWB.core.parts.cylindrical.pair_spec import PINION, WHEEL
 from GearToolsWB.objects.kind import GEARS, Kind
 from GearToolsWB.objects.kinds import bevel_wheel
 from GearToolsWB.objects.kinds.pair import make_with_wheels
 from GearToolsWB.objects.properties import Feature
-from GearToolsWB.shapes.bevel import pitch_lines
 from GearToolsWB.shapes.naming import NamedShape
-from GearToolsWB.sheets.bevel import PAIR_VIEWS
+from GearToolsWB.shapes.parts.bevel import pitch_lines
+from GearToolsWB.sheets.parts.bevel import PAIR_VIEWS
 
 
 class BevelPairKind(Kind):

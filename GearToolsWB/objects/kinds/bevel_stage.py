@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from typing import Any
 
-from GearToolsWB.core.inspection.bevel_stage import BevelStage
+from GearToolsWB.core.measuring.bevel_stage.design import BevelStage
 from GearToolsWB.objects.kind import MEASURING, Kind
 from GearToolsWB.objects.making import make
 from GearToolsWB.objects.properties import Feature
-from GearToolsWB.sheets.reducer import STAGE_VIEWS
+from GearToolsWB.sheets.measuring.reducer import STAGE_VIEWS
 
 
 class BevelStageKind(Kind):

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from typing import Any
 
-from GearToolsWB.core.gears.bevel_wheel import BevelWheel
-from GearToolsWB.core.gears.pair_spec import WHEEL
+from GearToolsWB.core.parts.bevel.wheel import BevelWheel
+from GearToolsWB.core.parts.cylindrical.pair_spec import WHEEL
 from GearToolsWB.objects.kind import GEARS, Kind, own_pair
 from GearToolsWB.objects.making import make
 from GearToolsWB.objects.properties import Feature
-from GearToolsWB.shapes.bevel import bevel_wheel_shape
 from GearToolsWB.shapes.naming import NamedShape
-from GearToolsWB.sheets.bevel import WHEEL_VIEWS
+from GearToolsWB.shapes.parts.bevel import bevel_wheel_shape
+from GearToolsWB.sheets.parts.bevel import WHEEL_VIEWS
 
 
 class BevelWheelKind(Kind):

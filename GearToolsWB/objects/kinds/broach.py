@@ -5,19 +5,19 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any
 
-from GearToolsWB.core.design import Design
-from GearToolsWB.core.findings import DesignError
-from GearToolsWB.core.gears.bore import BoreSpec
-from GearToolsWB.core.parameters import parameters_of
-from GearToolsWB.core.text import Text, translate
-from GearToolsWB.core.tools.broach import Broach, design_broach
+from GearToolsWB.core.model.design import Design
+from GearToolsWB.core.model.findings import DesignError
+from GearToolsWB.core.model.parameters import parameters_of
+from GearToolsWB.core.model.text import Text, translate
+from GearToolsWB.core.parts.bores.bore import BoreSpec
+from GearToolsWB.core.tools.broach.design import Broach, design_broach
 from GearToolsWB.objects.kind import TOOL_COLOR, TOOLS, Kind, Link, design_of, kind_of
 from GearToolsWB.objects.making import make
 from GearToolsWB.objects.properties import Feature
 from GearToolsWB.objects.spreadsheets import fill
-from GearToolsWB.shapes.broach import broach_shape
 from GearToolsWB.shapes.naming import NamedShape
-from GearToolsWB.sheets.broach import VIEWS, tooth_table
+from GearToolsWB.shapes.tools.broach import broach_shape
+from GearToolsWB.sheets.tools.broach import VIEWS, tooth_table
 from GearToolsWB.sheets.views import Table
 
 _BORE = frozenset(parameters_of(BoreSpec))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from GearToolsWB.core.tools.catalog_hob import CatalogHob
+from GearToolsWB.core.tools.hob.catalog import CatalogHob
 from GearToolsWB.objects.kind import TOOLS
 from GearToolsWB.objects.kinds.hob import HobKind
 from GearToolsWB.objects.making import make

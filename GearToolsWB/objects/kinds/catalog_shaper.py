@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from typing import Any
 
-from GearToolsWB.core.tools.catalog_shaper import CatalogShaper
+from GearToolsWB.core.tools.shaper.catalog import CatalogShaper
 from GearToolsWB.objects.kind import TOOL_COLOR, TOOLS, Kind
 from GearToolsWB.objects.making import make
 from GearToolsWB.objects.properties import Feature
 from GearToolsWB.shapes.naming import NamedShape
-from GearToolsWB.shapes.shaper import shaper_shape
-from GearToolsWB.sheets.shaper import CUTTER_VIEWS
+from GearToolsWB.shapes.tools.shaper import shaper_shape
+from GearToolsWB.sheets.tools.shaper import CUTTER_VIEWS
 
 
 class CatalogShaperKind(Kind):

@@ -6,17 +6,17 @@ import os
 from pathlib import Path
 from typing import Any
 
-from GearToolsWB.core.findings import DesignError
-from GearToolsWB.core.text import Text
-from GearToolsWB.core.tools.cutter_head import CutterHead
+from GearToolsWB.core.model.findings import DesignError
+from GearToolsWB.core.model.text import Text
+from GearToolsWB.core.tools.cutter_head.design import CutterHead
 from GearToolsWB.objects.kind import TOOL_COLOR, TOOLS, Kind, cut_wheel, design_of, kind_of
 from GearToolsWB.objects.making import make
 from GearToolsWB.objects.properties import Feature
-from GearToolsWB.shapes.cutter_head import cutter_head_shape
 from GearToolsWB.shapes.naming import NamedShape
-from GearToolsWB.sheets.cutter_head import VIEWS
+from GearToolsWB.shapes.tools.cutter_head import cutter_head_shape
 from GearToolsWB.sheets.delimited import csv_file
-from GearToolsWB.sheets.head_program import motion_table, program
+from GearToolsWB.sheets.tools.cutter_head import VIEWS
+from GearToolsWB.sheets.tools.head_program import motion_table, program
 
 
 class CutterHeadKind(Kind):

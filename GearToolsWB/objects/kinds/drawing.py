@@ -11,9 +11,9 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from GearToolsWB.core.design import Design
-from GearToolsWB.core.findings import DesignError
-from GearToolsWB.core.text import Text
+from GearToolsWB.core.model.design import Design
+from GearToolsWB.core.model.findings import DesignError
+from GearToolsWB.core.model.text import Text
 from GearToolsWB.objects import containers, making, pinning
 from GearToolsWB.objects.kind import PAPERS, Kind, Link, design_of, kind_of
 from GearToolsWB.objects.presentation import present

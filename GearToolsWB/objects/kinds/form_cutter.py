@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from typing import Any
 
-from GearToolsWB.core.tools.form_cutter import FormCutter
+from GearToolsWB.core.tools.form_cutter.design import FormCutter
 from GearToolsWB.objects.kind import TOOL_COLOR, TOOLS, Kind, cut_wheel
 from GearToolsWB.objects.making import make
 from GearToolsWB.objects.properties import Feature
-from GearToolsWB.shapes.form_cutter import form_cutter_shape
 from GearToolsWB.shapes.naming import NamedShape
-from GearToolsWB.sheets.form_cutter import VIEWS
+from GearToolsWB.shapes.tools.form_cutter import form_cutter_shape
+from GearToolsWB.sheets.tools.form_cutter import VIEWS
 
 
 class FormCutterKind(Kind):

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from typing import Any
 
-from GearToolsWB.core.tools.hob import Hob
+from GearToolsWB.core.tools.hob.design import Hob
 from GearToolsWB.objects.kind import TOOL_COLOR, TOOLS, Kind, cut_wheel
 from GearToolsWB.objects.making import make
 from GearToolsWB.objects.properties import Feature
-from GearToolsWB.shapes.hob import hob_shape
 from GearToolsWB.shapes.naming import NamedShape
-from GearToolsWB.sheets.hob import VIEWS
+from GearToolsWB.shapes.tools.hob import hob_shape
+from GearToolsWB.sheets.tools.hob import VIEWS
 
 
 class HobKind(Kind):

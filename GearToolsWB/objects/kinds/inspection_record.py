@@ -6,13 +6,13 @@ from collections.abc import Iterable
 from pathlib import PurePath
 from typing import Any
 
-from GearToolsWB.core.inspection.readings import text_of_file
-from GearToolsWB.core.inspection.record import Record
-from GearToolsWB.core.reading import decode, storable
+from GearToolsWB.core.measuring.readings import text_of_file
+from GearToolsWB.core.measuring.record.design import Record
+from GearToolsWB.core.model.reading import decode, storable
 from GearToolsWB.objects.kind import MEASURING, Kind, Link
 from GearToolsWB.objects.making import make
 from GearToolsWB.objects.properties import Feature
-from GearToolsWB.sheets.record import VIEWS
+from GearToolsWB.sheets.measuring.record import VIEWS
 
 
 class InspectionRecordKind(Kind):

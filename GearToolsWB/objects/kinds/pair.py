@@ -4,17 +4,17 @@ from __future__ import annotations
 
 from typing import Any
 
-from GearToolsWB.core.findings import DesignError
-from GearToolsWB.core.gears.pair import Pair
-from GearToolsWB.core.gears.pair_spec import PINION, WHEEL
-from GearToolsWB.core.gears.shift_plane import equal_sliding
+from GearToolsWB.core.model.findings import DesignError
+from GearToolsWB.core.parts.cylindrical.pair import Pair
+from GearToolsWB.core.parts.cylindrical.pair_spec import PINION, WHEEL
+from GearToolsWB.core.parts.cylindrical.shift_plane import equal_sliding
 from GearToolsWB.objects import making
 from GearToolsWB.objects.kind import GEARS, Action, Kind
 from GearToolsWB.objects.kinds import wheel
 from GearToolsWB.objects.properties import Feature
 from GearToolsWB.shapes.naming import NamedShape
-from GearToolsWB.shapes.pair import mesh_lines
-from GearToolsWB.sheets.pair import VIEWS
+from GearToolsWB.shapes.parts.pair import mesh_lines
+from GearToolsWB.sheets.parts.pair import VIEWS
 
 
 class PairKind(Kind):

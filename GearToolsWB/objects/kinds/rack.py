@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from typing import Any
 
-from GearToolsWB.core.gears.rack import Rack
+from GearToolsWB.core.parts.cylindrical.rack import Rack
 from GearToolsWB.objects.kind import GEARS, Kind
 from GearToolsWB.objects.making import make
 from GearToolsWB.objects.properties import Feature
 from GearToolsWB.shapes.naming import NamedShape
-from GearToolsWB.shapes.rack import rack_shape
-from GearToolsWB.sheets.rack import VIEWS
+from GearToolsWB.shapes.parts.rack import rack_shape
+from GearToolsWB.sheets.parts.rack import VIEWS
 
 
 class RackKind(Kind):

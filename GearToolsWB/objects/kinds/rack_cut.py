@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from typing import Any
 
-from GearToolsWB.core.cutting.rack_cut import RackCut
+from GearToolsWB.core.cutting.rack_cut.design import RackCut
 from GearToolsWB.objects.kind import PROOF, TRACE_COLOR, Kind, Link
 from GearToolsWB.objects.making import make
 from GearToolsWB.objects.properties import Feature
+from GearToolsWB.shapes.cutting.rack_cut import traces_shape
 from GearToolsWB.shapes.naming import NamedShape
-from GearToolsWB.shapes.rack_cut import traces_shape
-from GearToolsWB.sheets.rack_cut import VIEWS
+from GearToolsWB.sheets.cutting.rack_cut import VIEWS
 
 
 class RackCutKind(Kind):

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from typing import Any
 
-from GearToolsWB.core.inspection.reducer import Reducer
-from GearToolsWB.core.inspection.reducer_spec import PLACES
+from GearToolsWB.core.measuring.reducer.design import Reducer
+from GearToolsWB.core.measuring.reducer.spec import PLACES
 from GearToolsWB.objects.kind import MEASURING, Kind, Link
 from GearToolsWB.objects.making import make
 from GearToolsWB.objects.properties import Feature
-from GearToolsWB.sheets.reducer import REDUCER_VIEWS
+from GearToolsWB.sheets.measuring.reducer import REDUCER_VIEWS
 
 _STAGES = ("Pair", "ArchedPair", "BevelPair", "BevelStage")
 

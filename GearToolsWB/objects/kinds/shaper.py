@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from typing import Any
 
-from GearToolsWB.core.tools.shaper import Shaper
+from GearToolsWB.core.tools.shaper.design import Shaper
 from GearToolsWB.objects.kind import TOOL_COLOR, TOOLS, Kind, cut_wheel
 from GearToolsWB.objects.making import make
 from GearToolsWB.objects.properties import Feature
 from GearToolsWB.shapes.naming import NamedShape
-from GearToolsWB.shapes.shaper import shaper_shape
-from GearToolsWB.sheets.shaper import VIEWS
+from GearToolsWB.shapes.tools.shaper import shaper_shape
+from GearToolsWB.sheets.tools.shaper import VIEWS
 
 
 class ShaperKind(Kind):

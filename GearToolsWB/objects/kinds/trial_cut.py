@@ -5,14 +5,14 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any
 
-from GearToolsWB.core.cutting.trial.trial_cut import TrialCut, design_trial_cut
-from GearToolsWB.core.design import Design
+from GearToolsWB.core.cutting.trial.design import TrialCut, design_trial_cut
+from GearToolsWB.core.model.design import Design
 from GearToolsWB.objects.kind import PROOF, Action, Kind, Link
 from GearToolsWB.objects.making import make
 from GearToolsWB.objects.properties import Feature
+from GearToolsWB.shapes.cutting.trial_cut import trial_cut_shape
 from GearToolsWB.shapes.naming import NamedShape
-from GearToolsWB.shapes.trial_cut import trial_cut_shape
-from GearToolsWB.sheets.trial_cut import VIEWS
+from GearToolsWB.sheets.cutting.trial_cut import VIEWS
 
 TOOL_KINDS = ("Hob", "CatalogHob", "Shaper", "CatalogShaper", "FormCutter", "CutterHead", "Broach")
 

@@ -5,23 +5,23 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any
 
-from GearToolsWB.core.design import Design
-from GearToolsWB.core.gears.pair import Pair
-from GearToolsWB.core.gears.pair_spec import PINION, WHEEL
-from GearToolsWB.core.gears.specs import TeethSpec
-from GearToolsWB.core.gears.wheel import Wheel, WheelSpec, design_wheel, paired_wheel
-from GearToolsWB.core.inspection.advice import take_suggested_allowance
-from GearToolsWB.core.inspection.spec import ToleranceSpec
-from GearToolsWB.core.parameters import parameters_of
+from GearToolsWB.core.model.design import Design
+from GearToolsWB.core.model.parameters import parameters_of
+from GearToolsWB.core.parts.cylindrical.pair import Pair
+from GearToolsWB.core.parts.cylindrical.pair_spec import PINION, WHEEL
+from GearToolsWB.core.parts.cylindrical.wheel import Wheel, WheelSpec, design_wheel, paired_wheel
+from GearToolsWB.core.parts.inspection.advice import take_suggested_allowance
+from GearToolsWB.core.parts.inspection.spec import ToleranceSpec
+from GearToolsWB.core.parts.involute.spec import TeethSpec
 from GearToolsWB.objects import pinning
 from GearToolsWB.objects.kind import GEARS, Action, Kind, design_of, linked_design, own_pair
 from GearToolsWB.objects.making import make
 from GearToolsWB.objects.properties import Feature, set_status
 from GearToolsWB.objects.proxy import GROUP
 from GearToolsWB.shapes.naming import NamedShape
-from GearToolsWB.shapes.wheel import wheel_shape
-from GearToolsWB.sheets import inspection
-from GearToolsWB.sheets.wheel import VIEWS
+from GearToolsWB.shapes.parts.wheel import wheel_shape
+from GearToolsWB.sheets.parts import inspection
+from GearToolsWB.sheets.parts.wheel import VIEWS
 
 _PAIR = own_pair("Pair")
 SET_BY_PAIR = frozenset([*parameters_of(TeethSpec), *parameters_of(ToleranceSpec)])

@@ -7,13 +7,13 @@ from dataclasses import dataclass
 from functools import cache
 from itertools import product
 
-from GearToolsWB.core.findings import DesignError
-from GearToolsWB.core.text import Text
+from GearToolsWB.core.model.findings import DesignError
+from GearToolsWB.core.model.text import Text
 from GearToolsWB.sheets.boxes import Box, overlap
 from GearToolsWB.sheets.drawing.frame import SHEETS, TITLE_BLOCK, drawing_space, title_block_box
 from GearToolsWB.sheets.drawing.paper import Paper
-from GearToolsWB.sheets.drawing.parts import Part
 from GearToolsWB.sheets.drawing.scales import SCALES, scale_for, scale_text
+from GearToolsWB.sheets.drawing.subject import Part
 from GearToolsWB.sheets.drawing.tables import data_table, numbered_notes
 
 # Between two views, and to the frame: the widest with which all fits.

@@ -6,10 +6,10 @@ import cmath
 import math
 from typing import Any, NamedTuple
 
-from GearToolsWB.core.fits import keyway_tolerance
-from GearToolsWB.core.gears.bore_shapes import Hole, InvoluteSpline, KeyedHole, StraightSpline
-from GearToolsWB.core.text import Text, translate
-from GearToolsWB.core.units import DEGREE, MILLIMETER
+from GearToolsWB.core.model.text import Text, translate
+from GearToolsWB.core.model.units import DEGREE, MILLIMETER
+from GearToolsWB.core.parts.bores.holes import Hole, InvoluteSpline, KeyedHole, StraightSpline
+from GearToolsWB.core.standards.iso286 import keyway_tolerance
 from GearToolsWB.sheets.drawing.callouts import (
     DIAMETER,
     across,

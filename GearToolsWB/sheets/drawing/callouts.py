@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from typing import Any
 
-from GearToolsWB.core.findings import DesignError
-from GearToolsWB.core.fits import hole_limits
-from GearToolsWB.core.text import translate
-from GearToolsWB.core.units import DEGREE, as_shown
+from GearToolsWB.core.model.findings import DesignError
+from GearToolsWB.core.model.text import translate
+from GearToolsWB.core.model.units import DEGREE, as_shown
+from GearToolsWB.core.standards.iso286 import hole_limits
 from GearToolsWB.sheets.notation import trimmed, value_text
 
 DIAMETER = "Ø"

@@ -9,23 +9,32 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
-from GearToolsWB.core.design import Design, automatic, figure, settle
-from GearToolsWB.core.findings import WARNING, Check, DesignError, Finding, note, warning
-from GearToolsWB.core.fits import hole_limits
-from GearToolsWB.core.gears.bore import Bored
-from GearToolsWB.core.parameters import AUTOMATIC, MAIN, Condition, Spec, choice, count, like, words
-from GearToolsWB.core.text import Text, translate, translation_notes
-from GearToolsWB.core.tools.accuracy_classes import HOB_CLASSES, ToolClass, class_for, class_named
-from GearToolsWB.core.tools.broach import Broach
-from GearToolsWB.core.tools.broach_spec import BroachSpec
-from GearToolsWB.core.units import MILLIMETER
-from GearToolsWB.sheets.drawing import files, frame, parts
+from GearToolsWB.core.model.design import Design, automatic, figure, settle
+from GearToolsWB.core.model.findings import WARNING, Check, DesignError, Finding, note, warning
+from GearToolsWB.core.model.parameters import (
+    AUTOMATIC,
+    MAIN,
+    Condition,
+    Spec,
+    choice,
+    count,
+    like,
+    words,
+)
+from GearToolsWB.core.model.text import Text, translate, translation_notes
+from GearToolsWB.core.model.units import MILLIMETER
+from GearToolsWB.core.parts.bores.bore import Bored
+from GearToolsWB.core.standards.iso286 import hole_limits
+from GearToolsWB.core.standards.tool_classes import HOB_CLASSES, ToolClass, class_for, class_named
+from GearToolsWB.core.tools.broach.design import Broach
+from GearToolsWB.core.tools.broach.spec import BroachSpec
+from GearToolsWB.sheets.drawing import files, frame, subject
 from GearToolsWB.sheets.drawing.arrangement import Arrangement, arrange
 from GearToolsWB.sheets.drawing.bores import Fits, usual_fits
-from GearToolsWB.sheets.drawing.cutters import HARDNESS
 from GearToolsWB.sheets.drawing.lettering import letters_without_font
 from GearToolsWB.sheets.drawing.paper import Paper
 from GearToolsWB.sheets.drawing.scales import parse_scale, scale_text
+from GearToolsWB.sheets.drawing.tools.cutters import HARDNESS
 
 TITLE_BLOCK = "Title block"
 LONGEST_TITLE = 200
@@ -104,12 +113,12 @@ class Drawing(Design):
     left_out: tuple[str, ...] = ()
 
     @cached_property
-    def part(self) -> parts.Part:
-        return parts.describe(self.source, self)
+    def part(self) -> subject.Part:
+        return subject.describe(self.source, self)
 
     @cached_property
     def tool_classes(self) -> tuple[ToolClass, ...]:
-        return parts.tool_classes(self.source)
+        return subject.tool_classes(self.source)
 
     @cached_property
     def wheel_class(self) -> int | None:
@@ -170,7 +179,7 @@ class Drawing(Design):
     @figure("Sheets")
     def sheet_count(self) -> int:
         """One for each tool of a set."""
-        return parts.sheet_count(self.source)
+        return subject.sheet_count(self.source)
 
     @automatic
     def sheet_number(self) -> int | None:
@@ -308,7 +317,7 @@ class Drawing(Design):
 
 
 def design_drawing(spec: DrawingSpec, source: Design, left_out: tuple[str, ...] = ()) -> Drawing:
-    parts.register_all()
+    subject.register_all()
     # Designs are kept, and one in another language is another drawing.
     return settle(
         Drawing, spec, source=source, left_out=left_out, language=translate("Drawing number")

@@ -11,8 +11,8 @@ from typing import Any
 
 import numpy as np
 
-from GearToolsWB.core.numeric import Array
-from GearToolsWB.core.units import POINTS_PER_MILLIMETER
+from GearToolsWB.core.geometry.arrays import Array
+from GearToolsWB.core.model.units import POINTS_PER_MILLIMETER
 from GearToolsWB.sheets.boxes import corners_of
 from GearToolsWB.sheets.drawing.lettering import runs, text_width
 from GearToolsWB.sheets.drawing.paper import END, MIDDLE, START, Paper, Pen, Writing

@@ -7,8 +7,8 @@ from pathlib import Path
 
 import numpy as np
 
-from GearToolsWB.core.resources import RESOURCES
-from GearToolsWB.core.text import translate
+from GearToolsWB.core.model.resources import RESOURCES
+from GearToolsWB.core.model.text import translate
 from GearToolsWB.sheets.boxes import Box, corners_of
 from GearToolsWB.sheets.drawing.lettering import LARGE, NORMAL, SMALLEST
 from GearToolsWB.sheets.drawing.paper import BORDER, MIDDLE, THICK, THIN, Paper, Writing

@@ -8,8 +8,8 @@ from typing import Any
 
 import numpy as np
 
-from GearToolsWB.core.text import Text, translate
-from GearToolsWB.core.units import DEGREE
+from GearToolsWB.core.model.text import Text, translate
+from GearToolsWB.core.model.units import DEGREE
 from GearToolsWB.sheets.drawing import bores
 from GearToolsWB.sheets.drawing.callouts import (
     across,

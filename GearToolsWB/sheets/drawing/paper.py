@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from GearToolsWB.core.numeric import Array
+from GearToolsWB.core.geometry.arrays import Array
 from GearToolsWB.sheets.boxes import Box, box_around, corners_of
 from GearToolsWB.sheets.drawing.lettering import CAPITAL, LINE_PITCH, NORMAL, fitted, text_width
 

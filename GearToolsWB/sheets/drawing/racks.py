@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from GearToolsWB.core.numeric import model_tolerance
-from GearToolsWB.core.plane import Arc, sample
-from GearToolsWB.core.tools.worm import Worm
+from GearToolsWB.core.geometry.plane import Arc, sample
+from GearToolsWB.core.geometry.rounding import model_tolerance
+from GearToolsWB.core.tools.hob.worm import Worm
 from GearToolsWB.sheets.drawing.callouts import degrees, size
 from GearToolsWB.sheets.drawing.paper import THIN
 from GearToolsWB.sheets.drawing.scales import scale_for

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import re
 
-from GearToolsWB.core.findings import DesignError
-from GearToolsWB.core.text import Text
+from GearToolsWB.core.model.findings import DesignError
+from GearToolsWB.core.model.text import Text
 
 _STEPS = [step * 10**power for power in range(4) for step in (1, 2, 2.5, 4, 5)]
 # Largest first.

@@ -11,10 +11,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from GearToolsWB.core.design import Design, figures_of
-from GearToolsWB.core.numeric import Array
-from GearToolsWB.core.parameters import parameters_of
-from GearToolsWB.core.text import translate
+from GearToolsWB.core.geometry.arrays import Array
+from GearToolsWB.core.model.design import Design, figures_of
+from GearToolsWB.core.model.parameters import parameters_of
+from GearToolsWB.core.model.text import translate
 from GearToolsWB.sheets.boxes import corners_of
 from GearToolsWB.sheets.drawing.callouts import quantity
 from GearToolsWB.sheets.drawing.lettering import (

@@ -8,7 +8,7 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from GearToolsWB.core.numeric import Array
+from GearToolsWB.core.geometry.arrays import Array
 from GearToolsWB.sheets.boxes import corners_of, crossed
 from GearToolsWB.sheets.drawing.lettering import NORMAL, text_width
 from GearToolsWB.sheets.drawing.paper import (

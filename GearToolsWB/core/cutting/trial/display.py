@@ -8,12 +8,12 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from GearToolsWB.core.cutting.trial.rays import Star
 from GearToolsWB.core.cutting.trial.surface import SIDE_POINTS, CutSurface
-from GearToolsWB.core.numeric import Array
-from GearToolsWB.core.plane import circle
-from GearToolsWB.core.splines import in_space
-from GearToolsWB.core.text import Text
+from GearToolsWB.core.geometry.arrays import Array
+from GearToolsWB.core.geometry.plane import circle
+from GearToolsWB.core.geometry.rays import Star
+from GearToolsWB.core.geometry.splines import in_space
+from GearToolsWB.core.model.text import Text
 
 _MOST_POINTS = 150_000
 

@@ -6,17 +6,19 @@ from typing import Any
 
 import numpy as np
 
-from GearToolsWB.core.cutting.trial import wanted
 from GearToolsWB.core.cutting.trial.measuring import Section
-from GearToolsWB.core.degrees import cos
-from GearToolsWB.core.numeric import Array
+from GearToolsWB.core.geometry.arrays import Array
+from GearToolsWB.core.geometry.degrees import cos
+from GearToolsWB.core.parts.involute import provider
 
 
 def stock(wheel: Any, section: Section) -> tuple[Array, Array]:
     """Radii outside the base circle, and the metal left there square to the finished flanks."""
     kept = section.radii > wheel.flank.base_radius
     radii = section.radii[kept]
-    return radii, wanted.excess(wheel, radii, section.widths[:, kept]) * cos(wheel.base_helix_angle)
+    return radii, provider.excess(wheel, radii, section.widths[:, kept]) * cos(
+        wheel.base_helix_angle
+    )
 
 
 def undercut(wheel: Any, section: Section) -> tuple[float, float | None]:
@@ -32,9 +34,9 @@ def undercut(wheel: Any, section: Section) -> tuple[float, float | None]:
 
 def mate_overlap(wheel: Any, section: Section, pre_finished: bool) -> float:
     """How far the mate's tip corner runs into the root, while its flank lies on the wheel's."""
-    path, outward = wanted.mate_tip_path(wheel), wheel.outward
+    path, outward = provider.mate_tip_path(wheel), wheel.outward
     form = section.form_radius
-    shift = section.widths_at(np.array([form])) - wanted.flank_width(wheel, form)
+    shift = section.widths_at(np.array([form])) - provider.flank_width(wheel, form)
     if pre_finished:
         form, shift = undercut(wheel, section)[1] or min(form, wheel.form_diameter / 2), 0 * shift
     into_root = float((outward * (section.root_radius - abs(path))).max())

@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-from GearToolsWB.core.degrees import cos
-from GearToolsWB.core.findings import NOTE, Check, DesignError, Finding, note, warning
-from GearToolsWB.core.text import Text
-from GearToolsWB.core.units import MICROMETER, MILLIMETER
+from GearToolsWB.core.geometry.degrees import cos
+from GearToolsWB.core.model.findings import NOTE, Check, DesignError, Finding, note, warning
+from GearToolsWB.core.model.text import Text
+from GearToolsWB.core.model.units import MICROMETER, MILLIMETER
 
 DEVIATIONS = {
     "total_profile": Text("Total profile deviation"),

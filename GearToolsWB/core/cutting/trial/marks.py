@@ -6,12 +6,12 @@ import math
 
 import numpy as np
 
-from GearToolsWB.core.cutting.trial.machine import RotaryMachine
-from GearToolsWB.core.cutting.trial.reach import SIDES, crossings, reach
+from GearToolsWB.core.cutting.machines.machine import RotaryMachine
 from GearToolsWB.core.cutting.trial.space import STROKES, Space
-from GearToolsWB.core.findings import DesignError
-from GearToolsWB.core.numeric import Array
-from GearToolsWB.core.text import Text
+from GearToolsWB.core.geometry.arrays import Array
+from GearToolsWB.core.geometry.reach import SIDES, crossings, reach
+from GearToolsWB.core.model.findings import DesignError
+from GearToolsWB.core.model.text import Text
 
 MARK_POINTS = 192
 _NEIGHBORS = 60

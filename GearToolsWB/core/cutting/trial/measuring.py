@@ -8,12 +8,13 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from GearToolsWB.core.cutting.trial import marks, wanted
-from GearToolsWB.core.cutting.trial.machine import Machine, RotaryMachine
-from GearToolsWB.core.cutting.trial.reach import SIDES, reach
+from GearToolsWB.core.cutting.machines.machine import Machine, RotaryMachine
+from GearToolsWB.core.cutting.trial import marks
 from GearToolsWB.core.cutting.trial.space import Space, no_flank
-from GearToolsWB.core.degrees import cos, tan
-from GearToolsWB.core.numeric import Array
+from GearToolsWB.core.geometry.arrays import Array
+from GearToolsWB.core.geometry.degrees import cos, tan
+from GearToolsWB.core.geometry.reach import SIDES, reach
+from GearToolsWB.core.parts.involute import provider
 
 _PROFILE_POINTS = 361
 
@@ -156,8 +157,8 @@ def _section(space: Space, tip_radius: float, gauge_radius: float) -> Section:
     rolls = np.linspace(first, last, _PROFILE_POINTS)
     radii = np.append(flank.radius(rolls), gauge_radius)
     outline = space.outline(tip_radius)
-    left = wanted.excess(wheel, radii, space.widths(radii))
-    real = wanted.excess(wheel, radii, marks.real_widths(space, radii))
+    left = provider.excess(wheel, radii, space.widths(radii))
+    real = provider.excess(wheel, radii, marks.real_widths(space, radii))
     lengths = rolls * flank.base_radius
     return Section(
         space.height,
@@ -184,8 +185,8 @@ def across_face(heights: Array, values: Array, wanted_heights: Array) -> Array:
 def lead_excess(machine: Machine, heights: Array) -> Array:
     """What a wrong lead and a missing crowning leave on both flanks."""
     wheel, (bottom, top) = machine.wheel, machine.span
-    drift = wheel.flank.base_radius * (machine.turn_at(heights) - wanted.turn(wheel, heights))
-    return wanted.crowning(wheel, (heights - bottom) / (top - bottom)) - SIDES * drift
+    drift = wheel.flank.base_radius * (machine.turn_at(heights) - provider.turn(wheel, heights))
+    return provider.crowning(wheel, (heights - bottom) / (top - bottom)) - SIDES * drift
 
 
 def _helix(machine: Machine, sections: list[Section], ripple: Array | None) -> Trace:

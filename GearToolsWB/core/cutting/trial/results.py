@@ -8,14 +8,14 @@ from typing import Any
 
 import numpy as np
 
+from GearToolsWB.core.cutting.machines.machine import Machine
 from GearToolsWB.core.cutting.trial import fillet
-from GearToolsWB.core.cutting.trial.machine import Machine
 from GearToolsWB.core.cutting.trial.measuring import Measurement, Section
-from GearToolsWB.core.degrees import cos
-from GearToolsWB.core.design import Design, figure
-from GearToolsWB.core.inspection.iso1328 import Size
-from GearToolsWB.core.numeric import Array
-from GearToolsWB.core.units import MICROMETER, MILLIMETER
+from GearToolsWB.core.geometry.arrays import Array
+from GearToolsWB.core.geometry.degrees import cos
+from GearToolsWB.core.model.design import Design, figure
+from GearToolsWB.core.model.units import MICROMETER, MILLIMETER
+from GearToolsWB.core.standards.iso1328 import Size
 
 FLANKS, SIZES, STOCK, HOLE = "Flanks", "Sizes as cut", "Stock", "Hole as cut"
 

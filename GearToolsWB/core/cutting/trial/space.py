@@ -7,11 +7,11 @@ from functools import cached_property
 
 import numpy as np
 
-from GearToolsWB.core.cutting.trial.machine import Machine
-from GearToolsWB.core.cutting.trial.reach import SIDES, crossings, reach, widest
-from GearToolsWB.core.findings import DesignError
-from GearToolsWB.core.numeric import Array
-from GearToolsWB.core.text import Text
+from GearToolsWB.core.cutting.machines.machine import Machine
+from GearToolsWB.core.geometry.arrays import Array
+from GearToolsWB.core.geometry.reach import SIDES, crossings, reach, widest
+from GearToolsWB.core.model.findings import DesignError
+from GearToolsWB.core.model.text import Text
 
 _SCOUTING_STROKES, STROKES = 65, 401
 _OUTLINE_POINTS = 220

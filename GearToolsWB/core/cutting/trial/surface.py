@@ -10,11 +10,11 @@ from typing import Any
 
 import numpy as np
 
-from GearToolsWB.core.cutting.trial import wanted
-from GearToolsWB.core.cutting.trial.machine import Machine
+from GearToolsWB.core.cutting.machines.machine import Machine
 from GearToolsWB.core.cutting.trial.measuring import Measurement, Section, across_face, lead_excess
-from GearToolsWB.core.cutting.trial.reach import SIDES
-from GearToolsWB.core.numeric import Array
+from GearToolsWB.core.geometry.arrays import Array
+from GearToolsWB.core.geometry.reach import SIDES
+from GearToolsWB.core.parts.involute import provider
 
 SIDE_POINTS = 301
 
@@ -49,7 +49,7 @@ class CutSurface:
     def carried(self, logarithms: Array, heights: Array) -> Array:
         """Points at these heights (first axis), from their logarithms in each section."""
         heights = self.folded(heights)
-        turns = self.machine.turn_at(heights) + wanted.space_angle(self.machine.wheel)
+        turns = self.machine.turn_at(heights) + provider.space_angle(self.machine.wheel)
         return np.exp(across_face(self.machine.heights, logarithms, heights) + 1j * turns[:, None])
 
     def deviations(self, logarithms: Array, heights: Array, side: int) -> Array:
@@ -58,7 +58,7 @@ class CutSurface:
         wheel, middle = machine.wheel, self.cut.middle.envelope
         points = across_face(machine.heights, logarithms, heights)
         radii = np.exp(points.real)
-        left = wanted.excess(wheel, radii, SIDES[side] * points.imag) - middle.excess[side].mean()
+        left = provider.excess(wheel, radii, SIDES[side] * points.imag) - middle.excess[side].mean()
         low, high = np.sort(np.hypot(middle.along[[0, -1]], wheel.flank.base_radius))
         on_flank = (radii > low - wheel.tolerance) & (radii < high + wheel.tolerance)
         return np.where(on_flank, left + lead_excess(machine, heights)[side][:, None], np.nan)

@@ -6,13 +6,13 @@ from typing import Any
 
 import numpy as np
 
-from GearToolsWB.core.gears.arched.wheel import ArchedWheel
-from GearToolsWB.core.text import Text, translate
+from GearToolsWB.core.model.text import Text, translate
+from GearToolsWB.core.parts.arched.wheel import ArchedWheel
 from GearToolsWB.sheets.drawing import bores, gears
 from GearToolsWB.sheets.drawing.callouts import size
 from GearToolsWB.sheets.drawing.paper import CHAIN, THIN
-from GearToolsWB.sheets.drawing.parts import Part, describe
 from GearToolsWB.sheets.drawing.scales import scale_for
+from GearToolsWB.sheets.drawing.subject import Part, describe
 from GearToolsWB.sheets.drawing.tables import rows_of, section
 from GearToolsWB.sheets.drawing.view import BELOW, RIGHT, View
 

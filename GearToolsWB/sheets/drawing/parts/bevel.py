@@ -9,16 +9,16 @@ from typing import Any
 
 import numpy as np
 
-from GearToolsWB.core.gears.bevel_pair import MATES, BevelPair
-from GearToolsWB.core.gears.bevel_wheel import BevelWheel
-from GearToolsWB.core.text import Text, translate
-from GearToolsWB.sheets.bevel import plain_wheels
+from GearToolsWB.core.model.text import Text, translate
+from GearToolsWB.core.parts.bevel.pair import MATES, BevelPair
+from GearToolsWB.core.parts.bevel.wheel import BevelWheel
 from GearToolsWB.sheets.drawing import bores
 from GearToolsWB.sheets.drawing.callouts import across, degrees, size
 from GearToolsWB.sheets.drawing.paper import CHAIN, Paper
-from GearToolsWB.sheets.drawing.parts import Part, describe
+from GearToolsWB.sheets.drawing.subject import Part, describe
 from GearToolsWB.sheets.drawing.tables import Row, rows_of, section
 from GearToolsWB.sheets.drawing.view import ABOVE, BELOW, LEFT, RIGHT, View
+from GearToolsWB.sheets.parts.bevel import plain_wheels
 
 
 def _draw_section(view: View, wheel: BevelWheel, turn: complex = 1, lean: int = 1) -> None:

@@ -5,12 +5,12 @@ from __future__ import annotations
 import cmath
 from typing import Any
 
-from GearToolsWB.core.gears.pair import Pair
-from GearToolsWB.core.text import Text, translate
+from GearToolsWB.core.model.text import Text, translate
+from GearToolsWB.core.parts.cylindrical.pair import Pair
 from GearToolsWB.sheets.drawing import gears
 from GearToolsWB.sheets.drawing.callouts import across, size
 from GearToolsWB.sheets.drawing.paper import CHAIN, THIN
-from GearToolsWB.sheets.drawing.parts import Part, describe
+from GearToolsWB.sheets.drawing.subject import Part, describe
 from GearToolsWB.sheets.drawing.tables import rows_of, section
 from GearToolsWB.sheets.drawing.view import ABOVE, View
 

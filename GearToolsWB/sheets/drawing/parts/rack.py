@@ -7,15 +7,15 @@ from typing import Any
 
 import numpy as np
 
-from GearToolsWB.core.gears.rack import Rack
-from GearToolsWB.core.plane import sample
-from GearToolsWB.core.text import Text, translate
-from GearToolsWB.core.tools.worm import Worm
+from GearToolsWB.core.geometry.plane import sample
+from GearToolsWB.core.model.text import Text, translate
+from GearToolsWB.core.parts.cylindrical.rack import Rack
+from GearToolsWB.core.tools.hob.worm import Worm
 from GearToolsWB.sheets.drawing import gears
 from GearToolsWB.sheets.drawing.callouts import degrees, size
 from GearToolsWB.sheets.drawing.paper import THIN, Paper, in_line
-from GearToolsWB.sheets.drawing.parts import Part, describe
 from GearToolsWB.sheets.drawing.racks import rack_detail
+from GearToolsWB.sheets.drawing.subject import Part, describe
 from GearToolsWB.sheets.drawing.tables import rows_of
 from GearToolsWB.sheets.drawing.view import BELOW, LEFT, RIGHT, View
 

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from typing import Any
 
-from GearToolsWB.core.gears.wheel import Wheel
-from GearToolsWB.core.text import Text, translate
+from GearToolsWB.core.model.text import Text, translate
+from GearToolsWB.core.parts.cylindrical.wheel import Wheel
 from GearToolsWB.sheets.drawing import bores, gears
 from GearToolsWB.sheets.drawing.callouts import size
-from GearToolsWB.sheets.drawing.parts import Part, describe
+from GearToolsWB.sheets.drawing.subject import Part, describe
 
 
 def _title(wheel: Wheel) -> Text:

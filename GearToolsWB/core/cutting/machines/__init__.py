@@ -1,0 +1,1 @@
+"""One module for each machine. A tool's kind names its machine."""

@@ -1,0 +1,234 @@
+"""What every machine that cuts teeth tells the trial cut.
+
+The wheel's axis is Z, and the space being cut lies about +X at z = 0. A stroke is one pass of one
+edge through that space, and its position says where the machine then stands. Angles are radians.
+"""
+
+from __future__ import annotations
+
+import math
+from abc import ABC, abstractmethod
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import cached_property
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from GearToolsWB.core.cutting.machines.edges import Edge
+from GearToolsWB.core.cutting.machines.spec import TrialCutSpec
+from GearToolsWB.core.geometry.arrays import Array
+from GearToolsWB.core.model.findings import Check, DesignError, Finding, note, warning
+from GearToolsWB.core.model.text import Text
+from GearToolsWB.core.parts.involute import provider
+
+MOST_MISMATCH = 0.05
+# The moment of `pose` at which the tool is at work in mid-face.
+AT_WORK = 0.5
+_NODES = 17
+_NUDGE = 1e-5
+
+
+class Pose(NamedTuple):
+    """One moment of the cut: the wheel's turn about Z, and the 4 x 4 motion of the tool's solid."""
+
+    wheel_turn: float
+    tool: Array
+
+
+def motion(turn: float = 0.0, shift: Any = (0.0, 0.0, 0.0)) -> Array:
+    """A turn about Z, then a shift."""
+    matrix = np.eye(4)
+    matrix[:2, :2] = [[math.cos(turn), -math.sin(turn)], [math.sin(turn), math.cos(turn)]]
+    matrix[:3, 3] = shift
+    return matrix
+
+
+def swivel_direction(angle: float) -> Text:
+    """The tool's end on the right, as seen from the tool toward the wheel, is at +Y."""
+    return Text("right end down") if angle > 0 else Text("right end up")
+
+
+def flat(points: Array) -> Array:
+    return points[..., 0] + 1j * points[..., 1]
+
+
+class Machine(ABC):
+    """`phase` is the angle on the tool from the edge that cuts this space to its runout's peak."""
+
+    # Does the tool roll on the wheel? If not, every stroke has the shape of the space.
+    generates = True
+    # By how much the phase moves on from one space to the next.
+    phase_step = 0.0
+    has_swivel = False
+    arched = False
+    usual_speed = 30.0
+    # Left on each flank on purpose, and whether the tool is meant to chamfer the tips.
+    stock = 0.0
+    chamfers = False
+
+    def __init__(self, tool: Any, wheel: Any, spec: TrialCutSpec, phase: float = 0.0) -> None:
+        self.tool, self.wheel, self.spec, self.phase = tool, wheel, spec, phase
+
+    def changed(self, phase: float | None = None, **settings: Any) -> Machine:
+        spec = replace(self.spec, **settings)
+        return type(self)(self.tool, self.wheel, spec, self.phase if phase is None else phase)
+
+    @cached_property
+    @abstractmethod
+    def edge(self) -> Edge: ...
+
+    @cached_property
+    @abstractmethod
+    def positions(self) -> Array:
+        """Of the real strokes that may reach the space, in rising order."""
+
+    @cached_property
+    @abstractmethod
+    def usual_feed(self) -> float: ...
+
+    @cached_property
+    @abstractmethod
+    def base_pitch(self) -> float:
+        """The tool's, in the normal section."""
+
+    @abstractmethod
+    def strokes(self, positions: Array, height: float) -> Array:
+        """A row for each position: what that stroke, fed on, cuts of the section at `height`.
+
+        The section is turned back by `turn_at`.
+        """
+
+    @abstractmethod
+    def pose(self, share: float) -> Pose:
+        """For showing the motions, from 0 to 1."""
+
+    @abstractmethod
+    def setup(self) -> dict[str, Any]:
+        """The set-up figures that this machine has, by the names of the trial cut's."""
+
+    @property
+    def feed(self) -> float:
+        return self.spec.feed or self.usual_feed
+
+    @property
+    def speed(self) -> float:
+        """In millimeters a minute."""
+        return 1000 * (self.spec.cutting_speed or self.usual_speed)
+
+    @property
+    def eccentricity(self) -> complex:
+        return self.spec.runout / 2 * complex(math.cos(self.phase), math.sin(self.phase))
+
+    @cached_property
+    def twist(self) -> float:
+        """Radians by which the feed turns the space per millimeter along the axis."""
+        return self.wheel.twist
+
+    @cached_property
+    def span(self) -> tuple[float, float]:
+        """The heights between which one set-up cuts: the face, or a herringbone's first half."""
+        return self.wheel.toothed_spans[0]
+
+    @cached_property
+    def heights(self) -> Array:
+        """Of the sections that differ by more than a turn. They lie alike about mid-face."""
+        return np.array([sum(self.span) / 2])
+
+    def turn_at(self, height: Any) -> Any:
+        """The turn of the space's middle within `span`."""
+        drift = (self.twist - self.wheel.twist) * (height - sum(self.span) / 2)
+        return provider.turn(self.wheel, height) + drift
+
+    @property
+    def mismatch(self) -> float:
+        return self.base_pitch / self.wheel.normal_base_pitch - 1
+
+    def _mismatch_text(self, text: Text) -> Text:
+        return text.using(
+            tool=self.base_pitch, wheel=self.wheel.normal_base_pitch, off=100 * abs(self.mismatch)
+        )
+
+    def verify(self) -> None:
+        if self.arched != provider.is_arched(self.wheel):
+            text = Text("Only a cutter head cuts arched teeth, and it cuts no others.")
+            raise DesignError("arch", "tool", text)
+        if abs(self.mismatch) > MOST_MISMATCH:
+            text = Text(
+                "The tool cannot mesh with this wheel: its base pitch is {tool:.4f} mm and the "
+                "wheel's {wheel:.4f} mm, {off:.1f}% apart. Choose a tool of the wheel's module "
+                "and pressure angle."
+            )
+            raise DesignError("base-pitch", "tool", self._mismatch_text(text))
+        for name, most in (
+            ("infeed", self.wheel.tooth_depth / 2),
+            ("runout", self.wheel.module / 4),
+        ):
+            if abs(getattr(self.spec, name)) > most:
+                text = Text("On teeth of this size it may be {most:.3g} mm at most.", most=most)
+                raise DesignError("bad-input", name, text)
+
+    def review(self) -> Iterator[Check | Finding]:
+        if abs(self.mismatch) > 2e-5:
+            text = Text(
+                "The tool's base pitch is {tool:.4f} mm and the wheel's {wheel:.4f} mm, "
+                "{off:.2g}% apart, so it cuts another involute."
+            )
+            yield warning("base-pitch", "tool", self._mismatch_text(text))
+
+
+class RotaryMachine(Machine):
+    """The tool spins, and is fed along the helix. `travel` is its turn within one stroke."""
+
+    @property
+    @abstractmethod
+    def feed_period(self) -> float:
+        """The height after which all strokes come again."""
+
+    @property
+    def mark_positions(self) -> float:
+        """How far apart the strokes are that finish the middle of a feed mark and its end."""
+        return 0.0
+
+    @abstractmethod
+    def place(self, points: Array, position: Any, travel: Any) -> tuple[Array, Array]:
+        """Edge points in the wheel's frame, slid along the helix to z = 0; and their heights."""
+
+    def review(self) -> Iterator[Check | Finding]:
+        yield from super().review()
+        if self.wheel.spec.herringbone:
+            text = Text("One half is cut and measured; the other is its mirror image.")
+            yield note("herringbone", "wheel", text)
+
+    def strokes(self, positions: Array, height: float) -> Array:
+        return self.place(self.edge.points, positions[:, None], self.deepest_travel(positions))[0]
+
+    def deepest_travel(self, positions: Array) -> Array:
+        """For each stroke and edge point, the travel at which it finishes the groove.
+
+        Seen along the helix, the point then moves along the edge. Any other travel cuts less.
+        """
+        if len(positions) > _NODES:
+            nodes = np.linspace(positions[0], positions[-1], _NODES)
+            known = self.deepest_travel(nodes)
+            place = np.interp(positions, nodes, np.arange(_NODES))
+            before = np.minimum(place.astype(int), _NODES - 2)
+            return known[before] + (place - before)[:, None] * np.diff(known, axis=0)[before]
+        points, position = self.edge.points, positions[:, None]
+        beside = points + 10 * _NUDGE * self.edge.tangents
+
+        def across(travel: Array) -> Array:
+            here = self.place(points, position, travel)[0]
+            onward = self.place(points, position, travel + _NUDGE)[0]
+            along = self.place(beside, position, travel)[0] - here
+            return (along.conjugate() * (onward - here)).imag / _NUDGE**2
+
+        travel = np.zeros((len(positions), len(points)))
+        for _ in range(4):
+            here = across(travel)
+            slope = (across(travel + 0.01) - here) / 0.01
+            change = np.clip(here * slope / (slope**2 + 1e-8), -0.3, 0.3)
+            travel = np.clip(travel - change, -1.2, 1.2)
+            if abs(change).max() < 3e-3:
+                break
+        return travel

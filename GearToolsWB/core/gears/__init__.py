@@ -1,1 +1,0 @@
-"""Wheels, racks and pairs."""

@@ -1,0 +1,23 @@
+"""Rounding as the handbooks do it, and how exact a solid is."""
+
+from __future__ import annotations
+
+import math
+
+
+def round_to(value: float, step: float) -> float:
+    """To the nearest multiple of `step`; halves go up, as in the handbooks."""
+    return round(math.floor(value / step + 0.5 + 1e-9) * step, 10)
+
+
+def round_down(value: float, step: float) -> float:
+    return round(math.floor(value / step + 1e-9) * step, 10)
+
+
+def round_up(value: float, step: float) -> float:
+    return round(math.ceil(value / step - 1e-9) * step, 10)
+
+
+def model_tolerance(module: float) -> float:
+    """How far a solid may be from the exact shape: 1 um, scaled outside modules 1 to 10."""
+    return 1e-3 * min(module, 1.0) * max(module / 10, 1.0)

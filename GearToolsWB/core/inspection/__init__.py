@@ -1,1 +1,0 @@
-"""Measuring wheels: what to expect, and what readings say."""

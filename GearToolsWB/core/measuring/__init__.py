@@ -1,0 +1,1 @@
+"""From a real gear back to its design."""

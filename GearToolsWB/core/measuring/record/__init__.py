@@ -1,0 +1,1 @@
+"""Readings taken on a wheel, judged by its limits."""

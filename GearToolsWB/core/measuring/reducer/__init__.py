@@ -1,0 +1,1 @@
+"""A reducer's stages, its ratio and its type designation."""

@@ -1,0 +1,1 @@
+"""What is cut. `work` is all that a tool's body or a machine may know of it."""

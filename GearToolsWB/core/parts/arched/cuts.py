@@ -1,0 +1,242 @@
+"""The space that each method leaves, section by section.
+
+Points are in the frame of the space: its center line in the mid-plane is +X, and the head's axis
+lies toward +Y, so the arch's ends do too. `offset` is a section's distance from the mid-plane.
+Arguments broadcast against each other, and angles are in radians.
+"""
+
+from __future__ import annotations
+
+import math
+from abc import ABC, abstractmethod
+from collections.abc import Callable
+from typing import Any, ClassVar, NamedTuple
+
+import numpy as np
+
+from GearToolsWB.core.geometry.arrays import Array
+from GearToolsWB.core.geometry.solvers import solve_each
+from GearToolsWB.core.parts.arched.blades import Blade, FormBlade, in_space_frame
+from GearToolsWB.core.parts.involute.teeth import Teeth
+
+# The sides of a space. The one nearer the head's axis leaves a flank that is convex along the face.
+CONVEX, CONCAVE = 1, -1
+SIDES = (CONVEX, CONCAVE)
+# (fraction along the piece, offset, side) -> points
+SpacePiece = Callable[[Any, Any, Any], Array]
+_REMEMBERED_SECTIONS = 4000
+
+
+class Trim(NamedTuple):
+    """Where the pieces of one side end, in each section."""
+
+    # The fraction of the blade's corner that leaves the fillet.
+    fillet_end: Any
+    # The blade's parameters between which it leaves the flank.
+    start: Any
+    top: Any
+    # From the flank's start to the fillet's end: a rounding error, unless the two fail to meet.
+    gap: Any
+
+
+class Cut(ABC):
+    blade_type: ClassVar[type[Blade]]
+    # Is the bottom of the space a cylinder about the wheel's axis?
+    cylindrical_root = True
+
+    def __init__(self, teeth: Teeth, head_radius: float) -> None:
+        self.teeth, self.head_radius = teeth, head_radius
+        self.blade = self.blade_type(teeth)
+        self.pitch_radius = teeth.reference_diameter / 2
+        self.tip_radius = teeth.tip_diameter / 2
+        self.half_face = teeth.face_width / 2
+        self.precision = 1e-6 * teeth.tolerance
+        self._trims: dict[float, Array] = {}
+
+    def arch(self, offset: Any) -> Any:
+        """How far the middle of the blade has moved sideways: D."""
+        return offset**2 / (self.head_radius + np.sqrt(self.head_radius**2 - offset**2))
+
+    def turn(self, offset: Any) -> Any:
+        """The angle about the wheel's axis by which the arch carries a section."""
+        return self.arch(offset) / self.pitch_radius
+
+    def straightened(self, points: Array, offset: Any) -> Array:
+        """Points of a section, with the arch taken out."""
+        return points * np.exp(-1j * self.turn(offset))
+
+    @property
+    def inner_radius(self) -> float:
+        """The least radius on the head that takes part in the cut."""
+        return self.head_radius - self.blade.half_width
+
+    def offsets(self, fraction: Any) -> Any:
+        """From one end face (-1) to the other (1) in equal steps of the head's angle."""
+        return self.inner_radius * np.sin(fraction * math.asin(self.half_face / self.inner_radius))
+
+    def slant(self, points: Any, offset: Any, side: Any) -> tuple[Any, Any]:
+        """For blade points: their radius on the head, and the cosine of its angle at `offset`."""
+        radius = self.head_radius - side * np.imag(points)
+        return radius, np.sqrt(np.maximum(1 - (offset / radius) ** 2, 1e-6))
+
+    def revolved(self, points: Any, offset: Any, side: Any) -> Array:
+        """Where blade points cross a section as the head turns."""
+        radius, cosine = self.slant(points, offset, side)
+        sideways = side * np.imag(points) + offset**2 / (radius * (1 + cosine))
+        return np.real(points) + 1j * sideways
+
+    @abstractmethod
+    def left_by_flank(self, parameter: Any, offset: Any, side: Any) -> Array:
+        """The point of the wheel that this point of the blade's flank leaves."""
+
+    @abstractmethod
+    def left_by_corner(self, fraction: Any, offset: Any, side: Any) -> Array: ...
+
+    def lowest_parameter(self, offset: Any, side: Any) -> Any:
+        """How far down the flank may be continued, as if there were no fillet."""
+        return 0.0
+
+    def _flank_foot(self, offset: Any, side: Any) -> tuple[Any, Any]:
+        return 1.0, self.blade.flank_start
+
+    def parameter_at(self, radius: Any, offset: Any, side: Any, low: Any) -> Array:
+        """Of the blade point, above `low`, that leaves the flank on this circle."""
+
+        def beyond(parameter: Array) -> Array:
+            return abs(self.left_by_flank(parameter, offset, side)) - radius
+
+        return solve_each(
+            beyond, low, self.blade.flank_end, self.precision + 1e-14 * self.tip_radius
+        )
+
+    def trim(self, offset: Any, side: Any) -> Trim:
+        """Each section is solved once, for both sides; many at a time cost no more than one."""
+        keys = np.round(np.abs(offset), 10).ravel().tolist()
+        if len(self._trims) > _REMEMBERED_SECTIONS:
+            self._trims.clear()
+        missing = list(set(keys).difference(self._trims))
+        if missing:
+            solved = np.broadcast_arrays(*self._solved_trim(np.array(missing)[:, None]))
+            self._trims.update(zip(missing, np.stack(solved, axis=1)))
+        both = np.array([self._trims[key] for key in keys]).T.reshape(2, 4, *np.shape(offset))
+        own = [
+            np.where(side == CONVEX, convex, concave) for convex, concave in zip(both[0], both[1])
+        ]
+        return Trim(own[0].real, own[1].real, own[2].real, own[3])
+
+    def _solved_trim(self, offset: Array) -> Trim:
+        side = np.array(SIDES)
+        fillet_end, start = self._flank_foot(offset, side)
+        top = self.parameter_at(self.tip_radius, offset, side, start)
+        meeting = self.left_by_corner(fillet_end * self.blade.has_corner, offset, side)
+        return Trim(fillet_end, start, top, meeting - self.left_by_flank(start, offset, side))
+
+    def fillet(self, fraction: Any, offset: Any, side: Any) -> Array:
+        return self.left_by_corner(fraction * self.trim(offset, side).fillet_end, offset, side)
+
+    def _parameter(self, fraction: Any, offset: Any, side: Any, trim: Trim) -> Any:
+        return trim.start + (trim.top - trim.start) * fraction
+
+    def flank(self, fraction: Any, offset: Any, side: Any) -> Array:
+        """From the fillet to the tip."""
+        trim = self.trim(offset, side)
+        parameter = self._parameter(fraction, offset, side, trim)
+        return self.left_by_flank(parameter, offset, side) + trim.gap * (1 - fraction)
+
+    @property
+    def pieces(self) -> list[SpacePiece]:
+        """One side of the space, outward. A cylindrical root is not among them."""
+        return [self.fillet, self.flank] if self.blade.has_corner else [self.flank]
+
+    def side_points(self, offset: Any, side: Any, count: int = 33) -> Array:
+        """Along all the pieces of one side, on a first axis."""
+        steps = np.linspace(0, 1, count).reshape(-1, *[1] * np.broadcast(offset, side).ndim)
+        parts = [piece(steps, offset, side) for piece in self.pieces]
+        return np.concatenate([parts[0], *(part[1:] for part in parts[1:])])
+
+    def blank_travel(self) -> float:
+        """The farthest that the blank moves toward the head's axis during the cut."""
+        return 0.0
+
+
+class FormCut(Cut):
+    """The head is fed straight into a blank at rest, and leaves its own surface of revolution."""
+
+    blade: FormBlade
+    blade_type = FormBlade
+    cylindrical_root = False
+
+    def turn(self, offset: Any) -> Any:
+        return np.arcsin(np.minimum(self.arch(offset) / self.pitch_radius, 1.0))
+
+    def straightened(self, points: Array, offset: Any) -> Array:
+        return points - 1j * self.arch(offset)
+
+    def carried(self, points: Any, offset: Any, side: Any) -> Array:
+        """Where points of the mid-plane space are found in another section."""
+        return self.revolved(points, offset, side)
+
+    def left_by_flank(self, parameter: Any, offset: Any, side: Any) -> Array:
+        return self.carried(self.blade.flank(parameter), offset, side)
+
+    def left_by_corner(self, fraction: Any, offset: Any, side: Any) -> Array:
+        return self.carried(self.blade.corner(np.asarray(fraction)), offset, side)
+
+    def bottom(self, fraction: Any, offset: Any, side: Any) -> Array:
+        return self.carried(self.blade.pieces[0].at(fraction), offset, side)
+
+    @property
+    def pieces(self) -> list[SpacePiece]:
+        return [self.bottom, *super().pieces] if self.blade.has_tip else super().pieces
+
+
+class CorrectedCut(FormCut):
+    """The blank follows the blade: sideways by D, and turned by t, where sin t = D / r.
+
+    D belongs to the head's angle, which differs a little among the points of one section.
+    """
+
+    straightened = Cut.straightened
+
+    def carried(self, points: Any, offset: Any, side: Any) -> Array:
+        cosine = self.slant(points, offset, side)[1]
+        sine = np.minimum(self.head_radius * (1 - cosine) / self.pitch_radius, 1.0)
+        seen = np.real(points) + 1j * side * np.imag(points) * cosine
+        return seen * (np.sqrt(1 - sine**2) + 1j * sine)
+
+    def blank_travel(self) -> float:
+        return float(self.arch(self.half_face * self.head_radius / self.inner_radius))
+
+
+class TrueCut(FormCut):
+    """Each section is the mid-plane's, turned by D / r: the arc lies on the reference cylinder."""
+
+    cylindrical_root = True
+    turn = Cut.turn
+    straightened = Cut.straightened
+
+    @property
+    def inner_radius(self) -> float:
+        return self.head_radius
+
+    def carried(self, points: Any, offset: Any, side: Any) -> Array:
+        return (np.real(points) + 1j * side * np.imag(points)) * np.exp(1j * self.turn(offset))
+
+    def flank(self, fraction: Any, offset: Any, side: Any) -> Array:
+        points = self.teeth.profile.flank_pieces[-1](fraction, 0.0)
+        return self.carried(in_space_frame(points, self.teeth.spec.teeth), offset, side)
+
+    def fillet(self, fraction: Any, offset: Any, side: Any) -> Array:
+        return self.left_by_corner(fraction, offset, side)
+
+    @property
+    def pieces(self) -> list[SpacePiece]:
+        return super().pieces[self.blade.has_tip :]
+
+
+def far_side_clearance(head_radius: float, blade: Blade, travel: float) -> float:
+    """Between the blank and the blades that pass it on the other side of the head."""
+    teeth, half_face = blade.teeth, blade.teeth.face_width / 2
+    chord = math.sqrt((teeth.tip_diameter / 2) ** 2 - blade.deepest**2)
+    across = math.sqrt(max((head_radius - blade.half_width) ** 2 - half_face**2, 0.0))
+    return head_radius + across - travel - chord

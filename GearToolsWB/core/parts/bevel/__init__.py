@@ -1,0 +1,1 @@
+"""Straight bevel pairs and their wheels, with spherical involute flanks."""

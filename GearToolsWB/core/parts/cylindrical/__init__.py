@@ -1,0 +1,1 @@
+"""Spur, helical, herringbone and internal wheels, their pairs, and racks."""

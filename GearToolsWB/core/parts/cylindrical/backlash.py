@@ -1,0 +1,107 @@
+"""A pair's backlash between the limits of its teeth and of its center distance."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
+
+from GearToolsWB.core.geometry.degrees import cos, sin
+from GearToolsWB.core.model.design import automatic, figure
+from GearToolsWB.core.model.findings import Finding, warning
+from GearToolsWB.core.model.parameters import parameters_of
+from GearToolsWB.core.model.text import Text
+from GearToolsWB.core.model.units import MILLIMETER
+from GearToolsWB.core.parts.cylindrical.pair_spec import PINION, WHEEL, PairSpec
+from GearToolsWB.core.parts.inspection import advice
+from GearToolsWB.core.parts.inspection.spec import ToleranceSpec
+from GearToolsWB.core.parts.involute.system import RackSystem
+
+if TYPE_CHECKING:
+    from GearToolsWB.core.parts.involute.teeth import Teeth
+
+_BACKLASH: dict[str, Any] = {"unit": MILLIMETER, "group": "Backlash limits", "decimals": 4}
+
+
+class TolerancedPair(RackSystem):
+    """Part of every pair. The class that mixes it in gives the members below."""
+
+    spec: PairSpec
+    if TYPE_CHECKING:
+
+        def member(self, role: str) -> Teeth: ...
+        @cached_property
+        def backlash(self) -> float: ...
+        @cached_property
+        def center_distance(self) -> float: ...
+        @cached_property
+        def working_pressure_angle(self) -> float: ...
+
+    @automatic
+    def pinion_accuracy_class(self) -> int:
+        return self.spec.accuracy_class
+
+    @automatic
+    def wheel_accuracy_class(self) -> int:
+        return self.spec.accuracy_class
+
+    @automatic
+    def thickness_tolerance(self) -> float:
+        return max(
+            advice.usual_tolerance(self.member(PINION), self.pinion_accuracy_class),
+            advice.usual_tolerance(self.member(WHEEL), self.wheel_accuracy_class),
+        )
+
+    @automatic
+    def pinion_thickness_tolerance(self) -> float:
+        return self.thickness_tolerance
+
+    @automatic
+    def wheel_thickness_tolerance(self) -> float:
+        return self.thickness_tolerance
+
+    def tolerances_of(self, role: str) -> dict[str, Any]:
+        """One wheel's inputs of `ToleranceSpec`."""
+        return {name: getattr(self, f"{role}_{name}") for name in parameters_of(ToleranceSpec)}
+
+    @cached_property
+    def _housing_play(self) -> float:
+        """The backlash that the center distance's tolerance gives or takes."""
+        slope = 2 * sin(self.working_pressure_angle) * cos(self.base_helix_angle)
+        return slope * self.spec.center_distance_tolerance
+
+    @figure("Least normal backlash", "jnmin", **_BACKLASH)
+    def least_backlash(self) -> float:
+        """With the thickest teeth, at the tightest center distance."""
+        return self.backlash - self._housing_play
+
+    @figure("Greatest normal backlash", "jnmax", **_BACKLASH)
+    def greatest_backlash(self) -> float:
+        """With the thinnest teeth, at the loosest center distance."""
+        thinning = self.pinion_thickness_tolerance + self.wheel_thickness_tolerance
+        return self.backlash + thinning * cos(self.pressure_angle) + self._housing_play
+
+    @figure("Suggested least backlash", **_BACKLASH)
+    def suggested_backlash(self) -> float:
+        """A rule of thumb for industrial drives of steel; it leaves room for runout and heat."""
+        return advice.least_backlash(self.center_distance, self.module)
+
+    @figure("Suggested thickness allowance", **_BACKLASH)
+    def suggested_allowance(self) -> float:
+        """The thinning of each wheel that makes the least backlash the suggested one."""
+        thinning = self.member(PINION).thinning + self.member(WHEEL).thinning
+        unthinned = self.least_backlash - thinning * cos(self.pressure_angle)
+        return advice.usual_allowance(self.suggested_backlash - unthinned, self.pressure_angle)
+
+    def verify_tolerances(self) -> None:
+        for prefix in ("", f"{PINION}_", f"{WHEEL}_"):
+            name = f"{prefix}thickness_tolerance"
+            advice.verify_tolerance(name, getattr(self, name), self.module)
+
+    def review_backlash(self) -> Iterator[Finding]:
+        if self.least_backlash < -self.tolerance / 2 <= self.backlash:
+            text = Text(
+                "At the tightest center distance the thickest teeth jam by {overlap:.4f} mm. "
+                "Raise the thickness allowance; {allowance:g} mm is suggested."
+            ).using(overlap=-self.least_backlash, allowance=self.suggested_allowance)
+            yield warning("may-jam", "thickness_allowance", text)

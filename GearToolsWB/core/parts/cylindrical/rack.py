@@ -1,0 +1,170 @@
+"""A rack. Its datum line is the X axis, its teeth point to +Y, and its width runs along Z."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+from GearToolsWB.core.geometry.degrees import cos, tan
+from GearToolsWB.core.geometry.plane import Line, Piece, Trace, arc_between, ends
+from GearToolsWB.core.geometry.rounding import round_down, round_up
+from GearToolsWB.core.model.design import automatic, figure
+from GearToolsWB.core.model.findings import Check, DesignError, Finding
+from GearToolsWB.core.model.parameters import AUTOMATIC, choice, count, like, number
+from GearToolsWB.core.model.text import Text
+from GearToolsWB.core.model.units import MILLIMETER
+from GearToolsWB.core.parts.involute.limits import LEAST_TIP_THICKNESS
+from GearToolsWB.core.parts.involute.roots import GeneratingRack
+from GearToolsWB.core.parts.involute.spec import FORM, TeethSpec, ToothSystem
+from GearToolsWB.core.parts.involute.system import RackSystem
+from GearToolsWB.core.parts.involute.teeth import TOOTH
+
+_PINION = "With a pinion"
+
+
+@dataclass(frozen=True)
+class RackSpec(ToothSystem):
+    teeth: int = count("Teeth", "z", 20, (1, 2000), "Whole teeth; both ends lie in mid-space.")
+    height: float | None = number(
+        "Height", "H", MILLIMETER, AUTOMATIC, (0.01, 5000),
+        "From the datum line to the back. Automatic: 9 modules, which makes a square bar.",
+    )  # fmt: skip
+    thickness_allowance: float = like(TeethSpec, "thickness_allowance")
+    output: str = choice(
+        "Output", ("solid", "outline"), "solid",
+        "A solid, or only the wire of the section at z = 0.", group=FORM,
+    )  # fmt: skip
+    pinion_teeth: int = like(
+        TeethSpec, "teeth", label="Pinion teeth", symbol="z1", default=20, group=_PINION,
+        help="For the mounting distance and the travel only.", geometric=False,
+    )  # fmt: skip
+    pinion_shift: float = like(
+        TeethSpec, "profile_shift", label="Pinion shift", symbol="x1", group=_PINION,
+        help="For the mounting distance only.", geometric=False,
+    )  # fmt: skip
+
+
+class Rack(RackSystem):
+    spec_type = RackSpec
+    spec: RackSpec
+
+    @cached_property
+    def thinning(self) -> float:
+        return self.spec.thickness_allowance
+
+    @automatic
+    def height(self) -> float:
+        return 9 * self.module
+
+    @figure("Length", "L", MILLIMETER, decimals=4, headline=True)
+    def length(self) -> float:
+        """Whole pitches, so that racks butt together. A helical rack's ends follow its teeth."""
+        return self.spec.teeth * self.transverse_pitch
+
+    @figure("Overall height", "Ha", MILLIMETER, headline=True)
+    def overall_height(self) -> float:
+        """From the back to the tips."""
+        return self.height + self.addendum
+
+    @figure("Addendum", "ha", MILLIMETER, group=TOOTH)
+    def addendum(self) -> float:
+        """From the datum line to the tips; also the chordal height."""
+        return self.addendum_factor * self.module
+
+    @figure("Dedendum", "hf", MILLIMETER, group=TOOTH)
+    def dedendum(self) -> float:
+        """From the datum line to the root."""
+        return self.dedendum_factor * self.module
+
+    @figure("Normal tooth thickness", "sn", MILLIMETER, group=TOOTH, decimals=4, headline=True)
+    def tooth_thickness(self) -> float:
+        """On the datum line, less the allowance; also the chordal thickness."""
+        return self.normal_pitch / 2 - self.thinning
+
+    @figure("Normal tip thickness", "san", MILLIMETER, group=TOOTH)
+    def tip_thickness(self) -> float:
+        """Width of the tip land, square to the teeth."""
+        return self.tooth_thickness - 2 * self.addendum * tan(self.pressure_angle)
+
+    @figure("Mounting distance", "a", MILLIMETER, group=_PINION, decimals=4)
+    def mounting_distance(self) -> float:
+        """From the rack's back to the pinion's axis."""
+        radius = self.transverse_module * self.spec.pinion_teeth / 2
+        return self.height + radius + self.spec.pinion_shift * self.module
+
+    @figure("Travel per turn", "l", MILLIMETER, group=_PINION, decimals=4)
+    def travel_per_turn(self) -> float:
+        """Of the pinion."""
+        return self.spec.pinion_teeth * self.transverse_pitch
+
+    @cached_property
+    def slant(self) -> float:
+        """How far a tooth moves along X per millimeter along Z: as on top of a large wheel."""
+        return -tan(self.spec.helix_angle)
+
+    @cached_property
+    def tooth(self) -> list[Piece]:
+        """The tooth on x = 0 from root to root, toward +X, without the root lands."""
+        space = GeneratingRack(
+            self.module,
+            self.pressure_angle,
+            self.spec.helix_angle,
+            self.dedendum,
+            self.normal_pitch - self.tooth_thickness,
+            self.root_radius_factor * self.module,
+        )
+        middle = self.transverse_pitch / 2
+        # The mating rack's tooth points along -X; here the space points along -Y.
+        fillet: Piece = Trace(lambda at: middle + 1j * space.rounding(1 - at)[0].conjugate())
+        start, end = ends(fillet)
+        if not self.spec.helix_angle and space.tip_radius:
+            fillet = arc_between(end + 1j * space.tip_radius, start, end)
+        corner = self.tip_thickness / 2 / cos(self.spec.helix_angle) + 1j * self.addendum
+        side = (
+            [Line(corner, start), fillet]
+            if abs(end - start) > self.tolerance
+            else [Line(corner, end)]
+        )
+        return [*map(_across_y, reversed(side)), Line(-corner.conjugate(), corner), *side]
+
+    def verify(self) -> None:
+        super().verify()
+        if self.tip_thickness < self.tolerance:
+            highest = self.tooth_thickness / 2 / tan(self.pressure_angle) / self.module
+            text = Text(
+                "The teeth come to a point. Make the addendum factor under {limit:.2f}, or reduce "
+                "the thickness allowance."
+            )
+            name = "addendum_factor" if highest > 0.1 else "thickness_allowance"
+            raise DesignError(
+                "pointed", name, text.using(limit=max(round_down(highest, 0.01), 0.1))
+            )
+        if self.root_radius_factor >= 0.9 * (self.addendum_factor + self.dedendum_factor):
+            text = Text("The root radius leaves no straight flank. Reduce it.")
+            raise DesignError("root-radius", "root_radius_factor", text)
+        least = self.dedendum + 0.05 * self.module
+        if self.height < least:
+            text = Text(
+                "The spaces break through the back. Make the height at least {limit:.2f} mm."
+            )
+            raise DesignError("height", "height", text.using(limit=round_up(least, 0.01)))
+
+    def review(self) -> Iterator[Check | Finding]:
+        yield from super().review()
+        yield Check(
+            Text("Normal tip thickness"), self.tip_thickness, MILLIMETER, "thin-tip",
+            "addendum_factor",
+            Text("The tip is {value:.3f} mm thick, under the least of {limit:.3f} mm. Shorten it."),
+            at_least=LEAST_TIP_THICKNESS * self.module,
+        )  # fmt: skip
+
+
+def _across_y(piece: Piece) -> Piece:
+    """The image in the Y axis, run backwards."""
+    start, end = (-point.conjugate() for point in reversed(ends(piece)))
+    if isinstance(piece, Line):
+        return Line(start, end)
+    if isinstance(piece, Trace):
+        return Trace(lambda fraction: -piece.at(1 - fraction).conjugate())
+    return arc_between(-piece.center.conjugate(), start, end)

@@ -1,0 +1,186 @@
+"""The sizes by which a shop checks tooth thickness: span, balls and pins, and chords.
+
+Each is given as modeled, and with its upper and lower limit: the greatest and the least reading.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from functools import cached_property
+from typing import Any
+
+from GearToolsWB.core.geometry.degrees import cos, tan
+from GearToolsWB.core.geometry.rounding import round_to
+from GearToolsWB.core.model.design import automatic, figure
+from GearToolsWB.core.model.findings import Check, Finding
+from GearToolsWB.core.model.units import MILLIMETER
+from GearToolsWB.core.parts.inspection import contacts
+from GearToolsWB.core.parts.inspection.chords import Chord, chord_on
+from GearToolsWB.core.parts.inspection.gauging import Flanks
+from GearToolsWB.core.parts.inspection.tolerances import TolerancedTeeth
+from GearToolsWB.core.standards.balls import ball_choices
+
+_SPAN: dict[str, Any] = {"unit": MILLIMETER, "group": "Span", "decimals": 4}
+_BALLS: dict[str, Any] = {**_SPAN, "group": "Balls and pins"}
+_CHORDS: dict[str, Any] = {**_SPAN, "group": "Chords"}
+
+
+class InspectedTeeth(TolerancedTeeth):
+    def _limit(
+        self, pick: Callable[[list[float]], float], reading: Callable[[Flanks], float | None]
+    ) -> float | None:
+        readings = [size for size in map(reading, self.limit_flanks) if size is not None]
+        return pick(readings) if len(readings) == 2 else None
+
+    @automatic
+    def span_teeth(self) -> int | None:
+        return contacts.choose_span_teeth(self)
+
+    def _span_of(self, flanks: Flanks) -> float | None:
+        if self.span_teeth is None or contacts.is_helical_ring(self):
+            return None
+        return flanks.span(self.span_teeth)
+
+    @figure("Span", "Wk", **_SPAN)
+    def span(self) -> float | None:
+        """Between flat jaws over k teeth, as modeled. In a spur ring: across k spaces, between
+        ball anvils."""
+        return self._span_of(self.flanks)
+
+    @figure("Span, upper limit", **_SPAN)
+    def span_upper(self) -> float | None:
+        """The greatest span allowed."""
+        return self._limit(max, self._span_of)
+
+    @figure("Span, lower limit", **_SPAN)
+    def span_lower(self) -> float | None:
+        """The least span allowed."""
+        return self._limit(min, self._span_of)
+
+    @figure("Diameter where the jaws touch", "dW", **_SPAN)
+    def span_contact_diameter(self) -> float | None:
+        """With both jaws equally deep in the teeth."""
+        if self.span is None:
+            return None
+        return self.flanks.diameter_at(self.flanks.span_roll(self.span_teeth or 0))
+
+    @automatic
+    def ball_diameter(self) -> float | None:
+        choices = ball_choices(self.module, inch=self.spec.diametral_pitch is not None)
+        return contacts.choose_ball(self, choices)
+
+    def _over_balls_of(self, flanks: Flanks) -> float | None:
+        return None if self.ball_diameter is None else flanks.over_balls(self.ball_diameter)
+
+    @figure("Size over two balls", "MdK", **_BALLS)
+    def over_balls(self) -> float | None:
+        """In one transverse plane, as nearly opposite as the tooth count allows, as modeled.
+        In a ring: between the balls."""
+        return self._over_balls_of(self.flanks)
+
+    @figure("Over balls, upper limit", **_BALLS)
+    def over_balls_upper(self) -> float | None:
+        """The greatest size allowed over or between two balls."""
+        return self._limit(max, self._over_balls_of)
+
+    @figure("Over balls, lower limit", **_BALLS)
+    def over_balls_lower(self) -> float | None:
+        """The least size allowed over or between two balls."""
+        return self._limit(min, self._over_balls_of)
+
+    def _over_pins_of(self, flanks: Flanks) -> float | None:
+        if self.ball_diameter is None or not contacts.takes_pins(self):
+            return None
+        return flanks.over_balls(self.ball_diameter, opposed=self.axial_pitch is not None)
+
+    @figure("Size over two pins", "MdZ", **_BALLS)
+    def over_pins(self) -> float | None:
+        """As over balls, except on odd helical teeth: there pins settle exactly opposite, half
+        an axial pitch apart. Pins do not fit a helical ring."""
+        return self._over_pins_of(self.flanks)
+
+    @figure("Over pins, upper limit", **_BALLS)
+    def over_pins_upper(self) -> float | None:
+        """The greatest size allowed over or between two pins."""
+        return self._limit(max, self._over_pins_of)
+
+    @figure("Over pins, lower limit", **_BALLS)
+    def over_pins_lower(self) -> float | None:
+        """The least size allowed over or between two pins."""
+        return self._limit(min, self._over_pins_of)
+
+    @figure("Radial size over one ball", "MrK", **_BALLS)
+    def over_one_ball(self) -> float | None:
+        """From the axis to the ball's far side; in a ring, to its near side."""
+        size = self.ball_diameter and self.flanks.over_balls(self.ball_diameter, opposed=True)
+        return size / 2 if size else None
+
+    @figure("Diameter where the balls touch", "dM", **_BALLS)
+    def ball_contact_diameter(self) -> float | None:
+        """The circle of a ball's two points of contact."""
+        seat = self.flanks.seat(self.ball_diameter) if self.ball_diameter else None
+        return None if seat is None else self.flanks.diameter_at(seat.contact_roll)
+
+    @automatic
+    def chord_diameter(self) -> float:
+        if self.on_involute(self.flanks.roll_at(self.reference_diameter), 0.02):
+            return self.reference_diameter
+        return round_to(self.flanks.diameter_at(self.middle_roll), self.tolerance)
+
+    @cached_property
+    def _chord(self) -> Chord | None:
+        return chord_on(self, self.chord_diameter)
+
+    @figure("Chordal thickness", "scy", **_CHORDS)
+    def chordal_thickness(self) -> float | None:
+        """Straight across one tooth and square to it, as modeled. This is its upper limit."""
+        return self._chord.length if self._chord else None
+
+    @figure("Chordal thickness, lower limit", **_CHORDS)
+    def chordal_thickness_lower(self) -> float | None:
+        """The least allowed, at the same chordal height."""
+        chord = self._chord
+        return chord.length - self.thickness_tolerance * chord.slope if chord else None
+
+    @figure("Chordal height", "hcy", **_CHORDS)
+    def chordal_height(self) -> float | None:
+        """From the middle of the tip land to that chord: the depth to set on a tooth caliper."""
+        return self._chord.height if self._chord else None
+
+    @figure("Constant chord", "scc", **_CHORDS)
+    def constant_chord(self) -> float | None:
+        """Between the points where the basic rack touches a tooth, as modeled. This is its
+        upper limit."""
+        reach = self.tooth_thickness * cos(self.pressure_angle) * self.flanks.base_helix_cosine
+        roll = tan(self.transverse_pressure_angle) + self.outward * reach / self.base_diameter
+        if self.tooth_thickness_lower <= 0 or not self.on_involute(roll):
+            return None
+        return self.tooth_thickness * cos(self.pressure_angle) ** 2
+
+    @figure("Constant chord, lower limit", **_CHORDS)
+    def constant_chord_lower(self) -> float | None:
+        """The least allowed, at the same height."""
+        if self.constant_chord is None:
+            return None
+        return self.constant_chord - self.thickness_tolerance
+
+    @figure("Height of the constant chord", "hcc", **_CHORDS)
+    def constant_chord_height(self) -> float | None:
+        """From the middle of the tip land to the constant chord."""
+        if self.constant_chord is None:
+            return None
+        return self.addendum - self.constant_chord / 2 * tan(self.pressure_angle)
+
+    @cached_property
+    def span_fault(self) -> Finding | None:
+        """Why the span cannot be taken on this wheel, if it cannot."""
+        return contacts.span_fault(self)
+
+    @cached_property
+    def ball_fault(self) -> Finding | None:
+        """Why the size over balls cannot be taken on this wheel, if it cannot."""
+        return contacts.ball_fault(self)
+
+    def review(self) -> Iterator[Check | Finding]:
+        yield from super().review()
+        yield from filter(None, (self.span_fault, self.ball_fault, contacts.chord_fault(self)))

@@ -1,0 +1,332 @@
+"""A broach, or a set of them, for a hole.
+
+`Broach.plan.passes` holds each broach with its teeth, lengths and forces. `Broach.profiles` holds
+their shapes, from which the solid is built: `edge_outline(index)` is the cutting edge of a tooth
+seen along the axis, and `stretches` and `outline` are the axial section.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Hashable, Iterator
+from dataclasses import replace
+from functools import cached_property
+from typing import Any, ClassVar, NamedTuple
+
+from GearToolsWB.core.geometry.plane import Outline
+from GearToolsWB.core.geometry.rounding import round_up
+from GearToolsWB.core.model.design import automatic, figure, settle
+from GearToolsWB.core.model.findings import Check, DesignError, Finding
+from GearToolsWB.core.model.parameters import parameters_of
+from GearToolsWB.core.model.text import Text
+from GearToolsWB.core.model.units import MILLIMETER, NEWTON
+from GearToolsWB.core.parts.bores.bore import Bored, BoreSpec
+from GearToolsWB.core.standards.iso286 import shaft_clearance
+from GearToolsWB.core.tools.broach import limits, refusals, teeth
+from GearToolsWB.core.tools.broach.job import Job
+from GearToolsWB.core.tools.broach.passes import Pass, teeth_in_cut
+from GearToolsWB.core.tools.broach.profile import Profile
+from GearToolsWB.core.tools.broach.search import Plan, Search
+from GearToolsWB.core.tools.broach.spec import (
+    BODY,
+    BUSHING,
+    CHAMFER,
+    ROUND,
+    SPLINE,
+    TEETH,
+    WORK,
+    BroachSpec,
+    CuttingSpec,
+)
+
+# Inputs that each pass has for itself; the first pass's are shown.
+_OF_A_PASS = (
+    "front_length", "cone_length", "front_pilot_length", "rear_pilot_length", "rear_shank",
+    "tail_length",
+)  # fmt: skip
+
+_SIZES_OF_A_BORE = ("bore_diameter", "spline", "spline_module", "spline_teeth")
+
+
+class ToothRow(NamedTuple):
+    """A line of the tooth table. Passes and teeth are numbered from 1."""
+
+    pass_number: int
+    number: int
+    section: str
+    role: str
+    diameter: float
+    rise: float
+    # To the next tooth; None for the last.
+    pitch: float | None
+    position: float
+
+
+class Broach(Job):
+    spec_type = BroachSpec
+    input_steps: ClassVar[dict[str, int]] = {
+        "tool_steel": 3, "shank_diameter": 4, "shank_groove_diameter": 4, "rake_angle": 5,
+        "relief_angle": 5, "cutting_speed": 6, "finishing_steps": 7, "sizing_teeth": 7, "rise": 8,
+        "gullet_depth": 9, "pitch": 10, "allowed_stress": 12, "group_size": 13,
+        "transition_rise": 14, "finishing_pitch": 18, "front_pilot_length": 19, "cone_length": 20,
+        "rear_pilot_length": 23, "front_length": 24, "tail_length": 24,
+    }  # fmt: skip
+
+    @cached_property
+    def plan(self) -> Plan:
+        return Search(self).plan(self.spec.variant)
+
+    @cached_property
+    def profiles(self) -> tuple[Profile, ...]:
+        """The shape of each pass."""
+        return tuple(Profile(each, self.spec.scallops) for each in self.plan.passes)
+
+    def edge_outlines(self) -> list[Outline]:
+        """The cutting edge of every tooth seen along the axis, in the order of `tooth_table`."""
+        return [
+            profile.edge_outline(index)
+            for profile in self.profiles
+            for index in range(len(profile.broach.teeth))
+        ]
+
+    @cached_property
+    def tooth_table(self) -> list[ToothRow]:
+        rows = []
+        for number, each in enumerate(self.plan.passes, 1):
+            pitches = [*(tooth.gullet.pitch for tooth in each.teeth[1:]), None]
+            columns = zip(each.teeth, each.diameters, pitches, each.positions.tolist())
+            rows += [
+                ToothRow(number, index, tooth.section, tooth.role, diameter, tooth.rise, pitch, z)
+                for index, (tooth, diameter, pitch, z) in enumerate(columns, 1)
+            ]
+        return rows
+
+    def accepted(self, section: str) -> dict[str, Any]:
+        """The values in force in a section, by the names of `CuttingSpec`."""
+        setting = self.plan.settings[section]
+        return {
+            "rise": setting.rise,
+            "group_size": setting.group_size,
+            "pitch": setting.gullet.pitch,
+            "gullet_depth": setting.gullet.depth,
+            "transition_rise": teeth.transition_rise(self, section),
+            "finishing_pitch": setting.finishing_gullet.pitch,
+            "finishing_steps": teeth.finishing_steps(self, section),
+            "sizing_teeth": teeth.sizing_teeth(self, section),
+        }
+
+    @cached_property
+    def inputs(self) -> dict[str, Any]:
+        """The values that all sections have in common show those of the last section."""
+        values, first = dict(super().inputs), self.plan.passes[0]
+        found = self.accepted(list(self.plan.settings)[-1])
+        for section in {CHAMFER, ROUND, SPLINE}.intersection(self.plan.settings):
+            own = self.accepted(section)
+            found.update({f"{section}_{name}": own[name] for name in parameters_of(CuttingSpec)})
+        found.update({name: getattr(first, name) for name in _OF_A_PASS})
+        found.update(shank_diameter=first.shank.diameter, shank_groove_diameter=first.shank.groove)
+        return {name: found.get(name) if value is None else value for name, value in values.items()}
+
+    @automatic
+    def passes(self) -> int:
+        return len(self.plan.passes)
+
+    @automatic
+    def section_order(self) -> str:
+        return self.plan.order
+
+    @cached_property
+    def critical(self) -> Pass:
+        """The pass nearest its force limit."""
+        return max(self.plan.passes, key=lambda each: each.load)
+
+    @cached_property
+    def _longest(self) -> Pass:
+        return max(self.plan.passes, key=lambda each: each.length)
+
+    @figure("Overall length", "L", MILLIMETER, group=BODY, step=24, decimals=1, headline=True)
+    def total_length(self) -> float:
+        """Of the longest pass."""
+        return self._longest.length
+
+    @figure("Largest force", "P", NEWTON, group=WORK, step=13, decimals=0, headline=True)
+    def max_force(self) -> float:
+        """From the teeth that are in the cut together, in the pass nearest its limit."""
+        return self.critical.max_force
+
+    @figure("Allowed force", "Pmax", NEWTON, group=WORK, step=12, decimals=0, headline=True)
+    def allowed_force(self) -> float:
+        """The least that shank, weakest gullet, buckling and machine allow in that pass."""
+        return self.critical.allowed_force
+
+    @figure("Force that the shank allows", "Ps", NEWTON, group=WORK, step=4, decimals=0)
+    def shank_limit(self) -> float | None:
+        """In its groove."""
+        return None if self.is_pushed else self.critical.shank_limit
+
+    @figure("Force that the weakest gullet allows", "Pg", NEWTON, group=WORK, step=12, decimals=0)
+    def gullet_limit(self) -> float:
+        """The section at its bottom, at the allowed stress."""
+        return self.critical.gullet_limit
+
+    @figure("Force that buckling allows", "Pb", NEWTON, group=WORK, step=12, decimals=0)
+    def buckling_limit(self) -> float | None:
+        """A third of the load at which a push broach buckles."""
+        return self.critical.buckling_limit if self.is_pushed else None
+
+    @figure("Core at the weakest gullet", "dw", MILLIMETER, group=WORK, step=12)
+    def weakest_diameter(self) -> float:
+        """The diameter at its bottom; of a keyway broach, the height."""
+        return self.critical.core
+
+    @figure("Section at the weakest gullet, mm²", "Aw", group=WORK, step=12, decimals=1)
+    def weakest_area(self) -> float:
+        """With what is left of the ribs there."""
+        return self.critical.weakest_area
+
+    @figure("Position of the weakest gullet", "zw", MILLIMETER, group=WORK, step=12, decimals=2)
+    def weakest_position(self) -> float:
+        """From the front end to its bottom."""
+        return self.profiles[self.plan.passes.index(self.critical)].weakest_position
+
+    @figure("Fill factor", "Kf", group=TEETH, step=9, decimals=2, headline=True)
+    def fill_factor(self) -> float:
+        """The room in the fullest gullet over the section of its chip."""
+        return min(each.fullest[0] for each in self.plan.passes)
+
+    @figure("Roughing teeth in the cut", "zp", group=TEETH, step=11)
+    def teeth_in_cut(self) -> int:
+        """The most at one time, at the roughing pitch of the last section."""
+        pitch = list(self.plan.settings.values())[-1].gullet.pitch
+        return int(teeth_in_cut(self.hole_length, pitch))
+
+    @figure("Teeth", "z", group=TEETH, step=17, headline=True)
+    def tooth_count(self) -> int:
+        """Of all broaches in the set."""
+        return len(self.plan.passes[0].teeth) if self.is_flat else len(self.tooth_table)
+
+    @figure("Roughing steps", "io", group=TEETH, step=16)
+    def roughing_steps(self) -> int:
+        """Single teeth or groups, in all sections and passes."""
+        steps = (step for each in self.plan.passes for step in each.steps)
+        return sum(step.role == teeth.ROUGHING and step.rise > 0 for step in steps)
+
+    @figure("Tooth diameters", "Di", MILLIMETER, group=TEETH, step=21)
+    def tooth_diameters(self) -> tuple[float, ...]:
+        """Pass after pass. For a keyway: the size over the bore that each tooth leaves."""
+        return tuple(round(row.diameter, 6) for row in self.tooth_table)
+
+    @figure("Cutting length", "lp", MILLIMETER, group=BODY, step=18, decimals=1)
+    def cutting_length(self) -> float:
+        """The sum of the sections of the longest pass, each up to its last sizing edge."""
+        return self._longest.cutting_length
+
+    @figure("First to last edge", "le", MILLIMETER, group=BODY, step=18, decimals=1)
+    def toothed_length(self) -> float:
+        """The cutting length with the pitch between two sections, which the method leaves out."""
+        return self._longest.teeth[-1].offset
+
+    @figure("Front pilot diameter", "df", MILLIMETER, group=BODY, step=19)
+    def front_pilot_diameter(self) -> float | None:
+        """Of the first pass: the upper limit of the fit e8 in the pilot hole."""
+        return None if self.is_flat else 2 * self.plan.passes[0].front_pilot_radius
+
+    @figure("Rear pilot diameter", "dr", MILLIMETER, group=BODY, step=23)
+    def rear_pilot_diameter(self) -> float | None:
+        """Of the last pass: the upper limit of d11 in a spline's bore, or of f7 in a round one."""
+        return None if self.is_flat else 2 * self.plan.passes[-1].rear_pilot_radius
+
+    @cached_property
+    def _first_scallops(self) -> tuple[int, float] | None:
+        profile = Profile(self.plan.passes[0])
+        for index, tooth in enumerate(profile.broach.teeth):
+            grooves = profile.grooves(index) if tooth.section == ROUND else None
+            if grooves:
+                arc = math.pi / grooves.count - grooves.land_angle(tooth.radius) / 2
+                return grooves.count, 2 * tooth.radius * math.sin(arc)
+        return None
+
+    @figure("Scallops on a round tooth", "n", group=TEETH, step=22)
+    def scallop_count(self) -> int | None:
+        """On the first one. Single teeth have narrow nicks instead."""
+        return None if self._first_scallops is None else self._first_scallops[0]
+
+    @figure("Scallop width", "a", MILLIMETER, group=TEETH, step=22, decimals=1)
+    def scallop_width(self) -> float | None:
+        """On the first round tooth, from corner to corner."""
+        return None if self._first_scallops is None else self._first_scallops[1]
+
+    @figure("Tolerance of roughing teeth", "Tr", MILLIMETER, group=TEETH, step=25)
+    def roughing_tolerance(self) -> float:
+        """Under the diameter. A rule of thumb: a fifth of the least rise, 0.005 to 0.02 mm."""
+        rise = min(setting.rise for setting in self.plan.settings.values())
+        return round(min(max(rise / 5, 0.005), 0.02), 3)
+
+    @figure("Tolerance of finishing teeth", "Tf", MILLIMETER, group=TEETH, step=25)
+    def finishing_tolerance(self) -> float:
+        """Under the diameter: a third of the finest one of the hole, and 0.01 mm at most."""
+        finest = min(
+            self.major_limits.tolerance, 1 if self.is_flat else self.minor_limits.tolerance
+        )
+        return round(min(finest / 3, 0.01), 3)
+
+    @figure("Bushing diameter", "db", MILLIMETER, group=BUSHING)
+    def bushing_diameter(self) -> float | None:
+        """The upper limit of the fit g6 in the bore."""
+        bore = self.form.minor_diameter
+        return bore - shaft_clearance(bore, "g") if self.is_flat else None
+
+    @figure("Bushing length", "lb", MILLIMETER, group=BUSHING, decimals=0)
+    def bushing_length(self) -> float | None:
+        """From its collar: the hole and one pitch."""
+        pitch = self.plan.passes[0].teeth[0].gullet.pitch
+        return round_up(self.hole_length + pitch, 1) if self.is_flat else None
+
+    @figure("Bushing collar diameter", "dc", MILLIMETER, group=BUSHING, decimals=0)
+    def bushing_collar_diameter(self) -> float | None:
+        """It bears the work beyond the keyway."""
+        return round_up(self.form.major_diameter + 10, 1) if self.is_flat else None
+
+    @figure("Bushing slot width", "bb", MILLIMETER, group=BUSHING)
+    def bushing_slot_width(self) -> float | None:
+        """The lower limit of the fit F8 on the bar."""
+        width = self.tooth_width or 0
+        return width + shaft_clearance(width, "f") if self.is_flat else None
+
+    @figure("Bushing under the slot", "hb", MILLIMETER, group=BUSHING)
+    def bushing_floor(self) -> float | None:
+        """From the slot's bottom to the far side of the bushing, which the cut presses home."""
+        return self.diameter_at(self.plan.passes[0].back) if self.is_flat else None
+
+    @figure("Shims", "ts", MILLIMETER, group=BUSHING, decimals=2)
+    def shims(self) -> tuple[float, ...] | None:
+        """The whole thickness under the broach in each pass."""
+        return tuple(round(each.shim, 6) for each in self.plan.passes) if self.is_flat else None
+
+    @cached_property
+    def geometry_key(self) -> Hashable:
+        """From the result: most edits of the work or the machine leave the teeth as they are."""
+        sections = tuple(tuple(each.piece for each in own.stretches) for own in self.profiles)
+        groups = tuple(step.teeth for each in self.plan.passes for step in each.steps)
+        shims = tuple(each.shim for each in self.plan.passes)
+        sizes = self.form, self.tooth_width, self.bar_height, self.plan.order
+        return sizes, self.spec.scallops, sections, groups, shims
+
+    def verify(self) -> None:
+        refusals.verify_job(self)
+        refusals.verify_plan(self)
+
+    def review(self) -> Iterator[Check | Finding]:
+        return limits.review(self)
+
+
+def design_broach(spec: BroachSpec, wheel: Bored | None = None) -> Broach:
+    """For the wheel's bore; without a wheel, for the hole that `spec` describes."""
+    if wheel is not None:
+        if wheel.hole is None:
+            text = Text("The wheel has no bore. Give it one, or describe the hole without a wheel.")
+            raise DesignError("no-bore", "wheel", text)
+        # What follows from the size stays automatic, should the wheel be unlinked later.
+        sizes = {name: wheel.inputs[name] for name in _SIZES_OF_A_BORE}
+        spec = replace(spec, **{**wheel.spec.values(BoreSpec), **sizes})
+    return settle(Broach, spec, wheel=wheel)

@@ -1,0 +1,1 @@
+"""Disc cutters and end mills that copy a tooth space, for one wheel or from a set."""

@@ -1,0 +1,196 @@
+"""The tooth space that a form cutter copies.
+
+A point is its height above the root, along the space's center line, + i * its half width.
+"""
+
+from __future__ import annotations
+
+import cmath
+import math
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from GearToolsWB.core.geometry.arrays import Array
+from GearToolsWB.core.geometry.involute import Involute
+from GearToolsWB.core.geometry.plane import Line, Piece, Trace, ends, portion
+from GearToolsWB.core.geometry.solvers import solve
+from GearToolsWB.core.model.findings import DesignError
+from GearToolsWB.core.model.text import Text
+from GearToolsWB.core.parts.involute.roots import rack_cut_root
+from GearToolsWB.core.parts.involute.teeth import Teeth
+
+_STEPS = np.linspace(0, 1, 65)
+# In modules: how far the profile goes on above the wheel's tips.
+_OVERRUN = 0.3
+_FLATTEST = math.radians(88)
+
+
+@dataclass(frozen=True)
+class Space:
+    # One side, from the edge of the flat bottom to above the wheel's tips.
+    side: list[Piece]
+    # Where a straight part, if there is one, meets the involute.
+    straight_end: complex | None
+
+    @property
+    def top(self) -> complex:
+        return ends(self.side[-1])[1]
+
+    @property
+    def set_involute(self) -> Piece:
+        """A set cutter has no relief or chamfer between its involute and the overrun."""
+        return self.side[-2]
+
+
+def tangents(piece: Piece, fraction: Array) -> Array:
+    """Unit vectors along the piece."""
+    step = piece.at(np.minimum(fraction + 1e-5, 1)) - piece.at(np.maximum(fraction - 1e-5, 0))
+    return step / abs(step)
+
+
+def points_along(pieces: list[Piece], steps: Array = _STEPS) -> tuple[Array, Array]:
+    """Points and unit tangents; a corner comes twice, with each of its tangents."""
+    return (
+        np.concatenate([piece.at(steps) for piece in pieces]),
+        np.concatenate([tangents(piece, steps) for piece in pieces]),
+    )
+
+
+def copied_space(wheel: Teeth, set_teeth: int | None, depth: float, least_angle: float) -> Space:
+    """The space of the wheel's virtual spur wheel, or of a plain wheel with `set_teeth`."""
+    shortest = 5 * wheel.tolerance
+    side = _generated_side(wheel, set_teeth)
+    side = _from_crossing(side, lambda points: points.real, shortest)
+    side, straight_end = _drafted(side, math.radians(least_angle), shortest)
+    if np.angle(points_along(side[1:] or side, np.ones(1))[1]).max() > _FLATTEST:
+        text = Text(
+            "The tips overhang the tooth space, so no form cutter can copy it. Give the wheel "
+            "more teeth, less shift or a smaller tip diameter."
+        )
+        raise DesignError("overhang", "wheel", text)
+    end = ends(side[-1])[1]
+    slope = min(float(np.angle(tangents(side[-1], np.ones(1))[0])), math.pi / 4)
+    rise = max(depth - end.real, 0.0) + _OVERRUN * wheel.module
+    # Only the first part can still meet a tip; past that, the cutter need not widen so fast.
+    widening = min(rise, _OVERRUN * wheel.module) * math.tan(slope)
+    widening = max(widening, rise * math.tan(min(slope, math.radians(wheel.pressure_angle))))
+    return Space([*side, Line(end, end + complex(rise, widening))], straight_end)
+
+
+def _generated_side(wheel: Teeth, set_teeth: int | None) -> list[Piece]:
+    module = wheel.module
+    # A virtual wheel has a fraction of a tooth, which the formulas take as well as a count.
+    teeth: Any = set_teeth or wheel.virtual_teeth
+    radius, rack = module * teeth / 2, replace(wheel.rack, helix_angle=0.0)
+    shift, thickness = wheel.profile_shift * module, wheel.tooth_thickness
+    if set_teeth:
+        shift, thickness = 0.0, wheel.normal_pitch / 2
+        room = wheel.root_radius_room * module - wheel.thinning / 2 / math.tan(
+            math.radians(45 - wheel.pressure_angle / 2)
+        )
+        if room < 0:
+            text = Text("Without the allowance this rack's spaces close. Make the set size 0.")
+            raise DesignError("no-set-cutter", "set_size", text)
+        rack = replace(rack, thickness=thickness, tip_radius=min(rack.tip_radius, room))
+    flank = Involute.through(2 * radius, thickness, wheel.pressure_angle)
+    root = rack_cut_root(rack, flank, teeth, shift)
+    if set_teeth:
+        # A wheel with more teeth has its tip corners higher in the profile.
+        top, modified = flank.roll(radius + (wheel.addendum_factor + 0.2) * module), []
+    else:
+        profile = replace(
+            wheel.profile, teeth=teeth, flank=flank, root=root, tip_radius=radius + wheel.addendum
+        )
+        top, count = profile.relief_start_roll, bool(profile.relief) + bool(profile.chamfer)
+        modified = profile.flank_pieces[-count:] if count else []
+    start = flank.roll(root.form_radius)
+    if not top > start:
+        text = Text("The space has no involute left to copy. Give the wheel more teeth or shift.")
+        raise DesignError("no-involute", "wheel", text)
+    to_center, root_radius = cmath.exp(1j * math.pi / teeth), radius + shift - rack.addendum
+
+    def seen(curve: Trace) -> Trace:
+        return Trace(lambda fraction: np.conjugate(curve.at(fraction)) * to_center - root_radius)
+
+    curves = [Trace(root.fillet), Trace(lambda part: flank.point(start + (top - start) * part))]
+    curves += [Trace(lambda part, piece=piece: piece(part, 0.0)) for piece in modified]  # type: ignore[misc]
+    return _joined([seen(curve) for curve in curves], 5 * wheel.tolerance)
+
+
+def _joined(pieces: list[Piece], shortest: float) -> list[Piece]:
+    """Without the pieces too short to keep; each other one starts where the last one ends."""
+    kept = [piece for piece in pieces if abs(np.subtract(*ends(piece))) >= shortest]
+    joined = kept[:1]
+    for piece in kept[1:]:
+        joined.append(started_at(piece, ends(joined[-1])[1]))
+    return joined
+
+
+def started_at(piece: Piece, start: complex) -> Piece:
+    gap = start - ends(piece)[0]
+    if isinstance(piece, Line):
+        return Line(start, piece.end)
+    return Trace(lambda fraction: piece.at(fraction) + gap * (1 - fraction) ** 2)
+
+
+def _from_crossing(
+    pieces: list[Piece], measure: Callable[[Array], Array], shortest: float
+) -> list[Piece]:
+    """What follows the last place where `measure` rises through zero."""
+    for number in reversed(range(len(pieces))):
+        piece = pieces[number]
+        below = np.flatnonzero(measure(piece.at(_STEPS)) < -1e-11)
+        if not below.size:
+            continue
+        if below[-1] == len(_STEPS) - 1:
+            return pieces[number + 1 :]
+        start = solve(
+            lambda part, piece=piece: float(measure(piece.at(np.asarray(part)))) + 1e-11,  # type: ignore[misc]
+            *_STEPS[below[-1] :][:2],
+        )
+        rest, first = (
+            [portion(piece, start, 1.0), *pieces[number + 1 :]],
+            piece.at(np.asarray(start)),
+        )
+        rest = _joined(rest, shortest)
+        return [started_at(rest[0], complex(first)), *rest[1:]] if rest else []
+    return pieces
+
+
+def _drafted(
+    side: list[Piece], least: float, shortest: float
+) -> tuple[list[Piece], complex | None]:
+    """Bridge what is steeper than `least` by a tangent, which clears all that a rack would cut."""
+    too_steep = DesignError(
+        "undercut",
+        "least_flank_angle",
+        Text(
+            "The space is undercut so far that a cutter with this flank angle leaves no involute. "
+            "Reduce the angle, or give the wheel more teeth or shift."
+        ),
+    )
+    if not side:
+        raise too_steep
+    steep = np.flatnonzero(np.angle(tangents(side[0], _STEPS)) < least)
+    if not steep.size:
+        return side, None
+    leave = 0.0
+    if steep[0]:
+        leave = solve(
+            lambda part: float(np.angle(tangents(side[0], np.asarray(part)))) - least,
+            *_STEPS[steep[0] - 1 :][:2],
+        )
+    start = complex(side[0].at(np.asarray(leave)))
+    ahead = [portion(side[0], leave, 1.0), *side[1:]]
+    rest = _from_crossing(
+        ahead, lambda points: ((points - start) * cmath.exp(-1j * least)).imag, shortest
+    )
+    if not rest:
+        raise too_steep
+    end = ends(rest[0])[0]
+    if abs(end - start) < shortest:
+        return side, None
+    return _joined([portion(side[0], 0.0, leave), Line(start, end), *rest], shortest), end

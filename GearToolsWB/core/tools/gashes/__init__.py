@@ -1,0 +1,1 @@
+"""Gashes and cam relief, alike on hobs and form cutters."""

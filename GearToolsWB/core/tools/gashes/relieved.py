@@ -1,0 +1,193 @@
+"""The teeth that gashes and a relieving cam make of a thread.
+
+A place is given by its radius, its `lag` and its `offset`. The lag is the angle, in radians,
+behind the tip of the first gash's rake face in the same cross-section. The offset is the axial
+distance from the middle of the first thread. The tool cuts clockwise, seen from +Z.
+"""
+
+from __future__ import annotations
+
+import cmath
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from GearToolsWB.core.geometry.arrays import Array
+from GearToolsWB.core.geometry.plane import Arc, Line, Piece, ends
+from GearToolsWB.core.geometry.splines import in_space
+
+# The share of a tooth's length that the first cam relieves, and that is ground.
+GROUND_SHARE = 0.6
+
+
+@dataclass(frozen=True)
+class Gash:
+    """The cross-section of one gash, with the tip of its rake face on +X. Angles in degrees."""
+
+    outer_radius: float
+    depth: float
+    root_radius: float
+    angle: float
+    rake_angle: float
+
+    @cached_property
+    def _inward(self) -> complex:
+        return -cmath.exp(-1j * math.radians(self.rake_angle))
+
+    @cached_property
+    def _face_length(self) -> float:
+        """From the tip to the root radius; 0 where the face passes the bottom by."""
+        beside_tip = (self.outer_radius + 1j * self._inward * self.root_radius) / self._inward
+        square = (self.outer_radius - self.depth + self.root_radius) ** 2 - beside_tip.imag**2
+        return max(-beside_tip.real - math.sqrt(square), 0.0) if square > 0 else 0.0
+
+    @cached_property
+    def face(self) -> Line:
+        return Line(
+            complex(self.outer_radius), self.outer_radius + self._face_length * self._inward
+        )
+
+    @cached_property
+    def bottom(self) -> Arc:
+        start = cmath.phase(-1j * self._inward)
+        center = self.face.end + 1j * self._inward * self.root_radius
+        return Arc(center, self.root_radius, start, start + math.radians(180 - self.angle))
+
+    @cached_property
+    def back(self) -> Line:
+        """The back of the tooth ahead, from the root radius to past the outer circle."""
+        start = ends(self.bottom)[1]
+        outward = -self._inward * cmath.exp(-1j * math.radians(self.angle))
+        return Line(start, start + outward * self.depth * 1.2)
+
+    @staticmethod
+    def _lag_on(line: Line, radius: Any) -> Any:
+        """`line` runs outward."""
+        outward = (line.end - line.start) / abs(line.end - line.start)
+        beside = (line.start / outward).imag
+        return cmath.phase(outward) + np.arcsin(np.clip(beside / radius, -1, 1))
+
+    def face_lag(self, radius: Any) -> Any:
+        return self._lag_on(Line(self.face.start + self._inward, self.face.start), radius)
+
+    def back_lag(self, radius: Any) -> Any:
+        return self._lag_on(self.back, radius)
+
+
+@dataclass(frozen=True)
+class RelievedTeeth:
+    """Every tooth is the first one, at lag 0 and offset 0, under one of `motions`."""
+
+    # The thread's axial section from root to root: radius + i * offset.
+    profile: Sequence[Piece]
+    axial_pitch: float
+    # Axial advance of the thread per radian; negative for a left hand.
+    screw_parameter: float
+    gash: Gash
+    gashes: int
+    # Radians that a gash turns per millimeter along the axis.
+    gash_twist: float
+    cam_drop: float
+    second_cam_drop: float
+    length: float
+
+    @cached_property
+    def gash_pitch(self) -> float:
+        return 2 * math.pi / self.gashes
+
+    @cached_property
+    def foot(self) -> complex:
+        """Where the tooth's +Z side meets the root."""
+        return ends(self.profile[-1])[1]
+
+    def height(self, lag: Any, offset: Any) -> Any:
+        return (offset + self.screw_parameter * lag) / (1 - self.gash_twist * self.screw_parameter)
+
+    def offset_at(self, lag: Any, height: Any) -> Any:
+        return height * (1 - self.gash_twist * self.screw_parameter) - self.screw_parameter * lag
+
+    def place(self, radius: Any, lag: Any, offset: Any) -> Array:
+        height = self.height(lag, offset)
+        return in_space(radius * np.exp(1j * (lag + self.gash_twist * height)), height)
+
+    def _behind_edge(self, radius: Any, ground: float) -> Any:
+        """The lag from the edge point of this radius to the tooth's back."""
+        first, second = (drop / self.gash_pitch for drop in (self.cam_drop, self.second_cam_drop))
+        room = self.gash_pitch - self.gash.face_lag(radius)
+
+        def shortfall(behind: Any) -> Any:
+            fallen = radius - first * ground - second * (behind - ground)
+            return room + self.gash.back_lag(np.maximum(fallen, 1e-9)) - behind
+
+        behind = room / 2
+        for _ in range(6):
+            here = shortfall(behind)
+            behind = behind - here * 1e-6 / (shortfall(behind + 1e-6) - here)
+        return behind
+
+    @cached_property
+    def shortest_tooth(self) -> float:
+        """The least lag from an edge to the back of its tooth."""
+        radii = np.linspace(self.foot.real, self.gash.outer_radius, 3)
+        return float(self._behind_edge(radii, 0.0).min())
+
+    @property
+    def gashed_away(self) -> bool:
+        """Do the gashes leave no teeth between them?"""
+        half_width = math.asin(min(self.gash.root_radius / abs(self.gash.bottom.center), 1.0))
+        stands = self.shortest_tooth > 0.15 * self.gash_pitch
+        return not stands or half_width > 0.45 * self.gash_pitch
+
+    @cached_property
+    def ground_lag(self) -> float:
+        return GROUND_SHARE * self.shortest_tooth
+
+    def relieved(self, edge_radius: Any, fraction: Any, second: bool) -> tuple[Any, Any]:
+        """Radius and lag, at a fraction of the first or the second relief behind an edge point."""
+        behind = self.ground_lag * (1 if second else fraction)
+        drop = self.cam_drop * behind
+        if second:
+            rest = (self._behind_edge(edge_radius, self.ground_lag) - self.ground_lag) * fraction
+            behind, drop = behind + rest, drop + self.second_cam_drop * rest
+        return edge_radius - drop / self.gash_pitch, self.gash.face_lag(edge_radius) + behind
+
+    def relieved_once(self, edge_radius: Any, fraction: Any) -> tuple[Any, Any]:
+        """Radius and lag behind an edge point, where both cams are the same one."""
+        behind = self._behind_edge(edge_radius, 0.0) * fraction
+        radius = edge_radius - self.cam_drop * behind / self.gash_pitch
+        return radius, self.gash.face_lag(edge_radius) + behind
+
+    def surface(self, edge: Array, fraction: Any, second: bool) -> Array:
+        """The first tooth's relieved surface behind points of `profile`."""
+        return self.place(*self.relieved(edge.real, fraction, second), edge.imag)
+
+    def reground_edge(self, edge: Array, regrind: float) -> Array:
+        """The first tooth's edge. `regrind` runs from 0, new, to 1: half a tooth ground away."""
+        radius = edge.real
+        for _ in range(8):
+            lag = regrind * self.shortest_tooth / 2 + self.gash.face_lag(radius)
+            behind = lag - self.gash.face_lag(edge.real)
+            radius = edge.real - self.cam_drop * behind / self.gash_pitch
+        return self.place(radius, lag, edge.imag)
+
+    def offsets(self, gash: int) -> Array:
+        """Of the teeth of one gash, counted in that gash's own frame.
+
+        Only whole teeth stand: one that an end face would cut to a feather edge is milled away.
+        """
+        phase = self.screw_parameter * self.gash_pitch * gash
+        clear = self.foot.imag + 0.02 * self.axial_pitch
+        lags = np.array([min(self.gash.face_lag(self.foot.real), 0.0), self.gash_pitch])
+        lowest = self.offset_at(lags, 0.0).max() + clear
+        highest = self.offset_at(lags, self.length).min() - clear
+        first, last = ((limit - phase) / self.axial_pitch for limit in (lowest, highest))
+        return phase + self.axial_pitch * np.arange(math.ceil(first), math.floor(last) + 1)
+
+    def motions(self, gash: int) -> tuple[Array, Array]:
+        """The turn and the rise that take the first tooth to each tooth of one gash."""
+        rises = self.height(0.0, self.offsets(gash))
+        return self.gash_pitch * gash + self.gash_twist * rises, rises

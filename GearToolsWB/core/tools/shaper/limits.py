@@ -1,0 +1,215 @@
+"""Where a shaper cutter cannot mesh with its wheel, and where it would cut it badly."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
+from GearToolsWB.core.geometry.rounding import round_down, round_up
+from GearToolsWB.core.model.findings import NOTE, Check, DesignError, Finding, note, warning
+from GearToolsWB.core.model.text import Text
+from GearToolsWB.core.model.units import MICROMETER, MILLIMETER
+from GearToolsWB.core.parts.inspection.tolerances import TolerancedTeeth
+from GearToolsWB.core.tools.hob.spec import ROUGHING
+from GearToolsWB.core.tools.shaper import mesh as limits
+from GearToolsWB.core.tools.shaper.body import OVERRUN
+from GearToolsWB.core.tools.shaper.choice import SHORT_LIFE
+from GearToolsWB.core.tools.shaper.shift_range import SHIFTS
+from GearToolsWB.core.tools.shaper.spec import SHANK
+
+if TYPE_CHECKING:
+    from GearToolsWB.core.tools.shaper.design import Shaper
+
+NAMES = {
+    limits.THIN_TIP: Text("Tip land"),
+    limits.FILLET: Text("Fillet interference"),
+    limits.TRIMMING: Text("Tip trimming"),
+    limits.UNDERCUT: Text("Undercut"),
+    limits.WEAK_TOOTH: Text("Tooth strength"),
+    limits.TROCHOID: Text("Trochoid interference"),
+    limits.INFEED: Text("Infeed trimming"),
+    limits.MATE_CLEARANCE: Text("Root clearance"),
+    limits.TOPPING: Text("Tip clearance"),
+}
+_FAULTS = {
+    limits.THIN_TIP: Text("The tip land is {lack:.3f} mm under its least, and the tips will chip."),
+    limits.FILLET: Text(
+        "The mate's tips run {lack:.3f} mm, along the line of action, into the fillet that is cut."
+    ),
+    limits.TRIMMING: Text(
+        "The wheel's tips meet the cutter where its radius of curvature is {curvature:.2f} mm, "
+        "under the reserve of {reserve:g} mm. Below 0 they are trimmed."
+    ),
+    limits.UNDERCUT: Text(
+        "The cutter's tips undercut the wheel: they pass its base circle by {lack:.3f} mm along "
+        "the line of action."
+    ),
+    limits.WEAK_TOOTH: Text("The cutter's teeth are {lack:.3f} mm too thin at their root."),
+    limits.TROCHOID: Text("The cutter's tips cut the ring's tips away as they roll out of mesh."),
+    limits.INFEED: Text("The cutter's tips cut {lack:.3f} mm into the ring's tips as it feeds in."),
+    limits.MATE_CLEARANCE: Text("The root is cut {lack:.3f} mm too shallow for the mate's tips."),
+    limits.TOPPING: Text(
+        "The cutter's teeth are {lack:.3f} mm too shallow to clear the wheel's tips."
+    ),
+}
+# What helps where no shift does.
+_REMEDIES = {
+    limits.THIN_TIP: Text("Use more teeth, less addendum, or a smaller pressure angle."),
+    limits.FILLET: Text("Use more teeth or more addendum, or shorten the mate's tips."),
+    limits.UNDERCUT: Text("Use fewer teeth, or give the wheel more shift or more teeth."),
+    limits.WEAK_TOOTH: Text("Use more teeth, or less tooth depth."),
+    limits.TROCHOID: Text(
+        "Use fewer teeth, or give the ring more teeth, more shift or shorter tips."
+    ),
+    limits.INFEED: Text(
+        "Use fewer teeth, or give the ring more teeth, more shift or shorter tips."
+    ),
+    limits.MATE_CLEARANCE: Text("Use more addendum or fewer teeth, or shorten the mate's tips."),
+    limits.TOPPING: Text("Use more tooth depth, or shorten the wheel's tips."),
+}
+
+
+def verify(shaper: Shaper) -> None:
+    if shaper.worn_shift > shaper.new_shift:
+        text = Text("Regrinding lowers the shift. Make the worn shift at most {most:g}.")
+        raise DesignError("shift", "worn_shift", text.using(most=shaper.new_shift))
+    meshes = shaper.life_mesh.meshes
+    if not meshes.all():
+        possible = SHIFTS[shaper.usable.exists]
+        text = Text(
+            "At this shift the cutter meshes with the wheel at no center distance. Keep it from "
+            "{least:.2f} to {most:.2f}."
+        ).using(least=round_up(possible[0], 0.01), most=round_down(possible[-1], 0.01))
+        at_fault = ("worn_shift", "new_shift") if meshes[0] else ("new_shift", "worn_shift")
+        raise DesignError("shift", shaper.spec.first_set(*at_fault), text)
+
+
+def _shorter_tips(shaper: Shaper, margin: float) -> Text:
+    wheel = shaper.wheel
+    curvature = max(wheel.curvature_at(wheel.tip_diameter) + wheel.outward * margin, 0.0)
+    rounded = round_up if wheel.spec.internal else round_down
+    return Text(
+        "Shorten the wheel's tips to a diameter of {diameter:g} mm, or give it more teeth.",
+        diameter=rounded(math.hypot(wheel.base_diameter, 2 * curvature), 0.01),
+    )
+
+
+def _limit_check(shaper: Shaper, code: str) -> Check:
+    usable, margins = shaper.usable, shaper.life_mesh.margins[code]
+    worst, when_new = float(margins.min()), margins[0] <= margins[-1]
+    if code == limits.TOPPING and shaper.spec.tooth_depth is not None:
+        parameter = "tooth_depth"
+        remedy = Text("Make the tooth depth at least {least:g} mm.")
+        remedy = remedy.using(least=round_up(shaper.tooth_depth - worst, 0.01))
+    elif code in usable.broken:
+        pinned = shaper.spec.teeth or shaper.spec.nominal_diameter
+        parameter = shaper.spec.first_set("teeth", "nominal_diameter") if pinned else "wheel"
+        remedy = _shorter_tips(shaper, worst) if code == limits.TRIMMING else _REMEDIES[code]
+    else:
+        too_high = shaper.new_shift > usable.highest[0] and (
+            when_new or shaper.worn_shift >= usable.lowest[0]
+        )
+        parameter = "new_shift" if too_high or shaper.spec.worn_shift is None else "worn_shift"
+        remedy = Text(
+            "Keep the shift from {least:.3f} to {most:.3f}.",
+            least=round_up(usable.lowest[0], 0.001), most=round_down(usable.highest[0], 0.001),
+        )  # fmt: skip
+    reserve = shaper.least_curvature
+    fault = _FAULTS[code].using(lack=-worst, curvature=worst + reserve, reserve=reserve)
+    advice = Text("{fault} {remedy}", fault=fault, remedy=remedy)
+    label = Text("{limit}, margin", limit=NAMES[code])
+    return Check(label, worst, MILLIMETER, code, parameter, advice, at_least=0)
+
+
+def review(shaper: Shaper) -> Iterator[Check | Finding]:
+    spec, wheel = shaper.spec, shaper.wheel
+    for code in shaper.life_mesh.margins:
+        yield _limit_check(shaper, code)
+    if shaper.usable.harm:
+        if spec.teeth or spec.nominal_diameter:
+            text = Text("No shift makes a cutter of {teeth} teeth sound for this wheel.")
+        else:
+            text = Text(
+                "No cutter is sound for this wheel; this one, of {teeth} teeth, does least harm."
+            )
+        yield note("no-sound-cutter", "teeth", text.using(teeth=shaper.teeth))
+    elif shaper.regrind_length < SHORT_LIFE * min(shaper.longest_regrind, shaper.length_of(1)):
+        text = Text("Only {length:.1f} mm can be ground off this cutter.")
+        yield note("short-life", "worn_shift", text.using(length=shaper.regrind_length))
+    yield Check(
+        Text("Regrind length"), shaper.regrind_length, MILLIMETER, "long-regrind",
+        shaper.spec.first_set("worn_shift", "new_shift"),
+        Text(
+            "The regrind length is {value:.1f} mm; teeth over {longest:g} mm are hard to grind and "
+            "not stiff. Bring the shifts closer, or raise the tip relief.",
+            longest=shaper.longest_regrind,
+        ),
+        at_most=1.01 * shaper.longest_regrind + shaper.length_of(0.001),
+    )  # fmt: skip
+    change = float(abs(shaper.life_mesh.root_diameter - wheel.root_diameter).max())
+    yield Check(
+        Text("Root diameter, change from the drawn one"), change, MILLIMETER, "other-root",
+        "addendum_factor",
+        Text("The root diameter that is cut differs from the wheel's by up to {value:.3f} mm."),
+        at_most=0.2 * shaper.module, level=NOTE,
+    )  # fmt: skip
+    if spec.purpose != ROUGHING and isinstance(wheel, TolerancedTeeth):
+        yield Check(
+            Text("Edge error against the profile tolerance"),
+            max(shaper.edge_error, shaper.worn_edge_error), MICROMETER, "profile-class",
+            "rake_angle",
+            Text(
+                "The edge's own error is more than the wheel's accuracy class allows. Reduce the "
+                "rake angle, or finish the wheel afterwards; a trial cut shows the result."
+            ),
+            at_most=wheel.total_profile_tolerance, level=NOTE,
+        )  # fmt: skip
+    if shaper.body == SHANK and shaper.shank["diameter"] > shaper.core_diameter:
+        free = shaper.height - shaper.shank["length"] - shaper.regrind_length
+        yield Check(
+            Text("Reach of the worn cutter"), free, MILLIMETER, "short-neck", "height",
+            Text(
+                "The worn cutter reaches {value:.1f} mm before its taper strikes the wheel; it "
+                "needs {limit:.1f} mm. Raise the height."
+            ),
+            at_least=shaper.reach + OVERRUN,
+        )  # fmt: skip
+    yield from _remarks(shaper)
+
+
+def _remarks(shaper: Shaper) -> Iterator[Finding]:
+    spec, wheel = shaper.spec, shaper.wheel
+    if not shaper.size.reserve:
+        text = Text(
+            "The usual reserve against tip trimming leaves no sound cutter, so there is none: "
+            "grind the involute true down to its base circle, or shorten the wheel's tips."
+        )
+        yield note("no-reserve", "least_curvature", text)
+    if spec.purpose != ROUGHING and abs(shaper.stock) > wheel.tolerance:
+        text = Text(
+            "At these center distances the wheel's teeth are thinned by {cut:.3f} mm, not by its "
+            "own allowance of {wanted:.3f} mm."
+        ).using(cut=shaper.thickness_allowance, wanted=wheel.thinning)
+        yield note("other-thickness", "thickness_allowance", text)
+    if spec.purpose == ROUGHING and shaper.stock <= 0:
+        text = Text("This roughing cutter leaves no stock. Lower its thickness allowance.")
+        yield warning("no-stock", "thickness_allowance", text)
+    if spec.teeth and abs(shaper.nominal_diameter / shaper.reference_diameter - 1) > 0.15:
+        text = Text(
+            "The tooth count gives a diameter of {diameter:.1f} mm; the nominal one is unused."
+        )
+        yield note(
+            "other-diameter", "nominal_diameter", text.using(diameter=shaper.reference_diameter)
+        )
+    if wheel.spec.herringbone:
+        text = Text(
+            "This cutter shapes the half at z = 0. The other half needs its mirror image, and "
+            "both need a center groove to run out in."
+        )
+        yield note("herringbone", "wheel", text)
+    if wheel.spec.tip_chamfer or wheel.spec.tip_relief:
+        text = Text(
+            "This cutter cuts a plain involute, without the wheel's tip chamfer or tip relief."
+        )
+        yield note("plain-profile", "wheel", text)

@@ -1,0 +1,231 @@
+"""A shaper cutter in mesh with its wheel, and how far it stays from each limit.
+
+Everything is in the transverse section, for any array of the cutter's shifts. Angles are radians.
+"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from GearToolsWB.core.geometry.arrays import Array
+from GearToolsWB.core.geometry.degrees import cos, involute, sin, tan
+from GearToolsWB.core.geometry.involute import unwinding_angles
+from GearToolsWB.core.parts.involute.roots import meshing_angle
+from GearToolsWB.core.parts.involute.teeth import Teeth
+from GearToolsWB.core.tools.shaper.pinion import ROOT_LAND
+
+# The limits; each is also the code of its finding.
+THIN_TIP, FILLET = "thin-tip", "fillet-interference"
+TRIMMING, UNDERCUT, WEAK_TOOTH = "tip-trimming", "undercut", "weak-tooth"
+TROCHOID, INFEED = "trochoid-interference", "infeed-trimming"
+MATE_CLEARANCE, TOPPING = "low-clearance", "topping"
+# In modules: between a root and the tips that pass it.
+CLEARANCE = 0.1
+
+
+def usual_tip_land(module: float, diameter: float) -> float:
+    """The method's three formulas. Each fails for fine teeth, where the one before it holds."""
+    squares = [0.138 * module - 0.013, 0.2594 * module - 0.0375, 0.81 * module - 0.72]
+    return math.sqrt(max(squares[: 1 + (diameter >= 50) + (diameter > 160)]))
+
+
+def usual_reserve(module: float, diameter: float) -> float:
+    """The method's 1, 3 and 5 mm; it has no figure for cutters of a few millimeters."""
+    return min(1.0, diameter / 20, 2 * module) if diameter < 50 else 3.0 if diameter <= 100 else 5.0
+
+
+@dataclass(frozen=True)
+class Job:
+    """A cutter of any shift, and the wheel that it is to cut."""
+
+    wheel: Teeth
+    teeth: int
+    addendum_factor: float
+    thickness_allowance: float
+    # The tangent of the tip relief angle, if the face is stepped; else 0.
+    stepped_relief: float
+    least_tip_thickness: float
+    least_curvature: float
+    least_root_thickness: float
+    # None: as deep as the wheel needs.
+    tooth_depth: float | None = None
+
+    @cached_property
+    def radius(self) -> float:
+        return self.wheel.transverse_module * self.teeth / 2
+
+    @cached_property
+    def base_radius(self) -> float:
+        return self.radius * cos(self.wheel.transverse_pressure_angle)
+
+    @cached_property
+    def active_curvature(self) -> float:
+        """Of the wheel's flank, at the last point toward its root that the mate touches."""
+        wheel = self.wheel
+        if wheel.mate is not None:
+            return wheel.mate.active_curvature
+        angle = wheel.transverse_pressure_angle
+        if not wheel.spec.internal:
+            depth = (wheel.addendum_factor - wheel.profile_shift) * wheel.module
+            return wheel.reference_diameter / 2 * sin(angle) - depth / sin(angle)
+        shift, fewer = min(wheel.profile_shift, 0.0), wheel.spec.teeth - self.teeth
+        unwound = 2 * (wheel.profile_shift - shift) * tan(wheel.pressure_angle) / fewer
+        between = (wheel.base_diameter / 2 - self.base_radius) * tan(
+            meshing_angle(angle, unwound) or 0
+        )
+        tip = self.radius + (wheel.addendum_factor + shift) * wheel.module
+        return between + math.sqrt(max(tip**2 - self.base_radius**2, 0.0))
+
+    @cached_property
+    def mate_clearance(self) -> float:
+        """Between the mate's tips and the wheel's root as it is drawn."""
+        wheel, mate = self.wheel, self.wheel.mate
+        if mate is None:
+            return (wheel.dedendum_factor - wheel.addendum_factor) * wheel.module
+        tip = mate.teeth.tip_diameter / 2
+        if mate.teeth.spec.internal:
+            return tip - mate.center_distance - wheel.root_diameter / 2
+        return wheel.outward * (mate.center_distance - wheel.root_diameter / 2) - tip
+
+
+class Mesh:
+    """At full depth. Where `exists` is false the other values mean nothing."""
+
+    def __init__(self, job: Job, shift: Any) -> None:
+        self.job, self.shift = job, np.asarray(shift, float)
+        wheel = self.wheel = job.wheel
+        sense, module = wheel.outward, wheel.module
+        reference = involute(wheel.transverse_pressure_angle)
+        per_shift = 2 * tan(wheel.pressure_angle)
+        teeth_sum = wheel.spec.teeth + sense * job.teeth
+        self._unwound = (
+            reference + per_shift * (wheel.profile_shift + sense * self.shift) / teeth_sum
+        )
+        self.working_angle = unwinding_angles(self._unwound)
+        bases = wheel.base_diameter / 2 + sense * job.base_radius
+        self.center_distance = bases / np.cos(self.working_angle)
+        # Along the line of action, between the points where it touches the base circles.
+        self.between = bases * np.tan(self.working_angle)
+        thickness = math.pi / 2 + per_shift * self.shift + job.thickness_allowance / module
+        self.base_half_angle = thickness / job.teeth + reference
+        self.tip_radius = job.radius + module * (job.addendum_factor + self.shift)
+        self.tip_land = 2 * self.tip_radius * self.half_angle(self.tip_radius)
+        # A stepped face cuts the tip cone aslant: one corner stands out, and the other back.
+        helix = abs(tan(wheel.spec.helix_angle))
+        slant = job.stepped_relief * helix / (1 + helix**2 * self.tip_radius / job.radius)
+        self._root_slant = slant * wheel.transverse_pitch / 2
+        self.long_corner = self.tip_radius + slant * self.tip_land / 2
+        self.short_corner = self.tip_radius - slant * self.tip_land / 2
+
+    def curvature(self, radius: Any) -> Any:
+        """Of the cutter's involute."""
+        return np.sqrt(np.maximum(radius**2 - self.job.base_radius**2, 0.0))
+
+    def half_angle(self, radius: Any) -> Any:
+        roll = self.curvature(radius) / self.job.base_radius
+        return self.base_half_angle - roll + np.arctan(roll)
+
+    @property
+    def meshes(self) -> Array:
+        return self._unwound > 1e-7
+
+    @property
+    def exists(self) -> Array:
+        """With room to spare for the tooth behind the edge."""
+        job, module = self.job, self.wheel.module
+        has_tooth = (self.tip_land > 0.05 * module) & (
+            self.tip_radius > job.base_radius + module / 2
+        )
+        return self.meshes & has_tooth & (self.root_radius > 0.3 * self.tip_radius)
+
+    @property
+    def root_diameter(self) -> Array:
+        """Of the wheel, as cut."""
+        return 2 * (self.center_distance - self.wheel.outward * self.long_corner)
+
+    def form_curvature(self, corner: Any) -> Array:
+        """Of the wheel's flank where a tip corner ends its involute; negative in undercut."""
+        return self.between - self.wheel.outward * self.curvature(corner)
+
+    @property
+    def trimming_curvature(self) -> Array:
+        """Of the cutter's flank where it cuts the wheel's tips."""
+        return self.wheel.outward * (
+            self.between - self.wheel.curvature_at(self.wheel.tip_diameter)
+        )
+
+    @property
+    def needed_depth(self) -> Array:
+        """Of the cutter's teeth, for its roots to clear the wheel's tips."""
+        wheel = self.wheel
+        to_tips = wheel.outward * (self.center_distance - wheel.tip_diameter / 2)
+        return self.tip_radius - to_tips + CLEARANCE * wheel.module + self._root_slant
+
+    @cached_property
+    def root_radius(self) -> Array:
+        """Of the cutter."""
+        usual = 2 * self.job.addendum_factor * self.wheel.module
+        return self.tip_radius - (self.job.tooth_depth or usual)
+
+    @property
+    def available_depth(self) -> Array:
+        job = self.job
+        if job.tooth_depth is not None:
+            return np.full(self.shift.shape, job.tooth_depth)
+        widest = math.pi / job.teeth - ROOT_LAND * self.wheel.module / (2 * job.radius)
+        excess = self.base_half_angle - widest
+        closing = job.base_radius / np.cos(unwinding_angles(excess))
+        return self.tip_radius - np.where(excess > 0, closing, 0.0)
+
+    @cached_property
+    def margins(self) -> dict[str, Array]:
+        """In millimeters, by limit; negative where it is broken."""
+        job, wheel = self.job, self.wheel
+        gained = wheel.outward * (wheel.root_diameter - self.root_diameter) / 2
+        wanted = min(CLEARANCE * wheel.module, job.mate_clearance / 2, job.mate_clearance)
+        root_thickness = 2 * self.root_radius * self.half_angle(self.root_radius)
+        margins = {
+            THIN_TIP: self.tip_land - job.least_tip_thickness,
+            FILLET: wheel.outward * (job.active_curvature - self.form_curvature(self.short_corner)),
+            TRIMMING: self.trimming_curvature - job.least_curvature,
+            WEAK_TOOTH: root_thickness * cos(wheel.spec.helix_angle) - job.least_root_thickness,
+            MATE_CLEARANCE: job.mate_clearance + gained - wanted,
+            TOPPING: self.available_depth - self.needed_depth,
+        }
+        if wheel.spec.internal:
+            margins[TROCHOID], margins[INFEED] = self._ring_margins()
+        else:
+            margins[UNDERCUT] = self.form_curvature(self.long_corner)
+        return margins
+
+    def _ring_margins(self) -> tuple[Array, Array]:
+        """How far a tip corner of the cutter passes the ring's, rolling and feeding in."""
+        wheel, distance, cutter = self.wheel, self.center_distance, self.long_corner
+        ring, ratio = wheel.tip_diameter / 2, self.job.teeth / wheel.spec.teeth
+        land, space = self.half_angle(cutter), wheel.flank.half_angle(ring)
+
+        def ring_corner(cutter_corner: Any) -> Any:
+            """Both as angles from the line of centers, each about its own axis."""
+            return (cutter_corner - land) * ratio + space
+
+        cosine = (ring**2 - cutter**2 - distance**2) / (2 * distance * cutter)
+        crossing = np.arccos(np.clip(cosine, -1, 1))
+        leaves_at = np.angle(distance + cutter * np.exp(1j * crossing))
+        rolling = (ring_corner(crossing) - leaves_at) * ring
+        # Tip circles that do not cross: the cutter's teeth never leave the ring's.
+        rolling = np.where(cosine <= -1, ring + distance - cutter - wheel.module, rolling)
+        # Fed along the line of centers, a corner keeps its distance from that line.
+        last = np.minimum(crossing, np.pi / 2)
+        low, high = np.zeros_like(last), last
+        for _ in range(9):
+            middle = (low + high) / 2
+            falling = ring * ratio * np.cos(ring_corner(middle)) < cutter * np.cos(middle)
+            low, high = np.where(falling, middle, low), np.where(falling, high, middle)
+        nearest = np.where(high == last, last, (low + high) / 2)
+        feeding = ring * np.sin(ring_corner(nearest)) - cutter * np.sin(nearest)
+        return rolling, np.minimum(feeding, ring - cutter)

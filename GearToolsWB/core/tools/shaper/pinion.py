@@ -1,0 +1,134 @@
+"""The pinion that a shaper cutter should be at each shift, seen along its stroke."""
+
+from __future__ import annotations
+
+import math
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from GearToolsWB.core.geometry.degrees import atan, cos, tan
+from GearToolsWB.core.geometry.involute import Involute
+from GearToolsWB.core.geometry.rounding import model_tolerance
+from GearToolsWB.core.model.design import figure
+from GearToolsWB.core.model.units import DEGREE, MILLIMETER
+from GearToolsWB.core.tools.hob.spec import LEFT, RIGHT
+from GearToolsWB.core.tools.shaper.body import ShaperBody
+from GearToolsWB.core.tools.shaper.spec import MACHINE, TOOTH
+
+# In modules: the narrowest bottom of a space that an automatic tooth depth leaves.
+ROOT_LAND = 0.1
+
+
+class ShaperProfile(ShaperBody):
+    # What a subclass gives. The helix angle is the cutter's own; positive is right-hand.
+    teeth: Any
+    pressure_angle: Any
+    helix_angle: Any
+    new_shift: Any
+    worn_shift: Any
+    addendum_factor: Any
+    thickness_allowance: Any
+    tip_diameter: Any
+    tooth_depth: Any
+    rake_angle: Any
+
+    @cached_property
+    def tolerance(self) -> float:
+        return model_tolerance(self.module)
+
+    def shift_at(self, regrind: float) -> float:
+        return self.new_shift + (self.worn_shift - self.new_shift) * regrind
+
+    def length_of(self, shift: Any) -> Any:
+        """The length along the axis over which the shift changes by that much."""
+        return shift * self.module / tan(self.spec.relief_angle)
+
+    def tip_diameter_at(self, shift: float) -> float:
+        return self.reference_diameter + 2 * self.module * (self.addendum_factor + shift)
+
+    def thickness_at(self, shift: float) -> float:
+        """Normal, on the reference cylinder."""
+        nominal = math.pi / 2 + 2 * shift * tan(self.pressure_angle)
+        return nominal * self.module + self.thickness_allowance
+
+    def wanted_flank(self, shift: float) -> Involute:
+        """The involute that the projected edge should be."""
+        thickness = self.thickness_at(shift) / cos(self.helix_angle)
+        return Involute.through(self.reference_diameter, thickness, self.transverse_pressure_angle)
+
+    def tip_thickness_at(self, shift: float) -> float:
+        diameter = self.tip_diameter_at(shift)
+        return float(self.wanted_flank(shift).half_angle(diameter / 2) * diameter)
+
+    @figure("Reference diameter", "d0", MILLIMETER, group=TOOTH, step=2, headline=True)
+    def reference_diameter(self) -> float:
+        """The same at every regrind."""
+        return self.module * self.teeth / cos(self.helix_angle)
+
+    @figure("Transverse pressure angle", "αt0", DEGREE, group=TOOTH, step=3)
+    def transverse_pressure_angle(self) -> float:
+        """Of the projected edge, on the reference circle."""
+        return atan(tan(self.pressure_angle) / cos(self.helix_angle))
+
+    @figure("Base diameter", "db0", MILLIMETER, group=TOOTH, step=4)
+    def base_diameter(self) -> float:
+        """Of the projected edge; the flanks are ground from another."""
+        return self.reference_diameter * cos(self.transverse_pressure_angle)
+
+    @figure("Tip land when new", "sa0", MILLIMETER, group=TOOTH, step=8, headline=True)
+    def tip_thickness(self) -> float:
+        """Transverse, between the true involutes."""
+        return self.tip_thickness_at(self.new_shift)
+
+    @figure("Tip land as ground", "sa0'", MILLIMETER, group=TOOTH)
+    def ground_tip_thickness(self) -> float:
+        """Of the new cutter's real edge, whose error adds to it."""
+        return float(np.diff(np.angle(self.new_teeth.tips))[0] * self.new_teeth.tip_radius)
+
+    @figure("Tip diameter when worn", "da0w", MILLIMETER, group=TOOTH, step=27)
+    def worn_tip_diameter(self) -> float:
+        """Scrap the cutter below this."""
+        return self.tip_diameter_at(self.worn_shift)
+
+    @figure("Tooth thickness when new", "s0", MILLIMETER, group=TOOTH, step=30, decimals=4)
+    def tooth_thickness(self) -> float:
+        """Normal, between the edges on the reference cylinder, with the allowance."""
+        return self.thickness_at(self.new_shift)
+
+    @figure("Addendum when new", "ha0", MILLIMETER, group=TOOTH, step=31)
+    def addendum(self) -> float:
+        """From the reference circle to the tips."""
+        return (self.tip_diameter - self.reference_diameter) / 2
+
+    @figure("Shift as shown", "x0", group=TOOTH, decimals=4)
+    def current_shift(self) -> float:
+        """At the regrind state that the solid shows."""
+        return self.shift_at(self.spec.regrind)
+
+    @figure("Tip diameter as shown", "da0'", MILLIMETER, group=TOOTH)
+    def current_tip_diameter(self) -> float:
+        """At the regrind state that the solid shows."""
+        return self.tip_diameter_at(self.current_shift)
+
+    @cached_property
+    def deepest_tooth(self) -> float:
+        """The depth at which the spaces of the new cutter have narrowed to their least."""
+        flank = self.wanted_flank(self.new_shift)
+        widest = math.pi / self.teeth - ROOT_LAND * self.module / self.reference_diameter
+        if flank.base_half_angle <= widest:
+            return math.inf
+        return self.tip_diameter / 2 - flank.radius_at_half_angle(widest)
+
+    @figure("Hand", group=MACHINE)
+    def hand(self) -> str | None:
+        """Of the cutter and its guide: opposite to an external wheel's, the same as a ring's."""
+        return None if not self.helix_angle else RIGHT if self.helix_angle > 0 else LEFT
+
+    @figure("Lead of the guide", "pz0", MILLIMETER, group=MACHINE, headline=True)
+    def guide_lead(self) -> float | None:
+        """The machine's helical guide must turn the cutter once in this length of stroke."""
+        if abs(self.helix_angle) < 1e-9:
+            return None
+        return math.pi * self.reference_diameter / tan(abs(self.helix_angle))

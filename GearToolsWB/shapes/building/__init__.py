@@ -1,0 +1,1 @@
+"""State faces, join them, and hand the solid to FreeCAD."""

@@ -1,0 +1,85 @@
+"""The solid that a trial cut leaves: the envelope, without flats and feed marks."""
+
+from __future__ import annotations
+
+import cmath
+import math
+from functools import partial
+
+import numpy as np
+
+from GearToolsWB.core.cutting.trial.design import TrialCut
+from GearToolsWB.core.cutting.trial.display import blank_diameter
+from GearToolsWB.core.cutting.trial.surface import SIDE_POINTS, CutSurface
+from GearToolsWB.core.geometry.arrays import Array
+from GearToolsWB.core.geometry.plane import Outline, Piece, Trace, circle
+from GearToolsWB.core.geometry.runs import Run, smooth_runs
+from GearToolsWB.core.geometry.splines import SurfaceFunction, in_space
+from GearToolsWB.shapes.building import brep
+from GearToolsWB.shapes.building.network import Network
+from GearToolsWB.shapes.building.walls import add_ends, add_groove, add_tooth_band, add_walls
+from GearToolsWB.shapes.naming import NamedShape, numbered
+from GearToolsWB.shapes.parts.wheel import blank_network
+
+_HOLE_TOLERANCE = 1e-3
+
+
+def trial_cut_shape(trial: TrialCut) -> NamedShape:
+    if trial.cut is None:
+        return _broached_shape(trial)
+    wheel, surface = trial.wheel, CutSurface(trial.machine, trial.cut)
+    tolerance, internal = wheel.tolerance, wheel.outward < 0
+    network = blank_network(wheel, tolerance, circle(wheel.rim_diameter) if internal else None)
+    if getattr(wheel, "groove_diameter", None):
+        (_, bottom), (top, _) = wheel.toothed_spans
+        root = 2 * trial.cut.middle.root_radius
+        groove = wheel.outward * min(
+            wheel.outward * wheel.groove_diameter, wheel.outward * root - wheel.module / 500
+        )
+        add_groove(network, groove, bottom, top, tolerance)
+    rows = [
+        pair
+        for heights in surface.height_rows(math.pi / 2, 1)
+        for pair in zip(heights, heights[1:])
+    ]
+
+    def side(sense: int, turn: float) -> list[dict[str, SurfaceFunction]]:
+        """One side of the space, away from the wheel's axis."""
+        chains = np.exp(surface.outlines[:, SIDE_POINTS - 1 :: sense]).T[:: wheel.outward]
+        runs = smooth_runs(chains, tolerance)
+        return [
+            numbered("cut", [partial(_flank, surface, run, row, turn) for run in runs])
+            for row in rows
+        ]
+
+    # The lobe on +X is a ring's space, or the tooth between two spaces.
+    pitch = 2 * math.pi / wheel.spec.teeth
+    lower, upper = (side(-1, 0), side(1, 0)) if internal else (side(1, -pitch), side(-1, 0))
+    lands = ("tip", None) if internal else (None, "tip")
+    add_tooth_band(network, lower, upper, lands, wheel.spec.teeth, tolerance)
+    return brep.solid(network)
+
+
+def _flank(
+    surface: CutSurface, run: Run, row: tuple[float, float], turn: float, u: Array, v: Array
+) -> Array:
+    heights = row[0] + (row[1] - row[0]) * v.ravel()
+    points = surface.carried(np.log(run(u.ravel())).T, heights).T
+    return in_space(points * cmath.exp(1j * turn), heights)
+
+
+def _broached_shape(trial: TrialCut) -> NamedShape:
+    assert trial.hole is not None
+    hole, length = trial.hole.hole(trial.tooth or 0), trial.hole.length
+    runs = smooth_runs(hole.thinned(5 * _HOLE_TOLERANCE).points[:, None], _HOLE_TOLERANCE)
+    pieces: list[Piece] = [Trace(partial(_only_chain, run)) for run in runs]
+    network = Network()
+    add_ends(network, 0.0, length)
+    outlines = {"rim": circle(blank_diameter(trial)), "bore": Outline(pieces, hole.repeats)}
+    for name, outline in outlines.items():
+        add_walls(network, name, outline, 0.0, length, _HOLE_TOLERANCE / 10)
+    return brep.solid(network)
+
+
+def _only_chain(run: Run, fraction: Array) -> Array:
+    return run(fraction)[..., 0]

@@ -1,0 +1,1 @@
+"""The solids of wheels and racks, and the lines of pairs."""

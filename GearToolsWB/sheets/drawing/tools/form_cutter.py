@@ -1,0 +1,119 @@
+"""A form cutter, disc or end mill: two views, and its profile enlarged with a table of points."""
+
+from __future__ import annotations
+
+import cmath
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from GearToolsWB.core.geometry.arrays import Array
+from GearToolsWB.core.geometry.plane import sample
+from GearToolsWB.core.model.text import Text, translate
+from GearToolsWB.core.tools.form_cutter.design import FormCutter
+from GearToolsWB.sheets.drawing import bores
+from GearToolsWB.sheets.drawing.callouts import DIAMETER, across, degrees, hole_size, size
+from GearToolsWB.sheets.drawing.paper import THIN, Paper, in_line
+from GearToolsWB.sheets.drawing.subject import Part, describe
+from GearToolsWB.sheets.drawing.tables import rows_of, section
+from GearToolsWB.sheets.drawing.tools import cutters
+from GearToolsWB.sheets.drawing.view import BELOW, LEFT, RIGHT, View
+
+
+def _disc_views(cutter: Any, scale: float) -> list[Paper]:
+    side, end, teeth, width = View(scale), View(scale), cutter.teeth, cutter.width
+    profile = 1j * sample(cutter.profile, side.tolerance).conjugate()
+    side.outline(np.append(profile, profile[::-1].conjugate()))
+    # Both halves are cut through a gash.
+    core = cutter.body_diameter / 2
+    side.both_sides([1j * core, width + 1j * core])
+    for way, inner in zip((1j, -1j), bores.cut_radii(cutter.hole)):
+        side.hatch([way * inner, way * core, width + way * core, width + way * inner])
+    bores.draw_in_section(side, cutter.hole, 0, width)
+    side.center_line(0j, complex(width))
+    side.length(profile[0].conjugate(), profile[-1].conjugate(), size(width), BELOW)
+    side.diameter(width / 2, cutter.tip_diameter, across(cutter.tip_diameter), LEFT)
+
+    bore = DIAMETER + hole_size(cutter.bore_diameter, "H7")
+    cutters.draw_end_view(end, teeth, cutter.hole, bore)
+    return [in_line(side, end)]
+
+
+def _end_mill_views(cutter: Any, scale: float) -> list[Paper]:
+    """The tip is to the left, and the end view looks at it."""
+    side, end, teeth = View(scale), View(scale), cutter.teeth
+    profile = 1j * sample(cutter.profile, side.tolerance).conjugate()
+    radius, shank = cutter.width / 2, 0.5j * cutter.shank_diameter
+    length, overall = teeth.length, cutter.overall_length
+    half = np.append(profile, [length + 1j * radius, length + shank, overall + shank])
+    side.outline(np.append(half, half[::-1].conjugate()))
+    side.line([length - shank, length + shank])
+    core = [complex(z, teeth.core_radius(z)) for z in (teeth.core_start.imag, length)]
+    side.both_sides([profile[0], *core], THIN)
+    side.center_line(0j, complex(overall))
+    side.length(profile[0].conjugate(), length - shank, size(length, 2), BELOW)
+    side.length(profile[0].conjugate(), overall - shank, size(overall, 2), BELOW)
+    side.diameter(profile[-1].real, cutter.width, across(cutter.width), LEFT)
+    side.diameter(overall, cutter.shank_diameter, across(cutter.shank_diameter, "h6"), RIGHT)
+
+    inner, back = teeth.core_radius(length), teeth.back_lag
+    heel = radius * np.exp(1j * np.linspace(float(teeth.face_lag(teeth.top)), back, 13))
+    floor = inner * np.exp(1j * np.linspace(back, teeth.gash_pitch, 9))
+    turns = np.exp(1j * teeth.gash_pitch * np.arange(teeth.gashes))
+    end.outline(1j * np.outer(turns, np.append(heel, floor)).ravel().conjugate())
+    end.circle(cutter.shank_diameter, THIN)
+    end.center_cross(cutter.shank_diameter)
+    point = 1j * complex(floor[4]).conjugate()
+    end.leader(point, across(round(2 * inner, 2)), np.degrees(cmath.phase(point)))
+    return [in_line(side, end)]
+
+
+def _corrected_heights(cutter: FormCutter, points: Array) -> dict[str, Array]:
+    if not cutter.spec.rake_angle:
+        return {}
+    on_face = (
+        {translate("On the rake face"): cutter.rake_face_heights(points)} if cutter.is_disc else {}
+    )
+    return {**on_face, translate("Relieving tool"): cutter.relieving_heights(points)}
+
+
+def _rows(cutter: FormCutter) -> list[Any]:
+    gashes = ["gashes", *["gash_depth", "gash_angle"] * cutter.is_disc, "rake_angle"]
+    gashes += ["rake_offset"] * bool(cutter.spec.rake_angle)
+    return [
+        *rows_of(cutter.wheel, "module", "pressure_angle"),
+        *rows_of(cutter, *["set_size"] * bool(cutter.member), "cutter_number", "teeth_range"),
+        *section(
+            translate("Gashes and relief"),
+            rows_of(cutter, *gashes, "cam_drop", "side_relief_angle"),
+        ),
+        *cutters.wheel_rows(cutter.wheel),
+        *rows_of(cutter, "depth_of_cut", "profile_deviation"),
+    ]
+
+
+@describe.register(FormCutter)
+def _describe(cutter: FormCutter, drawing: Any) -> Part:
+    wheel, number = cutter.wheel, cutter.cutter_number
+    which = (
+        f"z{wheel.spec.teeth}"
+        if number is None
+        else Text("No. {number:g}", number=number).translated()
+    )
+    marking = f"m{size(wheel.module, 4)}, {degrees(wheel.pressure_angle)}, {which}"
+    title = Text("Disc cutter {size}") if cutter.is_disc else Text("Gear end mill {size}")
+    radial = translate("The teeth are relieved along the radius.")
+    return Part(
+        title.using(size=marking).translated(),
+        cutter.tip_diameter or cutter.overall_length or 0,
+        6 / cutter.profile_height,
+        partial(_disc_views if cutter.is_disc else _end_mill_views, cutter),
+        [cutters.profile_detail(cutter.side, partial(_corrected_heights, cutter))],
+        _rows(cutter),
+        [
+            radial if cutter.is_disc else translate("The teeth are relieved along the axis."),
+            cutters.marking_note(marking),
+        ],
+        cutters.HIGH_SPEED_STEEL,
+    )

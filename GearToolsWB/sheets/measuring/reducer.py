@@ -1,0 +1,67 @@
+"""The tables of a reducer and of a measured bevel stage."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+from GearToolsWB.core.measuring.bevel_stage.design import BevelStage
+from GearToolsWB.core.measuring.reducer.design import Reducer
+from GearToolsWB.core.measuring.reducer.stages import TYPES, Stage
+from GearToolsWB.core.model.text import Text, translate
+from GearToolsWB.sheets.notation import trimmed
+from GearToolsWB.sheets.views import Table, View
+
+_ROWS: tuple[tuple[Text, Callable[[Stage], Any], int], ...] = (
+    (Text("Type"), lambda stage: TYPES[stage.type].name, 0),
+    (Text("Tooth form"), lambda stage: stage.tooth_form, 0),
+    (Text("Center distance, mm"), lambda stage: stage.center_distance, 2),
+    (Text("Cone distance, mm"), lambda stage: stage.cone_distance, 2),
+    (Text("Main size, mm"), lambda stage: stage.main_size, 2),
+    (Text("Standard size, mm"), lambda stage: stage.standard_size, 2),
+    (Text("Ratio"), lambda stage: stage.ratio, 3),
+    (Text("Standard ratio"), lambda stage: stage.standard_ratio, 3),
+    (Text("Face width, mm"), lambda stage: stage.face_width, 2),
+    (Text("Face width ratio"), lambda stage: stage.face_width_ratio, 3),
+    (Text("Normal module, mm"), lambda stage: stage.normal_module, 3),
+    (Text("Teeth"), lambda stage: stage.teeth, 0),
+    (Text("Helix angle, °"), lambda stage: stage.helix_angle, 3),
+    (Text("Pinion's hand"), lambda stage: stage.pinion_hand, 0),
+    (Text("Accuracy class"), lambda stage: stage.accuracy_class, 0),
+)
+
+
+def _cell(value: Any, decimals: int) -> str:
+    if value is None:
+        return ""
+    if isinstance(value, Text):
+        return value.translated()
+    return f"{value[0]} / {value[1]}" if isinstance(value, tuple) else trimmed(value, decimals)
+
+
+def summary_table(reducer: Reducer) -> Table:
+    """A column for each stage, from the input."""
+    stages = reducer.stages
+    rows = [
+        [title.translated(), *(_cell(read(stage), decimals) for stage in stages)]
+        for title, read, decimals in _ROWS
+    ]
+    numbers = (Text("Stage {number}", number=index + 1) for index in range(len(stages)))
+    return Table(["", *(number.translated() for number in numbers)], rows)
+
+
+def routes_table(stage: BevelStage) -> Table:
+    """The measurements' modules, then the standards that they allow."""
+    rows: list[list[Any]] = [
+        [route.title.translated(), route.module, route.module * route.spread]
+        for route in stage.routes
+    ]
+    rows.append([translate("Weighted mean"), stage.measured_module, stage.module_uncertainty])
+    for standard in stage.standards[:5]:
+        title = Text("Fits: {standard}", standard=standard.title)
+        rows.append([title.translated(), standard.module, None])
+    return Table([translate("Route"), translate("Module, mm"), "±"], rows, (0, 3, 3))
+
+
+REDUCER_VIEWS = (View("Summary", summary_table),)
+STAGE_VIEWS = (View("Routes to the outer module", routes_table),)

@@ -1,0 +1,1 @@
+"""Views and profiles of wheels, racks and pairs."""

@@ -1,0 +1,153 @@
+"""The sections of an arched wheel, and how far they are from the involute."""
+
+from __future__ import annotations
+
+import cmath
+import math
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from GearToolsWB.core.model.text import Text, translate
+from GearToolsWB.core.parts.arched import errors
+from GearToolsWB.core.parts.arched.cuts import CONVEX, SIDES
+from GearToolsWB.core.parts.arched.wheel import ArchedWheel
+from GearToolsWB.sheets import picture as paint
+from GearToolsWB.sheets.parts.wheel import REFERENCE
+from GearToolsWB.sheets.picture import Picture, Style
+from GearToolsWB.sheets.views import Chart, Table, View
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+FLANK_COLORS = (paint.BLUE, paint.ORANGE)
+_MID_PLANE = Style(paint.ORANGE, width=1.3, dashes=paint.DASHED)
+
+
+def flank_name(side: int) -> str:
+    return translate("Convex flank") if side == CONVEX else translate("Concave flank")
+
+
+def _section_name(wheel: ArchedWheel) -> str:
+    return Text("Section at {offset:.4g} mm", offset=wheel.section_offset).translated()
+
+
+def section_picture(wheel: ArchedWheel) -> Picture:
+    """One space upright, in the section shown and in the mid-plane, seen from +Z."""
+    teeth, tolerance, picture = wheel.spec.teeth, wheel.module / 300, Picture()
+    upright = 1j * cmath.exp(-1j * math.pi / teeth)
+    section, middle = (wheel.section_outline(offset) for offset in (wheel.section_offset, 0.0))
+    reach = 4 + math.ceil(wheel.arch_turn * teeth / 360)
+    spaces = range(-reach, reach + 1) if 2 * reach + 1 < teeth else range(teeth)
+    points = upright * section.points(tolerance, spaces)
+    filled = points if len(spaces) == teeth else np.append(points, 0j)
+    picture.draw(filled, paint.WHEEL, _section_name(wheel))
+    picture.draw(upright * middle.points(tolerance, spaces), _MID_PLANE, translate("Mid-plane"))
+    spread = min(2 * math.pi * reach / teeth, math.pi)
+    angles = math.pi / 2 - spread, math.pi / 2 + spread
+    picture.arc(0j, wheel.reference_diameter / 2, REFERENCE, translate("Reference"), angles)
+    shown = upright * np.concatenate([one.points(tolerance, [0]) for one in (section, middle)])
+    picture.frame(np.append(shown, -shown.conjugate()), margin=0.35 * wheel.module)
+    return picture
+
+
+def points_table(wheel: ArchedWheel) -> Table:
+    """The published table, for each flank in turn; x counts toward the head's axis."""
+    found = errors.section_points(wheel.cut, wheel.section_offset)
+    rows = []
+    for column, side in enumerate(SIDES):
+        name = translate("convex") if side == CONVEX else translate("concave")
+        for number, height in enumerate(found.heights):
+            numbers = (
+                height,
+                side * found.widths[number],
+                found.straightened[number, column],
+                1000 * found.errors[number, column],
+                1000 * found.deviations[number, column],
+                found.points[number, column].imag,
+                found.points[number, column].real,
+            )
+            rows.append([f"{name} {number + 1}", *(_cell(value, numbers) for value in numbers)])
+    headings = [
+        translate("Point"), translate("y, mm"), translate("x, mm"), translate("x1, mm"),
+        translate("Error, µm"), translate("Deviation, µm"), translate("Section's x, mm"),
+        translate("Section's y, mm"),
+    ]  # fmt: skip
+    return Table(headings, rows, (0, 3, 3, 3, 3, 1, 3, 3))
+
+
+def _cell(value: Any, row: tuple[Any, ...]) -> float | None:
+    return None if np.isnan(row).any() else float(value)
+
+
+def _verdict(wheel: ArchedWheel) -> str:
+    text = (
+        Text("Fα {deviation:.1f} µm: no class of ISO 1328")
+        if wheel.profile_class is None
+        else Text("Fα {deviation:.1f} µm: ISO 1328 class {grade} at best")
+    )
+    return text.using(
+        deviation=1000 * wheel.profile_deviation, grade=wheel.profile_class
+    ).translated()
+
+
+def deviation_map(wheel: ArchedWheel) -> Chart:
+    """Over both flanks, about the wheel's axis."""
+
+    def draw(figure: Figure) -> None:
+        from matplotlib.ticker import MaxNLocator
+
+        cut, offsets = wheel.cut, np.linspace(-1, 1, 41) * wheel.face_width / 2
+        flanks = [errors.checked_points(cut, offsets, side, 25) for side in SIDES]
+        maps = [
+            1000 * errors.deviation_of(cut, points, offsets, side)
+            for points, side in zip(flanks, SIDES)
+        ]
+        most = max(float(abs(np.array(maps)).max()), 1000 * wheel.tolerance)
+        levels: Any = MaxNLocator(16, symmetric=True).tick_values(-most, most)
+        # A band around zero, so that an exact flank has one color.
+        levels = np.append(levels, 2 * levels[-1] - levels[-2]) - (levels[1] - levels[0]) / 2
+        panels: Any = figure.subplots(2, sharex=True)
+        for axes, points, values, side in zip(panels, flanks, maps, SIDES):
+            across = np.broadcast_to(offsets, points.shape)
+            bands = axes.contourf(across, 2 * abs(points), values, levels, cmap="RdBu_r")
+            axes.set_title(flank_name(side), fontsize=9, pad=2)
+            axes.set_ylabel(translate("Diameter, mm"))
+        panels[1].set_xlabel(translate("From the mid-plane, mm"))
+        figure.colorbar(
+            bands, ax=panels, ticks=MaxNLocator(6), label=translate("Excess material, µm")
+        )
+        figure.suptitle(_verdict(wheel), fontsize=10)
+
+    return Chart(draw)
+
+
+def profile_chart(wheel: ArchedWheel) -> Chart:
+    """The section shown, as a gear tester would trace it, beside the published measure."""
+
+    def draw(figure: Figure) -> None:
+        cut, offset, axes = wheel.cut, wheel.section_offset, figure.add_subplot()
+        table = errors.section_points(cut, offset)
+        for column, (side, color) in enumerate(zip(SIDES, FLANK_COLORS)):
+            points = errors.checked_points(cut, offset, side)
+            deviations = 1000 * errors.deviation_of(cut, points, offset, side)
+            axes.plot(2 * abs(points), deviations, color=color, label=flank_name(side))
+            diameters = 2 * np.hypot(table.heights, table.widths)
+            axes.plot(diameters, -1000 * table.errors[:, column], "--", color=color, linewidth=1)
+        axes.plot([], [], "--", color=paint.GRAY, linewidth=1, label=translate("Arch taken out"))
+        low, high = axes.get_ylim()
+        axes.set_ylim(min(low, -1000 * wheel.tolerance), max(high, 1000 * wheel.tolerance))
+        axes.set(xlabel=translate("Diameter, mm"), ylabel=translate("Excess material, µm"))
+        axes.set_title(_section_name(wheel), fontsize=10)
+        axes.grid(alpha=0.3)
+        axes.legend(fontsize=8)
+
+    return Chart(draw)
+
+
+VIEWS = (
+    View("Section shown", section_picture),
+    View("Points and errors", points_table),
+    View("Deviation map", deviation_map),
+    View("Profile trace", profile_chart),
+)

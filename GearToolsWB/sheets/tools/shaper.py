@@ -1,0 +1,187 @@
+"""Pictures and charts of a shaper cutter."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from GearToolsWB.core.geometry.arrays import Array
+from GearToolsWB.core.model.text import translate
+from GearToolsWB.core.tools.shaper import mesh as limits
+from GearToolsWB.core.tools.shaper.design import Shaper
+from GearToolsWB.core.tools.shaper.grinding import ShaperCutter
+from GearToolsWB.core.tools.shaper.limits import NAMES
+from GearToolsWB.core.tools.shaper.mesh import Mesh
+from GearToolsWB.sheets import picture as paint
+from GearToolsWB.sheets.parts.wheel import REFERENCE, toothed_sector
+from GearToolsWB.sheets.picture import Picture, Style
+from GearToolsWB.sheets.views import Chart, View
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+_COLORS = {
+    limits.THIN_TIP: paint.PURPLE, limits.FILLET: paint.RED, limits.TRIMMING: paint.ORANGE,
+    limits.UNDERCUT: paint.BLUE, limits.WEAK_TOOTH: paint.GREEN, limits.TROCHOID: "#0d8f96",
+    limits.INFEED: paint.BLUE, limits.MATE_CLEARANCE: "#8a5a2b", limits.TOPPING: paint.GRAY,
+}  # fmt: skip
+_LIFE = "#fbe9cf"
+_WORN = Style(paint.RED, width=1.2, dashes=paint.DASHED)
+_TOOTH = Style(paint.TOOL.stroke, "#fff3df", 1.2)
+_LEGEND: dict[str, Any] = {
+    "loc": "lower center", "bbox_to_anchor": (0.45, 1), "frameon": False, "fontsize": 9,
+    "handlelength": 1.2, "columnspacing": 0.8, "handletextpad": 0.4, "borderaxespad": 0.1,
+    "labelspacing": 0.15, "ncol": 2,
+}  # fmt: skip
+
+
+def _shown_shifts(shaper: Shaper) -> Array:
+    """The life, and the ends of the usable range where they are near it."""
+    new, worn, usable = shaper.new_shift, shaper.worn_shift, shaper.usable
+    reach = max(new - worn, 0.3)
+    high = np.clip(usable.highest[0], new, new + reach)
+    low = np.clip(usable.lowest[0], worn - reach, worn)
+    pad = 0.2 * max(high - low, 0.1)
+    shifts = np.linspace(high + pad, low - pad, 161)
+    return shifts[Mesh(shaper.job, shifts).meshes]
+
+
+def limits_chart(shaper: Shaper) -> Chart:
+    """Each limit's margin along the regrind length; those that govern are bold."""
+
+    def draw(figure: Figure) -> None:
+        shifts, usable = _shown_shifts(shaper), shaper.usable
+        mesh, ground = Mesh(shaper.job, shifts), shaper.length_of(shaper.new_shift - shifts)
+        upper, lower = figure.subplots(2, sharex=True, gridspec_kw={"height_ratios": (5, 2)})
+        governing = {usable.highest[1], usable.lowest[1], *usable.broken}
+        top = shaper.module
+        for code, margin in mesh.margins.items():
+            governs = code in governing
+            if governs or margin.min() < top:
+                upper.plot(
+                    ground, margin, color=_COLORS[code], label=NAMES[code].translated(),
+                    linewidth=2.4 if governs else 0.9,
+                )  # fmt: skip
+        for shift, limit in (usable.highest, usable.lowest):
+            if limit:
+                upper.plot(
+                    shaper.length_of(shaper.new_shift - shift),
+                    0,
+                    "o",
+                    color=_COLORS[limit],
+                    zorder=5,
+                )
+        worst = min(margin.min() for margin in shaper.life_mesh.margins.values())
+        upper.axhline(0, color=paint.INK, linewidth=0.8)
+        upper.set(ylim=(min(-0.35 * top, 1.2 * worst), top), ylabel=translate("Margin, mm"))
+        upper.legend(**_LEGEND)
+        lower.plot(ground, mesh.root_diameter, color=paint.INK)
+        lower.axhline(shaper.wheel.root_diameter, color=paint.GRAY, linestyle="--", linewidth=0.9)
+        lower.ticklabel_format(axis="y", useOffset=False)
+        lower.set(xlim=ground[[0, -1]], ylabel=translate("Root ⌀, mm"))
+        lower.set_xlabel(translate("Ground off, mm (shaded: the life)"))
+        for axes in (upper, lower):
+            axes.axvspan(0, shaper.regrind_length, color=_LIFE, zorder=0)
+            axes.axvline(
+                shaper.spec.regrind * shaper.regrind_length, color=paint.INK, linestyle=":"
+            )
+            axes.grid(alpha=0.3)
+
+    return Chart(draw)
+
+
+def _set_regrind(shaper: Shaper, ground: float, _: float) -> dict[str, Any]:
+    share = ground / shaper.regrind_length if shaper.regrind_length else 0.0
+    return {"regrind": round(min(max(share, 0.0), 1.0), 2)}
+
+
+def error_chart(cutter: ShaperCutter) -> Chart:
+    """The projected edge against the involute, over the part that cuts the wheel's flank."""
+
+    def draw(figure: Figure) -> None:
+        axes, regrind = figure.add_subplot(), cutter.spec.regrind
+        names = [translate("Flank toward -Y"), translate("Flank toward +Y")]
+        flanks = slice(0, 2 if cutter.helix_angle else 1)
+        for (radii, error), name, color in zip(
+            cutter.errors_at(regrind)[flanks],
+            names if cutter.helix_angle else [translate("As ground")],
+            (paint.ORANGE, paint.BLUE),
+        ):
+            axes.plot(2 * radii, 1000 * error, color=color, linewidth=2, label=name)
+        if not cutter.helix_angle:
+            radii, error = cutter.errors_at(regrind, cutter.ground_to(cutter.pressure_angle))[0]
+            axes.plot(
+                2 * radii, 1000 * error, "--", color=paint.GRAY, label=translate("Uncorrected")
+            )
+        axes.axhline(0, color=paint.INK, linewidth=0.8)
+        axes.set(
+            xlabel=translate("Diameter on the cutter, mm"),
+            ylabel=translate("Edge outside the involute, µm"),
+        )
+        axes.grid(alpha=0.3)
+        axes.legend(**_LEGEND)
+
+    return Chart(draw)
+
+
+def section_picture(cutter: ShaperCutter) -> Picture:
+    """The axial section with the tips down, and the rake face after the last regrind."""
+    regrind, picture = cutter.spec.regrind, Picture()
+    body, tooth = cutter.body_section(regrind), cutter.tooth_section(regrind)
+    to_go = 1j * (1 - regrind) * cutter.regrind_length
+    last = np.array([cutter.body_section(1)[-1], cutter.tooth_section(1)[1]]) + to_go
+    for side in (np.asarray, lambda points: -points.conjugate()):
+        picture.draw(side(tooth), _TOOTH)
+        picture.draw(side(body), paint.TOOL)
+        picture.draw(side(last), _WORN, translate("Last regrind"))
+    height = body.imag.max()
+    picture.draw([-0.1j * height, 1.1j * height], Style(paint.GRAY, dashes=paint.CHAIN))
+    return picture
+
+
+def tooth_picture(cutter: ShaperCutter) -> Picture:
+    """The projected edges, new and worn, seen along the stroke."""
+    picture, new, worn = Picture(), cutter.teeth_at(0), cutter.teeth_at(1)
+    picture.draw(1j * new.outline(16), paint.TOOL, translate("New"))
+    picture.draw(1j * worn.outline(16), _WORN, translate("Worn"))
+    picture.arc(
+        0j,
+        cutter.reference_diameter / 2,
+        Style(paint.GRAY, dashes=paint.CHAIN),
+        translate("Reference"),
+    )
+    tooth = 1j * np.concatenate([one.projected(one.edge_points(4)) for one in (new, worn)])
+    picture.frame(
+        np.outer(np.exp(0.7j * new.pitch * np.array([-1, 0, 1])), tooth).ravel(), cutter.module / 3
+    )
+    return picture
+
+
+def mesh_picture(shaper: Shaper) -> Picture:
+    """The cutter at full depth in the wheel as it is drawn."""
+    wheel, picture, module = shaper.wheel, Picture(), shaper.module
+    cutter = shaper.teeth_at(shaper.spec.regrind).outline(16)
+    ring = wheel.spec.internal
+    if ring:
+        picture.arc(0j, wheel.root_diameter / 2 + 30 * module, paint.WHEEL)
+    turn = 1j * (1 if ring else np.exp(-1j * np.pi / wheel.spec.teeth))
+    teeth = wheel.outline.points(module / 100) if ring else toothed_sector(wheel, 8)
+    picture.draw(turn * teeth, paint.HOLE if ring else paint.WHEEL)
+    picture.draw(1j * (shaper.center_distance - wheel.outward * cutter), paint.TOOL)
+    picture.arc(0j, wheel.reference_diameter / 2, REFERENCE, translate("Reference"))
+    middle = 0.25j * (wheel.tip_diameter + wheel.root_diameter)
+    picture.frame(middle + module * np.array([-5.5 - 3.5j, 5.5 + 3.5j]))
+    return picture
+
+
+CUTTER_VIEWS = (
+    View("Axial section", section_picture),
+    View("Tooth", tooth_picture),
+    View("Edge error", error_chart),
+)
+VIEWS = (
+    View("Limits", limits_chart, click=_set_regrind),
+    View("Mesh", mesh_picture),
+    *CUTTER_VIEWS,
+)
