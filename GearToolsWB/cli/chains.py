@@ -10,15 +10,16 @@ from typing import Any
 from GearToolsWB.core.model.design import Design, settle
 from GearToolsWB.core.model.findings import DesignError
 from GearToolsWB.core.model.parameters import Parameter
-from GearToolsWB.core.model.text import Text, translate
+from GearToolsWB.core.model.text import translate
 from GearToolsWB.core.parts.cylindrical.pair import Pair
 from GearToolsWB.core.parts.cylindrical.wheel import paired_wheel
 from GearToolsWB.objects.kind import PAPERS, TOOLS, Kind, Link
 from GearToolsWB.objects.kinds import all_kinds
+from GearToolsWB.objects.kinds.drawing import drawing_of
 from GearToolsWB.objects.making import checked_values
 from GearToolsWB.objects.reporting import chapter, usual_trial
 from GearToolsWB.sheets.chapters import Chapter
-from GearToolsWB.sheets.drawing.design import LONGEST_TITLE, Drawing, DrawingSpec, design_drawing
+from GearToolsWB.sheets.drawing.design import LONGEST_TITLE, Drawing, DrawingSpec
 
 
 @cache
@@ -65,11 +66,9 @@ class Part:
         return [*(part for link in self.links.values() for part in link.lineage()), self]
 
     def drawing(self, title: str = "") -> Drawing:
-        if self.kind.name not in all_kinds()["Drawing"].links[0].kinds:
-            raise DesignError("bad-input", "drawing", Text("This object has no drawing."))
         if len(title) > LONGEST_TITLE:
             title = f"{title[: LONGEST_TITLE - 1]}…"
-        return design_drawing(DrawingSpec(title=title or None), self.design)
+        return drawing_of(DrawingSpec(title=title or None), self.design)
 
     def chapters(self, label: str = "", proved: bool = False) -> list[Chapter]:
         """Its own, then those of its members and, if `proved`, of its trial cut."""

@@ -22,7 +22,6 @@ from GearToolsWB.core.model.text import Text, translate
 from GearToolsWB.objects.kind import Kind
 from GearToolsWB.sheets import profiles
 from GearToolsWB.sheets.chapters import Chapter
-from GearToolsWB.sheets.contours import profile_named
 from GearToolsWB.sheets.delimited import csv_file
 from GearToolsWB.sheets.report import report_file
 
@@ -165,7 +164,7 @@ def _write(
     if "profile" in paths:
         stated = getattr(options, "tolerance", str(profiles.TOLERANCE.default))
         tolerance = parsed(profiles.TOLERANCE, "tolerance", stated)
-        profile = profile_named(part.design, options.profile_name)
+        profile = profiles.profile_named(part.kind.profiles(part.design), options.profile_name)
         ending = _ending(paths["profile"])
         contents["profile"] = profiles.profile_file(profile, ending, tolerance, options.arcs)
     if paths.keys() & {"report", "csv"}:

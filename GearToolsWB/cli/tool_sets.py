@@ -16,7 +16,6 @@ from GearToolsWB.cli.solids import BuildError, build_solids
 from GearToolsWB.core.model.findings import ERROR, NOTE, UNUSED, WARNING, DesignError, note
 from GearToolsWB.core.model.parameters import MAIN
 from GearToolsWB.core.model.text import Text
-from GearToolsWB.core.parts.bores import bore
 from GearToolsWB.objects.kind import Kind
 from GearToolsWB.objects.kinds import all_kinds
 from GearToolsWB.sheets.chapters import level_text
@@ -99,28 +98,16 @@ def do_row(order: Order, request: Request) -> Outcome:
     return outcome
 
 
-def _is_usual(kind: Kind, wheel: Part) -> bool:
-    """Does a shop need this tool for this wheel, unasked?"""
-    inputs = wheel.design.inputs
-    internal = inputs.get("internal")
-    if wheel.kind.name != "Wheel":
-        return wheel_link(kind).kinds[0] == wheel.kind.name
-    return {
-        "Hob": not internal and not (inputs["herringbone"] and not inputs["groove_width"]),
-        "Shaper": True,
-        "Broach": not internal and inputs["bore"] not in (bore.NONE, bore.ROUND),
-    }.get(kind.name, False)
-
-
 def _tools(order: Order, request: Request, wheel: Part, outcome: Outcome) -> Iterator[Part]:
     listed = request.tools if order.tools is None else order.tools
     for kind in tool_kinds().values():
         asked = kind.name in (order.named if listed is None else listed)
-        if not asked and (listed is not None or not _is_usual(kind, wheel)):
+        fits = wheel.kind.name in wheel_link(kind).kinds
+        if not (asked or (listed is None and fits and kind.is_usual_for(wheel.design))):
             continue
         values = order.values.get(kind.name, {})
         try:
-            if wheel.kind.name not in wheel_link(kind).kinds:
+            if not fits:
                 raise DesignError("bad-link", "tools", Text("This tool does not cut such a wheel."))
             yield design_part(kind, values, {"wheel": wheel})
         except DesignError as error:

@@ -8,7 +8,7 @@ from typing import Any
 
 from PySide import QtSvg
 
-from GearToolsWB.gui.qt import icon_path
+from GearToolsWB.gui.qt import QtCore, QtGui, icon_path
 
 
 def svg_image(source: bytes, size: Any) -> Any:

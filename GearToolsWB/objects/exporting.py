@@ -12,9 +12,8 @@ from GearToolsWB.objects.kind import design_of, kind_of
 from GearToolsWB.objects.properties import Feature, plain_values
 from GearToolsWB.objects.reporting import chapters_of, checked_design
 from GearToolsWB.objects.spreadsheets import fill
-from GearToolsWB.sheets.contours import profile_named
 from GearToolsWB.sheets.delimited import csv_file
-from GearToolsWB.sheets.profiles import TOLERANCE, write_profile
+from GearToolsWB.sheets.profiles import TOLERANCE, profile_named, write_profile
 from GearToolsWB.sheets.report import report_file
 from GearToolsWB.sheets.views import Table, as_file
 
@@ -61,7 +60,8 @@ def export_profile(
     if kind_of(feature) is None:
         raise DesignError("bad-input", "feature", Text("Choose a GearTools wheel, pair or tool."))
     plain = plain_values({"tolerance": TOLERANCE}, {"tolerance": tolerance})["tolerance"]
-    write_profile(profile_named(checked_design(feature), profile), path, plain, arcs)
+    offered = feature.Proxy.kind.profiles(checked_design(feature))
+    write_profile(profile_named(offered, profile), path, plain, arcs)
 
 
 def export_view(feature: Feature, view: str, path: str | os.PathLike[str]) -> None:

@@ -1,4 +1,4 @@
-"""A kind of document object: all that the proxy, the panel and the commands know of it."""
+"""A kind of document object: all that it offers, and all that the layers above know of it."""
 
 from __future__ import annotations
 
@@ -6,13 +6,17 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, ClassVar
 
+from GearToolsWB.core.cutting.trial.design import MachineType
 from GearToolsWB.core.model.design import Design, Figure, figures_of, settle
 from GearToolsWB.core.model.findings import DesignError
 from GearToolsWB.core.model.parameters import Parameter, Spec, parameters_of
 from GearToolsWB.core.model.text import Text
 from GearToolsWB.objects import pinning
+from GearToolsWB.objects.kinds import all_kinds
 from GearToolsWB.objects.properties import Feature, property_name
 from GearToolsWB.shapes.naming import NamedShape
+from GearToolsWB.sheets.drawing.design import Drafting
+from GearToolsWB.sheets.profiles import Profiles
 from GearToolsWB.sheets.views import View
 
 # Toolbar sections, as the hundreds of a kind's `order`.
@@ -28,10 +32,17 @@ class Link:
     name: str
     label: str
     help: str
-    kinds: tuple[str, ...]
+    # The names of the kinds that it may lead to, or what such a kind must offer.
+    takes: tuple[str, ...] | Callable[[Kind], object]
     required: bool = True
     # False where only the object's maker sets it.
     chosen: bool = True
+
+    @property
+    def kinds(self) -> tuple[str, ...]:
+        if not callable(self.takes):
+            return self.takes
+        return tuple(name for name, kind in all_kinds().items() if self.takes(kind))
 
     def accepts(self, feature: Feature) -> bool:
         kind = kind_of(feature)
@@ -68,6 +79,9 @@ class Kind:
     links: ClassVar[Sequence[Link]] = ()
     views: ClassVar[Sequence[View]] = ()
     actions: ClassVar[Sequence[Action]] = ()
+    drafting: ClassVar[Drafting | None] = None
+    # What tries a tool in a trial cut.
+    machine: ClassVar[MachineType | None] = None
     # Its page in docs/, where that is not named like its module.
     page: ClassVar[str] = ""
     # Keywords of the inputs that the panel shows first, in this order.
@@ -109,8 +123,16 @@ class Kind:
     def figures(self) -> dict[str, Figure]:
         return figures_of(self.design)
 
-    def shape(self, design: Any) -> NamedShape | None:
+    def shape(self, design: Any, /) -> NamedShape | None:
         return None
+
+    def profiles(self, design: Any, /) -> Profiles:
+        """The exact plane profiles that it offers for export."""
+        return []
+
+    def is_usual_for(self, wheel: Design) -> bool:
+        """Does a batch design this tool for that wheel unasked?"""
+        return False
 
     def design_from(self, spec: Spec, links: Mapping[str, Design | None]) -> Design:
         return settle(self.design, spec, **links)
@@ -141,6 +163,10 @@ class Kind:
 def kind_of(feature: Feature) -> Kind | None:
     kind = getattr(getattr(feature, "Proxy", None), "kind", None)
     return kind if isinstance(kind, Kind) else None
+
+
+def kind_for(design: Design | None) -> Kind:
+    return next(kind for kind in all_kinds().values() if kind.design is type(design))
 
 
 def design_of(feature: Feature) -> Any:

@@ -11,7 +11,8 @@ from GearToolsWB.core.model.findings import DesignError, Finding, note, warning
 from GearToolsWB.core.model.parameters import parameters_of
 from GearToolsWB.core.model.reading import keyword
 from GearToolsWB.core.model.text import Text
-from GearToolsWB.core.parts.bores.bore import Bored, BoreSpec
+from GearToolsWB.core.parts.bores.blank import blank_of
+from GearToolsWB.core.parts.bores.spec import BoreSpec
 from GearToolsWB.objects import containers, pinning
 from GearToolsWB.objects.kind import Kind, design_of
 from GearToolsWB.objects.properties import Feature
@@ -42,22 +43,26 @@ def lost_properties(feature: Feature) -> list[Finding]:
 
 def changed_shaft(feature: Feature, kind: Kind, design: Design) -> list[Finding]:
     """It stands until the size is back, or one of the bore's inputs is edited."""
-    if not (isinstance(design, Bored) and feature.ShaftSize):
+    blank = blank_of(design)
+    if not (blank and feature.ShaftSize):
         return []
     stated, size = json.loads(feature.ShaftSize)
-    if stated != _stated_bore(feature, kind) or size == design.shaft_size:
+    if stated != _stated_bore(feature, kind) or size == blank.bore.shaft_size:
         return []
     text = Text(
         "The automatic bore has changed with the teeth, from {old} to {new}. It is a shaft size: "
         "pin the one that the shaft has."
     )
-    return [note("shaft-size", design.bore_input, text.using(old=size, new=design.shaft_size))]
+    return [
+        note("shaft-size", blank.bore.size_input, text.using(old=size, new=blank.bore.shaft_size))
+    ]
 
 
 def remember_shaft(feature: Feature, kind: Kind, design: Design) -> None:
-    if isinstance(design, Bored) and not changed_shaft(feature, kind, design):
-        record = json.dumps([_stated_bore(feature, kind), design.shaft_size])
-        record = record if design.hole and "bore" not in kind.governed(feature) else ""
+    blank = blank_of(design)
+    if blank and not changed_shaft(feature, kind, design):
+        record = json.dumps([_stated_bore(feature, kind), blank.bore.shaft_size])
+        record = record if blank.hole and "bore" not in kind.governed(feature) else ""
         if feature.ShaftSize != record:
             feature.ShaftSize = record
 

@@ -27,10 +27,9 @@ def chapter(
 
 def usual_trial(kind: Kind, tool: Design, label: str = "") -> list[Chapter]:
     """The trial cut of a tool's own wheel with all defaults, if such a cut can be made."""
-    trial = all_kinds().get(_TRIAL)
-    if trial is None or kind.name not in trial.links[0].kinds:
+    if not kind.machine:
         return []
-    links = {**dict.fromkeys(link.name for link in trial.links), trial.links[0].name: tool}
+    trial, links = all_kinds()[_TRIAL], {"tool": tool, "wheel": None}
     try:
         design = trial.design_from(trial.design.spec_type(), links)
     except DesignError:

@@ -28,6 +28,8 @@ from GearToolsWB.sheets.picture import BLUE, Picture, Style
 Contour = Union[Outline, Sequence[Piece], Array]
 # One contour, or several by name; in a DXF each name is a layer.
 Profile = Union[Contour, Mapping[str, Contour]]
+# Each with its title. The usual one comes first.
+Profiles = list[tuple[Text, Profile]]
 FORMATS = ("dxf", "svg", "csv", "txt")
 TOLERANCE = Parameter(
     "Tolerance", "How far the exported curve may be from the exact one.", float, 0.001,
@@ -89,7 +91,7 @@ def points_of(contour: Contour, tolerance: float) -> Array:
     return _corners(_repeated(fitting.chords(pieces, tolerance), repeats))
 
 
-def _period(contour: Any) -> tuple[Sequence[Piece], int]:
+def _period(contour: Contour) -> tuple[Sequence[Piece], int]:
     if isinstance(contour, Outline):
         return contour.pieces, contour.repeats
     if isinstance(contour, np.ndarray):
@@ -211,3 +213,15 @@ def _svg(chains: Mapping[str, list[Segment]]) -> str:
         f'viewBox="{left} {top} {width} {height}" fill="none" stroke="#000000" '
         f'stroke-width="0.1">\n{"".join(paths)}</svg>\n'
     )
+
+
+def profile_named(profiles: Profiles, title: str | None) -> Profile:
+    """By its English title, or the first."""
+    offered = {str(name).lower(): profile for name, profile in profiles}
+    if not offered:
+        raise DesignError("bad-input", "profile", Text("This object has no plane profile."))
+    wanted = next(iter(offered)) if title is None else str(title).lower()
+    if wanted not in offered:
+        text = Text("There is no such profile. This object has: {profiles}.")
+        raise DesignError("bad-input", "profile", text.using(profiles="; ".join(offered)))
+    return offered[wanted]

@@ -12,8 +12,6 @@ import FreeCAD
 import GearToolsWB as gt
 from GearToolsWB.objects.examples import line_up
 from GearToolsWB.objects.kind import design_of, kind_of
-from GearToolsWB.objects.kinds.drawing import SOURCES
-from GearToolsWB.objects.kinds.trial_cut import TOOL_KINDS
 from GearToolsWB.shapes.step import write_step
 from GearToolsWB.sheets.notation import value_text
 
@@ -40,7 +38,7 @@ def build(doc: Any) -> None:
 
 def try_tools(doc: Any) -> list[Any]:
     """A trial cut of each tool, in a row of their own with room for the tools at work."""
-    tools = [one for one in doc.Objects if kind_of(one) and kind_of(one).name in TOOL_KINDS]
+    tools = [one for one in doc.Objects if kind_of(one) and kind_of(one).machine]
     trials = [gt.make_trial_cut(doc, tool=one, label=f"Trial cut of {one.Label}") for one in tools]
     for number, trial in enumerate(trials):
         trial.Placement.Base = FreeCAD.Vector(100 + 360 * number, -700, 0)
@@ -59,7 +57,7 @@ def describe(feature: Any) -> Iterator[str]:
 
 def draw(features: list[Any], folder: Path) -> None:
     for feature in features:
-        if kind_of(feature).name in SOURCES:
+        if kind_of(feature).drafting:
             drawing = gt.make_drawing(feature.Document, feature)
             gt.export_drawing(drawing, folder / f"{feature.Name}.pdf")
 

@@ -5,10 +5,9 @@ import numpy as np
 import pytest
 
 import GearToolsWB as gt
-from GearToolsWB.objects.kind import design_of
+from GearToolsWB.objects.kind import PROOF, design_of
 from GearToolsWB.objects.kinds import all_kinds
-from GearToolsWB.objects.kinds.drawing import SOURCES, page_of
-from GearToolsWB.sheets.drawing import parts
+from GearToolsWB.objects.kinds.drawing import page_of
 from GearToolsWB.sheets.drawing.paper import THICK
 from tests.support.processes import run_in_new_freecad
 from tests.support.solids import section_points
@@ -35,15 +34,9 @@ def test_the_page_follows_the_wheel_through_its_hob(doc):
     assert {state for one in doc.Objects for state in one.State} == {"Up-to-date"}
 
 
-def test_the_link_accepts_just_the_kinds_that_have_a_drawing():
-    parts.register_all()
-    plain = parts.describe.dispatch(object)
-    drawn = {
-        name
-        for name, kind in all_kinds().items()
-        if parts.describe.dispatch(kind.design) is not plain
-    }
-    assert drawn == set(SOURCES)
+def test_every_gear_and_tool_can_be_drawn_and_nothing_else():
+    made = {name for name, kind in all_kinds().items() if kind.order < PROOF}
+    assert set(all_kinds()["Drawing"].links[0].kinds) == made
 
 
 def _outlines(drawing):

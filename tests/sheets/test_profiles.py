@@ -11,8 +11,8 @@ from GearToolsWB.cli.chains import Chain
 from GearToolsWB.core.geometry.plane import Arc, Line, Trace, circle, ends
 from GearToolsWB.core.model.findings import DesignError
 from GearToolsWB.core.parts.cylindrical.wheel import WheelSpec, design_wheel
+from GearToolsWB.objects.kind import kind_for
 from GearToolsWB.objects.kinds import all_kinds
-from GearToolsWB.sheets.contours import profiles_of
 from GearToolsWB.sheets.profiles import points_of, profile_file, segments_of
 
 WHEEL = design_wheel(WheelSpec(module=4, teeth=13, profile_shift=0.3))
@@ -128,8 +128,8 @@ def test_bad_input_is_named(form, tolerance, name):
 )
 def test_the_profiles_that_parts_offer_have_no_gaps(kind, given):
     design = Chain(all_kinds()[kind]).design(given).design
-    assert profiles_of(design)
-    for _, profile in profiles_of(design):
+    assert all_kinds()[kind].profiles(design)
+    for _, profile in all_kinds()[kind].profiles(design):
         for contour in profile.values():
             points = np.array([ends(part) for part in segments_of(contour, 1e-3, arcs=True)])
             assert abs(points[1:, 0] - points[:-1, 1]).max() < 1e-5
@@ -137,5 +137,7 @@ def test_the_profiles_that_parts_offer_have_no_gaps(kind, given):
 
 def test_a_shaper_cutters_profiles_span_its_life():
     cutter = Chain(all_kinds()["Shaper"]).design({"module": 4, "teeth": 40}).design
-    tips = [2 * abs(points_of(one["teeth"], 1e-3)).max() for _, one in profiles_of(cutter)]
+    tips = [
+        2 * abs(points_of(one["teeth"], 1e-3)).max() for _, one in kind_for(cutter).profiles(cutter)
+    ]
     assert tips == pytest.approx([cutter.tip_diameter, cutter.worn_tip_diameter], abs=1e-3)

@@ -11,8 +11,8 @@ from GearToolsWB.core.model.design import settle
 from GearToolsWB.core.parts.arched.spec import ArchedWheelSpec
 from GearToolsWB.core.parts.arched.wheel import design_arched_wheel
 from GearToolsWB.core.parts.bevel.pair import design_bevel_pair
-from GearToolsWB.core.parts.bevel.spec import BevelPairSpec
-from GearToolsWB.core.parts.bevel.wheel import BevelWheelSpec, design_bevel_wheel
+from GearToolsWB.core.parts.bevel.spec import BevelPairSpec, BevelWheelSpec
+from GearToolsWB.core.parts.bevel.wheel import design_bevel_wheel
 from GearToolsWB.core.parts.cylindrical.pair import Pair
 from GearToolsWB.core.parts.cylindrical.pair_spec import PairSpec
 from GearToolsWB.core.parts.cylindrical.rack import Rack, RackSpec
@@ -29,11 +29,11 @@ from GearToolsWB.core.tools.hob.spec import HobSpec
 from GearToolsWB.core.tools.shaper.catalog import CatalogShaper, CatalogShaperSpec
 from GearToolsWB.core.tools.shaper.design import Shaper
 from GearToolsWB.core.tools.shaper.spec import ShaperSpec
+from GearToolsWB.objects.kind import kind_for
 from GearToolsWB.sheets.boxes import crossed, overlap
 from GearToolsWB.sheets.drawing import frame
 from GearToolsWB.sheets.drawing.design import Drawing, DrawingSpec
 from GearToolsWB.sheets.drawing.paper import CHAIN, THIN
-from GearToolsWB.sheets.drawing.subject import register_all
 from GearToolsWB.sheets.drawing.view import View
 
 # The font size that gives the smallest lettering of ISO 3098, with capitals of 1.8 mm.
@@ -113,8 +113,7 @@ SAMPLES = {
 
 def draw(source, **inputs):
     """Worked out anew, where `design_drawing` would answer from its cache."""
-    register_all()
-    drawing = Drawing(DrawingSpec(**inputs), source=source)
+    drawing = Drawing(DrawingSpec(**inputs), source=source, drafting=kind_for(source).drafting)
     drawing.verify()
     _ = drawing.paper
     return drawing

@@ -7,9 +7,8 @@ import GearToolsWB as gt
 from GearToolsWB.core.model.parameters import parameters_of
 from GearToolsWB.objects.kind import design_of, kind_of
 from GearToolsWB.objects.kinds import all_kinds
-from GearToolsWB.objects.kinds.drawing import SOURCES
-from GearToolsWB.sheets.contours import profiles_of
-from GearToolsWB.sheets.drawing.design import DrawingSpec, design_drawing
+from GearToolsWB.objects.kinds.drawing import drawing_of
+from GearToolsWB.sheets.drawing.design import DrawingSpec
 from tests.support.solids import assert_sound, through_step
 
 SOUND, REFUSED = "sound", "refused"
@@ -87,10 +86,10 @@ def _check_papers(feature, folder):
     """The report draws every view, and tries a tool on its wheel."""
     kind, design = kind_of(feature), design_of(feature)
     gt.export_report(feature, folder / "report.html")
-    for title, _ in profiles_of(design):
+    for title, _ in kind.profiles(design):
         gt.export_profile(feature, folder / "profile.dxf", 0.01, arcs=True, profile=str(title))
-    if kind.name in SOURCES:
-        design_drawing(DrawingSpec(), design).as_file("svg")
+    if kind.drafting:
+        drawing_of(DrawingSpec(), design).as_file("svg")
 
 
 def _check(feature, folder, checks):

@@ -112,7 +112,7 @@ def swept_half_angle(tooth, teeth, wheel_teeth, distance, radii, ring):
 
 def stock_left(cutter, regrind, radii, distance=None, count=1500):
     """Along each circle, what the cutter's real edge leaves on the wheel's true involute."""
-    wheel, teeth = cutter.wheel, cutter.teeth_at(regrind)
+    wheel, teeth = cutter.wheel, cutter.grinding.teeth_at(regrind)
     spec, radii = wheel.spec, np.atleast_1d(radii)
     distance = distance or float(cutter.mesh_at(regrind).center_distance)
     edge = teeth.projected(teeth.edge_points(count))

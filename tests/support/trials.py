@@ -20,6 +20,7 @@ from GearToolsWB.core.tools.hob.spec import HobSpec
 from GearToolsWB.core.tools.shaper.catalog import CatalogShaperSpec, design_catalog_shaper
 from GearToolsWB.core.tools.shaper.design import design_shaper
 from GearToolsWB.core.tools.shaper.spec import ShaperSpec
+from GearToolsWB.objects.kind import kind_for
 
 EXAMPLE = {"module": 4, "teeth": 32, "profile_shift": 0.456, "thickness_allowance": 0.218}
 
@@ -64,7 +65,7 @@ def broach(for_wheel=None, **inputs):
 
 
 def trial(tool, on=None, **settings):
-    return design_trial_cut(TrialCutSpec(**settings), tool, on)
+    return design_trial_cut(TrialCutSpec(**settings), kind_for(tool).machine, tool, on)
 
 
 def warnings(design):

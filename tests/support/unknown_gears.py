@@ -53,12 +53,12 @@ def unknown_gear(seed, repeats=3, helical_share=0.3, mate=False):
     def read(length):
         return length + chance.gauss(0, NOISE)
 
-    first = wheel.span_teeth - (wheel.span_teeth == max(2, span_counts(wheel)[-1]))
+    first = wheel.span_teeth - (wheel.span_teeth == max(2, span_counts(wheel.inspection.gauge)[-1]))
     across = math.cos(math.pi / 2 / teeth) if teeth % 2 else 1
     readings = {
         "teeth": teeth,
         "spans": {
-            count: [read(wheel.flanks.span(count)) for _ in range(repeats)]
+            count: [read(wheel.inspection.gauge.flanks.span(count)) for _ in range(repeats)]
             for count in (first, first + 1)
         },
         "tip_diameter": read(wheel.tip_diameter * across),

@@ -4,6 +4,14 @@ from __future__ import annotations
 
 import math
 
+import numpy as np
+
+from GearToolsWB.core.geometry.arrays import Alike
+from GearToolsWB.core.geometry.solvers import converge
+
+# Under this, tan a - a is lost in rounding errors.
+_LEAST_INVOLUTE = 1e-9
+
 
 def sin(angle: float) -> float:
     return math.sin(math.radians(angle))
@@ -36,13 +44,18 @@ def involute(angle: float) -> float:
 
 def inverse_involute(value: float) -> float:
     """The angle whose involute function is `value`, which must not be negative."""
-    if value == 0:
-        return 0.0
-    # Both starts lie above the root of a convex function, so Newton's steps fall straight to it.
-    angle = min((3 * value) ** (1 / 3), math.atan(value + math.pi / 2))
-    for _ in range(50):
-        step = (math.tan(angle) - angle - value) / math.tan(angle) ** 2
-        angle -= step
-        if step < 1e-15:
-            break
-    return math.degrees(angle)
+    return math.degrees(involute_angles(value)) if value else 0.0
+
+
+def involute_angles(values: Alike) -> Alike:
+    """`inverse_involute` in radians, also for arrays. A value must be positive, and is made so."""
+    wanted = np.maximum(values, _LEAST_INVOLUTE)
+    tangent_of = np.tan if isinstance(values, np.ndarray) else math.tan
+
+    def newton_step(angle: Alike) -> Alike:
+        tangent = tangent_of(angle)
+        return angle - (tangent - angle - wanted) / tangent**2
+
+    # Both starts lie above the root of a convex function, so the steps fall straight to it.
+    start = np.minimum(np.cbrt(3 * wanted), np.arctan(wanted + math.pi / 2))
+    return converge(newton_step, start, 1e-9)

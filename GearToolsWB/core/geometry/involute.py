@@ -5,10 +5,10 @@ from __future__ import annotations
 import cmath
 import math
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
+from GearToolsWB.core.geometry.arrays import Alike, Array, Numbers
 from GearToolsWB.core.geometry.degrees import inverse_involute, involute, tan
 from GearToolsWB.core.geometry.solvers import solve
 
@@ -29,33 +29,33 @@ class Involute:
         base_radius = diameter / 2 * math.cos(math.radians(pressure_angle))
         return cls(base_radius, thickness / diameter + involute(pressure_angle))
 
-    def roll(self, radius: Any) -> Any:
+    def roll(self, radius: Alike) -> Alike:
         return np.sqrt(np.maximum((radius / self.base_radius) ** 2 - 1, 0.0))
 
-    def radius(self, roll: Any) -> Any:
+    def radius(self, roll: Alike) -> Alike:
         return self.base_radius * np.hypot(1.0, roll)
 
     def curvature_radius(self, radius: float) -> float:
         """Also the distance along the line of action from the base circle."""
         return float(self.base_radius * self.roll(radius))
 
-    def half_angle(self, radius: Any) -> Any:
+    def half_angle(self, radius: Alike) -> Alike:
         roll = self.roll(radius)
         return self.base_half_angle - roll + np.arctan(roll)
 
-    def point(self, roll: Any, thinning: Any = 0.0) -> Any:
+    def point(self, roll: Numbers, thinning: Numbers = 0.0) -> Array:
         """`thinning` is taken off the lobe along the flank's normal."""
-        unwound = self.base_half_angle - roll - thinning / self.base_radius
-        return self.base_radius * (1 + 1j * roll) * np.exp(1j * unwound)
+        angle = self.base_half_angle - roll - thinning / self.base_radius
+        return self.base_radius * (1 + 1j * roll) * np.exp(1j * angle)
 
-    def normal(self, roll: Any) -> Any:
+    def normal(self, roll: Numbers) -> Array:
         """The unit normal, out of the lobe."""
         return 1j * np.exp(1j * (self.base_half_angle - roll))
 
     def radius_at_half_angle(self, half_angle: float) -> float:
         """Where the lobe has narrowed to `half_angle`; the base radius if it is never as wide."""
-        unwound = max(self.base_half_angle - half_angle, 0.0)
-        return float(self.radius(tan(inverse_involute(unwound))))
+        narrowing = max(self.base_half_angle - half_angle, 0.0)
+        return float(self.radius(tan(inverse_involute(narrowing))))
 
     def rounding(self, outer_radius: float, radius: float) -> tuple[complex, float]:
         """Center of a `radius` between flank and outer circle, and the roll where it touches."""
@@ -72,13 +72,3 @@ class Involute:
         if deepest <= 0 or self.half_angle(outer_radius) <= 0:
             return 0.0
         return deepest if land_angle(deepest) >= 0 else solve(land_angle, 0, deepest)
-
-
-def unwinding_angles(values: Any) -> Any:
-    """`inverse_involute` for arrays, in radians. A value must be positive, and is made so."""
-    values = np.maximum(values, 1e-9)
-    angles = np.minimum(np.cbrt(3 * values), np.arctan(values + np.pi / 2))
-    for _ in range(7):
-        tangents = np.tan(angles)
-        angles = angles - (tangents - angles - values) / tangents**2
-    return angles

@@ -122,3 +122,24 @@ class Outline:
 
 def circle(diameter: float) -> Outline:
     return Outline([Arc(0j, diameter / 2, 0.0, 2 * math.pi)])
+
+
+def tangents(piece: Piece, fraction: Array) -> Array:
+    """Unit vectors along the piece."""
+    step = piece.at(np.minimum(fraction + 1e-5, 1)) - piece.at(np.maximum(fraction - 1e-5, 0))
+    return step / abs(step)
+
+
+def points_along(pieces: Sequence[Piece], steps: Array) -> tuple[Array, Array]:
+    """Points and unit tangents; a corner comes twice, with each of its tangents."""
+    return (
+        np.concatenate([piece.at(steps) for piece in pieces]),
+        np.concatenate([tangents(piece, steps) for piece in pieces]),
+    )
+
+
+def started_at(piece: Piece, start: complex) -> Piece:
+    gap = start - ends(piece)[0]
+    if isinstance(piece, Line):
+        return Line(start, piece.end)
+    return Trace(lambda fraction: piece.at(fraction) + gap * (1 - fraction) ** 2)

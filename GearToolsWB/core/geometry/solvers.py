@@ -63,7 +63,7 @@ def solve_each(
     for _ in range(_MOST_STEPS):
         moving = (abs(at_high) > within) & (abs(high - low) > precision)
         if not moving.any():
-            return high
+            return np.asarray(high)
         middle = high - at_high * moving * (high - low) / np.where(moving, at_high - at_low, 1.0)
         at_middle = np.where(moving, function(middle), 0.0)
         crossed = at_middle * at_high < 0

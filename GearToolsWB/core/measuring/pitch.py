@@ -7,7 +7,6 @@ import numbers
 from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import accumulate
-from typing import Any
 
 from GearToolsWB.core.measuring.readings import LARGEST_READING
 from GearToolsWB.core.model.findings import DesignError
@@ -55,7 +54,7 @@ def pitch_errors(readings: Iterable[float]) -> PitchErrors:
     )
 
 
-def _checked(row: int, reading: Any) -> float:
+def _checked(row: int, reading: float) -> float:
     is_number = isinstance(reading, numbers.Real) and not isinstance(reading, bool)
     if not is_number or not abs(reading) <= LARGEST_READING:
         text = Text("Row {row}: {cell} is not a reading.", row=row, cell=repr(reading)[:40])

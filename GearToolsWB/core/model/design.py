@@ -6,7 +6,7 @@ import inspect
 from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cache, cached_property, lru_cache, wraps
-from typing import TYPE_CHECKING, ClassVar, TypedDict, TypeVar, cast
+from typing import TYPE_CHECKING, Any, ClassVar, TypedDict, TypeVar, cast
 
 from GearToolsWB.core.model.findings import (
     LEVELS,
@@ -81,7 +81,7 @@ def figure(
 def stated(
     label: str, symbol: str, unit: str, help: str, group: str, decimals: int = 3,
     headline: bool = False,
-) -> None:  # fmt: skip
+) -> Any:  # fmt: skip
     """Declare a field of a component as an output. It is None unless it is given."""
     declared = Figure("", label, symbol, unit, help, float, group, decimals, headline, None)
     return field(default=None, metadata={"figure": declared})
@@ -154,13 +154,15 @@ class _InForce(Mapping[str, object]):
     def __init__(self, owner: object, pending: str = "") -> None:
         self._owner, self._spec, self._pending = owner, vars(owner)["spec"], pending
         self._declared = parameters_of(type(self._spec))
-        self._homes = _homes(type(owner)) if isinstance(owner, Design) else {}
+        self._homes = _homes(cast(Hashable, type(owner))) if isinstance(owner, Design) else {}
 
     def __getitem__(self, name: str) -> object:
         if name not in self._declared:
             raise KeyError(name)
-        worked_out = name in self._homes or hasattr(type(self._owner), name)
-        return getattr(self._owner if worked_out and name != self._pending else self._spec, name)
+        member = getattr(type(self._owner), name, None)
+        has_it = member is not None or name in self._homes or name in vars(self._owner)
+        worked_out = has_it and name != self._pending and not hasattr(member, "classes")
+        return getattr(self._owner if worked_out else self._spec, name)
 
     def __iter__(self) -> Iterator[str]:
         return iter(self._declared)
@@ -220,6 +222,8 @@ class Design:
         given = [one for name, one in declared.items() if getattr(self.spec, name) != one.default]
         for parameter in given:
             rival = next((one for one in given if one.name in parameter.overruled_by), None)
+            if parameter.still_counts and parameter.still_counts(self.spec.values()):
+                continue
             if not parameter.applies(_InForce(self)):
                 text = Text("{label} is given, but is not used with the other inputs as they are.")
             elif rival:

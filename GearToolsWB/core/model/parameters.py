@@ -48,6 +48,8 @@ class Parameter:
     replaces: tuple[str, ...] = ()
     # Given the values by keyword: does this input count at all?
     when: Condition | None = None
+    # Given the stated values: do automatic choices use it even where it does not apply?
+    still_counts: Condition | None = None
     # Automatic inputs that it only helps to choose: once one is pinned, this one is not used.
     overruled_by: tuple[str, ...] = ()
     # False where the solid does not depend on it.

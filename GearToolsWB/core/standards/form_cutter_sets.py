@@ -2,14 +2,8 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass
-from itertools import chain
 
-from GearToolsWB.core.model.text import Text
-from GearToolsWB.core.model.units import INCH
-from GearToolsWB.core.parts.involute.teeth import Teeth
-from GearToolsWB.core.standards.modules import DIAMETRAL_PITCHES, MODULES
 from GearToolsWB.core.standards.tables import table
 
 SET_SIZES = (8, 15, 26)
@@ -49,17 +43,3 @@ def member_for(set_size: int, teeth: float) -> Member | None:
     """A fraction of a tooth is dropped: the cutter for fewer teeth eases the tips."""
     fitting = [member for member in members(set_size) if member.least_teeth <= teeth + 1e-9]
     return fitting[-1] if fitting else None
-
-
-def stock_obstacle(wheel: Teeth) -> Text | None:
-    """Why no cutter that is sold cuts these teeth."""
-    pitches = chain(*DIAMETRAL_PITCHES.values(), range(1, 31))
-    sold = (*chain(*MODULES.values()), *(INCH / pitch for pitch in pitches))
-    if not any(math.isclose(wheel.module, module, rel_tol=1e-4) for module in sold):
-        return Text("they are made in standard modules and diametral pitches")
-    full_depth = wheel.addendum_factor == 1 and 1.15 <= wheel.dedendum_factor <= 1.25
-    if round(wheel.pressure_angle, 3) not in (14.5, 20) or not full_depth:
-        return Text("they are made for full-depth teeth of 14.5 and 20 degrees")
-    if abs(wheel.profile_shift) > LARGEST_SHIFT:
-        return Text("they are made for wheels without shift")
-    return None

@@ -17,8 +17,7 @@ from GearToolsWB.gui.qt import Gui, Qt, QtWidgets
 from GearToolsWB.objects.kind import PAPERS, kind_of
 from GearToolsWB.objects.properties import Feature
 from GearToolsWB.objects.reporting import checked_design
-from GearToolsWB.sheets.contours import Profiles, profiles_of
-from GearToolsWB.sheets.profiles import TOLERANCE, profile_picture
+from GearToolsWB.sheets.profiles import TOLERANCE, Profiles, profile_picture
 
 
 class ProfileDialog(QtWidgets.QDialog):
@@ -81,7 +80,7 @@ class ProfileCommand(Command):
         selected = list(filter(kind_of, Gui.Selection.getSelection(document.Name)))
         with explained():
             for feature in selected or filter(kind_of, reversed(document.Objects)):
-                if profiles := profiles_of(checked_design(feature)):
+                if profiles := feature.Proxy.kind.profiles(checked_design(feature)):
                     ProfileDialog(feature, profiles).open()
                     return
             raise DesignError("bad-input", "profile", Text("This object has no plane profile."))

@@ -12,5 +12,7 @@ def extend(form: Any) -> None:
     label = rich_label("stock")
     form.extras.addWidget(label)
     form.refreshed.connect(
-        lambda: label.setText(escape(form.design.stock_advice.translated()) if form.design else "")
+        lambda: label.setText(
+            escape(form.design.choice.stock_advice.translated()) if form.design else ""
+        )
     )

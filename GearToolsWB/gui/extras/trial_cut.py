@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from GearToolsWB.core.cutting.machines.machine import AT_WORK
+from GearToolsWB.core.cutting.trial.results import CutTeeth
 from GearToolsWB.core.model.text import translate
 from GearToolsWB.gui.panel.player import Player
 from GearToolsWB.gui.qt import QtWidgets
@@ -33,6 +34,6 @@ def extend(form: Any) -> None:
     def follow() -> None:
         """Only teeth have an infeed to correct."""
         for button in form.action_buttons:
-            button.setVisible(form.design is None or form.design.hole is None)
+            button.setVisible(form.design is None or isinstance(form.design.result, CutTeeth))
 
     form.refreshed.connect(follow)

@@ -11,7 +11,7 @@ from GearToolsWB.core.model.design import Design
 from GearToolsWB.core.model.findings import DesignError, Finding
 from GearToolsWB.core.model.parameters import MAIN
 from GearToolsWB.core.model.text import translate
-from GearToolsWB.core.parts.bores.bore import BORE
+from GearToolsWB.core.parts.bores.spec import BORE
 from GearToolsWB.gui import extras
 from GearToolsWB.gui.images import icon
 from GearToolsWB.gui.panel import results

@@ -2,13 +2,17 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Hashable
+from functools import partial
 from typing import Any
 
 import FreeCAD
 from pivy import coin
 
 from GearToolsWB.core.cutting.machines.machine import AT_WORK, motion
-from GearToolsWB.core.cutting.trial.display import display_of
+from GearToolsWB.core.cutting.trial.design import TrialCut
+from GearToolsWB.core.cutting.trial.display import Display, hole_display, teeth_display
+from GearToolsWB.core.cutting.trial.results import CutHole
 from GearToolsWB.core.model.findings import DesignError
 from GearToolsWB.gui.qt import QtCore
 from GearToolsWB.gui.scenes import corner, inventor, legend
@@ -20,9 +24,10 @@ class Scene:
     options = ("ShowTool",)
 
     def __init__(self, view: Any) -> None:
-        self.view, self.trial, self.share = view, None, AT_WORK
-        self._tool_key: Any = None
-        self._part_key: Any = None
+        self.view, self.share = view, AT_WORK
+        self.trial: TrialCut | None = None
+        self._tool_key: Hashable = None
+        self._part_key: Hashable = None
         self._waiting = False
         self.wheel_turn, self.tool_motion = coin.SoMatrixTransform(), coin.SoMatrixTransform()
         self.part, self.tool = coin.SoGroup(), coin.SoSwitch()
@@ -84,11 +89,10 @@ class Scene:
             self._tool_key = key
             self._show_tool(feature.Tool)
 
-    def _show_part(self, trial: Any, tooth: int | None) -> None:
-        if self._part_key == (trial, tooth):
+    def _show_part(self, key: Hashable, displayed: Callable[[], Display]) -> None:
+        if self._part_key == key:
             return
-        self._part_key = trial, tooth
-        display = display_of(trial, tooth)
+        self._part_key, display = key, displayed()
         grids = [
             inventor.grid(
                 grid.points,
@@ -119,11 +123,16 @@ class Scene:
         self.share = share
         if self.trial is None:
             return
-        hole = self.trial.hole
-        self._show_part(self.trial, hole and hole.last_through(self.trial.tooth, share))
-        pose = self.trial.pose(share)
-        rest = self.trial.pose(AT_WORK).wheel_turn
-        machine = motion(self.trial.space_angle - rest)
+        cut, rest, space = self.trial.result, 0.0, 0.0
+        if isinstance(cut, CutHole):
+            tooth = cut.broaching.last_through(cut.tooth, share)
+            self._show_part((self.trial, tooth), partial(hole_display, cut.broaching, tooth))
+            pose = cut.broaching.pose(cut.tooth, share)
+        else:
+            self._show_part(self.trial, partial(teeth_display, cut))
+            pose, space = cut.machine.pose(share), cut.work.space_angle
+            rest = cut.machine.pose(AT_WORK).wheel_turn
+        machine = motion(space - rest)
         for node, matrix in (
             (self.wheel_turn, motion(pose.wheel_turn - rest)),
             (self.tool_motion, machine @ pose.tool),

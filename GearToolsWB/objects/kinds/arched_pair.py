@@ -11,9 +11,10 @@ from GearToolsWB.objects.kinds import arched_wheel
 from GearToolsWB.objects.kinds.pair import make_with_wheels
 from GearToolsWB.objects.kinds.wheel import THIN_FOR_BACKLASH
 from GearToolsWB.objects.properties import Feature
-from GearToolsWB.shapes.naming import NamedShape
 from GearToolsWB.shapes.parts.pair import mesh_lines
+from GearToolsWB.sheets.drawing.parts.pair import DRAFTING
 from GearToolsWB.sheets.parts.arched_pair import VIEWS
+from GearToolsWB.sheets.parts.pair import profiles
 
 
 class ArchedPairKind(Kind):
@@ -22,14 +23,14 @@ class ArchedPairKind(Kind):
     help = "Model two arched wheels in mesh, with their gap along the face and their contact"
     order = GEARS + 35
     design = ArchedPair
+    shape = staticmethod(mesh_lines)
     views = VIEWS
+    profiles = staticmethod(profiles)
+    drafting = DRAFTING
     actions = (THIN_FOR_BACKLASH,)
     page = "arched"
     leading = ("module", "pinion_teeth", "wheel_teeth", "method", "head_radius")
     companions = (PINION, WHEEL)
-
-    def shape(self, design: ArchedPair) -> NamedShape:
-        return mesh_lines(design)
 
 
 KIND = ArchedPairKind()

@@ -15,9 +15,9 @@ from GearToolsWB.objects.kind import GEARS, Kind, linked_design, own_pair
 from GearToolsWB.objects.kinds import wheel
 from GearToolsWB.objects.making import make
 from GearToolsWB.objects.properties import Feature
-from GearToolsWB.shapes.naming import NamedShape
 from GearToolsWB.shapes.parts.arched_wheel import arched_wheel_shape
-from GearToolsWB.sheets.parts.arched_wheel import VIEWS
+from GearToolsWB.sheets.drawing.parts.arched_wheel import DRAFTING
+from GearToolsWB.sheets.parts.arched_wheel import VIEWS, profiles
 
 _PAIR = own_pair("ArchedPair")
 SET_BY_PAIR = wheel.SET_BY_PAIR.union(parameters_of(ArchedSystem)).intersection(
@@ -32,14 +32,14 @@ class ArchedWheelKind(Kind):
     order = GEARS + 30
     design = ArchedWheel
     links = (_PAIR,)
+    shape = staticmethod(arched_wheel_shape)
     views = VIEWS
+    profiles = staticmethod(profiles)
+    drafting = DRAFTING
     page = "arched"
     leading = ("module", "teeth", "profile_shift", "face_width")
     fits_body = True
     own_inputs = ("Role",)
-
-    def shape(self, design: ArchedWheel) -> NamedShape:
-        return arched_wheel_shape(design)
 
     def design_from(self, spec: Any, links: Mapping[str, Design | None]) -> Design:
         return design_arched_wheel(spec)

@@ -10,8 +10,8 @@ from GearToolsWB.objects.kind import GEARS, Kind
 from GearToolsWB.objects.kinds import bevel_wheel
 from GearToolsWB.objects.kinds.pair import make_with_wheels
 from GearToolsWB.objects.properties import Feature
-from GearToolsWB.shapes.naming import NamedShape
 from GearToolsWB.shapes.parts.bevel import pitch_lines
+from GearToolsWB.sheets.drawing.parts.bevel import PAIR_DRAFTING
 from GearToolsWB.sheets.parts.bevel import PAIR_VIEWS
 
 
@@ -22,11 +22,10 @@ class BevelPairKind(Kind):
     order = GEARS + 40
     design = BevelPair
     page = "bevel"
+    shape = staticmethod(pitch_lines)
     views = PAIR_VIEWS
+    drafting = PAIR_DRAFTING
     companions = (PINION, WHEEL)
-
-    def shape(self, design: BevelPair) -> NamedShape:
-        return pitch_lines(design)
 
 
 KIND = BevelPairKind()

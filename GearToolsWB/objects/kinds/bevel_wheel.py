@@ -9,8 +9,8 @@ from GearToolsWB.core.parts.cylindrical.pair_spec import WHEEL
 from GearToolsWB.objects.kind import GEARS, Kind, own_pair
 from GearToolsWB.objects.making import make
 from GearToolsWB.objects.properties import Feature
-from GearToolsWB.shapes.naming import NamedShape
 from GearToolsWB.shapes.parts.bevel import bevel_wheel_shape
+from GearToolsWB.sheets.drawing.parts.bevel import WHEEL_DRAFTING
 from GearToolsWB.sheets.parts.bevel import WHEEL_VIEWS
 
 
@@ -22,12 +22,11 @@ class BevelWheelKind(Kind):
     design = BevelWheel
     page = "bevel"
     links = (own_pair("BevelPair", required=True),)
+    shape = staticmethod(bevel_wheel_shape)
     views = WHEEL_VIEWS
+    drafting = WHEEL_DRAFTING
     leading = ("mounting_distance", "bore")
     has_command = False
-
-    def shape(self, design: BevelWheel) -> NamedShape:
-        return bevel_wheel_shape(design)
 
     def finish(self, feature: Feature, design: BevelWheel) -> None:
         from FreeCAD import Placement, Rotation, Vector
@@ -35,7 +34,7 @@ class BevelWheelKind(Kind):
         pair, role = design.pair, design.spec.role
         swing = Rotation(Vector(0, 1, 0), -pair.spec.shaft_angle * (role == WHEEL))
         turn = Rotation(Vector(0, 0, 1), pair.turn_of(role) % 360)
-        on_axis = Placement(Vector(0, 0, -design.mounting_distance), turn)
+        on_axis = Placement(Vector(0, 0, -design.blank.mounting_distance), turn)
         placement = feature.Pair.Placement.multiply(Placement(Vector(), swing)).multiply(on_axis)
         if feature.Placement != placement:
             feature.Placement = placement

@@ -5,19 +5,21 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any
 
+from GearToolsWB.core.cutting.machines.broaching import Broaching
 from GearToolsWB.core.model.design import Design
 from GearToolsWB.core.model.findings import DesignError
 from GearToolsWB.core.model.parameters import parameters_of
 from GearToolsWB.core.model.text import Text, translate
-from GearToolsWB.core.parts.bores.bore import BoreSpec
+from GearToolsWB.core.parts.bores.spec import NONE, ROUND, BoreSpec
+from GearToolsWB.core.parts.cylindrical.wheel import Wheel
 from GearToolsWB.core.tools.broach.design import Broach, design_broach
 from GearToolsWB.objects.kind import TOOL_COLOR, TOOLS, Kind, Link, design_of, kind_of
 from GearToolsWB.objects.making import make
 from GearToolsWB.objects.properties import Feature
 from GearToolsWB.objects.spreadsheets import fill
-from GearToolsWB.shapes.naming import NamedShape
 from GearToolsWB.shapes.tools.broach import broach_shape
-from GearToolsWB.sheets.tools.broach import VIEWS, tooth_table
+from GearToolsWB.sheets.drawing.tools.broach import DRAFTING
+from GearToolsWB.sheets.tools.broach import VIEWS, profiles, tooth_table
 from GearToolsWB.sheets.views import Table
 
 _BORE = frozenset(parameters_of(BoreSpec))
@@ -37,19 +39,23 @@ class BroachKind(Kind):
             ("Wheel", "ArchedWheel", "BevelWheel"), required=False,
         ),
     )  # fmt: skip
+    shape = staticmethod(broach_shape)
     views = VIEWS
+    profiles = staticmethod(profiles)
+    drafting = DRAFTING
+    machine = Broaching
     color = TOOL_COLOR
     quick = False
     governed_hint = Text("The hole is the wheel's bore: double-click the wheel to change it.")
-
-    def shape(self, design: Broach) -> NamedShape:
-        return broach_shape(design)
 
     def design_from(self, spec: Any, links: Mapping[str, Any]) -> Design:
         return design_broach(spec, links.get("wheel"))
 
     def governed(self, feature: Feature) -> frozenset[str]:
         return frozenset() if feature.Wheel is None else _BORE
+
+    def is_usual_for(self, wheel: Design) -> bool:
+        return isinstance(wheel, Wheel) and wheel.blank.bore.kind not in (NONE, ROUND)
 
 
 KIND = BroachKind()

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from typing import Any
 
+from GearToolsWB.core.cutting.machines.shaping import Shaping
 from GearToolsWB.core.tools.shaper.catalog import CatalogShaper
 from GearToolsWB.objects.kind import TOOL_COLOR, TOOLS, Kind
 from GearToolsWB.objects.making import make
 from GearToolsWB.objects.properties import Feature
-from GearToolsWB.shapes.naming import NamedShape
 from GearToolsWB.shapes.tools.shaper import shaper_shape
-from GearToolsWB.sheets.tools.shaper import CUTTER_VIEWS
+from GearToolsWB.sheets.drawing.tools.shaper import DRAFTING
+from GearToolsWB.sheets.tools.shaper import CUTTER_VIEWS, profiles
 
 
 class CatalogShaperKind(Kind):
@@ -20,12 +21,13 @@ class CatalogShaperKind(Kind):
     order = TOOLS + 11
     design = CatalogShaper
     page = "shaper"
+    shape = staticmethod(shaper_shape)
     views = CUTTER_VIEWS
+    profiles = staticmethod(profiles)
+    drafting = DRAFTING
+    machine = Shaping
     leading = ("module", "teeth", "pressure_angle", "helix_angle", "tip_diameter", "new_shift")
     color = TOOL_COLOR
-
-    def shape(self, design: CatalogShaper) -> NamedShape:
-        return shaper_shape(design)
 
 
 KIND = CatalogShaperKind()

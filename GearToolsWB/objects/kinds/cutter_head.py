@@ -6,16 +6,18 @@ import os
 from pathlib import Path
 from typing import Any
 
+from GearToolsWB.core.cutting.machines.arching import Arching
+from GearToolsWB.core.model.design import Design
 from GearToolsWB.core.model.findings import DesignError
 from GearToolsWB.core.model.text import Text
 from GearToolsWB.core.tools.cutter_head.design import CutterHead
 from GearToolsWB.objects.kind import TOOL_COLOR, TOOLS, Kind, cut_wheel, design_of, kind_of
 from GearToolsWB.objects.making import make
 from GearToolsWB.objects.properties import Feature
-from GearToolsWB.shapes.naming import NamedShape
 from GearToolsWB.shapes.tools.cutter_head import cutter_head_shape
 from GearToolsWB.sheets.delimited import csv_file
-from GearToolsWB.sheets.tools.cutter_head import VIEWS
+from GearToolsWB.sheets.drawing.tools.cutter_head import DRAFTING
+from GearToolsWB.sheets.tools.cutter_head import VIEWS, profiles
 from GearToolsWB.sheets.tools.head_program import motion_table, program
 
 
@@ -26,12 +28,16 @@ class CutterHeadKind(Kind):
     order = TOOLS + 40
     design = CutterHead
     links = (cut_wheel("ArchedWheel"),)
+    shape = staticmethod(cutter_head_shape)
     views = VIEWS
+    profiles = staticmethod(profiles)
+    drafting = DRAFTING
+    machine = Arching
     page = "arched"
     color = TOOL_COLOR
 
-    def shape(self, design: CutterHead) -> NamedShape:
-        return cutter_head_shape(design)
+    def is_usual_for(self, wheel: Design) -> bool:
+        return True
 
 
 KIND = CutterHeadKind()

@@ -15,16 +15,12 @@ from GearToolsWB.core.model.design import Design
 from GearToolsWB.core.model.findings import DesignError
 from GearToolsWB.core.model.text import Text
 from GearToolsWB.objects import containers, making, pinning
-from GearToolsWB.objects.kind import PAPERS, Kind, Link, design_of, kind_of
+from GearToolsWB.objects.kind import PAPERS, Kind, Link, design_of, kind_for, kind_of
 from GearToolsWB.objects.presentation import present
 from GearToolsWB.objects.properties import Feature
 from GearToolsWB.sheets.drawing import files, frame
 from GearToolsWB.sheets.drawing.design import Drawing, DrawingSpec, design_drawing
 
-SOURCES = (
-    "Wheel", "Pair", "Rack", "ArchedWheel", "ArchedPair", "Hob", "Shaper", "CatalogShaper",
-    "Broach", "FormCutter", "CutterHead", "BevelPair", "BevelWheel", "CatalogHob",
-)  # fmt: skip
 # Qt reads millimeters at 90 pixels an inch, and up to 1.0 TechDraw takes them for 96. From 1.1 on
 # it goes by the view box. With this factor the same file is at true scale in all of them.
 _STATED_SIZE = 96 / 90
@@ -40,19 +36,19 @@ class DrawingKind(Kind):
     order = PAPERS
     design = Drawing
     page = "drawings"
-    links = (Link("source", "Part", "The gear or tool that is drawn.", SOURCES),)
+    links = (Link("source", "Part", "The gear or tool that is drawn.", lambda kind: kind.drafting),)
     type_id = "App::FeaturePython"
     quick = False
 
     def design_from(self, spec: Any, links: Mapping[str, Any]) -> Design:
-        return design_drawing(spec, links["source"])
+        return drawing_of(spec, links["source"])
 
     def read(self, feature: Feature) -> Design:
         spec = DrawingSpec(**pinning.stated_values(feature, self.parameters))
-        source: Any = self.linked_designs({"source": feature.Source})["source"]
+        source = self.linked_designs({"source": feature.Source})["source"]
         drawn = [feature.Source, *containers.members_of(feature.Source)]
         others = (other.Label for one in drawn for other in containers.other_features(one))
-        return design_drawing(spec, source, tuple(others))
+        return drawing_of(spec, source, tuple(others))
 
     def add_properties(self, feature: Feature) -> None:
         for name, tooltip in (
@@ -90,6 +86,13 @@ class DrawingKind(Kind):
 
 
 KIND = DrawingKind()
+
+
+def drawing_of(spec: DrawingSpec, source: Design | None, left_out: tuple[str, ...] = ()) -> Drawing:
+    drafting = kind_for(source).drafting
+    if source is None or drafting is None:
+        raise DesignError("bad-input", "drawing", Text("This object has no drawing."))
+    return design_drawing(spec, drafting, source, left_out)
 
 
 def make_drawing(doc: Any, source: Feature = None, **keywords: Any) -> Feature:

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from typing import Any
 
+from GearToolsWB.core.cutting.machines.milling import Milling
 from GearToolsWB.core.tools.form_cutter.design import FormCutter
 from GearToolsWB.objects.kind import TOOL_COLOR, TOOLS, Kind, cut_wheel
 from GearToolsWB.objects.making import make
 from GearToolsWB.objects.properties import Feature
-from GearToolsWB.shapes.naming import NamedShape
 from GearToolsWB.shapes.tools.form_cutter import form_cutter_shape
-from GearToolsWB.sheets.tools.form_cutter import VIEWS
+from GearToolsWB.sheets.drawing.tools.form_cutter import DRAFTING
+from GearToolsWB.sheets.tools.form_cutter import VIEWS, profiles
 
 
 class FormCutterKind(Kind):
@@ -20,11 +21,12 @@ class FormCutterKind(Kind):
     order = TOOLS + 30
     design = FormCutter
     links = (cut_wheel("Wheel"),)
+    shape = staticmethod(form_cutter_shape)
     views = VIEWS
+    profiles = staticmethod(profiles)
+    drafting = DRAFTING
+    machine = Milling
     color = TOOL_COLOR
-
-    def shape(self, design: FormCutter) -> NamedShape:
-        return form_cutter_shape(design)
 
 
 KIND = FormCutterKind()

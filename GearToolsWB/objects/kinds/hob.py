@@ -4,13 +4,15 @@ from __future__ import annotations
 
 from typing import Any
 
+from GearToolsWB.core.cutting.machines.hobbing import Hobbing
+from GearToolsWB.core.model.design import Design
 from GearToolsWB.core.tools.hob.design import Hob
 from GearToolsWB.objects.kind import TOOL_COLOR, TOOLS, Kind, cut_wheel
 from GearToolsWB.objects.making import make
 from GearToolsWB.objects.properties import Feature
-from GearToolsWB.shapes.naming import NamedShape
 from GearToolsWB.shapes.tools.hob import hob_shape
-from GearToolsWB.sheets.tools.hob import VIEWS
+from GearToolsWB.sheets.drawing.tools.hob import DRAFTING
+from GearToolsWB.sheets.tools.hob import VIEWS, profiles
 
 
 class HobKind(Kind):
@@ -20,11 +22,17 @@ class HobKind(Kind):
     order = TOOLS
     design = Hob
     links = (cut_wheel("Wheel"),)
+    shape = staticmethod(hob_shape)
     views = VIEWS
+    profiles = staticmethod(profiles)
+    drafting = DRAFTING
+    machine = Hobbing
     color = TOOL_COLOR
 
-    def shape(self, design: Hob) -> NamedShape:
-        return hob_shape(design)
+    def is_usual_for(self, wheel: Design) -> bool:
+        """A herringbone without a groove leaves a hob no room to run out."""
+        inputs = wheel.inputs
+        return not (inputs["internal"] or (inputs["herringbone"] and not inputs["groove_width"]))
 
 
 KIND = HobKind()

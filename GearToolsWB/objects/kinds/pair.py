@@ -12,9 +12,9 @@ from GearToolsWB.objects import making
 from GearToolsWB.objects.kind import GEARS, Action, Kind
 from GearToolsWB.objects.kinds import wheel
 from GearToolsWB.objects.properties import Feature
-from GearToolsWB.shapes.naming import NamedShape
 from GearToolsWB.shapes.parts.pair import mesh_lines
-from GearToolsWB.sheets.parts.pair import VIEWS
+from GearToolsWB.sheets.drawing.parts.pair import DRAFTING
+from GearToolsWB.sheets.parts.pair import VIEWS, profiles
 
 
 class PairKind(Kind):
@@ -23,7 +23,10 @@ class PairKind(Kind):
     help = "Model two wheels in mesh, external or internal"
     order = GEARS + 10
     design = Pair
+    shape = staticmethod(mesh_lines)
     views = VIEWS
+    profiles = staticmethod(profiles)
+    drafting = DRAFTING
     actions = (
         Action(
             "Split for equal sliding",
@@ -41,9 +44,6 @@ class PairKind(Kind):
         "wheel_shift",
     )
     companions = (PINION, WHEEL)
-
-    def shape(self, design: Pair) -> NamedShape:
-        return mesh_lines(design)
 
 
 KIND = PairKind()

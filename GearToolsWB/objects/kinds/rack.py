@@ -8,9 +8,9 @@ from GearToolsWB.core.parts.cylindrical.rack import Rack
 from GearToolsWB.objects.kind import GEARS, Kind
 from GearToolsWB.objects.making import make
 from GearToolsWB.objects.properties import Feature
-from GearToolsWB.shapes.naming import NamedShape
 from GearToolsWB.shapes.parts.rack import rack_shape
-from GearToolsWB.sheets.parts.rack import VIEWS
+from GearToolsWB.sheets.drawing.parts.rack import DRAFTING
+from GearToolsWB.sheets.parts.rack import VIEWS, profiles
 
 
 class RackKind(Kind):
@@ -19,12 +19,12 @@ class RackKind(Kind):
     help = "Model a spur or helical rack"
     order = GEARS + 20
     design = Rack
+    shape = staticmethod(rack_shape)
     views = VIEWS
+    profiles = staticmethod(profiles)
+    drafting = DRAFTING
     leading = ("module", "teeth", "pressure_angle")
     fits_body = True
-
-    def shape(self, design: Rack) -> NamedShape:
-        return rack_shape(design)
 
 
 KIND = RackKind()

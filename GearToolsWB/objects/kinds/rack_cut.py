@@ -9,7 +9,6 @@ from GearToolsWB.objects.kind import PROOF, TRACE_COLOR, Kind, Link
 from GearToolsWB.objects.making import make
 from GearToolsWB.objects.properties import Feature
 from GearToolsWB.shapes.cutting.rack_cut import traces_shape
-from GearToolsWB.shapes.naming import NamedShape
 from GearToolsWB.sheets.cutting.rack_cut import VIEWS
 
 
@@ -20,11 +19,9 @@ class RackCutKind(Kind):
     order = PROOF + 50
     design = RackCut
     links = (Link("wheel", "Wheel", "The wheel whose rack and blank are used.", ("Wheel",)),)
+    shape = staticmethod(traces_shape)
     views = VIEWS
     line_color = TRACE_COLOR
-
-    def shape(self, design: RackCut) -> NamedShape:
-        return traces_shape(design)
 
 
 KIND = RackCutKind()

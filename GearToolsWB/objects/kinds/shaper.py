@@ -4,13 +4,15 @@ from __future__ import annotations
 
 from typing import Any
 
+from GearToolsWB.core.cutting.machines.shaping import Shaping
+from GearToolsWB.core.model.design import Design
 from GearToolsWB.core.tools.shaper.design import Shaper
 from GearToolsWB.objects.kind import TOOL_COLOR, TOOLS, Kind, cut_wheel
 from GearToolsWB.objects.making import make
 from GearToolsWB.objects.properties import Feature
-from GearToolsWB.shapes.naming import NamedShape
 from GearToolsWB.shapes.tools.shaper import shaper_shape
-from GearToolsWB.sheets.tools.shaper import VIEWS
+from GearToolsWB.sheets.drawing.tools.shaper import DRAFTING
+from GearToolsWB.sheets.tools.shaper import VIEWS, profiles
 
 
 class ShaperKind(Kind):
@@ -20,12 +22,16 @@ class ShaperKind(Kind):
     order = TOOLS + 10
     design = Shaper
     links = (cut_wheel("Wheel"),)
+    shape = staticmethod(shaper_shape)
     views = VIEWS
+    profiles = staticmethod(profiles)
+    drafting = DRAFTING
+    machine = Shaping
     leading = ("purpose", "body", "nominal_diameter", "teeth", "new_shift", "worn_shift", "regrind")
     color = TOOL_COLOR
 
-    def shape(self, design: Shaper) -> NamedShape:
-        return shaper_shape(design)
+    def is_usual_for(self, wheel: Design) -> bool:
+        return True
 
 
 KIND = ShaperKind()

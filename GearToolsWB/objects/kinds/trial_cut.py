@@ -7,18 +7,16 @@ from typing import Any
 
 from GearToolsWB.core.cutting.trial.design import TrialCut, design_trial_cut
 from GearToolsWB.core.model.design import Design
-from GearToolsWB.objects.kind import PROOF, Action, Kind, Link
+from GearToolsWB.core.model.parameters import Inputs
+from GearToolsWB.objects.kind import PROOF, Action, Kind, Link, kind_for
 from GearToolsWB.objects.making import make
 from GearToolsWB.objects.properties import Feature
 from GearToolsWB.shapes.cutting.trial_cut import trial_cut_shape
-from GearToolsWB.shapes.naming import NamedShape
 from GearToolsWB.sheets.cutting.trial_cut import VIEWS
 
-TOOL_KINDS = ("Hob", "CatalogHob", "Shaper", "CatalogShaper", "FormCutter", "CutterHead", "Broach")
 
-
-def _corrected(trial: TrialCut) -> Mapping[str, Any]:
-    return {"infeed": round(trial.spec.infeed + (trial.correcting_infeed or 0.0), 4)}
+def _corrected(trial: TrialCut) -> Inputs:
+    return {"infeed": round(trial.spec.infeed + (trial.outputs["correcting_infeed"] or 0.0), 4)}
 
 
 class TrialCutKind(Kind):
@@ -28,23 +26,22 @@ class TrialCutKind(Kind):
     order = PROOF
     design = TrialCut
     links = (
-        Link("tool", "Tool", "The tool whose edges cut.", TOOL_KINDS),
+        Link("tool", "Tool", "The tool whose edges cut.", lambda kind: kind.machine),
         Link(
             "wheel", "Other wheel", "The wheel that is wanted. None: the tool's own.",
             ("Wheel", "ArchedWheel"), required=False,
         ),
     )  # fmt: skip
+    shape = staticmethod(trial_cut_shape)
     views = VIEWS
     actions = (Action("Correct the infeed", "Cut to the wanted tooth thickness.", _corrected),)
     quick = False
 
-    def shape(self, design: TrialCut) -> NamedShape:
-        return trial_cut_shape(design)
-
     def design_from(self, spec: Any, links: Mapping[str, Design | None]) -> Design:
-        tool = links["tool"]
+        tool, machine = links["tool"], kind_for(links["tool"]).machine
         assert tool is not None
-        return design_trial_cut(spec, tool, links["wheel"])
+        assert machine is not None
+        return design_trial_cut(spec, machine, tool, links["wheel"])
 
 
 KIND = TrialCutKind()

@@ -18,10 +18,10 @@ from GearToolsWB.objects.kind import GEARS, Action, Kind, design_of, linked_desi
 from GearToolsWB.objects.making import make
 from GearToolsWB.objects.properties import Feature, set_status
 from GearToolsWB.objects.proxy import GROUP
-from GearToolsWB.shapes.naming import NamedShape
 from GearToolsWB.shapes.parts.wheel import wheel_shape
+from GearToolsWB.sheets.drawing.parts.wheel import DRAFTING
 from GearToolsWB.sheets.parts import inspection
-from GearToolsWB.sheets.parts.wheel import VIEWS
+from GearToolsWB.sheets.parts.wheel import VIEWS, profiles
 
 _PAIR = own_pair("Pair")
 SET_BY_PAIR = frozenset([*parameters_of(TeethSpec), *parameters_of(ToleranceSpec)])
@@ -40,7 +40,10 @@ class WheelKind(Kind):
     order = GEARS
     design = Wheel
     links = (_PAIR,)
+    shape = staticmethod(wheel_shape)
     views = (*VIEWS, *inspection.VIEWS)
+    profiles = staticmethod(profiles)
+    drafting = DRAFTING
     actions = (THIN_FOR_BACKLASH,)
     leading = (
         "module", "teeth", "pressure_angle", "profile_shift", "helix_angle", "face_width",
@@ -48,9 +51,6 @@ class WheelKind(Kind):
     )  # fmt: skip
     fits_body = True
     own_inputs = ("Role",)
-
-    def shape(self, design: Wheel) -> NamedShape:
-        return wheel_shape(design)
 
     def design_from(self, spec: Any, links: Mapping[str, Design | None]) -> Design:
         return design_wheel(spec)
@@ -76,8 +76,7 @@ class WheelKind(Kind):
             place_in_pair(feature, design_of(feature.Pair))
 
 
-def place_in_pair(feature: Feature, pair: Any) -> None:
-    """`pair` gives `turn_of` and `center_distance`."""
+def place_in_pair(feature: Feature, pair: Pair) -> None:
     import FreeCAD
 
     center = FreeCAD.Vector(pair.center_distance * (feature.Role == WHEEL), 0, 0)

@@ -8,8 +8,9 @@ from functools import partial
 
 import numpy as np
 
+from GearToolsWB.core.cutting.machines.broaching import Broaching
 from GearToolsWB.core.cutting.trial.design import TrialCut
-from GearToolsWB.core.cutting.trial.display import blank_diameter
+from GearToolsWB.core.cutting.trial.results import CutHole
 from GearToolsWB.core.cutting.trial.surface import SIDE_POINTS, CutSurface
 from GearToolsWB.core.geometry.arrays import Array
 from GearToolsWB.core.geometry.plane import Outline, Piece, Trace, circle
@@ -25,16 +26,17 @@ _HOLE_TOLERANCE = 1e-3
 
 
 def trial_cut_shape(trial: TrialCut) -> NamedShape:
-    if trial.cut is None:
-        return _broached_shape(trial)
-    wheel, surface = trial.wheel, CutSurface(trial.machine, trial.cut)
-    tolerance, internal = wheel.tolerance, wheel.outward < 0
-    network = blank_network(wheel, tolerance, circle(wheel.rim_diameter) if internal else None)
-    if getattr(wheel, "groove_diameter", None):
-        (_, bottom), (top, _) = wheel.toothed_spans
-        root = 2 * trial.cut.middle.root_radius
-        groove = wheel.outward * min(
-            wheel.outward * wheel.groove_diameter, wheel.outward * root - wheel.module / 500
+    cut = trial.result
+    if isinstance(cut, CutHole):
+        return _broached_shape(cut.broaching, cut.tooth)
+    work, blank, surface = cut.work, cut.blank, CutSurface(cut.machine, cut.measured)
+    tolerance, internal = work.tolerance, work.outward < 0
+    network = blank_network(blank, tolerance)
+    if blank.groove_diameter:
+        (_, bottom), (top, _) = work.spans
+        root = cut.root_diameter
+        groove = work.outward * min(
+            work.outward * blank.groove_diameter, work.outward * root - work.module / 500
         )
         add_groove(network, groove, bottom, top, tolerance)
     rows = [
@@ -45,7 +47,7 @@ def trial_cut_shape(trial: TrialCut) -> NamedShape:
 
     def side(sense: int, turn: float) -> list[dict[str, SurfaceFunction]]:
         """One side of the space, away from the wheel's axis."""
-        chains = np.exp(surface.outlines[:, SIDE_POINTS - 1 :: sense]).T[:: wheel.outward]
+        chains = np.exp(surface.outlines[:, SIDE_POINTS - 1 :: sense]).T[:: work.outward]
         runs = smooth_runs(chains, tolerance)
         return [
             numbered("cut", [partial(_flank, surface, run, row, turn) for run in runs])
@@ -53,10 +55,10 @@ def trial_cut_shape(trial: TrialCut) -> NamedShape:
         ]
 
     # The lobe on +X is a ring's space, or the tooth between two spaces.
-    pitch = 2 * math.pi / wheel.spec.teeth
+    pitch = 2 * math.pi / work.teeth
     lower, upper = (side(-1, 0), side(1, 0)) if internal else (side(1, -pitch), side(-1, 0))
     lands = ("tip", None) if internal else (None, "tip")
-    add_tooth_band(network, lower, upper, lands, wheel.spec.teeth, tolerance)
+    add_tooth_band(network, lower, upper, lands, work.teeth, tolerance)
     return brep.solid(network)
 
 
@@ -68,14 +70,13 @@ def _flank(
     return in_space(points * cmath.exp(1j * turn), heights)
 
 
-def _broached_shape(trial: TrialCut) -> NamedShape:
-    assert trial.hole is not None
-    hole, length = trial.hole.hole(trial.tooth or 0), trial.hole.length
+def _broached_shape(broaching: Broaching, tooth: int) -> NamedShape:
+    hole, length = broaching.hole(tooth), broaching.length
     runs = smooth_runs(hole.thinned(5 * _HOLE_TOLERANCE).points[:, None], _HOLE_TOLERANCE)
     pieces: list[Piece] = [Trace(partial(_only_chain, run)) for run in runs]
     network = Network()
     add_ends(network, 0.0, length)
-    outlines = {"rim": circle(blank_diameter(trial)), "bore": Outline(pieces, hole.repeats)}
+    outlines = {"rim": circle(broaching.outer_diameter), "bore": Outline(pieces, hole.repeats)}
     for name, outline in outlines.items():
         add_walls(network, name, outline, 0.0, length, _HOLE_TOLERANCE / 10)
     return brep.solid(network)

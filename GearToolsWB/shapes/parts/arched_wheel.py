@@ -28,15 +28,15 @@ _HALF_FACE = np.linspace(0, 0.5, 5)
 
 
 def arched_wheel_shape(wheel: ArchedWheel) -> NamedShape:
-    cut, tolerance = wheel.cut, wheel.tolerance / 2
+    cut, tolerance = wheel.arch.cut, wheel.tolerance / 2
 
     def flank(piece: SpacePiece, space: int) -> SurfaceFunction:
         """The tooth on +X has space -1 below it and space 0 above."""
-        side = wheel.arch_sense * (1 if space else -1)
+        side = wheel.arch.sense * (1 if space else -1)
 
         def surface(u: Array, v: Array) -> Array:
             offset = cut.offsets(2 * v - 1)
-            points = wheel.in_wheel_frame(piece(u, offset, side), space)
+            points = wheel.arch.in_wheel_frame(piece(u, offset, side), space)
             return in_space(points, cut.half_face + offset)
 
         return surface
@@ -47,7 +47,7 @@ def arched_wheel_shape(wheel: ArchedWheel) -> NamedShape:
         [_HALF_FACE, *(one.nodes for one in bases), *(one.probes for one in bases)]
     )
     cut.trim(cut.offsets(2 * likely - 1), CONVEX)
-    network = blank_network(wheel, tolerance)
+    network = blank_network(wheel.blank, tolerance)
     # The names are those of the blade's methods: bottom, fillet and flank.
     lower, upper = ([{one.__name__: flank(one, space) for one in cut.pieces}] for space in (-1, 0))
     root = "root" if cut.cylindrical_root and cut.blade.has_tip else None

@@ -77,10 +77,10 @@ def _band(start: complex, end: complex, seam: float, rim: Copies | None = None) 
 def bevel_wheel_shape(wheel: BevelWheel) -> NamedShape:
     """The mounting face, the front face and the bore come first, to keep their numbers."""
     teeth, network = wheel.toothing, Network()
-    inner_root, front, _, _, *rear, outer_root = wheel.body
+    inner_root, front, _, _, *rear, outer_root = wheel.blank.body
     add_ends(network, 0.0, front.imag)
-    if wheel.hole:
-        add_walls(network, "bore", wheel.hole.outline, 0.0, front.imag, teeth.tolerance / 2)
+    if wheel.blank.hole:
+        add_walls(network, "bore", wheel.blank.hole.outline, 0.0, front.imag, teeth.tolerance / 2)
     seam = -float(teeth.root.fillet(np.zeros(1))[1][0])
     faces, outer_end, inner_end = _tooth(wheel, -seam)
     turns = around(teeth.count)
@@ -108,15 +108,15 @@ def _tooth(wheel: BevelWheel, foot: float) -> tuple[dict[str, Face], list[Curve]
         polar, azimuth = piece(u, inset)
         place = teeth.place(polar, inset)
         flat = place.imag * np.exp(1j * side * azimuth)
-        return in_space(flat, wheel.mounting_distance - place.real)
+        return in_space(flat, wheel.blank.mounting_distance - place.real)
 
     pieces: list[_Piece] = [teeth.involute] if teeth.root.sharp else [fillet, teeth.involute]
     sides = [partial(flank, piece, side) for side in (-1, 1) for piece in pieces]
     row = fit_patches([sides], teeth.tolerance / 4)[0]
     below, above = row[: len(pieces)], row[len(pieces) :]
     insets, pitch = (0.0, teeth.face_width), 2 * math.pi / teeth.count
-    tips = [wheel.seen(teeth.tip_corner(inset)) for inset in insets]
-    roots = [wheel.seen(teeth.root_corner(inset)) for inset in insets]
+    tips = [wheel.blank.seen(teeth.tip_corner(inset)) for inset in insets]
+    roots = [wheel.blank.seen(teeth.root_corner(inset)) for inset in insets]
     halves = [float(teeth.flank.azimuth(teeth.tip_roll(inset))) for inset in insets]
     on_tip = [_circle(place, -half, 2 * half) for place, half in zip(tips, halves)]
     in_root = [_circle(place, foot, pitch - 2 * foot) for place in roots]

@@ -9,7 +9,7 @@ import numpy as np
 from GearToolsWB.core.geometry.arrays import Array
 from GearToolsWB.core.geometry.plane import Outline, circle
 from GearToolsWB.core.geometry.splines import SurfaceFunction, in_space
-from GearToolsWB.core.parts.bores.blank import Blank
+from GearToolsWB.core.parts.bores.blank import CylindricalBlank
 from GearToolsWB.core.parts.cylindrical.wheel import OUTLINE, Wheel
 from GearToolsWB.core.parts.involute.profile import FlankPiece
 from GearToolsWB.shapes.building import brep
@@ -28,14 +28,13 @@ def wheel_shape(wheel: Wheel) -> NamedShape:
         outlines = [wheel.profile.outline(wheel.spec.crowning)]
         if wheel.spec.internal:
             outlines.insert(0, circle(wheel.rim_diameter or 0))
-        elif wheel.hole:
-            outlines.append(wheel.hole.outline)
+        elif wheel.blank.hole:
+            outlines.append(wheel.blank.hole.outline)
         return outline_shape(outlines, tolerance)
-    rim = circle(wheel.rim_diameter or 0) if wheel.spec.internal else None
-    network = blank_network(wheel, tolerance, rim)
-    if wheel.groove_diameter:
+    network = blank_network(wheel.blank, tolerance)
+    if wheel.blank.groove_diameter:
         (_, bottom), (top, _) = wheel.toothed_spans
-        add_groove(network, wheel.groove_diameter, bottom, top, tolerance)
+        add_groove(network, wheel.blank.groove_diameter, bottom, top, tolerance)
     _add_teeth(network, wheel, tolerance)
     return brep.solid(network)
 
@@ -49,7 +48,7 @@ def outline_shape(outlines: list[Outline], tolerance: float) -> NamedShape:
     )
 
 
-def blank_network(blank: Blank, tolerance: float, rim: Outline | None = None) -> Network:
+def blank_network(blank: CylindricalBlank, tolerance: float) -> Network:
     """Every face of a wheel but its teeth.
 
     The end faces and the bore come first, so that they keep their numbers through any edit.
@@ -57,6 +56,7 @@ def blank_network(blank: Blank, tolerance: float, rim: Outline | None = None) ->
     network, width = Network(), blank.face_width
     below, above = blank.hub_lengths
     add_ends(network, 0.0, width)
+    rim = circle(blank.rim_diameter) if blank.rim_diameter else None
     name, through = ("bore", blank.hole.outline) if blank.hole else ("rim", rim)
     if through:
         add_walls(network, name, through, -below, width + above, tolerance)

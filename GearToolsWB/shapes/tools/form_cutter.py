@@ -12,6 +12,7 @@ from GearToolsWB.core.geometry.arrays import Array
 from GearToolsWB.core.geometry.plane import Arc, Line, Piece, arc_between, circle
 from GearToolsWB.core.geometry.splines import in_space
 from GearToolsWB.core.tools.form_cutter.design import FormCutter
+from GearToolsWB.core.tools.form_cutter.end_mill import EndMill
 from GearToolsWB.core.tools.gashes.fluted import FlutedTeeth
 from GearToolsWB.core.tools.gashes.relieved import RelievedTeeth
 from GearToolsWB.shapes.building import brep
@@ -37,21 +38,19 @@ _ENDS = np.array([0.0, 1.0])
 
 
 def form_cutter_shape(cutter: FormCutter) -> NamedShape:
-    network, teeth, tolerance = Network(), cutter.teeth, cutter.wheel.tolerance / 2
-    if isinstance(teeth, FlutedTeeth):
-        end = cutter.overall_length or 0
+    network, mill, tolerance = Network(), cutter.mill, cutter.wheel.tolerance / 2
+    if isinstance(mill, EndMill):
+        teeth, end = mill.teeth, mill.overall_length
         network.add(
             {"shank-end": Face(Plane.level(end)), "shoulder": Face(Plane.level(teeth.length))}
         )
-        add_walls(
-            network, "shank", circle(cutter.shank_diameter or 0), teeth.length, end, tolerance
-        )
+        add_walls(network, "shank", circle(mill.shank_diameter), teeth.length, end, tolerance)
         network.add({"recess": Face(Plane.level(teeth.core_start.imag))})
         _add_fluted_teeth(network, teeth, tolerance)
     else:
-        add_ends(network, 0.0, cutter.width)
-        add_walls(network, "bore", cutter.hole.outline, 0.0, cutter.width, tolerance)
-        _add_disc_teeth(network, teeth, tolerance)
+        add_ends(network, 0.0, mill.width)
+        add_walls(network, "bore", mill.arbor.hole.outline, 0.0, mill.width, tolerance)
+        _add_disc_teeth(network, mill.teeth, tolerance)
     return brep.solid(network)
 
 

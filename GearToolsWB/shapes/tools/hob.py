@@ -13,13 +13,13 @@ from GearToolsWB.shapes.tools.relieved import add_relieved_teeth
 
 
 def hob_shape(hob: Hob) -> NamedShape:
-    tolerance, length = hob.wheel.tolerance, hob.cutting_length
-    bottom, top = -hob.hub_length, length + hob.hub_length
+    tolerance, length = hob.wheel.tolerance, hob.length.cutting_length
+    bottom, top = -hob.body.hub_length, length + hob.body.hub_length
     network = Network()
     add_ends(network, bottom, top)
-    add_walls(network, "bore", hob.hole.outline, bottom, top, tolerance)
-    add_walls(network, "bottom-hub", circle(hob.hub_diameter), bottom, 0.0, tolerance)
-    add_walls(network, "top-hub", circle(hob.hub_diameter), length, top, tolerance)
+    add_walls(network, "bore", hob.body.arbor.hole.outline, bottom, top, tolerance)
+    add_walls(network, "bottom-hub", circle(hob.body.hub_diameter), bottom, 0.0, tolerance)
+    add_walls(network, "top-hub", circle(hob.body.hub_diameter), length, top, tolerance)
     network.add({"teeth-bottom": Face(Plane.level(0.0)), "teeth-top": Face(Plane.level(length))})
-    add_relieved_teeth(network, hob.teeth, tolerance)
+    add_relieved_teeth(network, hob.gashing.teeth, tolerance)
     return brep.solid(network)

@@ -11,7 +11,7 @@ import numpy as np
 from GearToolsWB.core.geometry.arrays import Array
 from GearToolsWB.core.geometry.plane import Arc
 from GearToolsWB.core.geometry.splines import in_space
-from GearToolsWB.core.tools.shaper.grinding import ShaperCutter
+from GearToolsWB.core.tools.shaper.cutter import ShaperCutter
 from GearToolsWB.core.tools.shaper.teeth import ShaperTeeth, SpaceCurve
 from GearToolsWB.shapes.building import brep
 from GearToolsWB.shapes.building.geometry import (
@@ -34,12 +34,15 @@ from GearToolsWB.shapes.tools.shaper_flank import flank_side
 
 
 def shaper_shape(cutter: ShaperCutter) -> NamedShape:
-    teeth, chain = cutter.teeth_at(cutter.spec.regrind), cutter.mounting(cutter.spec.regrind)
-    rim = _Rim(teeth, chain[0].real, cutter.tolerance)
+    teeth, chain = (
+        cutter.grinding.teeth_at(cutter.spec.regrind),
+        cutter.mounting.turned_section(cutter.spec.regrind),
+    )
+    rim = _Rim(teeth, chain[0].real, cutter.pinion.tolerance)
     network = Network()
     # The mounting face comes first, and the others of the body keep their numbers after it.
     sections = [ends for ends in zip(chain, chain[1:]) if ends[0].real + ends[1].real]
-    turned = numbered(cutter.body, [_turned(*ends, rim.seam) for ends in sections])
+    turned = numbered(cutter.mounting.body, [_turned(*ends, rim.seam) for ends in sections])
     top = max(chain.imag)
     mounting = next(
         name for name, ends in zip(turned, sections) if ends[0].imag == ends[1].imag == top

@@ -3,29 +3,30 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 from functools import partial
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from GearToolsWB.core.cutting.machines.setup import SETUP
 from GearToolsWB.core.cutting.trial import fillet, marks
 from GearToolsWB.core.cutting.trial.design import TrialCut
-from GearToolsWB.core.cutting.trial.limits import DEVIATIONS
 from GearToolsWB.core.cutting.trial.measuring import Trace
+from GearToolsWB.core.cutting.trial.results import DEVIATIONS, CutHole, CutTeeth
 from GearToolsWB.core.cutting.trial.space import Space
 from GearToolsWB.core.cutting.trial.surface import space_outline
 from GearToolsWB.core.geometry.arrays import Array
 from GearToolsWB.core.geometry.plane import circle
 from GearToolsWB.core.model.design import figures_of
 from GearToolsWB.core.model.text import Text, translate
-from GearToolsWB.core.parts.involute import provider
 from GearToolsWB.sheets import picture as paint
 from GearToolsWB.sheets.notation import value_text
 from GearToolsWB.sheets.picture import Picture, Style
-from GearToolsWB.sheets.views import Chart, Table, View
+from GearToolsWB.sheets.views import Chart, Sheet, Table, View
 
 if TYPE_CHECKING:
+    from matplotlib.axes import Axes
     from matplotlib.figure import Figure
 
 _BAND = "#d8efdf"
@@ -34,28 +35,28 @@ _STROKE = Style(paint.ORANGE, width=0.4)
 _STROKES_SHOWN = 30
 
 
-def _flank_names(trial: Any) -> list[str]:
+def _flank_names(cut: CutTeeth) -> list[str]:
     """Of the space's +Y and -Y sides: seen from +Z, with the tooth's tip upward."""
-    return [translate("Right flank"), translate("Left flank")][:: trial.wheel.outward]
+    return [translate("Right flank"), translate("Left flank")][:: cut.work.outward]
 
 
-def _tidy(axes: Any) -> None:
+def _tidy(axes: Axes) -> None:
     axes.tick_params(labelsize=8, length=2, pad=2)
     axes.grid(color="#dde2e7", linewidth=0.5)
     axes.set_axisbelow(True)
 
 
 def _draw_traces(
-    trial: Any, figure: Figure, traces: list[tuple[Array, Trace]], part: str, along: str
+    cut: CutTeeth, figure: Figure, traces: list[tuple[Array, Trace]], part: str, along: str
 ) -> None:
     """Each flank's worst trace, in the middle of the band of its total tolerance."""
-    tolerances = trial.size.tolerances(trial.accuracy_class)
+    tolerances = cut.size.tolerances(cut.accuracy_class)
     names = f"total_{part}", f"{part}_slope", f"{part}_form"
     limits = 1000 * np.array([getattr(tolerances, name) for name in names])
     allowed = limits[0]
     letter = "α" if part == "profile" else "β"
-    rows: Any = figure.subplots(2, 1, sharex=True, sharey=True)
-    for side, (axes, name) in enumerate(zip(rows, _flank_names(trial))):
+    rows = figure.subplots(2, 1, sharex=True, sharey=True)
+    for side, (axes, name) in enumerate(zip(rows, _flank_names(cut))):
         worst = max((trace for _, trace in traces), key=lambda trace: trace.total[side])
         total, slope, form = (1000 * each[side] for each in (worst.total, worst.slope, worst.form))
         color = paint.BLUE if (np.abs([total, slope, form]) <= limits).all() else paint.RED
@@ -85,28 +86,25 @@ def _draw_traces(
     band = Text(
         "{along}. Band: class {wanted}, {allowed:g} µm",
         along=along,
-        wanted=trial.accuracy_class,
+        wanted=cut.accuracy_class,
         allowed=allowed,
     )
     rows[1].set_xlabel(band.translated(), fontsize=8)
 
 
-def draw_profile(trial: Any, figure: Figure) -> None:
-    base = trial.wheel.flank.base_radius
-    traces = [
-        (2 * np.hypot(one.profile.along, base), one.profile) for one in trial.cut.all_sections
-    ]
-    _draw_traces(trial, figure, traces, "profile", translate("Diameter, mm"))
+def draw_profile(cut: CutTeeth, figure: Figure) -> None:
+    traces = [(2 * one.gauge_radii, one.profile) for one in cut.measured.all_sections]
+    _draw_traces(cut, figure, traces, "profile", translate("Diameter, mm"))
 
 
-def draw_helix(trial: Any, figure: Figure) -> None:
-    traces = [(trial.cut.helix.along, trial.cut.helix)]
-    _draw_traces(trial, figure, traces, "helix", translate("Along the face, mm"))
+def draw_helix(cut: CutTeeth, figure: Figure) -> None:
+    traces = [(cut.measured.helix.along, cut.measured.helix)]
+    _draw_traces(cut, figure, traces, "helix", translate("Along the face, mm"))
 
 
-def draw_stock(trial: Any, figure: Figure) -> None:
-    axes, (radii, left) = figure.subplots(), fillet.stock(trial.wheel, trial.cut.middle)
-    most = 2 * max(trial.machine.stock, abs(trial.stock_left))
+def draw_stock(cut: CutTeeth, figure: Figure) -> None:
+    axes, (radii, left) = figure.subplots(), fillet.stock(cut.work, cut.measured.middle)
+    most = 2 * max(cut.machine.stock, abs(cut.stock_left or 0))
     diameters, least = 2 * radii, left.min(axis=0)
     axes.fill_between(
         diameters,
@@ -127,7 +125,8 @@ def draw_stock(trial: Any, figure: Figure) -> None:
     axes.plot(diameters, least, color=paint.INK, linewidth=1.2)
     axes.axhline(0, color=paint.GREEN, linewidth=1)
     axes.set(
-        ylim=(min(-most / 2, -1.3 * trial.undercut_depth), most), xlim=(diameters[0], diameters[-1])
+        ylim=(min(-most / 2, -1.3 * (cut.undercut_depth or 0)), most),
+        xlim=(diameters[0], diameters[-1]),
     )
     axes.set_xlabel(translate("Diameter, mm"), fontsize=8)
     axes.set_ylabel(translate("Square to the flank, mm"), fontsize=8)
@@ -135,43 +134,43 @@ def draw_stock(trial: Any, figure: Figure) -> None:
     _tidy(axes)
 
 
-def space_picture(trial: Any) -> Picture:
+def space_picture(cut: CutTeeth) -> Picture:
     """Some strokes, the space that all leave, and the space that was wanted; its middle upright."""
-    wheel, section, picture = trial.wheel, trial.cut.middle, Picture()
-    upright, pitch = 1j * wheel.outward, 2 * math.pi / wheel.spec.teeth
+    work, section, picture = cut.work, cut.measured.middle, Picture()
+    upright, pitch = 1j * work.outward, 2 * math.pi / work.teeth
     space = np.exp(space_outline(section))
     edge = np.outer(np.exp(1j * pitch * np.arange(-1, 2)), space).ravel()
     behind = (
-        1 - wheel.outward * min(3 * wheel.tooth_depth / section.root_radius, 0.9)
+        1 - work.outward * min(3 * work.tooth_depth / section.root_radius, 0.9)
     ) * section.root_radius
     back = behind * np.exp(1j * pitch * np.linspace(1.5, -1.5, 9))
     picture.draw(np.append(edge, back) * upright, paint.WHEEL, translate("As cut"))
-    positions = marks.real_positions(Space(trial.machine, section.height))
+    positions = marks.real_positions(Space(cut.machine, section.height))
     chosen = positions[:: math.ceil(len(positions) / _STROKES_SHOWN)]
-    for stroke in trial.machine.strokes(chosen, section.height):
+    for stroke in cut.machine.strokes(chosen, section.height):
         kept = np.union1d(
-            np.flatnonzero(trial.machine.edge.off_flanks), np.arange(0, len(stroke), 10)
+            np.flatnonzero(cut.machine.edge.off_flanks), np.arange(0, len(stroke), 10)
         )
         picture.draw(stroke[kept] * upright, _STROKE, translate("Strokes"))
-    drawn = wheel.outline.points(wheel.module / 500, [-1, 0, 1]) * np.exp(
-        -0.5j * pitch * (wheel.outward > 0)
+    drawn = work.outline.points(work.module / 500, [-1, 0, 1]) * np.exp(
+        -0.5j * pitch * (work.outward > 0)
     )
     picture.draw(drawn * upright, _WANTED, translate("Wanted"))
-    if getattr(wheel, "mate", None):
-        path = provider.mate_tip_path(wheel)[::5]
-        inside = wheel.outward * (abs(path) - section.radii[-1]) < 0
+    if work.mate_tip_path is not None:
+        path = work.mate_tip_path[::5]
+        inside = work.outward * (abs(path) - section.radii[-1]) < 0
         picture.draw(path[inside] * upright, Style(paint.PURPLE), translate("Mate's tip"))
-    picture.frame(space * upright, wheel.module / 3)
+    picture.frame(space * upright, work.module / 3)
     return picture
 
 
-def hole_picture(trial: Any) -> Picture:
-    broaching, picture = trial.hole, Picture()
-    hole, before = broaching.hole(trial.tooth), broaching.hole(max(trial.tooth - 1, 0))
+def hole_picture(cut: CutHole) -> Picture:
+    broaching, picture = cut.broaching, Picture()
+    hole, before = broaching.hole(cut.tooth), broaching.hole(max(cut.tooth - 1, 0))
     points = np.outer(
         np.exp(2j * math.pi * np.arange(hole.repeats) / hole.repeats), hole.points
     ).ravel()
-    size = max(broaching.wanted.major_diameter, trial.tool.form.major_diameter)
+    size = max(broaching.wanted.major_diameter, broaching.tool.job.form.major_diameter)
     picture.draw(circle(1.15 * size).points(size / 1000), Style(None, paint.WHEEL.fill))
     picture.draw(points, paint.HOLE)
     picture.draw(broaching.wanted.outline.points(size / 2000), _WANTED, translate("Wanted"))
@@ -183,7 +182,7 @@ def hole_picture(trial: Any) -> Picture:
     return picture
 
 
-def tooth_table(trial: Any) -> Table:
+def tooth_table(cut: CutHole) -> Table:
     headings = [
         translate("Tooth"),
         translate("Minor, mm"),
@@ -192,16 +191,16 @@ def tooth_table(trial: Any) -> Table:
     ]
     rows = [
         (number, float(minor), float(major), float(area))
-        for number, (minor, major, area) in enumerate(trial.hole.progress, 1)
+        for number, (minor, major, area) in enumerate(cut.broaching.progress, 1)
     ]
     return Table(headings, rows, (0, 3, 3, 3))
 
 
-def deviation_table(trial: Any) -> Table:
-    allowed = trial.size.tolerances(trial.accuracy_class)
+def deviation_table(cut: CutTeeth) -> Table:
+    allowed = cut.size.tolerances(cut.accuracy_class)
     rows = []
-    for name, size in trial.deviations.items():
-        met = trial.size.class_met(**{name: size})
+    for name, size in cut.deviations.items():
+        met = cut.size.class_met(**{name: size})
         rows.append(
             (
                 DEVIATIONS[name].translated(),
@@ -214,7 +213,7 @@ def deviation_table(trial: Any) -> Table:
     return Table(headings, rows, (0, 1, 1, 0))
 
 
-def setup_table(trial: Any) -> Table:
+def setup_table(trial: TrialCut) -> Table:
     rows = []
     for name, figure in figures_of(TrialCut).items():
         value = trial.outputs[name]
@@ -224,29 +223,34 @@ def setup_table(trial: Any) -> Table:
     return Table([translate("Setting"), translate("Value")], rows)
 
 
-def _chart(draw: Any, trial: TrialCut) -> Chart:
-    return Chart(partial(draw, trial))
+def _of_teeth(
+    title: str, make: Callable[[CutTeeth], Sheet], when: Callable[[CutTeeth], object] = bool
+) -> View:
+    def applies(trial: TrialCut) -> bool:
+        return isinstance(trial.result, CutTeeth) and bool(when(trial.result))
+
+    return View(title, lambda trial: make(trial.result), when=applies)
 
 
-def _has_teeth(trial: TrialCut) -> bool:
-    return trial.hole is None
+def _of_hole(title: str, make: Callable[[CutHole], Sheet]) -> View:
+    return View(
+        title,
+        lambda trial: make(trial.result),
+        when=lambda trial: isinstance(trial.result, CutHole),
+    )
 
 
-def _has_hole(trial: TrialCut) -> bool:
-    return trial.hole is not None
+def _chart(draw: Callable[[CutTeeth, Figure], None]) -> Callable[[CutTeeth], Chart]:
+    return lambda cut: Chart(partial(draw, cut))
 
 
 VIEWS = (
-    View("Profile chart", partial(_chart, draw_profile), when=_has_teeth),
-    View("Helix chart", partial(_chart, draw_helix), when=_has_teeth),
-    View(
-        "Stock and undercut",
-        partial(_chart, draw_stock),
-        when=lambda trial: trial.stock_left is not None,
-    ),
-    View("Tooth space", space_picture, when=_has_teeth),
-    View("Deviations and classes", deviation_table, when=_has_teeth),
-    View("Hole", hole_picture, when=_has_hole),
-    View("Hole after each tooth", tooth_table, when=_has_hole),
+    _of_teeth("Profile chart", _chart(draw_profile)),
+    _of_teeth("Helix chart", _chart(draw_helix)),
+    _of_teeth("Stock and undercut", _chart(draw_stock), lambda cut: cut.machine.stock),
+    _of_teeth("Tooth space", space_picture),
+    _of_teeth("Deviations and classes", deviation_table),
+    _of_hole("Hole", hole_picture),
+    _of_hole("Hole after each tooth", tooth_table),
     View("Set-up", setup_table),
 )

@@ -13,7 +13,7 @@ from GearToolsWB.sheets.boxes import Box, overlap
 from GearToolsWB.sheets.drawing.frame import SHEETS, TITLE_BLOCK, drawing_space, title_block_box
 from GearToolsWB.sheets.drawing.paper import Paper
 from GearToolsWB.sheets.drawing.scales import SCALES, scale_for, scale_text
-from GearToolsWB.sheets.drawing.subject import Part
+from GearToolsWB.sheets.drawing.subject import Subject
 from GearToolsWB.sheets.drawing.tables import data_table, numbered_notes
 
 # Between two views, and to the frame: the widest with which all fits.
@@ -83,7 +83,7 @@ def _centered(boxes: list[Box], space: Box, taken: list[Box], gap: float) -> lis
 
 
 class _Layout:
-    def __init__(self, part: Part, notes: Sequence[str]) -> None:
+    def __init__(self, part: Subject, notes: Sequence[str]) -> None:
         self.part = part
         self.table = data_table(part.rows)
         self.notes = numbered_notes(notes, TITLE_BLOCK.real - 6)
@@ -119,7 +119,7 @@ class _Layout:
 
 
 def arrange(
-    part: Part, notes: Sequence[str], sheet: str | None, scale: float | None
+    part: Subject, notes: Sequence[str], sheet: str | None, scale: float | None
 ) -> Arrangement:
     """The smallest sheet on which the part reads well, and on it the largest scale."""
     layout, sheets = _Layout(part, notes), [sheet] if sheet else list(SHEETS)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import cmath
 import math
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from GearToolsWB.core.model.text import Text, translate
 from GearToolsWB.core.model.units import DEGREE, MILLIMETER
@@ -105,7 +105,7 @@ def bore_detail(hole: Hole | None, fits: Fits) -> list[View]:
     return [view.titled(translate("Bore"))]
 
 
-def spline_rows(hole: Any) -> list[Row]:
+def spline_rows(hole: Hole | None) -> list[Row]:
     def millimeters(label: str, symbol: str, value: float) -> Row:
         return Row(label, symbol, quantity(float(value), MILLIMETER))
 

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import math
 import textwrap
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any
+from typing import Generic
 
-from GearToolsWB.core.model.design import Design, automatic, figure, settle
+from GearToolsWB.core.model.design import Design, SomeDesign, automatic, figure, settle
 from GearToolsWB.core.model.findings import WARNING, Check, DesignError, Finding, note, warning
 from GearToolsWB.core.model.parameters import (
     AUTOMATIC,
@@ -23,17 +23,17 @@ from GearToolsWB.core.model.parameters import (
 )
 from GearToolsWB.core.model.text import Text, translate, translation_notes
 from GearToolsWB.core.model.units import MILLIMETER
-from GearToolsWB.core.parts.bores.bore import Bored
+from GearToolsWB.core.parts.bores.blank import blank_of
 from GearToolsWB.core.standards.iso286 import hole_limits
 from GearToolsWB.core.standards.tool_classes import HOB_CLASSES, ToolClass, class_for, class_named
-from GearToolsWB.core.tools.broach.design import Broach
 from GearToolsWB.core.tools.broach.spec import BroachSpec
-from GearToolsWB.sheets.drawing import files, frame, subject
+from GearToolsWB.sheets.drawing import files, frame
 from GearToolsWB.sheets.drawing.arrangement import Arrangement, arrange
 from GearToolsWB.sheets.drawing.bores import Fits, usual_fits
 from GearToolsWB.sheets.drawing.lettering import letters_without_font
 from GearToolsWB.sheets.drawing.paper import Paper
 from GearToolsWB.sheets.drawing.scales import parse_scale, scale_text
+from GearToolsWB.sheets.drawing.subject import Subject
 from GearToolsWB.sheets.drawing.tools.cutters import HARDNESS
 
 TITLE_BLOCK = "Title block"
@@ -47,7 +47,7 @@ def _in_use(name: str) -> Condition:
     return lambda values: values[name] is not None
 
 
-def _fit(name: str) -> Any:
+def _fit(name: str) -> str | None:
     return like(BroachSpec, name, group=MAIN, when=_in_use(name))
 
 
@@ -105,26 +105,38 @@ def _printable(text: str) -> str:
     return " ".join("".join(one if one.isprintable() else " " for one in text).split())
 
 
+@dataclass(frozen=True)
+class Drafting(Generic[SomeDesign]):
+    """How one kind of part is drawn."""
+
+    describe: Callable[[SomeDesign, Drawing], Subject]
+    # The accuracy classes in which this kind of tool is made, if it has any.
+    classes: tuple[ToolClass, ...] = ()
+    # More than one for a set of tools.
+    sheet_count: Callable[[SomeDesign], int] = lambda _: 1
+
+
 class Drawing(Design):
     spec_type = DrawingSpec
     spec: DrawingSpec
-    source: Any
+    source: Design
+    drafting: Drafting
     # The labels of the features that the user has added to the part, in its Body.
     left_out: tuple[str, ...] = ()
 
     @cached_property
-    def part(self) -> subject.Part:
-        return subject.describe(self.source, self)
+    def part(self) -> Subject:
+        return self.drafting.describe(self.source, self)
 
     @cached_property
     def tool_classes(self) -> tuple[ToolClass, ...]:
-        return subject.tool_classes(self.source)
+        return self.drafting.classes
 
     @cached_property
     def wheel_class(self) -> int | None:
         """None for a tool from a catalog."""
         wheel = self.source.links.get("wheel")
-        return wheel.inputs.get("accuracy_class") if wheel else None
+        return wheel.inputs.get("accuracy_class") if isinstance(wheel, Design) else None
 
     @cached_property
     def tool_class(self) -> ToolClass:
@@ -144,8 +156,8 @@ class Drawing(Design):
     @cached_property
     def fits(self) -> Fits:
         """Of a wheel's hole. A tool's follow from its class, and a broach has its own."""
-        is_wheel = isinstance(self.source, Bored) and not isinstance(self.source, Broach)
-        fits = usual_fits(self.source.hole if is_wheel else None)._asdict()
+        blank = blank_of(self.source)
+        fits = usual_fits(blank.hole if blank else None)._asdict()
         for name, pinned in self.spec.values().items():
             if fits.get(name) and pinned is not None:
                 hole_limits(10, pinned, name)
@@ -179,7 +191,7 @@ class Drawing(Design):
     @figure("Sheets")
     def sheet_count(self) -> int:
         """One for each tool of a set."""
-        return subject.sheet_count(self.source)
+        return self.drafting.sheet_count(self.source)
 
     @automatic
     def sheet_number(self) -> int | None:
@@ -267,7 +279,7 @@ class Drawing(Design):
             return files.as_svg(*self.framed()).encode()
         specs = (replace(self.spec, sheet_number=each + 1) for each in range(self.sheet_count))
         sheets = [
-            self if index == self.sheet_index else design_drawing(spec, self.source)
+            self if index == self.sheet_index else settle(Drawing, spec, **self.links)
             for index, spec in enumerate(specs)
         ]
         return files.as_pdf([one.framed() for one in sheets], _printable(self.title))
@@ -316,9 +328,9 @@ class Drawing(Design):
             yield warning("source-warning", "source", text)
 
 
-def design_drawing(spec: DrawingSpec, source: Design, left_out: tuple[str, ...] = ()) -> Drawing:
-    subject.register_all()
+def design_drawing(
+    spec: DrawingSpec, drafting: Drafting, source: Design, left_out: tuple[str, ...] = ()
+) -> Drawing:
     # Designs are kept, and one in another language is another drawing.
-    return settle(
-        Drawing, spec, source=source, left_out=left_out, language=translate("Drawing number")
-    )
+    own = {"left_out": left_out, "language": translate("Drawing number")}
+    return settle(Drawing, spec, source=source, drafting=drafting, **own)

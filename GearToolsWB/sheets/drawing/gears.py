@@ -4,12 +4,16 @@ from __future__ import annotations
 
 import cmath
 import math
-from typing import Any
+from typing import Union
 
 import numpy as np
 
 from GearToolsWB.core.model.text import Text, translate
 from GearToolsWB.core.model.units import DEGREE
+from GearToolsWB.core.parts.arched.wheel import ArchedWheel
+from GearToolsWB.core.parts.cylindrical.wheel import Wheel
+from GearToolsWB.core.parts.involute.system import RackSystem
+from GearToolsWB.core.parts.involute.teeth import Teeth
 from GearToolsWB.sheets.drawing import bores
 from GearToolsWB.sheets.drawing.callouts import (
     across,
@@ -22,35 +26,29 @@ from GearToolsWB.sheets.drawing.scales import scale_for
 from GearToolsWB.sheets.drawing.tables import Row, rows_of, section
 from GearToolsWB.sheets.drawing.view import ABOVE, BELOW, LEFT, RIGHT, View
 
-
-def _groove(wheel: Any) -> Any:
-    return wheel.groove_diameter if wheel.spec.herringbone else None
+AnyWheel = Union[Wheel, ArchedWheel]
 
 
-def _rim(wheel: Any) -> Any:
-    return wheel.rim_diameter if wheel.spec.internal else None
-
-
-def _body_outline(wheel: Any) -> list[complex]:
+def _body_outline(wheel: AnyWheel) -> list[complex]:
     """The upper boundary of the hatching, from left to right; a ring's lower one."""
     root, width = 0.5j * wheel.root_diameter, wheel.face_width
     points = [root, width + root]
-    if len(wheel.toothed_spans) > 1 and _groove(wheel):
+    if len(wheel.toothed_spans) > 1 and wheel.blank.groove_diameter:
         (_, start), (end, _) = wheel.toothed_spans
-        groove = 0.5j * _groove(wheel)
+        groove = 0.5j * wheel.blank.groove_diameter
         points[1:1] = [start + root, start + groove, end + groove, end + root]
-    (below, above), hub = wheel.hub_lengths, 0.5j * (wheel.hub_diameter or 0)
+    (below, above), hub = wheel.blank.hub_lengths, 0.5j * (wheel.blank.hub_diameter or 0)
     before, after = [hub - below, hub], [width + hub, width + above + hub]
     return before * bool(below) + points + after * bool(above)
 
 
-def wheel_section(wheel: Any, fits: bores.Fits, scale: float) -> View:
+def wheel_section(wheel: AnyWheel, fits: bores.Fits, scale: float) -> View:
     """The axial section, with z = 0 at the left. Teeth are never hatched."""
     view, body, width = View(scale), _body_outline(wheel), wheel.face_width
     start, end = body[0].real, body[-1].real
     root, tip = 0.5j * wheel.root_diameter, 0.5j * wheel.tip_diameter
     view.both_sides(body)
-    grooved = _groove(wheel) is not None
+    grooved = wheel.blank.groove_diameter is not None
     for left, right in wheel.toothed_spans if grooved else [(0.0, width)]:
         view.both_sides([left + root, left + tip, right + tip, right + root])
         if wheel.spec.internal:
@@ -60,25 +58,27 @@ def wheel_section(wheel: Any, fits: bores.Fits, scale: float) -> View:
         np.array([-2 / scale, width + 2 / scale]) + 0.5j * wheel.reference_diameter, CHAIN
     )
     if wheel.spec.internal:
-        upper = lower = _rim(wheel) / 2
+        upper = lower = (wheel.blank.rim_diameter or 0) / 2
         view.both_sides([root, 1j * upper, width + 1j * upper, width + root])
     else:
-        upper, lower = bores.cut_radii(wheel.hole)
+        upper, lower = bores.cut_radii(wheel.blank.hole)
         for corner in (body[0], body[-1]):
             view.line([corner, corner.conjugate()])
     view.hatch([*body, complex(end, upper), complex(start, upper)])
     view.hatch(np.conjugate([*body, complex(end, lower), complex(start, lower)]))
-    if wheel.hole:
-        bores.draw_in_section(view, wheel.hole, start, end)
+    if wheel.blank.hole:
+        bores.draw_in_section(view, wheel.blank.hole, start, end)
     view.center_line(complex(start), complex(end))
     _dimension_section(view, wheel, fits, start, end)
     return view
 
 
-def _dimension_section(view: View, wheel: Any, fits: bores.Fits, start: float, end: float) -> None:
-    width, hole, hub = wheel.face_width, wheel.hole, wheel.hub_diameter or 0.0
-    outer = 0.5j * (_rim(wheel) or wheel.tip_diameter)
-    if _groove(wheel):
+def _dimension_section(
+    view: View, wheel: AnyWheel, fits: bores.Fits, start: float, end: float
+) -> None:
+    width, hole, hub = wheel.face_width, wheel.blank.hole, wheel.blank.hub_diameter or 0.0
+    outer = 0.5j * (wheel.blank.rim_diameter or wheel.tip_diameter)
+    if wheel.blank.groove_diameter:
         (_, left), (right, _) = wheel.toothed_spans
         edge = 0.5j * wheel.tip_diameter
         view.length(left + edge, right + edge, size(right - left), ABOVE)
@@ -86,7 +86,7 @@ def _dimension_section(view: View, wheel: Any, fits: bores.Fits, start: float, e
     if start and end > width:
         view.length(start + 0.5j * hub, outer, size(-start), ABOVE, spill=-1)
     if hub:
-        bottom = [-0.5j * hub if length else -outer for length in wheel.hub_lengths]
+        bottom = [-0.5j * hub if length else -outer for length in wheel.blank.hub_lengths]
         view.length(start + bottom[0], end + bottom[1], size(end - start), BELOW)
     if hole:
         bores.dimension_diameters(view, hole, fits, start, LEFT)
@@ -95,18 +95,18 @@ def _dimension_section(view: View, wheel: Any, fits: bores.Fits, start: float, e
             end if end > width else start, hub, across(hub), RIGHT if end > width else LEFT
         )
     circles = [
-        (_groove(wheel), ""),
+        (wheel.blank.groove_diameter, ""),
         (wheel.root_diameter, ""),
         (wheel.reference_diameter, ""),
         (wheel.tip_diameter, "H9" if wheel.spec.internal else "h9"),
-        (_rim(wheel), "h7"),
+        (wheel.blank.rim_diameter, "h7"),
     ]
-    for diameter, fit in sorted(circle for circle in circles if circle[0]):
-        position = width / 2 if diameter == _groove(wheel) else width
+    for diameter, fit in sorted((one, fit) for one, fit in circles if one):
+        position = width / 2 if diameter == wheel.blank.groove_diameter else width
         view.diameter(position, diameter, across(diameter, fit), RIGHT)
 
 
-def tooth_detail(teeth: Any, title: str) -> View:
+def tooth_detail(teeth: Teeth, title: str) -> View:
     """Three teeth in the transverse section, with their circles."""
     count, depth = teeth.spec.teeth, teeth.tooth_depth
     view = View(scale_for(max(teeth.transverse_pitch, depth), 34))
@@ -133,7 +133,7 @@ def hand_text(helix_angle: float) -> str:
     return translate("Right") if helix_angle > 0 else translate("Left")
 
 
-def helix_rows(design: Any) -> list[Row]:
+def helix_rows(design: RackSystem) -> list[Row]:
     angle = design.spec.helix_angle
     if not angle:
         return []
@@ -146,12 +146,12 @@ def helix_rows(design: Any) -> list[Row]:
     ]
 
 
-def size_rows(design: Any) -> list[Row]:
+def size_rows(design: RackSystem) -> list[Row]:
     inch = ["diametral_pitch"] * bool(design.spec.diametral_pitch)
     return rows_of(design, "module", *inch, "teeth")
 
 
-def rack_rows(design: Any) -> list[Row]:
+def rack_rows(design: RackSystem) -> list[Row]:
     factors = ("addendum_factor", "dedendum_factor", "root_radius_factor")
     return rows_of(design, "pressure_angle", *factors)
 
@@ -164,19 +164,24 @@ def _limited(label: str, symbol: str, upper: float | None, lower: float | None) 
     ]
 
 
-def inspection_rows(wheel: Any) -> list[Row]:
+def inspection_rows(wheel: AnyWheel) -> list[Row]:
     """Only the sizes that can be taken on this wheel."""
-    limits: Any = wheel.tooth_thickness, wheel.tooth_thickness_lower
+    limits: tuple[float | None, float | None] = (
+        wheel.tooth_thickness,
+        wheel.accuracy.tooth_thickness_lower,
+    )
     rows = _limited(translate("Normal tooth thickness"), "sn", *limits)
-    if wheel.span is not None and not wheel.span_fault:
+    if wheel.inspection.span is not None and not wheel.inspection.span_fault:
         rows += rows_of(wheel, "span_teeth")
-        rows += _limited(translate("Span"), "Wk", wheel.span_upper, wheel.span_lower)
-    if wheel.over_balls is not None and not wheel.ball_fault:
+        rows += _limited(
+            translate("Span"), "Wk", wheel.inspection.span_upper, wheel.inspection.span_lower
+        )
+    if wheel.inspection.over_balls is not None and not wheel.inspection.ball_fault:
         inner, outer = translate("Size between two balls"), translate("Size over two balls")
-        limits = wheel.over_balls_upper, wheel.over_balls_lower
+        limits = wheel.inspection.over_balls_upper, wheel.inspection.over_balls_lower
         rows += rows_of(wheel, "ball_diameter")
         rows += _limited(inner if wheel.spec.internal else outer, "MdK", *limits)
-    limits = wheel.chordal_thickness, wheel.chordal_thickness_lower
+    limits = wheel.inspection.chordal_thickness, wheel.inspection.chordal_thickness_lower
     rows += _limited(translate("Chordal thickness"), "scy", *limits)
     rows += rows_of(wheel, "chordal_height")
     tolerances = rows_of(
@@ -189,7 +194,7 @@ def inspection_rows(wheel: Any) -> list[Row]:
     ]
 
 
-def wheel_rows(wheel: Any) -> list[Row]:
+def wheel_rows(wheel: AnyWheel) -> list[Row]:
     spec = wheel.spec
     changes = [name for name in ("tip_chamfer", "tip_relief", "crowning") if getattr(spec, name)]
     changes += ["tip_relief_length"] * bool(spec.tip_relief)

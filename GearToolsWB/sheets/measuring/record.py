@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from GearToolsWB.core.geometry.arrays import Array
 from GearToolsWB.core.measuring.record.design import Record, Series
 from GearToolsWB.core.model.text import translate
 from GearToolsWB.sheets import picture as paint
@@ -25,7 +26,7 @@ def _dress(axes: Any, label: str, limits: tuple[float, float]) -> None:
     axes.grid(axis="y", alpha=0.3)
 
 
-def _pitch_columns(record: Record) -> tuple[Any, Any, Any]:
+def _pitch_columns(record: Record) -> tuple[Array, Array, Array]:
     """Pitch numbers, and both deviations in micrometers."""
     errors = record.pitches
     single = 1000 * np.array(errors.single_deviations if errors else ())
@@ -35,7 +36,7 @@ def _pitch_columns(record: Record) -> tuple[Any, Any, Any]:
 def pitch_chart(record: Record) -> Chart:
     """The class's limits are dashed; the cumulative ones are a band about the curve's middle."""
     numbers, single, cumulative = _pitch_columns(record)
-    allowed = record.wheel.tolerances
+    allowed = record.wheel.accuracy.tolerances
 
     def draw(figure: Figure) -> None:
         upper, lower = figure.add_subplot(211), figure.add_subplot(212)

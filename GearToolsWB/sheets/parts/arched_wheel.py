@@ -15,6 +15,7 @@ from GearToolsWB.core.parts.arched.wheel import ArchedWheel
 from GearToolsWB.sheets import picture as paint
 from GearToolsWB.sheets.parts.wheel import REFERENCE
 from GearToolsWB.sheets.picture import Picture, Style
+from GearToolsWB.sheets.profiles import Contour, Profiles
 from GearToolsWB.sheets.views import Chart, Table, View
 
 if TYPE_CHECKING:
@@ -36,8 +37,8 @@ def section_picture(wheel: ArchedWheel) -> Picture:
     """One space upright, in the section shown and in the mid-plane, seen from +Z."""
     teeth, tolerance, picture = wheel.spec.teeth, wheel.module / 300, Picture()
     upright = 1j * cmath.exp(-1j * math.pi / teeth)
-    section, middle = (wheel.section_outline(offset) for offset in (wheel.section_offset, 0.0))
-    reach = 4 + math.ceil(wheel.arch_turn * teeth / 360)
+    section, middle = (wheel.arch.section_outline(offset) for offset in (wheel.section_offset, 0.0))
+    reach = 4 + math.ceil(wheel.arch.arch_turn * teeth / 360)
     spaces = range(-reach, reach + 1) if 2 * reach + 1 < teeth else range(teeth)
     points = upright * section.points(tolerance, spaces)
     filled = points if len(spaces) == teeth else np.append(points, 0j)
@@ -53,7 +54,7 @@ def section_picture(wheel: ArchedWheel) -> Picture:
 
 def points_table(wheel: ArchedWheel) -> Table:
     """The published table, for each flank in turn; x counts toward the head's axis."""
-    found = errors.section_points(wheel.cut, wheel.section_offset)
+    found = errors.section_points(wheel.arch.cut, wheel.section_offset)
     rows = []
     for column, side in enumerate(SIDES):
         name = translate("convex") if side == CONVEX else translate("concave")
@@ -83,11 +84,11 @@ def _cell(value: Any, row: tuple[Any, ...]) -> float | None:
 def _verdict(wheel: ArchedWheel) -> str:
     text = (
         Text("Fα {deviation:.1f} µm: no class of ISO 1328")
-        if wheel.profile_class is None
+        if wheel.arch.profile_class is None
         else Text("Fα {deviation:.1f} µm: ISO 1328 class {grade} at best")
     )
     return text.using(
-        deviation=1000 * wheel.profile_deviation, grade=wheel.profile_class
+        deviation=1000 * wheel.arch.profile_deviation, grade=wheel.arch.profile_class
     ).translated()
 
 
@@ -97,7 +98,7 @@ def deviation_map(wheel: ArchedWheel) -> Chart:
     def draw(figure: Figure) -> None:
         from matplotlib.ticker import MaxNLocator
 
-        cut, offsets = wheel.cut, np.linspace(-1, 1, 41) * wheel.face_width / 2
+        cut, offsets = wheel.arch.cut, np.linspace(-1, 1, 41) * wheel.face_width / 2
         flanks = [errors.checked_points(cut, offsets, side, 25) for side in SIDES]
         maps = [
             1000 * errors.deviation_of(cut, points, offsets, side)
@@ -126,7 +127,7 @@ def profile_chart(wheel: ArchedWheel) -> Chart:
     """The section shown, as a gear tester would trace it, beside the published measure."""
 
     def draw(figure: Figure) -> None:
-        cut, offset, axes = wheel.cut, wheel.section_offset, figure.add_subplot()
+        cut, offset, axes = wheel.arch.cut, wheel.section_offset, figure.add_subplot()
         table = errors.section_points(cut, offset)
         for column, (side, color) in enumerate(zip(SIDES, FLANK_COLORS)):
             points = errors.checked_points(cut, offset, side)
@@ -151,3 +152,14 @@ VIEWS = (
     View("Deviation map", deviation_map),
     View("Profile trace", profile_chart),
 )
+
+
+def profiles(wheel: ArchedWheel) -> Profiles:
+    bore: dict[str, Contour] = {"bore": wheel.blank.hole.outline} if wheel.blank.hole else {}
+    return [
+        (Text("Mid-plane section"), {"teeth": wheel.outline, **bore}),
+        (
+            Text("Section shown"),
+            {"teeth": wheel.arch.section_outline(wheel.section_offset), **bore},
+        ),
+    ]

@@ -11,8 +11,9 @@ from GearToolsWB.core.geometry.arrays import Array
 from GearToolsWB.core.model.design import figures_of
 from GearToolsWB.core.model.text import translate
 from GearToolsWB.core.parts.bevel.pair import BevelPair
+from GearToolsWB.core.parts.bevel.spec import BevelWheelSpec
 from GearToolsWB.core.parts.bevel.teeth import BevelTeeth
-from GearToolsWB.core.parts.bevel.wheel import BevelWheel, BevelWheelSpec, design_bevel_wheel
+from GearToolsWB.core.parts.bevel.wheel import BevelWheel, design_bevel_wheel
 from GearToolsWB.core.parts.cylindrical.pair_spec import PINION, WHEEL
 from GearToolsWB.sheets import picture as paint
 from GearToolsWB.sheets.notation import value_text
@@ -30,8 +31,8 @@ def plain_wheels(pair: BevelPair) -> list[BevelWheel]:
 
 def _draw_section(picture: Picture, wheel: BevelWheel, style: Style, turn: complex) -> None:
     """With the apex at the origin, and the axis from it along `turn`."""
-    teeth, bore = wheel.toothing, (wheel.bore_minor_diameter or 0) / 2
-    body = wheel.section(bore)
+    teeth, bore = wheel.toothing, (wheel.blank.bore.bore_minor_diameter or 0) / 2
+    body = wheel.blank.section(bore)
     tooth = np.array([body[0], teeth.tip_corner(teeth.face_width), teeth.tip_corner(), body[-1]])
     pitch = np.array([0, teeth.place(teeth.pitch_angle)])
     rim = np.concatenate([body[3:], body[:3]])

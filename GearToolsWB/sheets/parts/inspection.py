@@ -26,7 +26,7 @@ def _limits(lower: float | None, upper: float | None) -> str:
 
 def _spur_twin(wheel: Wheel) -> tuple[Wheel, int]:
     """Helical teeth are spanned askew. The spur wheel with the same span shows that flat."""
-    count = wheel.span_teeth or 1
+    count = wheel.inspection.span_teeth or 1
     if wheel.axial_pitch is None:
         return wheel, count
     teeth = wheel.spec.teeth * involute(wheel.transverse_pressure_angle)
@@ -42,7 +42,7 @@ def _spur_twin(wheel: Wheel) -> tuple[Wheel, int]:
 
 def span_picture(measured: Wheel) -> Picture:
     wheel, count = _spur_twin(measured)
-    module, flanks = wheel.module, wheel.flanks
+    module, flanks = wheel.module, wheel.inspection.gauge.flanks
     pitch = 2 * math.pi / wheel.spec.teeth
     middle = (count - 1) // 2
     upright = 1j * cmath.exp(-0.5j * (count - 1) * pitch)
@@ -64,7 +64,8 @@ def span_picture(measured: Wheel) -> Picture:
         picture.arc(point, 0.1 * module + contact.real / 100, _CONTACT, translate("Contact"))
     dimension(picture, complex(-contact.real, top), complex(contact.real, top), contact.real / 8)
     reach = contact.real + 2.5 * module
-    caption = f"W{measured.span_teeth} = {_limits(measured.span_lower, measured.span_upper)}"
+    sizes = measured.inspection
+    caption = f"W{sizes.span_teeth} = {_limits(sizes.span_lower, sizes.span_upper)}"
     picture.write(1j * (top + module + reach / 10), caption)
     bottom = min(contact.imag, wheel.tip_diameter / 2) - 1.5 * module
     picture.frame([complex(-reach, bottom), complex(reach, top + module + reach / 4)])
@@ -72,8 +73,8 @@ def span_picture(measured: Wheel) -> Picture:
 
 
 def balls_picture(wheel: Wheel) -> Picture:
-    ball, teeth, picture = wheel.ball_diameter or 0.0, wheel.spec.teeth, Picture()
-    radius = (wheel.over_one_ball or 0.0) - wheel.outward * ball / 2
+    ball, teeth, picture = wheel.inspection.ball_diameter or 0.0, wheel.spec.teeth, Picture()
+    radius = (wheel.inspection.over_one_ball or 0.0) - wheel.outward * ball / 2
     first = 0.0 if wheel.spec.internal else math.pi / teeth
     centers = radius * np.exp(1j * (first + 2 * math.pi / teeth * np.array([0, teeth // 2])))
     level = abs(centers[0] - centers[1]) / (centers[0] - centers[1])
@@ -81,7 +82,7 @@ def balls_picture(wheel: Wheel) -> Picture:
     for path in section.paths:
         picture.draw(path.points * level, path.style)
     half, outer = (
-        (wheel.over_balls or 0.0) / 2,
+        (wheel.inspection.over_balls or 0.0) / 2,
         max(wheel.tip_diameter, wheel.rim_diameter or 0) / 2,
     )
     height = 0.3 * outer if wheel.spec.internal else 1.12 * outer
@@ -93,7 +94,7 @@ def balls_picture(wheel: Wheel) -> Picture:
     if wheel.spec.internal:
         height = float((centers[0] * level).imag)
     dimension(picture, complex(-half, height), complex(half, height), outer / 10)
-    caption = f"M = {_limits(wheel.over_balls_lower, wheel.over_balls_upper)}"
+    caption = f"M = {_limits(wheel.inspection.over_balls_lower, wheel.inspection.over_balls_upper)}"
     picture.write(1.28j * outer, caption)
     picture.frame([-1.1 * outer * (1 + 1j), outer * (1.1 + 1.45j)])
     return picture
@@ -109,13 +110,19 @@ def chords_picture(wheel: Wheel) -> Picture:
     picture.arc(0j, wheel.reference_diameter / 2, REFERENCE, translate("Reference"), arc)
     tip = wheel.outward * wheel.tip_diameter / 2
     chords = (
-        (1, paint.BLUE, translate("Chordal"), wheel.chordal_thickness, wheel.chordal_height),
+        (
+            1,
+            paint.BLUE,
+            translate("Chordal"),
+            wheel.inspection.chordal_thickness,
+            wheel.inspection.chordal_height,
+        ),
         (
             -1,
             paint.ORANGE,
             translate("Constant"),
-            wheel.constant_chord,
-            wheel.constant_chord_height,
+            wheel.inspection.constant_chord,
+            wheel.inspection.constant_chord_height,
         ),
     )
     for side, color, name, chord, height in chords:
@@ -137,23 +144,24 @@ def chords_picture(wheel: Wheel) -> Picture:
 
 def limits_table(wheel: Wheel) -> Table:
     """What an inspector needs, in millimeters; without the sizes that cannot be taken."""
-    ball = f"{wheel.ball_diameter or 0:g}"
+    size, least = wheel.inspection, wheel.accuracy.tooth_thickness_lower
+    ball = f"{size.ball_diameter or 0:g}"
     balls, pins = (
         (Text("Between balls ⌀{ball}"), Text("Between pins ⌀{ball}"))
         if wheel.spec.internal
         else (Text("Over balls ⌀{ball}"), Text("Over pins ⌀{ball}"))
     )
-    seated = wheel.ball_fault is None or wheel.ball_fault.code == "ball-below-tips"
+    seated = size.ball_fault is None or size.ball_fault.code == "ball-below-tips"
     sizes = (
-        (Text("Span over {count}", count=wheel.span_teeth), wheel.span_lower, wheel.span_upper,
-         wheel.span_fault is None),
-        (balls.using(ball=ball), wheel.over_balls_lower, wheel.over_balls_upper, seated),
-        (pins.using(ball=ball), wheel.over_pins_lower, wheel.over_pins_upper, seated),
-        (Text("Chord at height {height:.3f}", height=wheel.chordal_height),
-         wheel.chordal_thickness_lower, wheel.chordal_thickness, True),
-        (Text("Constant chord at {height:.3f}", height=wheel.constant_chord_height),
-         wheel.constant_chord_lower, wheel.constant_chord, True),
-        (Text("Normal arc thickness"), wheel.tooth_thickness_lower, wheel.tooth_thickness, True),
+        (Text("Span over {count}", count=size.span_teeth), size.span_lower, size.span_upper,
+         size.span_fault is None),
+        (balls.using(ball=ball), size.over_balls_lower, size.over_balls_upper, seated),
+        (pins.using(ball=ball), size.over_pins_lower, size.over_pins_upper, seated),
+        (Text("Chord at height {height:.3f}", height=size.chordal_height),
+         size.chordal_thickness_lower, size.chordal_thickness, True),
+        (Text("Constant chord at {height:.3f}", height=size.constant_chord_height),
+         size.constant_chord_lower, size.constant_chord, True),
+        (Text("Normal arc thickness"), least, wheel.tooth_thickness, True),
     )  # fmt: skip
     rows = [
         [name.translated(), lower, upper]
@@ -164,8 +172,8 @@ def limits_table(wheel: Wheel) -> Table:
 
 
 VIEWS = (
-    View("Span", span_picture, when=lambda wheel: wheel.span is not None),
-    View("Over balls", balls_picture, when=lambda wheel: wheel.over_balls is not None),
+    View("Span", span_picture, when=lambda wheel: wheel.inspection.span is not None),
+    View("Over balls", balls_picture, when=lambda wheel: wheel.inspection.over_balls is not None),
     View("Chords", chords_picture),
     View("Inspection limits", limits_table),
 )

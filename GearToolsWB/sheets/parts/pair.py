@@ -8,13 +8,14 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from GearToolsWB.core.model.text import translate
+from GearToolsWB.core.model.text import Text, translate
 from GearToolsWB.core.parts.cylindrical import shift_plane
 from GearToolsWB.core.parts.cylindrical.pair import Pair
 from GearToolsWB.core.parts.cylindrical.pair_spec import PINION, WHEEL
 from GearToolsWB.sheets import picture as paint
 from GearToolsWB.sheets.parts.wheel import BASE, REFERENCE, toothed_sector
 from GearToolsWB.sheets.picture import Picture, Style
+from GearToolsWB.sheets.profiles import Profiles
 from GearToolsWB.sheets.views import Chart, View
 
 if TYPE_CHECKING:
@@ -107,3 +108,10 @@ def _set_shifts(pair: Pair, pinion_shift: float, wheel_shift: float) -> dict[str
 
 
 VIEWS = (View("Mesh", mesh_picture), View("Shift chart", shift_chart, click=_set_shifts))
+
+
+def profiles(pair: Pair) -> Profiles:
+    return [
+        (Text("Pinion's teeth"), {"teeth": pair.pinion.outline}),
+        (Text("Wheel's teeth"), {"teeth": pair.wheel.outline}),
+    ]

@@ -7,11 +7,13 @@ import math
 import numpy as np
 
 from GearToolsWB.core.geometry.arrays import Array
-from GearToolsWB.core.model.text import translate
+from GearToolsWB.core.geometry.plane import circle
+from GearToolsWB.core.model.text import Text, translate
 from GearToolsWB.core.parts.cylindrical.wheel import Wheel
 from GearToolsWB.core.parts.involute.teeth import Teeth
 from GearToolsWB.sheets import picture as paint
 from GearToolsWB.sheets.picture import Picture, Style
+from GearToolsWB.sheets.profiles import Contour, Profiles
 from GearToolsWB.sheets.views import View
 
 REFERENCE = Style(paint.RED, dashes=paint.CHAIN)
@@ -55,12 +57,21 @@ def section_picture(wheel: Wheel) -> Picture:
     if wheel.spec.internal:
         picture.arc(0j, (wheel.rim_diameter or 0) / 2, paint.WHEEL)
     picture.draw(outline, paint.HOLE if wheel.spec.internal else paint.WHEEL)
-    if any(wheel.hub_lengths):
-        picture.arc(0j, (wheel.hub_diameter or 0) / 2, Style())
-    if wheel.hole:
-        picture.draw(wheel.hole.outline.points(tolerance), paint.HOLE)
+    if any(wheel.blank.hub_lengths):
+        picture.arc(0j, (wheel.blank.hub_diameter or 0) / 2, Style())
+    if wheel.blank.hole:
+        picture.draw(wheel.blank.hole.outline.points(tolerance), paint.HOLE)
     picture.arc(0j, wheel.reference_diameter / 2, REFERENCE, translate("Reference"))
     return picture
 
 
 VIEWS = (View("Tooth", tooth_picture), View("Whole wheel", section_picture))
+
+
+def profiles(wheel: Wheel) -> Profiles:
+    whole: dict[str, Contour] = {"teeth": wheel.outline}
+    if wheel.rim_diameter:
+        whole["rim"] = circle(wheel.rim_diameter)
+    if wheel.blank.hole:
+        whole["bore"] = wheel.blank.hole.outline
+    return [(Text("Whole section"), whole), (Text("One pitch"), {"teeth": wheel.outline.pieces})]

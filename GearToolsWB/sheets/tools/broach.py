@@ -10,7 +10,8 @@ import numpy as np
 
 from GearToolsWB.core.geometry.plane import sample, shifted
 from GearToolsWB.core.model.findings import WARNING, DesignError
-from GearToolsWB.core.model.text import translate
+from GearToolsWB.core.model.text import Text, translate
+from GearToolsWB.core.tools.broach.bushing import Bushing
 from GearToolsWB.core.tools.broach.design import Broach, design_broach
 from GearToolsWB.core.tools.broach.passes import Pass
 from GearToolsWB.core.tools.broach.spec import VARIANTS
@@ -18,6 +19,7 @@ from GearToolsWB.core.tools.broach.teeth import NAMES
 from GearToolsWB.sheets import picture as paint
 from GearToolsWB.sheets.notation import choice_text
 from GearToolsWB.sheets.picture import Picture, Style
+from GearToolsWB.sheets.profiles import Profiles
 from GearToolsWB.sheets.views import Chart, Table, View
 
 if TYPE_CHECKING:
@@ -80,7 +82,7 @@ def force_chart(broach: Broach) -> Chart:
 
 
 def tooth_table(broach: Broach) -> Table:
-    size = translate("Over the bore") if broach.is_flat else translate("Diameter")
+    size = translate("Over the bore") if broach.job.is_flat else translate("Diameter")
     headings = [
         translate("Pass"), translate("No."), translate("Section"), translate("Role"), size,
         translate("Rise"), translate("Pitch"), translate("Position"),
@@ -135,7 +137,7 @@ def teeth_picture(broach: Broach) -> Picture:
     picture.draw(sample(lifted, pitch / 400), paint.TOOL)
     edge = profile.edges[own.weakest].imag + own.shim
     bottom = edge - own.teeth[own.weakest].gullet.depth
-    base = own.back + own.shim if broach.is_flat else 0.0
+    base = own.back + own.shim if broach.job.is_flat else 0.0
     picture.draw(
         [place + 1j * base, place + 1j * bottom],
         Style(paint.RED, width=1.6),
@@ -150,7 +152,7 @@ def teeth_picture(broach: Broach) -> Picture:
 
 def edges_picture(broach: Broach) -> Picture:
     """Every cutting edge, seen along the axis: the layers in which the hole is cut."""
-    form, picture = broach.form, Picture()
+    form, picture = broach.job.form, Picture()
     outer, tolerance = form.major_diameter / 2, form.major_diameter / 4000
     colors = {"round": paint.BLUE, "chamfer": paint.GREEN}
     for row, outline in zip(broach.tooth_table, broach.edge_outlines()):
@@ -160,7 +162,7 @@ def edges_picture(broach: Broach) -> Picture:
             picture.draw(1j * outline.points(tolerance), style, NAMES[row.section].translated())
     picture.draw(1j * form.outline.points(tolerance), Style(width=1.3), translate("Hole"))
     half = max(getattr(form, "width", 0), outer / 4)
-    inner = (broach.pilot_hole**2 / 4 - min(half, 0.4 * broach.pilot_hole) ** 2) ** 0.5
+    inner = (broach.job.pilot_hole**2 / 4 - min(half, 0.4 * broach.job.pilot_hole) ** 2) ** 0.5
     picture.frame([complex(-half, inner), complex(half, outer)], half / 10)
     return picture
 
@@ -168,8 +170,9 @@ def edges_picture(broach: Broach) -> Picture:
 def bushing_picture(broach: Broach) -> Picture:
     """The last pass of a keyway broach, in its guide bushing and over its shims."""
     picture, last = Picture(), broach.plan.passes[-1]
-    radius, half = (broach.bushing_diameter or 0) / 2, (broach.bushing_slot_width or 0) / 2
-    picture.draw(1j * broach.form.outline.points(), paint.HOLE, translate("Hole"))
+    bushing = Bushing(broach.job, broach.plan.passes)
+    radius, half = bushing.bushing_diameter / 2, bushing.bushing_slot_width / 2
+    picture.draw(1j * broach.job.form.outline.points(), paint.HOLE, translate("Hole"))
     mouth = np.arcsin(half / radius)
     around = radius * np.exp(1j * np.linspace(mouth, 2 * np.pi - mouth, 120))
     slot = last.back + np.array([-1j, 1j]) * half
@@ -187,5 +190,13 @@ VIEWS = (
     View("Variants", variants_table),
     View("Teeth, axial section", teeth_picture),
     View("Cutting edges, along the axis", edges_picture),
-    View("Guide bushing", bushing_picture, when=lambda broach: broach.is_flat),
+    View("Guide bushing", bushing_picture, when=lambda broach: broach.job.is_flat),
 )
+
+
+def profiles(broach: Broach) -> Profiles:
+    passes: Profiles = [
+        (Text("Axial section, pass {number}", number=number), {"broach": profile.outline})
+        for number, profile in enumerate(broach.profiles, 1)
+    ]
+    return [*passes, (Text("Last cutting edge"), {"edge": broach.edge_outlines()[-1]})]

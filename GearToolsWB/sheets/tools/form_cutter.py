@@ -12,11 +12,12 @@ from GearToolsWB.core.geometry.degrees import cos
 from GearToolsWB.core.geometry.plane import Line, Piece, Trace, ends, sample
 from GearToolsWB.core.model.text import Text, translate
 from GearToolsWB.core.tools.form_cutter.design import FormCutter
+from GearToolsWB.core.tools.form_cutter.disc import Disc
 from GearToolsWB.core.tools.gashes.relieved import RelievedTeeth
 from GearToolsWB.sheets import picture as paint
-from GearToolsWB.sheets.contours import Profiles, profiles_of
 from GearToolsWB.sheets.parts.wheel import REFERENCE, toothed_sector
 from GearToolsWB.sheets.picture import Picture, Style
+from GearToolsWB.sheets.profiles import Profiles
 from GearToolsWB.sheets.tools import gashed
 from GearToolsWB.sheets.views import Chart, View
 
@@ -30,14 +31,13 @@ SPACE, RAKE_FACE, RELIEVING_TOOL, SHAPING_BLADE = (
 
 def blade_outlines(cutter: FormCutter) -> dict[str, list[Piece]]:
     """The profile upright, with its tip at the origin. Without rake they are all the same."""
+    mill = cutter.mill
     heights: dict[str, Callable[[Array], Array]] = {
         SPACE: np.real,
-        RAKE_FACE: cutter.rake_face_heights,
-        RELIEVING_TOOL: cutter.relieving_heights,
+        **({RAKE_FACE: mill.rake_face_heights} if isinstance(mill, Disc) else {}),
+        RELIEVING_TOOL: cutter.mill.relieving_heights,
         SHAPING_BLADE: lambda points: points.real / cos(cutter.spec.rake_angle),
     }
-    if not cutter.is_disc:
-        del heights[RAKE_FACE]
 
     def upright(piece: Piece, height: Callable[[Array], Array]) -> Piece:
         curve = Trace(lambda part: piece.at(part).imag + 1j * height(piece.at(part)))
@@ -46,12 +46,12 @@ def blade_outlines(cutter: FormCutter) -> dict[str, list[Piece]]:
         return Line(start, end) if isinstance(piece, Line) and straight else curve
 
     return {
-        name: [upright(piece, height) for piece in cutter.blade] for name, height in heights.items()
+        name: [upright(piece, height) for piece in cutter.mill.blade]
+        for name, height in heights.items()
     }
 
 
-@profiles_of.register
-def _blades(cutter: FormCutter) -> Profiles:
+def profiles(cutter: FormCutter) -> Profiles:
     titles = {
         SPACE: Text("Swept profile"),
         RAKE_FACE: Text("On the rake face"),
@@ -78,7 +78,7 @@ def cut_picture(cutter: FormCutter) -> Picture:
     wheel, picture = cutter.wheel, Picture()
     half_pitch = np.pi / wheel.spec.teeth
     picture.draw(1j * toothed_sector(wheel, 4) * np.exp(-1j * half_pitch), paint.WHEEL)
-    side = cutter.cut_side[::5]
+    side = cutter.cut.cut_side[::5]
     cut = 1j * np.append(side[::-1].conjugate(), side)
     picture.draw(cut, paint.TOOL, translate("Cut"))
     angles = (np.pi / 2 - min(6 * half_pitch, np.pi), np.pi / 2 + min(6 * half_pitch, np.pi))
@@ -89,7 +89,7 @@ def cut_picture(cutter: FormCutter) -> Picture:
 
 def error_chart(cutter: FormCutter) -> Chart:
     def draw(figure: Figure) -> None:
-        axes, (diameters, left) = figure.add_subplot(), cutter.deviations
+        axes, (diameters, left) = figure.add_subplot(), cutter.cut.deviations
         axes.axhline(0, color=paint.GRAY, linewidth=0.8)
         axes.plot(diameters, 1000 * left, color=paint.ORANGE)
         low, high = axes.get_ylim()
@@ -102,13 +102,13 @@ def error_chart(cutter: FormCutter) -> Chart:
 
 
 def disc_picture(cutter: FormCutter) -> Picture:
-    assert isinstance(cutter.teeth, RelievedTeeth)
-    return gashed.end_picture(cutter.teeth, cutter.hole)
+    assert isinstance(cutter.mill.teeth, RelievedTeeth)
+    return gashed.end_picture(cutter.mill.teeth, cutter.mill.arbor.hole)
 
 
 VIEWS = (
     View("Cutter in the space", cut_picture),
     View("Profile error", error_chart),
     View("Blade outline", blade_picture),
-    View("Side view", disc_picture, when=lambda cutter: cutter.is_disc),
+    View("Side view", disc_picture, when=lambda cutter: isinstance(cutter.mill, Disc)),
 )

@@ -2,20 +2,25 @@
 
 from __future__ import annotations
 
+import cmath
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from GearToolsWB.core.geometry.arrays import Array
-from GearToolsWB.core.model.text import translate
+from GearToolsWB.core.geometry.plane import Line, Outline, Piece, Trace, ends
+from GearToolsWB.core.model.text import Text, translate
 from GearToolsWB.core.tools.shaper import mesh as limits
+from GearToolsWB.core.tools.shaper.cutter import ShaperCutter
 from GearToolsWB.core.tools.shaper.design import Shaper
-from GearToolsWB.core.tools.shaper.grinding import ShaperCutter
 from GearToolsWB.core.tools.shaper.limits import NAMES
 from GearToolsWB.core.tools.shaper.mesh import Mesh
+from GearToolsWB.core.tools.shaper.teeth import ShaperTeeth, SpaceCurve
 from GearToolsWB.sheets import picture as paint
 from GearToolsWB.sheets.parts.wheel import REFERENCE, toothed_sector
 from GearToolsWB.sheets.picture import Picture, Style
+from GearToolsWB.sheets.profiles import Profiles
 from GearToolsWB.sheets.views import Chart, View
 
 if TYPE_CHECKING:
@@ -38,24 +43,27 @@ _LEGEND: dict[str, Any] = {
 
 def _shown_shifts(shaper: Shaper) -> Array:
     """The life, and the ends of the usable range where they are near it."""
-    new, worn, usable = shaper.new_shift, shaper.worn_shift, shaper.usable
+    new, worn, usable = shaper.pinion.new_shift, shaper.pinion.worn_shift, shaper.life.usable
     reach = max(new - worn, 0.3)
     high = np.clip(usable.highest[0], new, new + reach)
     low = np.clip(usable.lowest[0], worn - reach, worn)
     pad = 0.2 * max(high - low, 0.1)
     shifts = np.linspace(high + pad, low - pad, 161)
-    return shifts[Mesh(shaper.job, shifts).meshes]
+    return shifts[Mesh(shaper.life.job, shifts).meshes]
 
 
 def limits_chart(shaper: Shaper) -> Chart:
     """Each limit's margin along the regrind length; those that govern are bold."""
 
     def draw(figure: Figure) -> None:
-        shifts, usable = _shown_shifts(shaper), shaper.usable
-        mesh, ground = Mesh(shaper.job, shifts), shaper.length_of(shaper.new_shift - shifts)
+        shifts, usable = _shown_shifts(shaper), shaper.life.usable
+        mesh, ground = (
+            Mesh(shaper.life.job, shifts),
+            shaper.pinion.length_of(shaper.pinion.new_shift - shifts),
+        )
         upper, lower = figure.subplots(2, sharex=True, gridspec_kw={"height_ratios": (5, 2)})
         governing = {usable.highest[1], usable.lowest[1], *usable.broken}
-        top = shaper.module
+        top = shaper.pinion.module
         for code, margin in mesh.margins.items():
             governs = code in governing
             if governs or margin.min() < top:
@@ -66,13 +74,13 @@ def limits_chart(shaper: Shaper) -> Chart:
         for shift, limit in (usable.highest, usable.lowest):
             if limit:
                 upper.plot(
-                    shaper.length_of(shaper.new_shift - shift),
+                    shaper.pinion.length_of(shaper.pinion.new_shift - shift),
                     0,
                     "o",
                     color=_COLORS[limit],
                     zorder=5,
                 )
-        worst = min(margin.min() for margin in shaper.life_mesh.margins.values())
+        worst = min(margin.min() for margin in shaper.life.mesh.margins.values())
         upper.axhline(0, color=paint.INK, linewidth=0.8)
         upper.set(ylim=(min(-0.35 * top, 1.2 * worst), top), ylabel=translate("Margin, mm"))
         upper.legend(**_LEGEND)
@@ -82,9 +90,9 @@ def limits_chart(shaper: Shaper) -> Chart:
         lower.set(xlim=ground[[0, -1]], ylabel=translate("Root ⌀, mm"))
         lower.set_xlabel(translate("Ground off, mm (shaded: the life)"))
         for axes in (upper, lower):
-            axes.axvspan(0, shaper.regrind_length, color=_LIFE, zorder=0)
+            axes.axvspan(0, shaper.pinion.regrind_length, color=_LIFE, zorder=0)
             axes.axvline(
-                shaper.spec.regrind * shaper.regrind_length, color=paint.INK, linestyle=":"
+                shaper.spec.regrind * shaper.pinion.regrind_length, color=paint.INK, linestyle=":"
             )
             axes.grid(alpha=0.3)
 
@@ -92,7 +100,7 @@ def limits_chart(shaper: Shaper) -> Chart:
 
 
 def _set_regrind(shaper: Shaper, ground: float, _: float) -> dict[str, Any]:
-    share = ground / shaper.regrind_length if shaper.regrind_length else 0.0
+    share = ground / shaper.pinion.regrind_length if shaper.pinion.regrind_length else 0.0
     return {"regrind": round(min(max(share, 0.0), 1.0), 2)}
 
 
@@ -102,15 +110,17 @@ def error_chart(cutter: ShaperCutter) -> Chart:
     def draw(figure: Figure) -> None:
         axes, regrind = figure.add_subplot(), cutter.spec.regrind
         names = [translate("Flank toward -Y"), translate("Flank toward +Y")]
-        flanks = slice(0, 2 if cutter.helix_angle else 1)
+        flanks = slice(0, 2 if cutter.pinion.helix_angle else 1)
         for (radii, error), name, color in zip(
-            cutter.errors_at(regrind)[flanks],
-            names if cutter.helix_angle else [translate("As ground")],
+            cutter.grinding.errors_at(regrind)[flanks],
+            names if cutter.pinion.helix_angle else [translate("As ground")],
             (paint.ORANGE, paint.BLUE),
         ):
             axes.plot(2 * radii, 1000 * error, color=color, linewidth=2, label=name)
-        if not cutter.helix_angle:
-            radii, error = cutter.errors_at(regrind, cutter.ground_to(cutter.pressure_angle))[0]
+        if not cutter.pinion.helix_angle:
+            radii, error = cutter.grinding.errors_at(
+                regrind, cutter.grinding.ground_to(cutter.pinion.pressure_angle)
+            )[0]
             axes.plot(
                 2 * radii, 1000 * error, "--", color=paint.GRAY, label=translate("Uncorrected")
             )
@@ -128,9 +138,11 @@ def error_chart(cutter: ShaperCutter) -> Chart:
 def section_picture(cutter: ShaperCutter) -> Picture:
     """The axial section with the tips down, and the rake face after the last regrind."""
     regrind, picture = cutter.spec.regrind, Picture()
-    body, tooth = cutter.body_section(regrind), cutter.tooth_section(regrind)
-    to_go = 1j * (1 - regrind) * cutter.regrind_length
-    last = np.array([cutter.body_section(1)[-1], cutter.tooth_section(1)[1]]) + to_go
+    body, tooth = cutter.mounting.body_section(regrind), cutter.mounting.tooth_section(regrind)
+    to_go = 1j * (1 - regrind) * cutter.pinion.regrind_length
+    last = (
+        np.array([cutter.mounting.body_section(1)[-1], cutter.mounting.tooth_section(1)[1]]) + to_go
+    )
     for side in (np.asarray, lambda points: -points.conjugate()):
         picture.draw(side(tooth), _TOOTH)
         picture.draw(side(body), paint.TOOL)
@@ -142,26 +154,27 @@ def section_picture(cutter: ShaperCutter) -> Picture:
 
 def tooth_picture(cutter: ShaperCutter) -> Picture:
     """The projected edges, new and worn, seen along the stroke."""
-    picture, new, worn = Picture(), cutter.teeth_at(0), cutter.teeth_at(1)
+    picture, new, worn = Picture(), cutter.grinding.teeth_at(0), cutter.grinding.teeth_at(1)
     picture.draw(1j * new.outline(16), paint.TOOL, translate("New"))
     picture.draw(1j * worn.outline(16), _WORN, translate("Worn"))
     picture.arc(
         0j,
-        cutter.reference_diameter / 2,
+        cutter.pinion.reference_diameter / 2,
         Style(paint.GRAY, dashes=paint.CHAIN),
         translate("Reference"),
     )
     tooth = 1j * np.concatenate([one.projected(one.edge_points(4)) for one in (new, worn)])
     picture.frame(
-        np.outer(np.exp(0.7j * new.pitch * np.array([-1, 0, 1])), tooth).ravel(), cutter.module / 3
+        np.outer(np.exp(0.7j * new.pitch * np.array([-1, 0, 1])), tooth).ravel(),
+        cutter.pinion.module / 3,
     )
     return picture
 
 
 def mesh_picture(shaper: Shaper) -> Picture:
     """The cutter at full depth in the wheel as it is drawn."""
-    wheel, picture, module = shaper.wheel, Picture(), shaper.module
-    cutter = shaper.teeth_at(shaper.spec.regrind).outline(16)
+    wheel, picture, module = shaper.wheel, Picture(), shaper.pinion.module
+    cutter = shaper.grinding.teeth_at(shaper.spec.regrind).outline(16)
     ring = wheel.spec.internal
     if ring:
         picture.arc(0j, wheel.root_diameter / 2 + 30 * module, paint.WHEEL)
@@ -185,3 +198,20 @@ VIEWS = (
     View("Mesh", mesh_picture),
     *CUTTER_VIEWS,
 )
+
+
+def profiles(cutter: ShaperCutter) -> Profiles:
+    return [
+        (Text("Projected edges, new"), {"teeth": _projected_edges(cutter.grinding.teeth_at(0))}),
+        (Text("Projected edges, worn"), {"teeth": _projected_edges(cutter.grinding.teeth_at(1))}),
+    ]
+
+
+def _projected_edges(teeth: ShaperTeeth) -> Outline:
+    def projected(edge: SpaceCurve, fraction: Array) -> Array:
+        return teeth.projected(edge(fraction))
+
+    pieces: list[Piece] = [Trace(partial(projected, edge)) for edge in teeth.edge.values()]
+    # A stepped rake face leaves a step in each space.
+    step = Line(ends(pieces[-1])[1], ends(pieces[0])[0] * cmath.exp(1j * teeth.pitch))
+    return Outline([*pieces, step], teeth.count)

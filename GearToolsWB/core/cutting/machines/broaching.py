@@ -3,23 +3,27 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cached_property, lru_cache
-from typing import Any
 
 import numpy as np
 
 from GearToolsWB.core.cutting.machines.machine import MOST_MISMATCH, Pose, motion
+from GearToolsWB.core.cutting.machines.setup import Setup
 from GearToolsWB.core.geometry.arrays import Array
 from GearToolsWB.core.geometry.degrees import tan
 from GearToolsWB.core.geometry.plane import circle
 from GearToolsWB.core.geometry.rays import Star
 from GearToolsWB.core.geometry.reach import reach
+from GearToolsWB.core.model.design import Design
 from GearToolsWB.core.model.findings import Check, DesignError
 from GearToolsWB.core.model.text import Text
 from GearToolsWB.core.model.units import MILLIMETER
-from GearToolsWB.core.parts.bores.bore import INVOLUTE_SPLINE
+from GearToolsWB.core.parts.bores.blank import blank_of
+from GearToolsWB.core.parts.bores.holes import Hole, InvoluteSpline, KeyedHole, StraightSpline
+from GearToolsWB.core.parts.bores.spec import INVOLUTE_SPLINE
 from GearToolsWB.core.tools.broach.design import Broach
+from GearToolsWB.core.tools.broach.profile import Profile
 from GearToolsWB.core.tools.broach.teeth import SIZING
 
 _SAG = 1e-4
@@ -32,10 +36,16 @@ _RETURN = 4
 class Broaching:
     """Teeth are numbered from 1 through all passes; 0 is the pilot hole."""
 
-    def __init__(self, tool: Broach, wheel: Any, regrind: float) -> None:
-        self.tool, self.wheel, self.regrind = tool, wheel, regrind
-        self.wanted = tool.form if wheel is None else wheel.hole
-        self.length: float = tool.hole_length if wheel is None else wheel.bore_length
+    def __init__(self, tool: Broach, wheel: Design | None, regrind: float) -> None:
+        self.tool, self.regrind, blank = tool, regrind, blank_of(wheel)
+        wanted = blank.hole if blank else tool.job.form
+        if wanted is None:
+            raise DesignError("no-bore", "wheel", Text("The wheel has no bore to broach."))
+        self.wanted: Hole = wanted
+        self.length = (blank and blank.bore_length) or tool.job.hole_length
+        # What is shown: a cylindrical wheel's turned blank, or else a plain bush.
+        least, work = 1.1 * tool.job.form.major_diameter, getattr(wheel, "work", None)
+        self.outer_diameter: float = max(work.blank_diameter, least) if work else 1.5 * least
         self.teeth = [
             (profile, index)
             for profile in tool.profiles
@@ -45,10 +55,10 @@ class Broaching:
 
     @cached_property
     def edges(self) -> list[Star]:
-        edges = [Star.of(circle(self.tool.pilot_hole), _SAG)]
+        edges = [Star.of(circle(self.tool.job.pilot_hole), _SAG)]
         for outline in self.tool.edge_outlines():
             edge = Star.of(outline, _SAG)
-            if self.tool.is_flat:  # its back lies in the bushing
+            if self.tool.job.is_flat:  # its back lies in the bushing
                 edge = Star(np.maximum(edge.points.real, 1e-3)[:-1] + 1j * edge.points.imag[:-1], 1)
             edges.append(edge)
         return edges
@@ -61,9 +71,9 @@ class Broaching:
         ground = 0.0 if reserve else self.regrind * _GROUND_LAND * tooth.gullet.land
         return tooth.radius + profile.broach.shim - ground * tan(profile.relief_angle(tooth))
 
-    def covered(self, numbers: Any, angles: Array) -> Array:
+    def covered(self, numbers: Iterable[int], angles: Array) -> Array:
         """A row for each of these teeth: how far out it cuts at each angle."""
-        slant = np.maximum(np.cos(angles), 1e-9) if self.tool.is_flat else 1.0
+        slant = np.maximum(np.cos(angles), 1e-9) if self.tool.job.is_flat else 1.0
         return np.array(
             [
                 np.minimum(
@@ -88,8 +98,8 @@ class Broaching:
         """A row for each tooth: the minor and major size that it leaves, and the area it takes."""
         holes = np.maximum.accumulate(self._rows)
         major = 2 * holes.max(axis=1)
-        if self.tool.is_flat:
-            major = (holes * np.cos(self.angles)).max(axis=1) + self.tool.pilot_hole / 2
+        if self.tool.job.is_flat:
+            major = (holes * np.cos(self.angles)).max(axis=1) + self.tool.job.pilot_hole / 2
         areas = np.diff(math.pi * (holes**2).mean(axis=1))
         return np.column_stack([2 * holes.min(axis=1)[1:], major[1:], areas])
 
@@ -129,7 +139,7 @@ class Broaching:
 
     def major_size(self, tooth: int) -> float:
         """The largest diameter; for a keyway, the size over the bore."""
-        if self.tool.is_flat:
+        if self.tool.job.is_flat:
             return float(self.hole(tooth).radii(np.array([0, math.pi])).sum())
         return 2 * float(abs(self.hole(tooth).points).max())
 
@@ -142,29 +152,28 @@ class Broaching:
             if within.sum() > 1
             else np.full((2, len(radii)), np.nan)
         )
-        return radii * (angles if self.tool.bore_kind == INVOLUTE_SPLINE else np.sin(angles))
+        return radii * (angles if self.tool.spec.bore == INVOLUTE_SPLINE else np.sin(angles))
 
     @cached_property
     def _side_radii(self) -> Array:
         """Over the middle of a slot's side, clear of chamfer and rounding."""
         form = self.wanted
-        low = abs(form.chamfer_top) if hasattr(form, "chamfer_top") else form.minor_diameter / 2
-        high = form.corner.real if self.tool.is_flat else form.major_diameter / 2
-        if self.tool.bore_kind == INVOLUTE_SPLINE:
+        low = abs(form.chamfer_top) if isinstance(form, StraightSpline) else form.minor_diameter / 2
+        high = form.corner.real if isinstance(form, KeyedHole) else form.major_diameter / 2
+        if isinstance(form, InvoluteSpline):
             low = max(low, form.flank.base_radius)
             return low + (high - low) * np.linspace(0.05, 0.65, 41)
         return low + (high - low) * np.linspace(0.3, 0.95, 41)
 
     def _wider(self, tooth: int) -> Array | None:
         """By which each side of a slot lies outside the nominal one."""
-        if self.tool.tooth_width is None:
+        if self.tool.job.tooth_width is None:
             return None
         form, radii = self.wanted, self._side_radii
-        involute = self.tool.bore_kind == INVOLUTE_SPLINE
-        wider = self._slot(self.hole(tooth), radii) - (
-            radii * form.flank.half_angle(radii) if involute else form.width / 2
-        )
-        wider = wider * (form.pitch_diameter / 2 / radii if involute else 1)
+        slot = self._slot(self.hole(tooth), radii)
+        wider = slot - form.width / 2
+        if isinstance(form, InvoluteSpline):
+            wider = (slot / radii - form.flank.half_angle(radii)) * form.pitch_diameter / 2
         return None if np.isnan(wider).any() else wider
 
     def slot_width(self, tooth: int) -> float | None:
@@ -173,12 +182,12 @@ class Broaching:
 
     def form_deviation(self, tooth: int) -> float | None:
         """Peak to valley, of a slot's sides or of a round hole."""
-        if self.tool.tooth_width is None:
+        if self.tool.job.tooth_width is None:
             return float(np.ptp(abs(self.hole(tooth).points)))
         wider = self._wider(tooth)
         return None if wider is None else float(np.ptp(wider, axis=1).max())
 
-    def _pulled(self, tooth: int, share: float) -> tuple[Any, float]:
+    def _pulled(self, tooth: int, share: float) -> tuple[Profile, float]:
         """The tooth's pass, and the place along it that is at the hole's exit."""
         profile, index = self.teeth[max(tooth, 1) - 1]
         edges = profile.broach.positions
@@ -190,7 +199,7 @@ class Broaching:
     def pose(self, tooth: int, share: float) -> Pose:
         """At one half, the tooth has just left the hole. Its own pass is pulled toward -Z."""
         profile, pulled = self._pulled(tooth, share)
-        aside = 2 * self.tool.profiles.index(profile) * self.tool.form.major_diameter
+        aside = 2 * self.tool.profiles.index(profile) * self.tool.job.form.major_diameter
         return Pose(0.0, motion(shift=(profile.broach.shim, -aside, -pulled)))
 
     def last_through(self, tooth: int, share: float) -> int:
@@ -200,15 +209,13 @@ class Broaching:
             (profile.broach.positions <= pulled + 1e-9).sum()
         )
 
-    def setup(self, speed: float) -> dict[str, Any]:
+    def setup(self, speed: float) -> Setup:
         strokes = [each.teeth[-1].offset + self.length for each in self.tool.plan.passes]
         time = sum(strokes) * (1 + 1 / _RETURN) / (1000 * speed)
-        return {"stroke_length": max(strokes), "cutting_time": time}
+        return Setup(stroke_length=max(strokes), cutting_time=time)
 
     def verify(self) -> None:
-        own, wanted = self.tool.form, self.wanted
-        if wanted is None:
-            raise DesignError("no-bore", "wheel", Text("The wheel has no bore to broach."))
+        own, wanted = self.tool.job.form, self.wanted
         if type(own) is not type(wanted) or own.outline.repeats != wanted.outline.repeats:
             text = Text(
                 "The broach is made for another kind of bore, or another number of splines."
@@ -224,27 +231,16 @@ class Broaching:
 
     def review(self) -> Iterator[Check]:
         """The finished hole, against the broach's fits about the wanted sizes."""
-        tool, form, last = self.tool, self.wanted, len(self.teeth)
-        major = form.minor_diameter + form.depth if tool.is_flat else form.major_diameter
-        sizes = [(Text("Major size as cut"), self.major_size(last), major, tool.major_limits)]
-        if tool.is_splined:
-            sizes.append(
-                (
-                    Text("Minor diameter as cut"),
-                    self.minor_diameter(last),
-                    form.minor_diameter,
-                    tool.minor_limits,
-                )
-            )
-        if tool.width_limits:
-            sizes.append(
-                (
-                    Text("Slot width as cut"),
-                    self.slot_width(last) or 0.0,
-                    form.width,
-                    tool.width_limits,
-                )
-            )
+        job, form, last = self.tool.job, self.wanted, len(self.teeth)
+        keyed = isinstance(form, KeyedHole) and form.minor_diameter + form.depth
+        major, minor = keyed or form.major_diameter, form.minor_diameter
+        sizes = [(Text("Major size as cut"), self.major_size(last), major, job.major_limits)]
+        if job.is_splined:
+            cut = self.minor_diameter(last)
+            sizes.append((Text("Minor diameter as cut"), cut, minor, job.minor_limits))
+        if job.width_limits:
+            cut = self.slot_width(last) or 0.0
+            sizes.append((Text("Slot width as cut"), cut, form.width, job.width_limits))
         advice = Text("{label} is {value:.3f} mm, past its limit of {limit:.3f} mm.")
         for label, size, nominal, limits in sizes:
             yield Check(
@@ -254,6 +250,6 @@ class Broaching:
 
 
 @lru_cache(maxsize=4)
-def broaching(tool: Broach, wheel: Any, regrind: float) -> Broaching:
+def broaching(tool: Broach, wheel: Design | None, regrind: float) -> Broaching:
     """Kept, so that stepping from tooth to tooth is quick."""
     return Broaching(tool, wheel, regrind)

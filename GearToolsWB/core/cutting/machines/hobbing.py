@@ -4,20 +4,15 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
+from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 
 from GearToolsWB.core.cutting.machines.edges import Edge
-from GearToolsWB.core.cutting.machines.machine import (
-    Pose,
-    RotaryMachine,
-    flat,
-    motion,
-    swivel_direction,
-)
-from GearToolsWB.core.geometry.arrays import Array
+from GearToolsWB.core.cutting.machines.machine import Pose, RotaryMachine, flat, motion
+from GearToolsWB.core.cutting.machines.setup import Setup, swivel_direction
+from GearToolsWB.core.geometry.arrays import Array, Numbers
 from GearToolsWB.core.geometry.degrees import asin, atan, cos, sin, tan
 from GearToolsWB.core.geometry.plane import Line, Trace
 from GearToolsWB.core.geometry.rounding import round_down, round_up
@@ -30,22 +25,22 @@ from GearToolsWB.core.tools.hob.design import Hob
 _TURNS_SHOWN = 4
 
 
+@dataclass(eq=False)
 class Hobbing(RotaryMachine):
     tool: Hob
     has_swivel = True
     usual_speed = 40.0
 
-    def __init__(self, *arguments: Any) -> None:
-        super().__init__(*arguments)
-        self.teeth = self.tool.teeth
+    def __post_init__(self) -> None:
+        self.teeth = self.tool.gashing.teeth
         self.phase_step = 2 * math.pi / self.tool.spec.starts
-        self.stock, self.chamfers = self.tool.stock, self.tool.ramp_depth is not None
+        self.stock, self.chamfers = self.tool.rack.stock, self.tool.rack.ramp_depth is not None
         # Turns of the wheel for one of the hob.
-        self.ratio = self.tool.hand_sign * self.tool.spec.starts / self.wheel.spec.teeth
+        self.ratio = self.tool.thread.hand_sign * self.tool.spec.starts / self.work.teeth
 
     @cached_property
     def base_pitch(self) -> float:
-        return self.tool.normal_pitch * cos(self.tool.pressure_angle)
+        return self.tool.rack.normal_pitch * cos(self.tool.rack.pressure_angle)
 
     @cached_property
     def _tip(self) -> Array:
@@ -65,7 +60,7 @@ class Hobbing(RotaryMachine):
         middle = complex(teeth.foot.real, teeth.axial_pitch / 2)
         root = Line(teeth.foot, middle)
         pieces = list(teeth.profile)
-        if abs(middle - teeth.foot) > self.wheel.tolerance:
+        if abs(middle - teeth.foot) > self.work.tolerance:
             pieces = [root.mirrored(), *pieces, root]
 
         def placed(profile: Array) -> Array:
@@ -94,7 +89,7 @@ class Hobbing(RotaryMachine):
         """One thread cuts one space."""
         turns, rises = (each - own for each, own in zip(self._all_teeth, self._central))
         along = rises / self.teeth.screw_parameter
-        tip, depth = self.wheel.blank_tip_diameter / 2, self.wheel.tooth_depth + self.spec.infeed
+        tip, depth = self.work.blank_diameter / 2, self.work.tooth_depth + self.spec.infeed
         chord = math.sqrt(max(depth * (2 * tip - depth), 0)) / cos(self.swivel_angle)
         near = abs(rises) < chord + self.teeth.axial_pitch
         return np.sort(along[near & (np.cos(along - turns) > 1 - 1e-6)])
@@ -102,24 +97,24 @@ class Hobbing(RotaryMachine):
     @cached_property
     def helix_angle(self) -> float:
         """The wheel's, on the cylinder where its pitch is the hob's."""
-        return asin(sin(self.wheel.spec.helix_angle) * self.tool.module / self.wheel.module)
+        return asin(sin(self.work.helix_angle) * self.tool.module / self.work.module)
 
     @cached_property
     def swivel_angle(self) -> float:
-        reference = self.tip_radius - self.tool.addendum
+        reference = self.tip_radius - self.tool.rack.addendum
         lead_angle = atan(self.teeth.screw_parameter / reference)
         return self.helix_angle - lead_angle + (self.spec.swivel_error or 0.0)
 
     @cached_property
     def center_distance(self) -> float:
         """The hob's tips reach the wheel's root circle."""
-        return self.wheel.root_diameter / 2 + self.tip_radius - self.spec.infeed
+        return self.work.root_diameter / 2 + self.tip_radius - self.spec.infeed
 
     @cached_property
     def usual_feed(self) -> float:
         """For marks of about 2 µm, and deeper ones where stock is left."""
-        depth = 1e-3 * (1.5 + self.wheel.module / 8) * min(self.wheel.module, 1) + self.stock / 20
-        feed = math.sqrt(4 * self.tool.tip_diameter * depth / sin(self.tool.pressure_angle))
+        depth = 1e-3 * (1.5 + self.work.module / 8) * min(self.work.module, 1) + self.stock / 20
+        feed = math.sqrt(4 * self.tool.tip_diameter * depth / sin(self.tool.rack.pressure_angle))
         return round_down(feed * cos(self.helix_angle), 0.1 if feed > 1 else 0.01)
 
     @property
@@ -130,7 +125,7 @@ class Hobbing(RotaryMachine):
     def mark_positions(self) -> float:
         return abs(self.twist * self.feed / self.ratio) + self.feed / 2 / self.tip_radius
 
-    def place(self, points: Array, position: Any, travel: Any) -> tuple[Array, Array]:
+    def place(self, points: Array, position: Numbers, travel: Numbers) -> tuple[Array, Array]:
         spin = np.exp(1j * travel)
         around = flat(points) * spin + self.eccentricity * np.exp(-1j * position) * spin
         along = points[..., 2] + self.teeth.screw_parameter * position
@@ -139,7 +134,7 @@ class Hobbing(RotaryMachine):
         level = self.center_distance - around.real + 1j * (around.imag * sine + along * cosine)
         indexed = self.ratio * (position - travel)
         # The differential makes the feed a screw along the helix, so it changes the height alone.
-        fed = -self.feed * self.tool.hand_sign * indexed / (2 * math.pi)
+        fed = -self.feed * self.tool.thread.hand_sign * indexed / (2 * math.pi)
         return level * np.exp(-1j * (indexed + self.twist * height)), height + fed
 
     def tool_motion(self, spin: float, height: float) -> Array:
@@ -158,7 +153,7 @@ class Hobbing(RotaryMachine):
     @cached_property
     def approach(self) -> float:
         """How far from the face the hob's center is when its tips first touch the blank."""
-        tip, swivel = self.wheel.blank_tip_diameter / 2, self.swivel_angle
+        tip, swivel = self.work.blank_diameter / 2, self.swivel_angle
         length = min(self.teeth.length / 2, tip / cos(swivel) + self.tip_radius)
         along = np.linspace(-length, length, 201)[:, None]
         deepest = math.acos(max(min((self.center_distance - tip) / self.tip_radius, 1), -1))
@@ -171,38 +166,43 @@ class Hobbing(RotaryMachine):
 
     @cached_property
     def needed_length(self) -> float:
-        return self.tool.length_in(self.wheel, self.swivel_angle) + 2 * self.tool.axial_pitch
+        return (
+            self.tool.length.length_in(self.work, self.swivel_angle)
+            + 2 * self.tool.thread.axial_pitch
+        )
 
-    def setup(self) -> dict[str, Any]:
-        wheel, hob, starts = self.wheel, self.tool, self.tool.spec.starts
-        reach = max(wheel.addendum, wheel.dedendum) / tan(hob.pressure_angle)
+    def setup(self) -> Setup:
+        work, hob, starts = self.work, self.tool, self.tool.spec.starts
+        reach = max(work.tooth_depth - work.dedendum, work.dedendum) / tan(hob.rack.pressure_angle)
         overrun = reach * abs(sin(self.swivel_angle)) + self.feed
         spindle = self.speed / (2 * math.pi * self.tip_radius)
-        table = spindle * starts / wheel.spec.teeth
+        table = spindle * starts / work.teeth
         travel = self.span[1] - self.span[0] + self.approach + overrun
-        spare = hob.cutting_length + min(0.5, hob.axial_pitch / 2) - self.needed_length
-        return {
-            "swivel_angle": self.swivel_angle,
-            "swivel_direction": swivel_direction(self.swivel_angle),
-            "center_distance": self.center_distance,
-            "index_ratio": wheel.spec.teeth / starts,
-            "lead": wheel.lead,
-            "differential": self.twist * self.feed * 180 / math.pi if self.twist else None,
-            "approach": self.approach,
-            "overrun": overrun,
-            "shift_step": hob.axial_pitch,
-            "shift_steps": max(math.floor(spare / hob.axial_pitch), 0),
-            "spindle_speed": spindle,
-            "feed_rate": self.feed * table,
-            "cutting_time": len(wheel.toothed_spans) * travel / (self.feed * table),
-        }
+        spare = (
+            hob.length.cutting_length + min(0.5, hob.thread.axial_pitch / 2) - self.needed_length
+        )
+        return Setup(
+            swivel_angle=self.swivel_angle,
+            swivel_direction=swivel_direction(self.swivel_angle),
+            center_distance=self.center_distance,
+            index_ratio=work.teeth / starts,
+            lead=work.lead,
+            differential=self.twist * self.feed * 180 / math.pi if self.twist else None,
+            approach=self.approach,
+            overrun=overrun,
+            shift_step=hob.thread.axial_pitch,
+            shift_steps=max(math.floor(spare / hob.thread.axial_pitch), 0),
+            spindle_speed=spindle,
+            feed_rate=self.feed * table,
+            cutting_time=len(work.spans) * travel / (self.feed * table),
+        )
 
     def verify(self) -> None:
-        if self.wheel.outward < 0:
+        if self.work.outward < 0:
             text = Text("A hob cannot reach the teeth of a ring. Use a shaper cutter.")
             raise DesignError("internal-wheel", "wheel", text)
         super().verify()
-        if abs(sin(self.wheel.spec.helix_angle)) * self.tool.module > 0.95 * self.wheel.module:
+        if abs(sin(self.work.helix_angle)) * self.tool.module > 0.95 * self.work.module:
             text = Text("No swivel lets this hob roll on so steep a helix.")
             raise DesignError("helix", "tool", text)
         if self.feed > self.tip_radius / 2:
@@ -211,12 +211,14 @@ class Hobbing(RotaryMachine):
 
     def review(self) -> Iterator[Check | Finding]:
         yield from super().review()
+        slack = 0.01 * self.tool.thread.axial_pitch + 0.002 * self.needed_length
         yield Check(
-            Text("Cutting length"), self.tool.cutting_length, MILLIMETER, "too-short", "tool",
+            Text("Cutting length"), self.tool.length.cutting_length, MILLIMETER, "too-short",
+            "tool",
             Text(
                 "The hob is too short for this wheel in one pass: its end teeth would take the "
                 "whole cut. It needs a cutting length of {least:g} mm.",
                 least=round_up(self.needed_length, 0.1),
             ),
-            at_least=self.needed_length - 0.01 * self.tool.axial_pitch - 0.002 * self.needed_length,
+            at_least=self.needed_length - slack,
         )  # fmt: skip

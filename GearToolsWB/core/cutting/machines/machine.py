@@ -8,19 +8,21 @@ from __future__ import annotations
 
 import math
 from abc import ABC, abstractmethod
-from collections.abc import Iterator
-from dataclasses import replace
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from GearToolsWB.core.cutting.machines.edges import Edge
+from GearToolsWB.core.cutting.machines.setup import Setup
 from GearToolsWB.core.cutting.machines.spec import TrialCutSpec
-from GearToolsWB.core.geometry.arrays import Array
+from GearToolsWB.core.geometry.arrays import Array, Numbers
+from GearToolsWB.core.model.design import Design
 from GearToolsWB.core.model.findings import Check, DesignError, Finding, note, warning
 from GearToolsWB.core.model.text import Text
-from GearToolsWB.core.parts.involute import provider
+from GearToolsWB.core.parts.work import Work
 
 MOST_MISMATCH = 0.05
 # The moment of `pose` at which the tool is at work in mid-face.
@@ -36,7 +38,7 @@ class Pose(NamedTuple):
     tool: Array
 
 
-def motion(turn: float = 0.0, shift: Any = (0.0, 0.0, 0.0)) -> Array:
+def motion(turn: float = 0.0, shift: Array | Sequence[float] = (0.0, 0.0, 0.0)) -> Array:
     """A turn about Z, then a shift."""
     matrix = np.eye(4)
     matrix[:2, :2] = [[math.cos(turn), -math.sin(turn)], [math.sin(turn), math.cos(turn)]]
@@ -44,17 +46,17 @@ def motion(turn: float = 0.0, shift: Any = (0.0, 0.0, 0.0)) -> Array:
     return matrix
 
 
-def swivel_direction(angle: float) -> Text:
-    """The tool's end on the right, as seen from the tool toward the wheel, is at +Y."""
-    return Text("right end down") if angle > 0 else Text("right end up")
-
-
 def flat(points: Array) -> Array:
     return points[..., 0] + 1j * points[..., 1]
 
 
+@dataclass(eq=False)
 class Machine(ABC):
-    """`phase` is the angle on the tool from the edge that cuts this space to its runout's peak."""
+    tool: Design
+    work: Work
+    spec: TrialCutSpec
+    # The angle on the tool from the edge that cuts this space to its runout's peak.
+    phase: float = 0.0
 
     # Does the tool roll on the wheel? If not, every stroke has the shape of the space.
     generates = True
@@ -67,12 +69,9 @@ class Machine(ABC):
     stock = 0.0
     chamfers = False
 
-    def __init__(self, tool: Any, wheel: Any, spec: TrialCutSpec, phase: float = 0.0) -> None:
-        self.tool, self.wheel, self.spec, self.phase = tool, wheel, spec, phase
-
-    def changed(self, phase: float | None = None, **settings: Any) -> Machine:
-        spec = replace(self.spec, **settings)
-        return type(self)(self.tool, self.wheel, spec, self.phase if phase is None else phase)
+    def changed(self, phase: float | None = None, infeed: float | None = None) -> Machine:
+        spec = self.spec if infeed is None else replace(self.spec, infeed=infeed)
+        return replace(self, spec=spec, phase=self.phase if phase is None else phase)
 
     @cached_property
     @abstractmethod
@@ -104,8 +103,7 @@ class Machine(ABC):
         """For showing the motions, from 0 to 1."""
 
     @abstractmethod
-    def setup(self) -> dict[str, Any]:
-        """The set-up figures that this machine has, by the names of the trial cut's."""
+    def setup(self) -> Setup: ...
 
     @property
     def feed(self) -> float:
@@ -123,34 +121,34 @@ class Machine(ABC):
     @cached_property
     def twist(self) -> float:
         """Radians by which the feed turns the space per millimeter along the axis."""
-        return self.wheel.twist
+        return self.work.twist
 
     @cached_property
     def span(self) -> tuple[float, float]:
         """The heights between which one set-up cuts: the face, or a herringbone's first half."""
-        return self.wheel.toothed_spans[0]
+        return self.work.spans[0]
 
     @cached_property
     def heights(self) -> Array:
         """Of the sections that differ by more than a turn. They lie alike about mid-face."""
         return np.array([sum(self.span) / 2])
 
-    def turn_at(self, height: Any) -> Any:
+    def turn_at(self, height: Array) -> Array:
         """The turn of the space's middle within `span`."""
-        drift = (self.twist - self.wheel.twist) * (height - sum(self.span) / 2)
-        return provider.turn(self.wheel, height) + drift
+        drift = (self.twist - self.work.twist) * (height - sum(self.span) / 2)
+        return self.work.turn_at(height) + drift
 
     @property
     def mismatch(self) -> float:
-        return self.base_pitch / self.wheel.normal_base_pitch - 1
+        return self.base_pitch / self.work.normal_base_pitch - 1
 
     def _mismatch_text(self, text: Text) -> Text:
         return text.using(
-            tool=self.base_pitch, wheel=self.wheel.normal_base_pitch, off=100 * abs(self.mismatch)
+            tool=self.base_pitch, wheel=self.work.normal_base_pitch, off=100 * abs(self.mismatch)
         )
 
     def verify(self) -> None:
-        if self.arched != provider.is_arched(self.wheel):
+        if self.arched != bool(self.work.arch_radius):
             text = Text("Only a cutter head cuts arched teeth, and it cuts no others.")
             raise DesignError("arch", "tool", text)
         if abs(self.mismatch) > MOST_MISMATCH:
@@ -161,8 +159,8 @@ class Machine(ABC):
             )
             raise DesignError("base-pitch", "tool", self._mismatch_text(text))
         for name, most in (
-            ("infeed", self.wheel.tooth_depth / 2),
-            ("runout", self.wheel.module / 4),
+            ("infeed", self.work.tooth_depth / 2),
+            ("runout", self.work.module / 4),
         ):
             if abs(getattr(self.spec, name)) > most:
                 text = Text("On teeth of this size it may be {most:.3g} mm at most.", most=most)
@@ -191,12 +189,12 @@ class RotaryMachine(Machine):
         return 0.0
 
     @abstractmethod
-    def place(self, points: Array, position: Any, travel: Any) -> tuple[Array, Array]:
+    def place(self, points: Array, position: Numbers, travel: Numbers) -> tuple[Array, Array]:
         """Edge points in the wheel's frame, slid along the helix to z = 0; and their heights."""
 
     def review(self) -> Iterator[Check | Finding]:
         yield from super().review()
-        if self.wheel.spec.herringbone:
+        if self.work.herringbone:
             text = Text("One half is cut and measured; the other is its mirror image.")
             yield note("herringbone", "wheel", text)
 

@@ -2,102 +2,88 @@
 
 from __future__ import annotations
 
-from typing import Any
+from dataclasses import dataclass
 
-from GearToolsWB.core.cutting.trial.results import Results
-from GearToolsWB.core.model.design import figure
+from GearToolsWB.core.model.design import stated
+from GearToolsWB.core.model.text import Text
 from GearToolsWB.core.model.units import DEGREE, MILLIMETER
 
 SETUP = "Set-up"
 
 
-class Setup(Results):
-    settings: dict[str, Any]
+@dataclass(frozen=True)
+class Setup:
+    swivel_angle: float | None = stated(
+        "Swivel angle", "η", DEGREE,
+        "Of the tool's axis from the wheel's plane, in the sense of a right-hand helix.",
+        SETUP, decimals=4,
+    )  # fmt: skip
+    swivel_direction: str | None = stated(
+        "Swivel direction", "", "", "As seen from behind the tool, with the wheel's axis upright.",
+        SETUP,
+    )  # fmt: skip
+    center_distance: float | None = stated(
+        "Center distance", "a0", MILLIMETER,
+        "From the wheel's axis to the tool's, or a cutter head's tips, with the extra infeed.",
+        SETUP,
+    )  # fmt: skip
+    depth_of_cut: float | None = stated(
+        "Depth of cut", "ap", MILLIMETER, "From touching the blank to full depth.", SETUP
+    )
+    index_ratio: float | None = stated(
+        "Index ratio", "u", "", "Turns of the tool for one of the wheel.", SETUP, decimals=5
+    )
+    index_angle: float | None = stated(
+        "Index angle", "τ", DEGREE, "From one space to the next.", SETUP, decimals=4
+    )
+    lead: float | None = stated(
+        "Lead", "pz", MILLIMETER,
+        "Of the helix, for the differential or the dividing head; on a shaper, of the guide.",
+        SETUP,
+    )  # fmt: skip
+    differential: float | None = stated(
+        "Differential", "", DEGREE,
+        "What the wheel turns on top of each turn, for the feed to follow the helix.",
+        SETUP, decimals=5,
+    )  # fmt: skip
+    approach: float | None = stated(
+        "Approach", "la", MILLIMETER, "From the tool's first touch to its middle at the face.",
+        SETUP, decimals=2,
+    )  # fmt: skip
+    overrun: float | None = stated(
+        "Overrun", "lo", MILLIMETER, "Past the other face, until the flanks are finished.",
+        SETUP, decimals=2,
+    )  # fmt: skip
+    stroke_length: float | None = stated(
+        "Stroke", "ls", MILLIMETER,
+        "With approach and overrun. A broach's: from its first edge in to its last edge out.",
+        SETUP, decimals=1,
+    )  # fmt: skip
+    shift_step: float | None = stated(
+        "Hob shift step", "", MILLIMETER, "One axial pitch moves the cut on to fresh teeth.", SETUP
+    )
+    shift_steps: int | None = stated(
+        "Hob shift steps", "n", "", "How many of them the hob's length allows on this wheel.", SETUP
+    )
+    spindle_speed: float | None = stated(
+        "Spindle speed", "n0", "1/min", "For the cutting speed at the tool's tips.",
+        SETUP, decimals=1,
+    )  # fmt: skip
+    stroke_rate: float | None = stated(
+        "Strokes", "n0", "1/min", "For the cutting speed in the middle of the stroke.",
+        SETUP, decimals=0,
+    )  # fmt: skip
+    feed_rate: float | None = stated(
+        "Feed rate", "vf", "mm/min",
+        "Along the wheel's axis; under a cutter head, of the blank's roll or of the infeed.",
+        SETUP, decimals=2,
+    )  # fmt: skip
+    cutting_time: float | None = stated(
+        "Cutting time", "t", "min", "For one cut at this speed and feed, without loading.",
+        SETUP, decimals=2, headline=True,
+    )  # fmt: skip
 
-    @figure("Swivel angle", "η", DEGREE, group=SETUP, decimals=4)
-    def swivel_angle(self) -> float | None:
-        """Of the tool's axis from the wheel's plane, in the sense of a right-hand helix."""
-        return self.settings.get("swivel_angle")
 
-    @figure("Swivel direction", "", group=SETUP)
-    def swivel_direction(self) -> str | None:
-        """As seen from behind the tool, with the wheel's axis upright."""
-        direction = self.settings.get("swivel_direction")
-        return direction and str(direction)
-
-    @figure("Center distance", "a0", MILLIMETER, group=SETUP)
-    def center_distance(self) -> float | None:
-        """From the wheel's axis to the tool's, or a cutter head's tips, with the extra infeed."""
-        return self.settings.get("center_distance")
-
-    @figure("Depth of cut", "ap", MILLIMETER, group=SETUP)
-    def depth_of_cut(self) -> float | None:
-        """From touching the blank to full depth."""
-        if self.cut is None:
-            return None
-        return abs(self.wheel.blank_tip_diameter / 2 - self.cut.middle.root_radius)
-
-    @figure("Index ratio", "u", group=SETUP, decimals=5)
-    def index_ratio(self) -> float | None:
-        """Turns of the tool for one of the wheel."""
-        return self.settings.get("index_ratio")
-
-    @figure("Index angle", "τ", DEGREE, group=SETUP, decimals=4)
-    def index_angle(self) -> float | None:
-        """From one space to the next."""
-        return self.settings.get("index_angle")
-
-    @figure("Lead", "pz", MILLIMETER, group=SETUP)
-    def lead(self) -> float | None:
-        """Of the helix, for the differential or the dividing head; on a shaper, of the guide."""
-        return self.settings.get("lead")
-
-    @figure("Differential", "", DEGREE, group=SETUP, decimals=5)
-    def differential(self) -> float | None:
-        """What the wheel turns on top of each turn, for the feed to follow the helix."""
-        return self.settings.get("differential")
-
-    @figure("Approach", "la", MILLIMETER, group=SETUP, decimals=2)
-    def approach(self) -> float | None:
-        """From the tool's first touch to its middle at the face."""
-        return self.settings.get("approach")
-
-    @figure("Overrun", "lo", MILLIMETER, group=SETUP, decimals=2)
-    def overrun(self) -> float | None:
-        """Past the other face, until the flanks are finished."""
-        return self.settings.get("overrun")
-
-    @figure("Stroke", "ls", MILLIMETER, group=SETUP, decimals=1)
-    def stroke_length(self) -> float | None:
-        """With approach and overrun. A broach's: from its first edge in to its last edge out."""
-        return self.settings.get("stroke_length")
-
-    @figure("Hob shift step", "", MILLIMETER, group=SETUP)
-    def shift_step(self) -> float | None:
-        """One axial pitch moves the cut on to fresh teeth."""
-        return self.settings.get("shift_step")
-
-    @figure("Hob shift steps", "n", group=SETUP)
-    def shift_steps(self) -> int | None:
-        """How many of them the hob's length allows on this wheel."""
-        return self.settings.get("shift_steps")
-
-    @figure("Spindle speed", "n0", "1/min", group=SETUP, decimals=1)
-    def spindle_speed(self) -> float | None:
-        """For the cutting speed at the tool's tips."""
-        return self.settings.get("spindle_speed")
-
-    @figure("Strokes", "n0", "1/min", group=SETUP, decimals=0)
-    def stroke_rate(self) -> float | None:
-        """For the cutting speed in the middle of the stroke."""
-        return self.settings.get("stroke_rate")
-
-    @figure("Feed rate", "vf", "mm/min", group=SETUP, decimals=2)
-    def feed_rate(self) -> float | None:
-        """Along the wheel's axis; under a cutter head, of the blank's roll or of the infeed."""
-        return self.settings.get("feed_rate")
-
-    @figure("Cutting time", "t", "min", group=SETUP, decimals=2, headline=True)
-    def cutting_time(self) -> float | None:
-        """For one cut at this speed and feed, without loading."""
-        return self.settings.get("cutting_time")
+def swivel_direction(angle: float) -> str:
+    """The tool's end on the right, as seen from the tool toward the wheel, is at +Y."""
+    return str(Text("right end down") if angle > 0 else Text("right end up"))

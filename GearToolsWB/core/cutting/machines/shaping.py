@@ -4,19 +4,20 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
+from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 
 from GearToolsWB.core.cutting.machines.edges import Edge
 from GearToolsWB.core.cutting.machines.machine import Machine, Pose, motion
+from GearToolsWB.core.cutting.machines.setup import Setup
 from GearToolsWB.core.geometry.arrays import Array
-from GearToolsWB.core.geometry.degrees import asin, cos, inverse_involute, sin
+from GearToolsWB.core.geometry.degrees import acos, asin, cos, inverse_involute, involute, sin
 from GearToolsWB.core.geometry.rounding import round_down
 from GearToolsWB.core.model.findings import Check, DesignError, Finding, note, warning
 from GearToolsWB.core.model.text import Text
-from GearToolsWB.core.tools.shaper.grinding import ShaperCutter
+from GearToolsWB.core.tools.shaper.cutter import ShaperCutter
 
 _STROKES_SHOWN = 6
 # In degrees: a guide further off than this belongs to another wheel.
@@ -24,21 +25,21 @@ _MOST_HELIX_ERROR = 2.0
 _MOST_STROKES = 1_000_000
 
 
+@dataclass(eq=False)
 class Shaping(Machine):
     tool: ShaperCutter
     usual_speed = 25.0
 
-    def __init__(self, *arguments: Any) -> None:
-        super().__init__(*arguments)
-        self.teeth = self.tool.teeth_at(self.spec.regrind)
+    def __post_init__(self) -> None:
+        self.teeth = self.tool.grinding.teeth_at(self.spec.regrind)
         self.phase_step = self.teeth.pitch
         # A cutter turns with a ring, and against an external wheel.
-        self.sense: int = -self.wheel.outward
-        self.ratio = self.sense * self.teeth.count / self.wheel.spec.teeth
+        self.sense: int = -self.work.outward
+        self.ratio = self.sense * self.teeth.count / self.work.teeth
 
     @cached_property
     def base_pitch(self) -> float:
-        return math.pi * self.tool.module * cos(self.tool.pressure_angle)
+        return math.pi * self.tool.pinion.module * cos(self.tool.pinion.pressure_angle)
 
     @cached_property
     def twist(self) -> float:
@@ -49,26 +50,25 @@ class Shaping(Machine):
     def edge(self) -> Edge:
         pieces = self.teeth.edge
         flanks = [number for number, name in enumerate(pieces) if name.startswith("involute")]
-        return Edge.from_curves(list(pieces.values()), flanks, self.tool.module)
+        return Edge.from_curves(list(pieces.values()), flanks, self.tool.pinion.module)
 
     @cached_property
     def nominal_distance(self) -> float:
         """At which a true pinion of the cutter's nominal thickness meshes without backlash."""
-        wheel, count = self.wheel, self.teeth.count
-        own = self.tool.wanted_flank(self.tool.shift_at(self.spec.regrind))
-        angles = (
-            wheel.spec.teeth * wheel.flank.base_half_angle
-            - self.sense * count * own.base_half_angle
-        )
-        unwound = (angles - math.pi * (self.sense < 0)) / (wheel.spec.teeth - self.sense * count)
-        if unwound <= 0:
+        work, count = self.work, self.teeth.count
+        own = self.tool.pinion.wanted_flank(self.tool.pinion.shift_at(self.spec.regrind))
+        # The involute that touches the work's flank on its rolling circle.
+        base = float(work.lever(work.rolling_radius))
+        lobe = float(work.lobe_half_angle(work.rolling_radius))
+        lobe += involute(acos(base / work.rolling_radius))
+        angles = work.teeth * lobe - self.sense * count * own.base_half_angle
+        working = (angles - math.pi * (self.sense < 0)) / (work.teeth - self.sense * count)
+        if working <= 0:
             text = Text(
                 "Cutter and wheel have no center distance at which they mesh. Try another cutter."
             )
             raise DesignError("no-mesh", "tool", text)
-        return (wheel.flank.base_radius - self.sense * own.base_radius) / cos(
-            inverse_involute(unwound)
-        )
+        return (base - self.sense * own.base_radius) / cos(inverse_involute(working))
 
     @cached_property
     def center_distance(self) -> float:
@@ -76,13 +76,13 @@ class Shaping(Machine):
 
     @cached_property
     def usual_feed(self) -> float:
-        feed = 0.12 * min(math.sqrt(self.wheel.module), self.wheel.module)
+        feed = 0.12 * min(math.sqrt(self.work.module), self.work.module)
         return round_down(feed, 0.01)
 
     @cached_property
     def step(self) -> float:
         """The cutter's turn from stroke to stroke."""
-        return 2 * self.feed / self.tool.reference_diameter
+        return 2 * self.feed / self.tool.pinion.reference_diameter
 
     @cached_property
     def positions(self) -> Array:
@@ -90,7 +90,7 @@ class Shaping(Machine):
         distance, tip, blank = (
             self.center_distance,
             self.teeth.tip_radius,
-            self.wheel.blank_tip_diameter / 2,
+            self.work.blank_diameter / 2,
         )
         cosine = self.sense * (blank**2 - distance**2 - tip**2) / (2 * distance * tip)
         widest = min(math.acos(min(max(cosine, -1), 1)) + self.teeth.pitch, math.pi)
@@ -108,7 +108,7 @@ class Shaping(Machine):
     @cached_property
     def overrun(self) -> float:
         """At each end of the stroke. The rake lifts the edge's root behind its tip."""
-        usual = max((self.span[1] - self.span[0]) / 14, self.wheel.module / 2)
+        usual = max((self.span[1] - self.span[0]) / 14, self.work.module / 2)
         return usual + float(np.ptp(self.edge.points[:, 2]))
 
     def pose(self, share: float) -> Pose:
@@ -118,54 +118,54 @@ class Shaping(Machine):
         guided = turn + self.teeth.twist * height + math.pi * (self.sense < 0)
         return Pose(self.ratio * turn, motion(guided, (self.center_distance, 0, height)))
 
-    def setup(self) -> dict[str, Any]:
+    def setup(self) -> Setup:
         stroke = self.span[1] - self.span[0] + 2 * self.overrun
         rate = self.speed / (math.pi * stroke)
-        around = self.wheel.spec.teeth * self.teeth.pitch / self.step
+        around = self.work.teeth * self.teeth.pitch / self.step
         # The cutter is fed to depth at a tenth of the rolling feed.
-        inward = self.wheel.tooth_depth / (self.feed / 10)
-        return {
-            "center_distance": self.center_distance,
-            "index_ratio": self.wheel.spec.teeth / self.teeth.count,
-            "lead": self.tool.guide_lead,
-            "approach": self.overrun,
-            "overrun": self.overrun,
-            "stroke_length": stroke,
-            "stroke_rate": rate,
-            "cutting_time": len(self.wheel.toothed_spans) * (around + inward) / rate,
-        }
+        inward = self.work.tooth_depth / (self.feed / 10)
+        return Setup(
+            center_distance=self.center_distance,
+            index_ratio=self.work.teeth / self.teeth.count,
+            lead=self.tool.pinion.guide_lead,
+            approach=self.overrun,
+            overrun=self.overrun,
+            stroke_length=stroke,
+            stroke_rate=rate,
+            cutting_time=len(self.work.spans) * (around + inward) / rate,
+        )
 
     @cached_property
     def needed_helix_angle(self) -> float:
-        ratio = self.tool.module / self.wheel.module
-        return self.sense * asin(max(min(sin(self.wheel.spec.helix_angle) * ratio, 1), -1))
+        ratio = self.tool.pinion.module / self.work.module
+        return self.sense * asin(max(min(sin(self.work.helix_angle) * ratio, 1), -1))
 
     def _other_helix(self, text: Text) -> Text:
-        return text.using(own=self.tool.helix_angle, needed=self.needed_helix_angle + 0.0)
+        return text.using(own=self.tool.pinion.helix_angle, needed=self.needed_helix_angle + 0.0)
 
     def verify(self) -> None:
         super().verify()
-        if self.sense > 0 and self.teeth.count >= self.wheel.spec.teeth:
+        if self.sense > 0 and self.teeth.count >= self.work.teeth:
             text = Text("The cutter must have fewer teeth than the ring: at most {most}.")
-            raise DesignError("too-large", "tool", text.using(most=self.wheel.spec.teeth - 1))
-        if abs(self.tool.helix_angle - self.needed_helix_angle) > _MOST_HELIX_ERROR:
+            raise DesignError("too-large", "tool", text.using(most=self.work.teeth - 1))
+        if abs(self.tool.pinion.helix_angle - self.needed_helix_angle) > _MOST_HELIX_ERROR:
             text = Text(
                 "The cutter's helix angle is {own:g}°, and this wheel needs one of {needed:.4g}°. "
                 "A shaper cutter cuts only its own helix."
             )
             raise DesignError("helix", "tool", self._other_helix(text))
-        if self.center_distance < self.wheel.module / 100:
+        if self.center_distance < self.work.module / 100:
             text = Text("At this infeed the cutter stands on the ring's axis.")
             raise DesignError("no-mesh", "infeed", text)
-        if self.feed > self.wheel.module:
+        if self.feed > self.work.module:
             text = Text("The feed may be one module a stroke at most: {most:g} mm.")
-            raise DesignError("feed", "feed", text.using(most=self.wheel.module))
+            raise DesignError("feed", "feed", text.using(most=self.work.module))
 
     def review(self) -> Iterator[Check | Finding]:
         yield from super().review()
-        if abs(self.tool.helix_angle - self.needed_helix_angle) > 1e-3:
+        if abs(self.tool.pinion.helix_angle - self.needed_helix_angle) > 1e-3:
             text = Text("The cutter's helix angle is {own:g}°, and this wheel needs {needed:.4f}°.")
             yield warning("helix", "tool", self._other_helix(text))
-        if self.wheel.spec.herringbone:
+        if self.work.herringbone:
             text = Text("One half is cut and measured; the other needs a cutter of the other hand.")
             yield note("herringbone", "wheel", text)

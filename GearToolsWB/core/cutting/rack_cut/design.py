@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Hashable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
 import numpy as np
@@ -63,9 +63,10 @@ class RackCut(Design):
 
     def teeth_with(self, shift: float) -> Teeth:
         """The wheel's plain teeth at that shift, on a blank of full addendum."""
-        plain = TeethSpec(**self.wheel.spec.values(of=TeethSpec))
-        changes = {"tip_diameter": None, "tip_chamfer": 0, "tip_relief": 0, "crowning": 0}
-        return Teeth(replace(plain, profile_shift=shift, transverse_profile_shift=None, **changes))  # type: ignore[arg-type]
+        values = self.wheel.spec.values(of=TeethSpec)
+        values.update(tip_diameter=None, tip_chamfer=0, tip_relief=0, crowning=0)
+        values.update(profile_shift=shift, transverse_profile_shift=None)
+        return Teeth(TeethSpec(**values))
 
     @automatic
     def profile_shift(self) -> float:

@@ -5,11 +5,10 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 
-from GearToolsWB.core.geometry.arrays import Array
+from GearToolsWB.core.geometry.arrays import Array, Numbers
 from GearToolsWB.core.geometry.degrees import cos, involute, tan
 from GearToolsWB.core.geometry.plane import Piece, sample
 from GearToolsWB.core.geometry.solvers import last_true, solve
@@ -47,7 +46,7 @@ class Tracing:
     def _tooth(self) -> Array:
         return sample(self.rack_tooth, self.rack.module / 5000)
 
-    def datum(self, roll: Any, space: int) -> Any:
+    def datum(self, roll: Numbers, space: int) -> Array:
         """Where the middle of a rack tooth crosses the datum line."""
         travel = ((space + 0.5) * self.angular_pitch - roll) * self.radius
         return (self.radius + self.shift + 1j * travel) * np.exp(1j * roll)
@@ -177,11 +176,11 @@ class Measurements:
         """Of the involute through two points of the upper flank."""
         outer = self.tip_radius
         inner = outer - 0.3 * (outer - self.root_radius)
-        unwound = self._flanks(inner)[1] - self._flanks(outer)[1]
+        narrowing = self._flanks(inner)[1] - self._flanks(outer)[1]
 
         def excess(base: float) -> float:
             at_outer, at_inner = (math.degrees(math.acos(base / each)) for each in (outer, inner))
-            return involute(at_outer) - involute(at_inner) - unwound
+            return involute(at_outer) - involute(at_inner) - narrowing
 
         return solve(excess, inner / 20, inner) if excess(inner) < 0 < excess(inner / 20) else None
 

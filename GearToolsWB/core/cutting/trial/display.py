@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
+from GearToolsWB.core.cutting.machines.broaching import Broaching
+from GearToolsWB.core.cutting.trial.results import CutTeeth
 from GearToolsWB.core.cutting.trial.surface import SIDE_POINTS, CutSurface
 from GearToolsWB.core.geometry.arrays import Array
 from GearToolsWB.core.geometry.plane import circle
@@ -41,15 +43,10 @@ def _round_up(value: float) -> float:
     )
 
 
-def display_of(trial: Any, tooth: int | None) -> Display:
-    """A broached hole is shown after `tooth`."""
-    return _teeth_display(trial) if tooth is None else _hole_display(trial, tooth)
-
-
-def _teeth_display(trial: Any) -> Display:
-    surface = CutSurface(trial.machine, trial.cut)
-    wheel, teeth = trial.wheel, trial.wheel.spec.teeth
-    varies = len(trial.cut.sections) > 1 or wheel.spec.crowning
+def teeth_display(cut: CutTeeth) -> Display:
+    surface = CutSurface(cut.machine, cut.measured)
+    work, teeth = cut.work, cut.work.teeth
+    varies = len(cut.measured.sections) > 1 or work.crowning
     rows = list(surface.height_rows(math.radians(2), 12 if varies else 1))
     count = min(max(_MOST_POINTS // (2 * teeth * (sum(map(len, rows)) + 4)), 8), 61)
     steps = np.linspace(0, SIDE_POINTS - 1, count).round().astype(int)
@@ -66,34 +63,34 @@ def _teeth_display(trial: Any) -> Display:
         grids.append(Grid(in_space(tooth[:, -1], heights[:, None]), teeth))
         for end in (0, -1):
             grids.append(Grid(in_space(tooth[end], heights[end]), teeth))
-            under = tooth[end, 0] / abs(tooth[end, 0]) * _body_radius(trial)
+            under = tooth[end, 0] / abs(tooth[end, 0]) * _body_radius(cut)
             grids.append(Grid(in_space(np.array([tooth[end, 0], under]), heights[end]), teeth))
-    grids += _body(trial)
+    grids += _body(cut)
     values = np.concatenate([grid.values.ravel() for grid in grids if grid.values is not None])
-    allowed = trial.size.tolerances(trial.accuracy_class).total_profile
+    allowed = cut.size.tolerances(cut.accuracy_class).total_profile
     scale = _round_up(max(np.nanmax(abs(values), initial=0.0), allowed / 4))
     return Display(grids, Text("Flank deviation"), scale)
 
 
-def _body_radius(trial: Any) -> float:
+def _body_radius(cut: CutTeeth) -> float:
     """Just inside the metal under the teeth."""
-    wheel = trial.wheel
-    roots = [wheel.outward * section.root_radius for section in trial.cut.sections]
-    if getattr(wheel, "groove_diameter", None):
-        roots.append(wheel.outward * wheel.groove_diameter / 2)
-    return wheel.outward * min(roots) * (0.998 if wheel.outward > 0 else 1.002)
+    work = cut.work
+    roots = [work.outward * section.root_radius for section in cut.measured.sections]
+    if cut.blank.groove_diameter:
+        roots.append(work.outward * cut.blank.groove_diameter / 2)
+    return work.outward * min(roots) * (0.998 if work.outward > 0 else 1.002)
 
 
-def _body(trial: Any) -> list[Grid]:
+def _body(cut: CutTeeth) -> list[Grid]:
     """Once round its axial section, at each corner of the bore."""
-    wheel, radius = trial.wheel, _body_radius(trial)
-    across = wheel.rim_diameter if wheel.outward < 0 else radius / 1000
-    through = wheel.hole.outline if wheel.hole else circle(across)
+    work, blank, radius = cut.work, cut.blank, _body_radius(cut)
+    across = blank.rim_diameter or radius / 1000
+    through = blank.hole.outline if blank.hole else circle(across)
     star = Star.of(through, radius / 2000)
     corners = star.corner_angles() % (2 * math.pi)
     angles = np.unique(np.round(np.append(corners, np.linspace(0, 2 * math.pi, 181)), 4))
-    inner, hub, width = star.radii(angles), (wheel.hub_diameter or 0) / 2, wheel.face_width
-    below, above = wheel.hub_lengths
+    inner, hub, width = star.radii(angles), (blank.hub_diameter or 0) / 2, work.face_width
+    below, above = blank.hub_lengths
     section = [
         (inner, -below),
         *[(hub, -below), (hub, 0)] * bool(below),
@@ -109,20 +106,14 @@ def _body(trial: Any) -> list[Grid]:
     return [Grid(rings[first : first + 2]) for first in range(len(rings) - 1)]
 
 
-def blank_diameter(trial: Any) -> float:
-    """Of a part that is broached: the wheel's turned blank, or a plain bush."""
-    least = 1.1 * trial.tool.form.major_diameter
-    return max(trial.wheel.blank_tip_diameter, least) if trial.wheel else 1.5 * least
-
-
-def _hole_display(trial: Any, tooth: int) -> Display:
-    broaching = trial.hole
+def hole_display(broaching: Broaching, tooth: int) -> Display:
+    """After that tooth."""
     hole = broaching.hole(tooth).thinned(1e-2)
     rays = hole.points / abs(hole.points)
     left = broaching.hole(len(broaching.teeth)).radii(hole.angles) - abs(hole.points)
-    heights, outer = np.array([[0.0], [broaching.length]]), rays * blank_diameter(trial) / 2
+    heights, outer = np.array([[0.0], [broaching.length]]), rays * broaching.outer_diameter / 2
     rest = in_space(np.array([hole.points, outer, outer, hole.points]), heights[[0, 0, 1, 1]])
     grids = [Grid(in_space(hole.points, heights), hole.repeats, np.array([left, left]))]
     grids += [Grid(rest[first : first + 2], hole.repeats) for first in range(3)]
-    deepest = (trial.tool.form.major_diameter - trial.tool.pilot_hole) / 2
+    deepest = (broaching.tool.job.form.major_diameter - broaching.tool.job.pilot_hole) / 2
     return Display(grids, Text("Still to be cut"), _round_up(max(deepest, 0.01)))

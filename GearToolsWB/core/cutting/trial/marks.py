@@ -55,7 +55,7 @@ def flat_angle(space: Space, radius: float, side: int) -> float:
     middle = _finishing_position(space, radius, side)
     pair = _nearest(machine.positions, middle, 2)
     strokes = machine.strokes(np.linspace(pair[0], pair[-1], 9), space.height)
-    radii = radius + machine.wheel.module * np.linspace(-0.5, 0.5, 401)
+    radii = radius + machine.work.module * np.linspace(-0.5, 0.5, 401)
     first, last = (reach(stroke[None], radii)[side] for stroke in strokes[[0, -1]])
     lead = first - last
     corners = np.flatnonzero(lead[:-1] * lead[1:] <= 0)

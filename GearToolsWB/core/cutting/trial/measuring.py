@@ -14,7 +14,6 @@ from GearToolsWB.core.cutting.trial.space import Space, no_flank
 from GearToolsWB.core.geometry.arrays import Array
 from GearToolsWB.core.geometry.degrees import cos, tan
 from GearToolsWB.core.geometry.reach import SIDES, reach
-from GearToolsWB.core.parts.involute import provider
 
 _PROFILE_POINTS = 361
 
@@ -23,7 +22,7 @@ _PROFILE_POINTS = 361
 class Trace:
     """The metal left on both flanks of a space, along the transverse normal, in millimeters."""
 
-    # The roll length from root to tip, or the height.
+    # The place on the profile chart from root to tip, or the height.
     along: Array
     excess: Array
 
@@ -56,6 +55,8 @@ class Section:
     tip_form_radius: float
     radii: Array
     widths: Array
+    # Where the two traces are taken.
+    gauge_radii: Array
     envelope: Trace
     # The same with the flats.
     profile: Trace
@@ -92,7 +93,7 @@ class Measurement:
 
 
 def measure(machine: Machine, report: Callable[[float], None]) -> Measurement:
-    wheel, heights = machine.wheel, machine.heights
+    work, heights = machine.work, machine.heights
     differ = machine.spec.runout and abs(math.sin(machine.phase_step / 2)) > 1e-9
     others = [machine.changed(phase=math.pi / 2 * turn) for turn in (1, 2, 3) if differ]
     half = len(heights) // 2
@@ -106,10 +107,10 @@ def measure(machine: Machine, report: Callable[[float], None]) -> Measurement:
     tips = []
     for number, space in enumerate(spaces):
         step(number)
-        tips.append(wheel.outward * space.tip_radius)
-    tip_radius = wheel.outward * min(tips)
+        tips.append(work.outward * space.tip_radius)
+    tip_radius = work.outward * min(tips)
     low, high = sorted(_evaluated(central, tip_radius))
-    radius = min(max(wheel.reference_diameter / 2, 0.9 * low + 0.1 * high), 0.1 * low + 0.9 * high)
+    radius = min(max(work.rolling_radius, 0.9 * low + 0.1 * high), 0.1 * low + 0.9 * high)
     sections = []
     for number, space in enumerate(spaces):
         step(len(spaces) + number)
@@ -117,13 +118,13 @@ def measure(machine: Machine, report: Callable[[float], None]) -> Measurement:
     step(2 * len(spaces))
     around, sections = sections[half:], sections[: half + 1]
     sections += [replace(one, height=sum(machine.span) - one.height) for one in sections[-2::-1]]
-    base, to_normal = wheel.flank.base_radius, cos(wheel.base_helix_angle)
+    lever, to_normal = float(work.lever(radius)), float(work.to_normal(radius))
     ripple = mark_depth = flats = None
     if isinstance(machine, RotaryMachine):
         angles, depths = zip(*(marks.feed_marks(central, machine, radius, side) for side in (0, 1)))
-        ripple, mark_depth = base * np.array(angles), base * to_normal * max(depths)
+        ripple, mark_depth = lever * np.array(angles), lever * to_normal * max(depths)
     if machine.generates:
-        flats = base * to_normal * max(marks.flat_angle(central, radius, side) for side in (0, 1))
+        flats = lever * to_normal * max(marks.flat_angle(central, radius, side) for side in (0, 1))
     step(2 * len(spaces) + 1)
     left = float(np.mean([section.gauged.sum() for section in around]))
     return Measurement(
@@ -133,7 +134,7 @@ def measure(machine: Machine, report: Callable[[float], None]) -> Measurement:
         radius,
         mark_depth,
         flats,
-        left * to_normal / cos(wheel.pressure_angle),
+        left * to_normal / cos(work.pressure_angle),
         _correcting_infeed(central, radius, left - 2 * machine.stock / to_normal),
         _pitch(machine, around),
     )
@@ -141,30 +142,29 @@ def measure(machine: Machine, report: Callable[[float], None]) -> Measurement:
 
 def _evaluated(space: Space, tip_radius: float) -> tuple[float, float]:
     """From the higher of the cut and the wanted form circle to the tip, or to its chamfer."""
-    wheel, outward = space.wheel, space.outward
+    work, outward = space.work, space.outward
     form, tip_form = space.flank_radii
-    low = max(outward * form, outward * wheel.form_diameter / 2)
-    tops = [tip_radius, wheel.tip_form_diameter / 2, *[tip_form] * space.machine.chamfers]
+    low = max(outward * form, outward * work.form_diameter / 2)
+    tops = [tip_radius, work.tip_form_diameter / 2, *[tip_form] * space.machine.chamfers]
     high = min(outward * top for top in tops)
-    if high - low < wheel.module / 100:
+    if high - low < work.module / 100:
         raise no_flank(space.machine)
     return outward * low, outward * high
 
 
 def _section(space: Space, tip_radius: float, gauge_radius: float) -> Section:
-    wheel, flank = space.wheel, space.wheel.flank
-    first, last = flank.roll(np.array(_evaluated(space, tip_radius)))
-    rolls = np.linspace(first, last, _PROFILE_POINTS)
-    radii = np.append(flank.radius(rolls), gauge_radius)
+    work = space.work
+    along_flank, lengths = work.gauge_points(*_evaluated(space, tip_radius), _PROFILE_POINTS)
+    radii = np.append(along_flank, gauge_radius)
     outline = space.outline(tip_radius)
-    left = provider.excess(wheel, radii, space.widths(radii))
-    real = provider.excess(wheel, radii, marks.real_widths(space, radii))
-    lengths = rolls * flank.base_radius
+    left = work.excess(radii, space.widths(radii))
+    real = work.excess(radii, marks.real_widths(space, radii))
     return Section(
         space.height,
         space.root_radius,
         *space.flank_radii,
         *outline,
+        along_flank,
         Trace(lengths, left[:, :-1]),
         Trace(lengths, real[:, :-1]),
         left[:, -1],
@@ -184,14 +184,14 @@ def across_face(heights: Array, values: Array, wanted_heights: Array) -> Array:
 
 def lead_excess(machine: Machine, heights: Array) -> Array:
     """What a wrong lead and a missing crowning leave on both flanks."""
-    wheel, (bottom, top) = machine.wheel, machine.span
-    drift = wheel.flank.base_radius * (machine.turn_at(heights) - provider.turn(wheel, heights))
-    return provider.crowning(wheel, (heights - bottom) / (top - bottom)) - SIDES * drift
+    work, (bottom, top) = machine.work, machine.span
+    drift = work.lever(work.rolling_radius) * (machine.turn_at(heights) - work.turn_at(heights))
+    return work.crowning * (2 * (heights - bottom) / (top - bottom) - 1) ** 2 - SIDES * drift
 
 
 def _helix(machine: Machine, sections: list[Section], ripple: Array | None) -> Trace:
     bottom, top = machine.span
-    margin = min(0.05 * (top - bottom), machine.wheel.module)
+    margin = min(0.05 * (top - bottom), machine.work.module)
     period = machine.feed_period if isinstance(machine, RotaryMachine) else math.inf
     count = min(max(round(48 * (top - bottom) / period), 101), 4001)
     heights = np.linspace(bottom + margin, top - margin, count)
@@ -205,13 +205,13 @@ def _helix(machine: Machine, sections: list[Section], ripple: Array | None) -> T
 
 def _correcting_infeed(space: Space, radius: float, surplus: float) -> float:
     """Cut again a little deeper, to see how much of both flanks a millimeter takes."""
-    machine, wheel = space.machine, space.wheel
-    guess = surplus / (2 * tan(wheel.pressure_angle))
-    size = min(max(abs(guess), 0.01 * wheel.module), 0.1 * wheel.module)
+    machine, work = space.machine, space.work
+    guess = surplus / (2 * tan(work.pressure_angle))
+    size = min(max(abs(guess), 0.01 * work.module), 0.1 * work.module)
     deeper = machine.changed(infeed=machine.spec.infeed + size)
     step, circle = 2 if machine.generates else 1, np.array([radius])
     after = reach(deeper.strokes(space.positions[::step], space.height), circle).sum()
-    taken = (after - reach(space.strokes[::step], circle).sum()) * wheel.flank.base_radius
+    taken = (after - reach(space.strokes[::step], circle).sum()) * work.lever(radius)
     return float(surplus * size / taken) if taken > 0 else guess
 
 
@@ -219,9 +219,9 @@ def _pitch(machine: Machine, spaces: list[Section]) -> tuple[float, float]:
     """Runout moves each flank by a sine of its phase, which four spaces fix."""
     if len(spaces) == 1:
         return 0.0, 0.0
-    wheel, left = machine.wheel, np.array([space.gauged for space in spaces])
+    work, left = machine.work, np.array([space.gauged for space in spaces])
     wave = (left[0] - left[2] - 1j * (left[1] - left[3])) / 2
-    phases = np.exp(1j * machine.phase_step * np.arange(wheel.spec.teeth))
-    places = np.outer(wave, phases).real * wheel.reference_diameter / wheel.base_diameter
+    phases = np.exp(1j * machine.phase_step * np.arange(work.teeth))
+    places = np.outer(wave, phases).real * work.rolling_radius / work.lever(work.rolling_radius)
     steps = places - np.roll(places, 1, axis=1)
     return float(abs(steps).max()), float(np.ptp(places, axis=1).max())

@@ -32,19 +32,19 @@ class Space:
     """Radii run from the root to the tip, and half widths are in radians, a row for each side."""
 
     def __init__(self, machine: Machine, height: float) -> None:
-        self.machine, self.height, self.wheel = machine, height, machine.wheel
-        self.outward: int = self.wheel.outward
-        self.blank_radius: float = self.wheel.blank_tip_diameter / 2
+        self.machine, self.height, self.work = machine, height, machine.work
+        self.outward: int = self.work.outward
+        self.blank_radius: float = self.work.blank_diameter / 2
 
     @cached_property
     def positions(self) -> Array:
         """Close together, over the range in which strokes come near the finished space."""
-        real, module = self.machine.positions, self.wheel.module
+        real, module = self.machine.positions, self.work.module
         if not self.machine.generates:
             return real
         scouts = np.linspace(real[0], real[-1], _SCOUTING_STROKES)
         top = self.blank_radius + self.outward * module / 10
-        radii = np.linspace(self.wheel.root_diameter / 2 - self.outward * module, top, 60)
+        radii = np.linspace(self.work.root_diameter / 2 - self.outward * module, top, 60)
         found = crossings(self.machine.strokes(scouts, self.height), radii)
         if not len(found.curve):
             raise no_flank(self.machine)
@@ -60,10 +60,10 @@ class Space:
     @cached_property
     def _chords(self) -> Array:
         """Rows of two points: those bits of the strokes that come near the finished sides."""
-        strokes, margin = self.strokes, 0.002 * self.wheel.module / self.blank_radius
+        strokes, margin = self.strokes, 0.002 * self.work.module / self.blank_radius
         if not self.machine.generates:
             return strokes
-        ends = self.root_radius, self.blank_radius + self.outward * self.wheel.module / 10
+        ends = self.root_radius, self.blank_radius + self.outward * self.work.module / 10
         radii = np.linspace(min(ends), max(ends), 200)
         rough = np.nan_to_num(reach(strokes[::4], radii), nan=-math.pi)
         floors = np.pad(np.minimum(rough[:, 1:], rough[:, :-1]), ((0, 0), (1, 1)), "edge")
@@ -84,7 +84,7 @@ class Space:
     @cached_property
     def root_radius(self) -> float:
         radius = float(self.outward * (self.outward * abs(self.strokes)).min())
-        if self.outward * (self.blank_radius - radius) < self.wheel.module / 10:
+        if self.outward * (self.blank_radius - radius) < self.work.module / 10:
             raise no_flank(self.machine)
         return radius
 
@@ -92,11 +92,11 @@ class Space:
     def tip_radius(self) -> float:
         """The blank's, unless the spaces on both sides of a tooth meet below it."""
         low, high = self.root_radius, self.blank_radius
-        pitch = 2 * math.pi / self.wheel.spec.teeth
+        pitch = 2 * math.pi / self.work.teeth
         for count in (40, 30, 30):
             radii = np.linspace(low, high, count)
             lands = (pitch - self.widths(radii[1:]).sum(axis=0)) * radii[1:]
-            gone = np.flatnonzero(lands < 10 * self.wheel.tolerance)
+            gone = np.flatnonzero(lands < 10 * self.work.tolerance)
             if not len(gone):
                 return high
             low, high = radii[gone[0] : gone[0] + 2]
@@ -130,12 +130,12 @@ class Space:
     def _cut_past(self, points: Array) -> Array:
         """For each side, in modules: how far other strokes have cut past each point."""
         gaps = (self.widths(abs(points)) - SIDES * np.angle(points)) * abs(points)
-        return gaps / self.wheel.module
+        return gaps / self.work.module
 
     @cached_property
     def flank_radii(self) -> tuple[float, float]:
         """The root and tip form radii: between them the sides are as the flanks left them."""
-        module = self.wheel.module
+        module = self.work.module
         points = np.concatenate([self._contacts(flank) for flank in self.machine.edge.flanks])
         points = points[self.outward * (abs(points) - self.blank_radius) < module / 10][:20_000]
         gaps = self._cut_past(points)

@@ -6,7 +6,6 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 
@@ -14,7 +13,6 @@ from GearToolsWB.core.cutting.machines.machine import Machine
 from GearToolsWB.core.cutting.trial.measuring import Measurement, Section, across_face, lead_excess
 from GearToolsWB.core.geometry.arrays import Array
 from GearToolsWB.core.geometry.reach import SIDES
-from GearToolsWB.core.parts.involute import provider
 
 SIDE_POINTS = 301
 
@@ -41,30 +39,30 @@ class CutSurface:
         """`space_outline` of each section."""
         return np.array([space_outline(section) for section in self.cut.sections])
 
-    def folded(self, height: Any) -> Any:
+    def folded(self, height: Array) -> Array:
         """A herringbone's second half is the mirror image of its first."""
-        wheel = self.machine.wheel
-        return np.minimum(height, wheel.face_width - height) if wheel.spec.herringbone else height
+        work = self.machine.work
+        return np.minimum(height, work.face_width - height) if work.herringbone else height
 
     def carried(self, logarithms: Array, heights: Array) -> Array:
         """Points at these heights (first axis), from their logarithms in each section."""
         heights = self.folded(heights)
-        turns = self.machine.turn_at(heights) + provider.space_angle(self.machine.wheel)
+        turns = self.machine.turn_at(heights) + self.machine.work.space_angle
         return np.exp(across_face(self.machine.heights, logarithms, heights) + 1j * turns[:, None])
 
     def deviations(self, logarithms: Array, heights: Array, side: int) -> Array:
         """The metal left at such points of one side, less the mean of that flank; NaN off it."""
         machine, heights = self.machine, self.folded(heights)
-        wheel, middle = machine.wheel, self.cut.middle.envelope
+        work, middle = machine.work, self.cut.middle
         points = across_face(machine.heights, logarithms, heights)
         radii = np.exp(points.real)
-        left = provider.excess(wheel, radii, SIDES[side] * points.imag) - middle.excess[side].mean()
-        low, high = np.sort(np.hypot(middle.along[[0, -1]], wheel.flank.base_radius))
-        on_flank = (radii > low - wheel.tolerance) & (radii < high + wheel.tolerance)
+        left = work.excess(radii, SIDES[side] * points.imag) - middle.envelope.excess[side].mean()
+        low, high = np.sort(middle.gauge_radii[[0, -1]])
+        on_flank = (radii > low - work.tolerance) & (radii < high + work.tolerance)
         return np.where(on_flank, left + lead_excess(machine, heights)[side][:, None], np.nan)
 
     def height_rows(self, most_turn: float, least: int) -> Iterator[Array]:
         """For each toothed span: heights between which the teeth turn by `most_turn` at most."""
-        for bottom, top in self.machine.wheel.toothed_spans:
+        for bottom, top in self.machine.work.spans:
             count = max(math.ceil(abs(self.machine.twist) * (top - bottom) / most_turn), least)
             yield np.linspace(bottom, top, count + 1)

@@ -6,13 +6,13 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
 
 from GearToolsWB.core.geometry.degrees import asin, atan, cos, sin, tan
 from GearToolsWB.core.measuring.bevel_stage import spec as said
 from GearToolsWB.core.measuring.bevel_stage.spec import BevelStageSpec
 from GearToolsWB.core.model.design import Design, automatic, figure, settle
 from GearToolsWB.core.model.findings import DesignError, Finding, note, warning
+from GearToolsWB.core.model.parameters import Keywords
 from GearToolsWB.core.model.text import Text
 from GearToolsWB.core.model.units import DEGREE, INCH, MILLIMETER
 from GearToolsWB.core.parts.bevel.pair import cone_angle
@@ -229,7 +229,7 @@ class BevelStage(Design):
         return (spec.pinion_tip_diameter / self.module - spec.pinion_teeth) / 2 / cosine - 1
 
     @cached_property
-    def pair_inputs(self) -> dict[str, Any]:
+    def pair_inputs(self) -> Keywords:
         """The keywords of the straight bevel pair that this is."""
         spec = self.spec
         names = ("pinion_teeth", "wheel_teeth", "shaft_angle", "face_width")

@@ -5,13 +5,13 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
 
 from GearToolsWB.core.geometry.degrees import acos, cos
 from GearToolsWB.core.measuring.identification import habits, model
 from GearToolsWB.core.measuring.identification.fitting import Fit
 from GearToolsWB.core.measuring.identification.measurements import INCHES
 from GearToolsWB.core.measuring.identification.model import Observation
+from GearToolsWB.core.model.parameters import Keywords
 from GearToolsWB.core.model.text import Text
 from GearToolsWB.core.model.units import INCH
 from GearToolsWB.core.parts.inspection import advice
@@ -52,8 +52,8 @@ class Candidate:
     mate_shift: float | None
     residuals: tuple[Residual, ...]
     # For `make_wheel` and `make_pair`: new teeth, with the usual allowance for backlash.
-    wheel_keywords: dict[str, Any]
-    pair_keywords: dict[str, Any] | None
+    wheel_keywords: Keywords
+    pair_keywords: Keywords | None
 
     @property
     def name(self) -> Text:
@@ -126,12 +126,12 @@ def _helix_angle(fit: Fit) -> float:
     return measured.hand * round(acos(1 / min(max(secant, habits.LEAST_SECANT), 2.0)), 5)
 
 
-def _wheel_keywords(fit: Fit, shift: float, helix: float) -> dict[str, Any]:
+def _wheel_keywords(fit: Fit, shift: float, helix: float) -> Keywords:
     system, gear, measured = fit.system, fit.gear, fit.gear.measured
     distance = measured.center_distance or system.module * measured.teeth / cos(helix)
     backlash = advice.least_backlash(distance, system.module)
     pitch = system.diametral_pitch
-    keywords: dict[str, Any] = {"diametral_pitch": pitch} if pitch else {"module": system.module}
+    keywords: Keywords = {"diametral_pitch": pitch} if pitch else {"module": system.module}
     keywords.update(
         teeth=measured.teeth,
         pressure_angle=system.pressure_angle,
@@ -154,7 +154,7 @@ def _wheel_keywords(fit: Fit, shift: float, helix: float) -> dict[str, Any]:
     return keywords
 
 
-def _pair_keywords(fit: Fit, wheel: dict[str, Any], mate_shift: float | None) -> dict[str, Any]:
+def _pair_keywords(fit: Fit, wheel: Keywords, mate_shift: float | None) -> Keywords:
     measured, keywords = fit.gear.measured, dict(wheel)
     is_pinion = measured.teeth <= (measured.mate_teeth or 0)
     own, other = ("pinion", "wheel") if is_pinion else ("wheel", "pinion")

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
-from typing import Any
 
 from GearToolsWB.core.measuring.identification import habits, model
 from GearToolsWB.core.measuring.identification.candidates import Candidate, candidate, is_free
@@ -68,11 +67,11 @@ class Identification(list[Candidate]):
             text = text.using(first=best.name, second=self[1].name, remedy=remedy.text)
             yield warning("ambiguous", remedy.parameter, text)
         for count in self.spans:
-            if wheel and not contacts.jaws_touch(wheel, count):
+            if wheel and not contacts.jaws_touch(wheel.inspection.gauge, count):
                 text = Text(
                     "Over {count} teeth the jaws may have missed the involute. Span {best} teeth."
-                ).using(count=count, best=wheel.span_teeth)
-                if wheel.span_teeth:
+                ).using(count=count, best=wheel.inspection.span_teeth)
+                if wheel.inspection.span_teeth:
                     yield warning("span-off-flank", "spans", text)
         yield from self._review_shape(fits[0])
 
@@ -107,11 +106,11 @@ class Identification(list[Candidate]):
 
 def identify(
     teeth: int,
-    spans: Mapping[int, Any] | None = None,
-    tip_diameter: Any = None,
-    center_distance: Any = None,
+    spans: Mapping[int, object] | None = None,
+    tip_diameter: object = None,
+    center_distance: object = None,
     mate_teeth: int | None = None,
-    **more: Any,
+    **more: object,
 ) -> Identification:
     """The standard gears that would measure so, best first.
 

@@ -6,7 +6,6 @@ import numbers
 import statistics
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from typing import Any
 
 from GearToolsWB.core.model.findings import DesignError
 from GearToolsWB.core.model.parameters import (
@@ -34,7 +33,7 @@ _SPANNED = Parameter("Teeth spanned", "", int, 0, limits=(1, 1001), name="spans"
 _MOST_SPANS = 50
 
 
-def _length(label: str, symbol: str, help: str) -> Any:
+def _length(label: str, symbol: str, help: str) -> float | None:
     return number(label, symbol, MILLIMETER, AUTOMATIC, _SIZE, help)
 
 
@@ -140,7 +139,7 @@ class Measurements(Spec):
 Spans = Mapping[int, tuple[float, ...]]
 
 
-def as_measured(spans: Any, given: Inputs) -> tuple[Measurements, Spans]:
+def as_measured(spans: object, given: Inputs) -> tuple[Measurements, Spans]:
     """Check a call's keywords. Any size may be a list of repeated readings."""
     declared = parameters_of(Measurements)
     refuse_unknown(Measurements, given)
@@ -159,12 +158,12 @@ def as_measured(spans: Any, given: Inputs) -> tuple[Measurements, Spans]:
     return measurements, dict(sorted(read.items()))
 
 
-def _readings(parameter: Parameter, given: Any, unit: str) -> tuple[float, ...]:
-    several = isinstance(given, Iterable) and not isinstance(given, (str, bytes))
+def _readings(parameter: Parameter, given: object, unit: str) -> tuple[float, ...]:
+    several = given if isinstance(given, Iterable) and not isinstance(given, (str, bytes)) else None
     scale = INCH if unit == INCHES and parameter.unit == MILLIMETER else 1
     readings = []
-    for reading in given if several else [given]:
-        if hasattr(reading, "getValueAs"):
+    for reading in [given] if several is None else several:
+        if hasattr(reading, "getValueAs") and hasattr(reading, "Value"):
             reading = reading.Value
         elif isinstance(reading, numbers.Real) and not isinstance(reading, bool):
             reading = reading * scale

@@ -11,7 +11,7 @@ from functools import cached_property
 import numpy as np
 
 from GearToolsWB.core.geometry.arrays import Array
-from GearToolsWB.core.geometry.involute import unwinding_angles
+from GearToolsWB.core.geometry.degrees import involute_angles
 from GearToolsWB.core.measuring.identification.measurements import Measurements, Spans
 from GearToolsWB.core.model.text import Text
 from GearToolsWB.core.model.units import DEGREE, MILLIMETER
@@ -65,8 +65,8 @@ class Gears:
 
     def over_pins(self, pin: float) -> Array:
         teeth, outward = self.measured.teeth, self.measured.outward
-        unwound = self.half_angle + outward * pin / (self.normal_base_module * teeth)
-        angle = unwinding_angles(unwound - (outward > 0) * math.pi / teeth)
+        at_center = self.half_angle + outward * pin / (self.normal_base_module * teeth)
+        angle = involute_angles(at_center - (outward > 0) * math.pi / teeth)
         centers = self.transverse_module * teeth * np.cos(self.transverse_angle) / np.cos(angle)
         return centers * (1 - odd_shortfall(teeth)) + outward * pin
 
@@ -76,8 +76,8 @@ class Gears:
 
     @cached_property
     def center_distance(self) -> Array:
-        unwound = 2 * self.of(SHIFT_SUM) * np.tan(self.pressure_angle) / self._teeth_sum
-        working = unwinding_angles(_involute(self.transverse_angle) + unwound)
+        gain = 2 * self.of(SHIFT_SUM) * np.tan(self.pressure_angle) / self._teeth_sum
+        working = involute_angles(_involute(self.transverse_angle) + gain)
         reference = self.transverse_module * self._teeth_sum / 2
         return reference * np.cos(self.transverse_angle) / np.cos(working)
 

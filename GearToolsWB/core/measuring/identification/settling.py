@@ -78,14 +78,15 @@ def _options(
             yield Observation(name, label, 0, 2 * math.hypot(measured.precision, 0.01), predict)
     if wheel is None:
         return
-    pin = wheel.ball_diameter
+    pin = wheel.inspection.ball_diameter
     if pin and measured.over_pins is None:
         label = Text("the size over balls of {size}", size=measured.shown(pin))
         if measured.internal:
             label = Text("the size between balls of {size}", size=measured.shown(pin))
         error = math.hypot(precision, 3 * flank)
         yield Observation("over_pins", label, 0, error, lambda gears: gears.over_pins(pin))
-    counts = [count for count in contacts.span_counts(wheel) if contacts.span_fits(wheel, count)]
+    gauge = wheel.inspection.gauge
+    counts = [count for count in contacts.span_counts(gauge) if contacts.span_fits(gauge, count)]
     if len(counts) > 1:
         few, many = counts[0], counts[-1]
         label = Text("the span over {many} teeth less that over {few}", many=many, few=few)

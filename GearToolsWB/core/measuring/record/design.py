@@ -7,14 +7,13 @@ import statistics
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
 
 from GearToolsWB.core.geometry.degrees import acos, cos, inverse_involute, involute, tan
 from GearToolsWB.core.measuring.pitch import PitchErrors, pitch_errors
 from GearToolsWB.core.measuring.readings import read_readings
 from GearToolsWB.core.measuring.record import limits
 from GearToolsWB.core.measuring.record.spec import UNITS, RecordSpec
-from GearToolsWB.core.model.design import Design, automatic, figure
+from GearToolsWB.core.model.design import Design, Look, automatic, figure
 from GearToolsWB.core.model.findings import Check, DesignError, Finding
 from GearToolsWB.core.model.text import Text
 from GearToolsWB.core.model.units import MICROMETER, MILLIMETER
@@ -23,9 +22,9 @@ from GearToolsWB.core.parts.inspection import advice, contacts
 from GearToolsWB.core.parts.inspection.chords import chord_at_height
 from GearToolsWB.core.parts.involute.teeth import Teeth
 
-_PITCH: dict[str, Any] = {"unit": MICROMETER, "group": "Pitch", "decimals": 1}
-_SIZE: dict[str, Any] = {"unit": MILLIMETER, "group": "Thickness", "decimals": 4}
-_BACKLASH: dict[str, Any] = {**_SIZE, "group": "Backlash"}
+_PITCH: Look = {"unit": MICROMETER, "group": "Pitch", "decimals": 1}
+_SIZE: Look = {"unit": MILLIMETER, "group": "Thickness", "decimals": 4}
+_BACKLASH: Look = {**_SIZE, "group": "Backlash"}
 _PICKS: tuple[Callable[[list[float]], float], ...] = (min, statistics.fmean, max)
 
 
@@ -110,11 +109,11 @@ class Record(Design):
 
     @automatic
     def span_teeth(self) -> int | None:
-        return self.wheel.span_teeth
+        return self.wheel.inspection.span_teeth
 
     @automatic
     def chordal_height(self) -> float | None:
-        return self.wheel.chordal_height
+        return self.wheel.inspection.chordal_height
 
     def _series(self, name: str, modeled: float, slope: float) -> Series:
         found, scale = (
@@ -128,7 +127,7 @@ class Record(Design):
                     "and where it was taken."
                 )
                 raise found.fault(index, text.using(value=value, size=modeled / scale))
-        lower, upper = sorted((modeled, modeled - slope * self.wheel.thickness_tolerance))
+        lower, upper = sorted((modeled, modeled - slope * self.wheel.accuracy.thickness_tolerance))
         return Series(tuple(value * scale for value in found.values), lower, upper, modeled, slope)
 
     @cached_property
@@ -136,18 +135,20 @@ class Record(Design):
         wheel, count = self.wheel, self.span_teeth
         if not self.spec.span_readings.strip():
             return None
-        if count not in contacts.span_counts(wheel):
+        if count not in contacts.span_counts(wheel.inspection.gauge):
             text = Text("Over this many teeth the jaws miss the involute, so a span tells nothing.")
             raise DesignError("span-off-flank", "span_teeth", text)
         slope = wheel.outward * cos(wheel.pressure_angle)
-        series = self._series("span_readings", wheel.flanks.span(count or 0), slope)
+        series = self._series(
+            "span_readings", wheel.inspection.gauge.flanks.span(count or 0), slope
+        )
         return series if series.readings else None
 
     @cached_property
     def chords(self) -> Series | None:
         if not self.spec.chord_readings.strip():
             return None
-        chord = chord_at_height(self.wheel, self.chordal_height or 0.0)
+        chord = chord_at_height(self.wheel.inspection.gauge, self.chordal_height or 0.0)
         if chord is None:
             text = Text("At this depth the caliper misses the involute. Make the depth automatic.")
             raise DesignError("chord-off-flank", "chordal_height", text)
@@ -208,9 +209,9 @@ class Record(Design):
         if count <= 0:
             text = Text("A ring meshes only with an external wheel of fewer teeth.")
             raise DesignError("bad-link", "mate", text)
-        unwound = 2 * shift * tan(self.wheel.pressure_angle) / count
+        gain = 2 * shift * tan(self.wheel.pressure_angle) / count
         touching = self.wheel.base_diameter / self.wheel.spec.teeth * count / 2
-        return sense, touching, involute(self.wheel.transverse_pressure_angle) + unwound
+        return sense, touching, involute(self.wheel.transverse_pressure_angle) + gain
 
     @automatic
     def center_distance(self) -> float | None:

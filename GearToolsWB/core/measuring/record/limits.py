@@ -63,7 +63,7 @@ def review(record: Record) -> Iterator[Check | Finding]:
 def _review_pitches(record: Record) -> Iterator[Check]:
     if record.pitches is None:
         return
-    allowed = record.wheel.tolerances
+    allowed = record.wheel.accuracy.tolerances
     for label, code, value, limit in (
         (Text("Single pitch deviation"), "single-pitch", record.pitches.single,
          allowed.single_pitch),

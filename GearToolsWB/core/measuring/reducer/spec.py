@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any
 
 from GearToolsWB.core.measuring.reducer.stages import TYPES
 from GearToolsWB.core.model.parameters import Condition, Spec, choice, count, number, switch
@@ -26,7 +25,7 @@ def _stated(place: str) -> Condition:
     return lambda values: values[f"{place}_type"] != LINKED
 
 
-def _type(place: str) -> Any:
+def _type(place: str) -> str:
     return choice(
         "Type", (LINKED, *TYPES), LINKED,
         "For a stage that is not in the document, and is given by its ratio and main size.",
@@ -34,14 +33,14 @@ def _type(place: str) -> Any:
     )  # fmt: skip
 
 
-def _ratio(place: str) -> Any:
+def _ratio(place: str) -> float:
     return number(
         "Ratio", "u", "", 0, (0, 100_000), "Turns of this stage's input for one of its output.",
         group=PLACES[place], when=_stated(place),
     )  # fmt: skip
 
 
-def _size(place: str) -> Any:
+def _size(place: str) -> float:
     return number(
         "Main size", "", MILLIMETER, 0, (0, 100_000),
         "The center distance; of a planetary stage, the carrier's radius; of a bevel stage, the "
@@ -50,7 +49,7 @@ def _size(place: str) -> Any:
     )  # fmt: skip
 
 
-def _accuracy(place: str) -> Any:
+def _accuracy(place: str) -> int:
     return count(
         "Accuracy class", "", 0, (0, 12), "For the table. 0: the linked pair's own, if it has one.",
         group=PLACES[place],

@@ -10,11 +10,10 @@ import cmath
 import math
 from abc import ABC, abstractmethod
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 
-from GearToolsWB.core.geometry.arrays import Array
+from GearToolsWB.core.geometry.arrays import Array, Numbers, Points
 from GearToolsWB.core.geometry.degrees import tan
 from GearToolsWB.core.geometry.plane import Arc, Line, Piece, Trace, ends
 from GearToolsWB.core.geometry.solvers import solve
@@ -25,7 +24,7 @@ from GearToolsWB.core.parts.involute.teeth import Teeth
 LEAST_SIDE_SLOPE = 0.5
 
 
-def in_space_frame(points: Any, teeth: int) -> Any:
+def in_space_frame(points: Points, teeth: int) -> Array:
     """Points of the +Y flank of the tooth on +X, as the +Y side of a space."""
     return np.conjugate(points) * cmath.exp(1j * math.pi / teeth)
 
@@ -66,7 +65,7 @@ class Blade(ABC):
         self.has_corner = len(teeth.profile.flank_pieces) > 1
 
     @abstractmethod
-    def flank(self, parameter: Any) -> Any: ...
+    def flank(self, parameter: Numbers) -> Array: ...
 
     @property
     @abstractmethod
@@ -104,10 +103,14 @@ class FormBlade(Blade):
         level = math.pi / 2 - math.pi / teeth.spec.teeth + involute.base_half_angle
         if end < level and self.flank(end).real < tip:
             reaches = self.flank(level).real > tip
-            end = solve(lambda roll: self.flank(roll).real - tip, end, level) if reaches else level
+            end = (
+                level
+                if not reaches
+                else solve(lambda at: float(self.flank(at).real) - tip, end, level)
+            )
         self.flank_end = end
 
-    def flank(self, parameter: Any) -> Any:
+    def flank(self, parameter: Numbers) -> Array:
         return in_space_frame(self.teeth.flank.point(parameter), self.teeth.spec.teeth)
 
     def corner(self, fraction: Array) -> Array:
@@ -141,8 +144,8 @@ class StraightBlade(Blade):
         self.flank_start = self._foot.real - self.pitch_radius
         self.flank_end = teeth.tip_diameter / 2 + teeth.module / 20 - self.pitch_radius
 
-    def flank(self, parameter: Any) -> Any:
-        return self._foot + (parameter - self.flank_start) * (1 + 1j * self.slope)
+    def flank(self, parameter: Numbers) -> Array:
+        return self._foot + (np.asarray(parameter) - self.flank_start) * (1 + 1j * self.slope)
 
     def corner(self, fraction: Array) -> tuple[Array, Array]:
         """Points and outward normals, from the tip to the flank."""
@@ -155,8 +158,9 @@ class StraightBlade(Blade):
     @cached_property
     def pieces(self) -> list[Piece]:
         start = complex(self.corner(np.asarray(0.0))[0])
+        end = complex(self.flank(self.flank_end))
         pieces: list[Piece] = [Line(complex(start.real), start)] * self.has_tip
         if abs(self._foot - start) < self.teeth.tolerance / 2:
-            return [*pieces, Line(start, self.flank(self.flank_end))]
+            return [*pieces, Line(start, end)]
         corner = Trace(lambda fraction: self.corner(fraction)[0])
-        return [*pieces, corner, Line(self._foot, self.flank(self.flank_end))]
+        return [*pieces, corner, Line(self._foot, end)]

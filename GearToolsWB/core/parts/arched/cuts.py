@@ -10,11 +10,11 @@ from __future__ import annotations
 import math
 from abc import ABC, abstractmethod
 from collections.abc import Callable
-from typing import Any, ClassVar, NamedTuple
+from typing import ClassVar, NamedTuple
 
 import numpy as np
 
-from GearToolsWB.core.geometry.arrays import Array
+from GearToolsWB.core.geometry.arrays import Array, Numbers
 from GearToolsWB.core.geometry.solvers import solve_each
 from GearToolsWB.core.parts.arched.blades import Blade, FormBlade, in_space_frame
 from GearToolsWB.core.parts.involute.teeth import Teeth
@@ -23,7 +23,7 @@ from GearToolsWB.core.parts.involute.teeth import Teeth
 CONVEX, CONCAVE = 1, -1
 SIDES = (CONVEX, CONCAVE)
 # (fraction along the piece, offset, side) -> points
-SpacePiece = Callable[[Any, Any, Any], Array]
+SpacePiece = Callable[[Numbers, Numbers, Numbers], Array]
 _REMEMBERED_SECTIONS = 4000
 
 
@@ -31,12 +31,12 @@ class Trim(NamedTuple):
     """Where the pieces of one side end, in each section."""
 
     # The fraction of the blade's corner that leaves the fillet.
-    fillet_end: Any
+    fillet_end: Numbers
     # The blade's parameters between which it leaves the flank.
-    start: Any
-    top: Any
+    start: Numbers
+    top: Array
     # From the flank's start to the fillet's end: a rounding error, unless the two fail to meet.
-    gap: Any
+    gap: Array
 
 
 class Cut(ABC):
@@ -53,15 +53,15 @@ class Cut(ABC):
         self.precision = 1e-6 * teeth.tolerance
         self._trims: dict[float, Array] = {}
 
-    def arch(self, offset: Any) -> Any:
+    def arch(self, offset: Numbers) -> Array:
         """How far the middle of the blade has moved sideways: D."""
         return offset**2 / (self.head_radius + np.sqrt(self.head_radius**2 - offset**2))
 
-    def turn(self, offset: Any) -> Any:
+    def turn(self, offset: Numbers) -> Array:
         """The angle about the wheel's axis by which the arch carries a section."""
         return self.arch(offset) / self.pitch_radius
 
-    def straightened(self, points: Array, offset: Any) -> Array:
+    def straightened(self, points: Array, offset: Numbers) -> Array:
         """Points of a section, with the arch taken out."""
         return points * np.exp(-1j * self.turn(offset))
 
@@ -70,36 +70,36 @@ class Cut(ABC):
         """The least radius on the head that takes part in the cut."""
         return self.head_radius - self.blade.half_width
 
-    def offsets(self, fraction: Any) -> Any:
+    def offsets(self, fraction: Numbers) -> Array:
         """From one end face (-1) to the other (1) in equal steps of the head's angle."""
         return self.inner_radius * np.sin(fraction * math.asin(self.half_face / self.inner_radius))
 
-    def slant(self, points: Any, offset: Any, side: Any) -> tuple[Any, Any]:
+    def slant(self, points: Array, offset: Numbers, side: Numbers) -> tuple[Array, Array]:
         """For blade points: their radius on the head, and the cosine of its angle at `offset`."""
         radius = self.head_radius - side * np.imag(points)
         return radius, np.sqrt(np.maximum(1 - (offset / radius) ** 2, 1e-6))
 
-    def revolved(self, points: Any, offset: Any, side: Any) -> Array:
+    def revolved(self, points: Array, offset: Numbers, side: Numbers) -> Array:
         """Where blade points cross a section as the head turns."""
         radius, cosine = self.slant(points, offset, side)
         sideways = side * np.imag(points) + offset**2 / (radius * (1 + cosine))
         return np.real(points) + 1j * sideways
 
     @abstractmethod
-    def left_by_flank(self, parameter: Any, offset: Any, side: Any) -> Array:
+    def left_by_flank(self, parameter: Numbers, offset: Numbers, side: Numbers) -> Array:
         """The point of the wheel that this point of the blade's flank leaves."""
 
     @abstractmethod
-    def left_by_corner(self, fraction: Any, offset: Any, side: Any) -> Array: ...
+    def left_by_corner(self, fraction: Numbers, offset: Numbers, side: Numbers) -> Array: ...
 
-    def lowest_parameter(self, offset: Any, side: Any) -> Any:
+    def lowest_parameter(self, offset: Numbers, side: Numbers) -> Numbers:
         """How far down the flank may be continued, as if there were no fillet."""
         return 0.0
 
-    def _flank_foot(self, offset: Any, side: Any) -> tuple[Any, Any]:
+    def _flank_foot(self, offset: Numbers, side: Numbers) -> tuple[Numbers, Numbers]:
         return 1.0, self.blade.flank_start
 
-    def parameter_at(self, radius: Any, offset: Any, side: Any, low: Any) -> Array:
+    def parameter_at(self, radius: Numbers, offset: Numbers, side: Numbers, low: Numbers) -> Array:
         """Of the blade point, above `low`, that leaves the flank on this circle."""
 
         def beyond(parameter: Array) -> Array:
@@ -109,7 +109,7 @@ class Cut(ABC):
             beyond, low, self.blade.flank_end, self.precision + 1e-14 * self.tip_radius
         )
 
-    def trim(self, offset: Any, side: Any) -> Trim:
+    def trim(self, offset: Numbers, side: Numbers) -> Trim:
         """Each section is solved once, for both sides; many at a time cost no more than one."""
         keys = np.round(np.abs(offset), 10).ravel().tolist()
         if len(self._trims) > _REMEMBERED_SECTIONS:
@@ -131,13 +131,13 @@ class Cut(ABC):
         meeting = self.left_by_corner(fillet_end * self.blade.has_corner, offset, side)
         return Trim(fillet_end, start, top, meeting - self.left_by_flank(start, offset, side))
 
-    def fillet(self, fraction: Any, offset: Any, side: Any) -> Array:
+    def fillet(self, fraction: Numbers, offset: Numbers, side: Numbers) -> Array:
         return self.left_by_corner(fraction * self.trim(offset, side).fillet_end, offset, side)
 
-    def _parameter(self, fraction: Any, offset: Any, side: Any, trim: Trim) -> Any:
+    def _parameter(self, fraction: Numbers, offset: Numbers, side: Numbers, trim: Trim) -> Array:
         return trim.start + (trim.top - trim.start) * fraction
 
-    def flank(self, fraction: Any, offset: Any, side: Any) -> Array:
+    def flank(self, fraction: Numbers, offset: Numbers, side: Numbers) -> Array:
         """From the fillet to the tip."""
         trim = self.trim(offset, side)
         parameter = self._parameter(fraction, offset, side, trim)
@@ -148,7 +148,7 @@ class Cut(ABC):
         """One side of the space, outward. A cylindrical root is not among them."""
         return [self.fillet, self.flank] if self.blade.has_corner else [self.flank]
 
-    def side_points(self, offset: Any, side: Any, count: int = 33) -> Array:
+    def side_points(self, offset: Numbers, side: Numbers, count: int = 33) -> Array:
         """Along all the pieces of one side, on a first axis."""
         steps = np.linspace(0, 1, count).reshape(-1, *[1] * np.broadcast(offset, side).ndim)
         parts = [piece(steps, offset, side) for piece in self.pieces]
@@ -166,24 +166,24 @@ class FormCut(Cut):
     blade_type = FormBlade
     cylindrical_root = False
 
-    def turn(self, offset: Any) -> Any:
+    def turn(self, offset: Numbers) -> Array:
         return np.arcsin(np.minimum(self.arch(offset) / self.pitch_radius, 1.0))
 
-    def straightened(self, points: Array, offset: Any) -> Array:
+    def straightened(self, points: Array, offset: Numbers) -> Array:
         return points - 1j * self.arch(offset)
 
-    def carried(self, points: Any, offset: Any, side: Any) -> Array:
+    def carried(self, points: Array, offset: Numbers, side: Numbers) -> Array:
         """Where points of the mid-plane space are found in another section."""
         return self.revolved(points, offset, side)
 
-    def left_by_flank(self, parameter: Any, offset: Any, side: Any) -> Array:
+    def left_by_flank(self, parameter: Numbers, offset: Numbers, side: Numbers) -> Array:
         return self.carried(self.blade.flank(parameter), offset, side)
 
-    def left_by_corner(self, fraction: Any, offset: Any, side: Any) -> Array:
+    def left_by_corner(self, fraction: Numbers, offset: Numbers, side: Numbers) -> Array:
         return self.carried(self.blade.corner(np.asarray(fraction)), offset, side)
 
-    def bottom(self, fraction: Any, offset: Any, side: Any) -> Array:
-        return self.carried(self.blade.pieces[0].at(fraction), offset, side)
+    def bottom(self, fraction: Numbers, offset: Numbers, side: Numbers) -> Array:
+        return self.carried(self.blade.pieces[0].at(np.asarray(fraction)), offset, side)
 
     @property
     def pieces(self) -> list[SpacePiece]:
@@ -198,7 +198,7 @@ class CorrectedCut(FormCut):
 
     straightened = Cut.straightened
 
-    def carried(self, points: Any, offset: Any, side: Any) -> Array:
+    def carried(self, points: Array, offset: Numbers, side: Numbers) -> Array:
         cosine = self.slant(points, offset, side)[1]
         sine = np.minimum(self.head_radius * (1 - cosine) / self.pitch_radius, 1.0)
         seen = np.real(points) + 1j * side * np.imag(points) * cosine
@@ -219,14 +219,14 @@ class TrueCut(FormCut):
     def inner_radius(self) -> float:
         return self.head_radius
 
-    def carried(self, points: Any, offset: Any, side: Any) -> Array:
+    def carried(self, points: Array, offset: Numbers, side: Numbers) -> Array:
         return (np.real(points) + 1j * side * np.imag(points)) * np.exp(1j * self.turn(offset))
 
-    def flank(self, fraction: Any, offset: Any, side: Any) -> Array:
-        points = self.teeth.profile.flank_pieces[-1](fraction, 0.0)
+    def flank(self, fraction: Numbers, offset: Numbers, side: Numbers) -> Array:
+        points = self.teeth.profile.flank_pieces[-1](np.asarray(fraction), 0.0)
         return self.carried(in_space_frame(points, self.teeth.spec.teeth), offset, side)
 
-    def fillet(self, fraction: Any, offset: Any, side: Any) -> Array:
+    def fillet(self, fraction: Numbers, offset: Numbers, side: Numbers) -> Array:
         return self.left_by_corner(fraction, offset, side)
 
     @property

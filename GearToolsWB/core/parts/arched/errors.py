@@ -4,11 +4,10 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
-from GearToolsWB.core.geometry.arrays import Array
+from GearToolsWB.core.geometry.arrays import Array, Numbers
 from GearToolsWB.core.geometry.solvers import solve_each
 from GearToolsWB.core.parts.arched.blades import in_space_frame
 from GearToolsWB.core.parts.arched.cuts import SIDES, Cut, FormCut
@@ -17,7 +16,7 @@ TABLE_POINTS = 11
 _BOTH = np.array(SIDES)
 
 
-def deviation_of(cut: Cut, points: Array, offset: Any, side: Any) -> Array:
+def deviation_of(cut: Cut, points: Array, offset: Numbers, side: Numbers) -> Array:
     """Along the normal, from the involute about the wheel's axis that follows the arch.
 
     Positive where the tooth has too much material.
@@ -28,7 +27,7 @@ def deviation_of(cut: Cut, points: Array, offset: Any, side: Any) -> Array:
     return teeth.flank.base_radius * (ideal - actual)
 
 
-def checked_points(cut: Cut, offset: Any, side: Any, count: int = 41) -> Array:
+def checked_points(cut: Cut, offset: Numbers, side: Numbers, count: int = 41) -> Array:
     """Points of the flank from the form circle to the tip, on a first axis.
 
     They start higher where the section's own fillet ends above the form circle.

@@ -4,11 +4,10 @@ from __future__ import annotations
 
 import math
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 
-from GearToolsWB.core.geometry.arrays import Array
+from GearToolsWB.core.geometry.arrays import Array, Numbers
 from GearToolsWB.core.geometry.envelope import envelope
 from GearToolsWB.core.geometry.solvers import solve_each
 from GearToolsWB.core.parts.arched.blades import StraightBlade
@@ -21,25 +20,26 @@ class GeneratedCut(Cut):
     blade: StraightBlade
     blade_type = StraightBlade
 
-    def _left_by(self, points: Any, normals: Any, offset: Any, side: Any) -> Array:
+    def _left_by(self, points: Array, normals: Array, offset: Numbers, side: Numbers) -> Array:
         cosine = self.slant(points, offset, side)[1]
         in_section = np.real(normals) + 1j * side * np.imag(normals) * cosine
         return envelope(self.revolved(points, offset, side), in_section, self.pitch_radius)
 
-    def left_by_flank(self, parameter: Any, offset: Any, side: Any) -> Array:
-        return self._left_by(self.blade.flank(parameter), 1j - self.blade.slope, offset, side)
+    def left_by_flank(self, parameter: Numbers, offset: Numbers, side: Numbers) -> Array:
+        normal = np.asarray(1j - self.blade.slope)
+        return self._left_by(self.blade.flank(parameter), normal, offset, side)
 
-    def left_by_corner(self, fraction: Any, offset: Any, side: Any) -> Array:
+    def left_by_corner(self, fraction: Numbers, offset: Numbers, side: Numbers) -> Array:
         return self._left_by(*self.blade.corner(np.asarray(fraction)), offset, side)
 
-    def _cusp(self, offset: Any, side: Any) -> Any:
+    def _cusp(self, offset: Numbers, side: Numbers) -> Array:
         """The blade's parameter at which the envelope turns back, as at a base circle.
 
         One Newton step from the flank's start finds it closely where it is near enough to matter.
         """
         start, step = self.blade.flank_start, self.teeth.module / 20
 
-        def squared_radius(height: float) -> Any:
+        def squared_radius(height: float) -> Array:
             cosine = self.slant(self.blade.flank(height), offset, side)[1]
             sideways = height * cosine / self.blade.slope
             return (2 * self.pitch_radius + height) * height + sideways**2
@@ -47,10 +47,10 @@ class GeneratedCut(Cut):
         below, here, above = (squared_radius(start + by) for by in (-step, 0, step))
         return start - step * (above - below) / 2 / np.maximum(above - 2 * here + below, step**2)
 
-    def lowest_parameter(self, offset: Any, side: Any) -> Any:
+    def lowest_parameter(self, offset: Numbers, side: Numbers) -> Array:
         return np.maximum(self._cusp(offset, side), self.blade.flank_start - self.teeth.module)
 
-    def _flank_foot(self, offset: Any, side: Any) -> tuple[Any, Any]:
+    def _flank_foot(self, offset: Numbers, side: Numbers) -> tuple[Numbers, Numbers]:
         cusp, start = self._cusp(offset, side), self.blade.flank_start
         undercut = cusp > start
         if not undercut.any():
@@ -90,7 +90,7 @@ class GeneratedCut(Cut):
         above = abs(trim.start - self._cusp(offset, side))
         return float((2 * above / np.maximum(trim.top - trim.start, self.precision)).max())
 
-    def _parameter(self, fraction: Any, offset: Any, side: Any, trim: Trim) -> Any:
+    def _parameter(self, fraction: Numbers, offset: Numbers, side: Numbers, trim: Trim) -> Array:
         """The flank's start has a kink where undercut sets in; its square has none."""
         if self._evenness > 2:
             return super()._parameter(fraction, offset, side, trim)

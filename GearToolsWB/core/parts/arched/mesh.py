@@ -10,13 +10,12 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
-from typing import Any
 
 import numpy as np
 
 from GearToolsWB.core.geometry.arrays import Array
 from GearToolsWB.core.parts.arched.cuts import SIDES, Cut
-from GearToolsWB.core.parts.arched.wheel import ArchedTeeth
+from GearToolsWB.core.parts.arched.wheel import ArchedWheel
 
 SECTIONS = 9
 _STEPS_PER_PITCH = 48
@@ -108,7 +107,7 @@ def _flank_mesh(pinion: Cut, wheel: Cut, setting: Setting, offsets: Array, side:
     step = pitch / _STEPS_PER_PITCH
     # At no turn a tooth of the pinion stands on the line of centers, in a space of the wheel.
     beginning = involute.base_half_angle + math.radians(setting.working_pressure_angle)
-    turns: Any = side * (beginning - np.array(setting.contact_range) / involute.base_radius)
+    turns: Array = side * (beginning - np.array(setting.contact_range) / involute.base_radius)
     first = np.floor((turns.min() - _OVERRUN * pitch - pinion.turn(offsets)) / step).astype(int)
     numbers = first[:, None] + np.arange(math.ceil((np.ptp(turns) + 2 * _OVERRUN * pitch) / step))
     to_pair = np.exp(1j * (step * numbers - side * pitch / 2))
@@ -127,9 +126,12 @@ def _flank_mesh(pinion: Cut, wheel: Cut, setting: Setting, offsets: Array, side:
 
 
 @lru_cache(maxsize=4)
-def mesh_of(pinion: ArchedTeeth, wheel: ArchedTeeth, setting: Setting) -> Mesh:
+def mesh_of(pinion: ArchedWheel, wheel: ArchedWheel, setting: Setting) -> Mesh:
     """It is remembered, so that turning the pair costs nothing."""
     offsets = np.linspace(0, pinion.face_width / 2, SECTIONS)
     return Mesh(
-        offsets, tuple(_flank_mesh(pinion.cut, wheel.cut, setting, offsets, side) for side in SIDES)
+        offsets,
+        tuple(
+            _flank_mesh(pinion.arch.cut, wheel.arch.cut, setting, offsets, side) for side in SIDES
+        ),
     )

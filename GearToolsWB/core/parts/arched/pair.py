@@ -4,25 +4,25 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 
-from GearToolsWB.core.model.design import automatic, figure, settle
+from GearToolsWB.core.model.design import Look, automatic, figure, settle
 from GearToolsWB.core.model.findings import Check, DesignError, Finding
-from GearToolsWB.core.model.parameters import parameters_of
+from GearToolsWB.core.model.parameters import Keywords, parameters_of
 from GearToolsWB.core.model.text import Text
 from GearToolsWB.core.model.units import MICROMETER, MILLIMETER
 from GearToolsWB.core.parts.arched import limits
 from GearToolsWB.core.parts.arched import spec as specs
+from GearToolsWB.core.parts.arched.arch import ARCH
 from GearToolsWB.core.parts.arched.mesh import APART, Mesh, Setting, mesh_of
 from GearToolsWB.core.parts.arched.spec import ArchedPairSpec, ArchedSystem, ArchedWheelSpec
-from GearToolsWB.core.parts.arched.wheel import ARCH, ArchedWheel, design_arched_wheel
+from GearToolsWB.core.parts.arched.wheel import ArchedWheel, design_arched_wheel
 from GearToolsWB.core.parts.cylindrical.pair import CONTACT, Pair, design_pair
 from GearToolsWB.core.parts.cylindrical.pair_limits import LEAST_CLEARANCE
 from GearToolsWB.core.parts.cylindrical.pair_spec import PINION, WHEEL, PairSpec
 
-_GAP: dict[str, Any] = {"unit": MICROMETER, "group": "Along the face", "decimals": 1}
+_GAP: Look = {"unit": MICROMETER, "group": "Along the face", "decimals": 1}
 _ROLES = (PINION, WHEEL)
 
 
@@ -34,13 +34,13 @@ class ArchedPair(Pair):
     def _mid_plane(self) -> Pair:
         return design_pair(PairSpec(**{**self.spec.values(of=PairSpec), "rotation": 0}))
 
-    def member_values(self, role: str, head_radius: float | None) -> dict[str, Any]:
+    def member_values(self, role: str, head_radius: float | None) -> Keywords:
         """The inputs of one wheel that the pair sets."""
         spur = self._mid_plane
         values = {
             **self.spec.values(of=ArchedSystem),
             **spur.member(role).spec.values(),
-            **spur.tolerances_of(role),
+            **spur.backlash_limits.tolerances_of(role),
             "head_radius": head_radius,
         }
         if role == WHEEL:
@@ -58,7 +58,7 @@ class ArchedPair(Pair):
 
     @automatic
     def head_radius(self) -> float:
-        return max(self._wheel(role, None).head_radius for role in _ROLES)
+        return max(self._wheel(role, None).arch.head_radius for role in _ROLES)
 
     @cached_property
     def pinion(self) -> ArchedWheel:
@@ -78,7 +78,7 @@ class ArchedPair(Pair):
     @figure("Arch height", "Δ", MILLIMETER, group=ARCH, decimals=4)
     def arch_height(self) -> float:
         """How far the blades have moved sideways at the end faces."""
-        return self.pinion.arch_height
+        return self.pinion.arch.arch_height
 
     @figure("Overlap ratio", "εβ", group=CONTACT)
     def overlap_ratio(self) -> float:
@@ -131,9 +131,9 @@ class ArchedPair(Pair):
     def _refuse_head(self) -> None:
         """Name a radius that suits both wheels."""
         wheels = [self._wheel(role, None) for role in _ROLES]
-        faults = (limits.fault_of(one.cut_with(self.head_radius)) for one in wheels)
+        faults = (limits.fault_of(one.arch.cut_with(self.head_radius)) for one in wheels)
         least = limits.least_radius(
-            lambda radius: all(one.can_be_cut_with(radius) for one in wheels), self.head_radius
+            lambda radius: all(one.arch.can_be_cut_with(radius) for one in wheels), self.head_radius
         )
         raise limits.refusal(next(filter(None, faults)), least) from None
 
@@ -150,7 +150,7 @@ class ArchedPair(Pair):
             at_most=self.tolerance,
         )  # fmt: skip
         clearance = min(
-            self.center_distance - (one.end_root_diameter + other.tip_diameter) / 2
+            self.center_distance - (one.arch.end_root_diameter + other.tip_diameter) / 2
             for one, other in ((self.pinion, self.wheel), (self.wheel, self.pinion))
         )
         least = LEAST_CLEARANCE * self.module
@@ -173,7 +173,7 @@ def design_arched_pair(spec: ArchedPairSpec) -> ArchedPair:
     return settle(ArchedPair, spec)
 
 
-def paired_arched_wheel(pair: ArchedPair, role: str, **own: Any) -> ArchedWheel:
+def paired_arched_wheel(pair: ArchedPair, role: str, **own: object) -> ArchedWheel:
     """One wheel of `pair`, which overrules what `own` says of its teeth and tolerances."""
-    values = {**own, **pair.member_values(role, pair.head_radius)}
+    values: Keywords = {**own, **pair.member_values(role, pair.head_radius)}
     return design_arched_wheel(ArchedWheelSpec(**values), pair.mate_of(role))

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from GearToolsWB.core.model.parameters import AUTOMATIC, choice, fixed, like, number
+from GearToolsWB.core.model.parameters import AUTOMATIC, Spec, choice, fixed, like, number
 from GearToolsWB.core.model.units import MILLIMETER
-from GearToolsWB.core.parts.bores.blank import BlankSpec
+from GearToolsWB.core.parts.bores.spec import BlankSpec
 from GearToolsWB.core.parts.cylindrical.pair_spec import PairSpec
 from GearToolsWB.core.parts.inspection.spec import InspectionSpec
-from GearToolsWB.core.parts.involute.spec import TeethSpec, WheelSystem
+from GearToolsWB.core.parts.involute.spec import TeethSpec
 
 FORM, CORRECTED, GENERATED, TRUE_INVOLUTE = "form", "form corrected", "generated", "true involute"
 COUNTERCLOCKWISE, CLOCKWISE = "counterclockwise", "clockwise"
@@ -19,7 +19,7 @@ LARGEST_HEAD = 100_000
 
 
 @dataclass(frozen=True)
-class ArchedSystem(WheelSystem):
+class ArchedSystem(Spec):
     """What the two wheels of an arched pair share. The mid-plane is that of a spur wheel."""
 
     helix_angle: float = fixed(0.0)
@@ -60,17 +60,13 @@ class ArchedSystem(WheelSystem):
 
 
 @dataclass(frozen=True)
-class ArchedTeethSpec(InspectionSpec, ArchedSystem, TeethSpec):
+class ArchedWheelSpec(BlankSpec, InspectionSpec, ArchedSystem, TeethSpec):
     transverse_profile_shift: float | None = fixed(None)
     cutter_teeth: int | None = fixed(None)
     tip_chamfer: float = fixed(0.0)
     tip_relief: float = fixed(0.0)
     tip_relief_length: float | None = fixed(None)
     crowning: float = fixed(0.0)
-
-
-@dataclass(frozen=True)
-class ArchedWheelSpec(BlankSpec, ArchedTeethSpec):
     section: float | None = number(
         "Section shown", "l", MILLIMETER, AUTOMATIC, (-2500, 2500),
         "Distance from the mid-plane of the section in the picture and the table. Automatic: the "

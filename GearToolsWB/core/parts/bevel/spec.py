@@ -1,13 +1,14 @@
-"""The inputs of a straight bevel pair."""
+"""The inputs of a straight bevel pair, and of each of its wheels."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any
+from functools import partial
 
 from GearToolsWB.core.model.parameters import AUTOMATIC, Spec, choice, like, number
 from GearToolsWB.core.model.units import DEGREE, MILLIMETER
-from GearToolsWB.core.parts.cylindrical.pair_spec import PairSpec
+from GearToolsWB.core.parts.bores.spec import BORE, BoreSpec
+from GearToolsWB.core.parts.cylindrical.pair_spec import PINION, WHEEL, PairSpec
 from GearToolsWB.core.parts.involute.spec import FORM
 
 STANDARD, GLEASON, GOST = "standard", "gleason", "gost 19624"
@@ -16,8 +17,7 @@ TO_APEX, UNIFORM_CLEARANCE = "to the apex", "uniform clearance"
 CLEARANCES = {STANDARD: 0.25, GLEASON: 0.188, GOST: 0.2}
 
 
-def _of_pair(name: str, **changes: Any) -> Any:
-    return like(PairSpec, name, **changes)
+_of_pair = partial(like, PairSpec)
 
 
 @dataclass(frozen=True)
@@ -81,4 +81,22 @@ class BevelPairSpec(Spec):
     diametral_pitch: float | None = _of_pair(
         "diametral_pitch", group=FORM,
         help="Teeth per inch of outer pitch diameter. It sets the module.",
+    )  # fmt: skip
+
+
+@dataclass(frozen=True)
+class BevelWheelSpec(BoreSpec):
+    role: str = choice("Role", (PINION, WHEEL), PINION, "Its place in the pair.")
+    mounting_distance: float | None = number(
+        "Mounting distance", "A", MILLIMETER, AUTOMATIC, (-500_000, 500_000),
+        "From the apex to the rearmost face. Automatic: a rim of two modules, and the hub.",
+    )  # fmt: skip
+    hub_length: float = number(
+        "Hub length", "l", MILLIMETER, 0, (0, 5000),
+        "How far a hub stands out at the back. 0: none.", group=BORE,
+    )  # fmt: skip
+    hub_diameter: float | None = number(
+        "Hub diameter", "dh", MILLIMETER, AUTOMATIC, (0.01, 200_000),
+        "Automatic: 1.6 bore diameters, within the root circle.",
+        group=BORE, when=lambda values: values["hub_length"] > 0,
     )  # fmt: skip

@@ -9,11 +9,10 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 
-from GearToolsWB.core.geometry.arrays import Array
+from GearToolsWB.core.geometry.arrays import Alike, Array
 from GearToolsWB.core.geometry.solvers import solve
 
 CROWN = math.pi / 2
@@ -38,20 +37,20 @@ class SphericalInvolute:
     def pitch_roll(self) -> float:
         return float(self.roll(self.pitch_angle))
 
-    def roll(self, polar: Any) -> Any:
+    def roll(self, polar: Alike) -> Alike:
         return np.arccos(np.clip(np.cos(polar) / math.cos(self.base_angle), -1, 1))
 
-    def polar(self, roll: Any) -> Any:
+    def polar(self, roll: Alike) -> Alike:
         return np.arccos(math.cos(self.base_angle) * np.cos(roll))
 
-    def azimuth(self, roll: Any) -> Any:
-        return self._base_azimuth - self._unwound(roll)
+    def azimuth(self, roll: Alike) -> Alike:
+        return self._base_azimuth - self._involute(roll)
 
     @cached_property
     def _base_azimuth(self) -> float:
-        return self.half_angle + float(self._unwound(self.pitch_roll))
+        return self.half_angle + float(self._involute(self.pitch_roll))
 
-    def _unwound(self, roll: Any) -> Any:
+    def _involute(self, roll: Alike) -> Alike:
         sine = math.sin(self.base_angle)
         return roll / sine - np.arctan2(np.sin(roll), sine * np.cos(roll))
 

@@ -9,11 +9,10 @@ import cmath
 import math
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 
-from GearToolsWB.core.geometry.arrays import Array
+from GearToolsWB.core.geometry.arrays import Array, Numbers
 from GearToolsWB.core.geometry.rounding import model_tolerance
 from GearToolsWB.core.geometry.solvers import last_true
 from GearToolsWB.core.parts.bevel.spherical import (
@@ -92,15 +91,15 @@ class BevelTeeth:
         corner = self.root_angle, self.flank.azimuth(roll)
         return SphericalRoot(lambda at: (corner[0] + 0 * at, corner[1] + 0 * at), roll, sharp=True)
 
-    def place(self, polar: Any, inset: Any = 0.0) -> Any:
+    def place(self, polar: Numbers, inset: Numbers = 0.0) -> Array:
         """Where a direction meets the back cone, or a cone parallel to it."""
         return (self.cone_distance - inset) / np.cos(polar - self.pitch_angle) * np.exp(1j * polar)
 
-    def tip_polar(self, inset: Any = 0.0) -> Any:
+    def tip_polar(self, inset: Numbers = 0.0) -> Array:
         height = self.addendum - inset * math.tan(self.addendum_angle)
         return self.pitch_angle + np.arctan(height / (self.cone_distance - inset))
 
-    def tip_roll(self, inset: Any = 0.0) -> Any:
+    def tip_roll(self, inset: Numbers = 0.0) -> Array:
         return self.flank.roll(self.tip_polar(inset))
 
     def tip_corner(self, inset: float = 0.0) -> complex:
@@ -118,7 +117,7 @@ class BevelTeeth:
     def tip_thickness(self) -> float:
         return 2 * float(self.flank.azimuth(self.tip_roll())) * self.tip_corner().imag
 
-    def involute(self, fraction: Array, inset: Any = 0.0) -> tuple[Array, Array]:
+    def involute(self, fraction: Array, inset: Numbers = 0.0) -> tuple[Array, Array]:
         """Directions from the form cone to the tip."""
         roll = self.root.form_roll + (self.tip_roll(inset) - self.root.form_roll) * fraction
         return self.flank.polar(roll), self.flank.azimuth(roll)

@@ -2,96 +2,146 @@
 
 from __future__ import annotations
 
+import math
+from abc import ABC, abstractmethod
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TYPE_CHECKING
 
-from GearToolsWB.core.geometry.rounding import round_down
-from GearToolsWB.core.model.design import automatic, figure
-from GearToolsWB.core.model.findings import Check, DesignError, Finding
-from GearToolsWB.core.model.parameters import AUTOMATIC, Inputs, number
+from GearToolsWB.core.geometry.rounding import round_down, round_up
+from GearToolsWB.core.model.design import Design, automatic, component, figure
+from GearToolsWB.core.model.findings import Check, DesignError, Finding, note
 from GearToolsWB.core.model.text import Text
 from GearToolsWB.core.model.units import MILLIMETER
-from GearToolsWB.core.parts.bores import hubs
-from GearToolsWB.core.parts.bores.bore import BORE, Bored, BoreSpec, can_have_bore
+from GearToolsWB.core.parts.bores.bore import Bore
+from GearToolsWB.core.parts.bores.holes import Hole
+from GearToolsWB.core.parts.bores.spec import BORE, NONE, BlankSpec, BoreSpec
 
 # In modules. The thinnest is what can be built; the sound one is a rule of thumb.
 THINNEST_WALL = 0.05
 SOUND_WALL = 1.5
-
-
-def _has_hub(values: Inputs) -> bool:
-    return can_have_bore(values) and values["bottom_hub_length"] + values["top_hub_length"] > 0
+# In bore diameters; a rule of thumb.
+_USUAL_HUB = 1.6
 
 
 @dataclass(frozen=True)
-class BlankSpec(BoreSpec):
-    bottom_hub_length: float = number(
-        "Bottom hub length", "l1", MILLIMETER, 0, (0, 5000),
-        "How far a hub stands out below z = 0. 0: none.", group=BORE, when=can_have_bore,
-    )  # fmt: skip
-    top_hub_length: float = number(
-        "Top hub length", "l2", MILLIMETER, 0, (0, 5000),
-        "How far a hub stands out past the other face. 0: none.", group=BORE, when=can_have_bore,
-    )  # fmt: skip
-    hub_diameter: float | None = number(
-        "Hub diameter", "dh", MILLIMETER, AUTOMATIC, (0.01, 200_000),
-        "Automatic: 1.6 bore diameters, within the root circle.", group=BORE, when=_has_hub,
-    )  # fmt: skip
+class Blank(ABC):
+    """What the blanks of cylindrical and of bevel wheels share."""
 
+    spec: BoreSpec
+    module: float
+    root_diameter: float
 
-class Blank(Bored):
-    """Part of every wheel. The class that mixes it in gives the three sizes below."""
-
-    spec: BlankSpec
-    if TYPE_CHECKING:
-
-        @cached_property
-        def module(self) -> float: ...
-        @cached_property
-        def face_width(self) -> float: ...
-        @cached_property
-        def root_diameter(self) -> float: ...
+    @component
+    def bore(self) -> Bore:
+        return Bore(self.spec, self.innermost_root / 3)
 
     @property
-    def body_diameter(self) -> float:
-        """The solid core within which the bore must stay."""
+    def hole(self) -> Hole | None:
+        return self.bore.hole
+
+    @property
+    def innermost_root(self) -> float:
+        """The least diameter of the root."""
         return self.root_diameter
 
     @property
-    def usual_bore(self) -> float:
-        return self.root_diameter / 3
+    @abstractmethod
+    def hubs(self) -> dict[str, float]:
+        """The length of each, by its keyword."""
 
     @cached_property
-    def hub_lengths(self) -> tuple[float, float]:
-        """At the bottom and at the top."""
-        if not can_have_bore(self.spec.values()):
-            return 0.0, 0.0
-        return self.spec.bottom_hub_length, self.spec.top_hub_length
+    @abstractmethod
+    def bore_length(self) -> float | None: ...
 
     @automatic
     def hub_diameter(self) -> float | None:
-        return hubs.usual_diameter(self) if any(self.hub_lengths) else None
+        if not any(self.hubs.values()):
+            return None
+        inner = self.bore.bore_major_diameter or self.bore.usual_diameter
+        usual = min(_USUAL_HUB * inner, (inner + 3 * self.root_diameter) / 4)
+        return round_down(usual, 1 if usual - inner > 4 else 0.01)
+
+    def verify_hubs(self) -> None:
+        for name, length in self.hubs.items():
+            if 0 < length < 0.01:
+                raise DesignError("hub", name, Text("Make the hub length 0, or at least 0.01 mm."))
+        least = (self.bore.bore_major_diameter or 0.0) + self.module / 100
+        most = self.root_diameter - self.module / 100
+        if any(self.hubs.values()) and not least <= (self.hub_diameter or 0) <= most:
+            text = Text(
+                "The hub must lie between the bore and the root circle. Make its diameter from "
+                "{least:.2f} to {most:.2f} mm."
+            ).using(least=round_up(least, 0.01), most=round_down(most, 0.01))
+            raise DesignError("hub", "hub_diameter", text)
+
+    def review_wall(self, least: float) -> Iterator[Check]:
+        if self.hole is not None:
+            yield Check(
+                Text("Wall between bore and root"),
+                (self.innermost_root - self.hole.major_diameter) / 2, MILLIMETER, "thin-rim",
+                self.bore.size_input,
+                Text(
+                    "Only {value:.2f} mm are left between the bore and the root; {limit:.2f} mm is "
+                    "the usual least. Use a smaller bore, or cut the teeth on the shaft."
+                ),
+                at_least=least,
+            )  # fmt: skip
+
+
+@dataclass(frozen=True)
+class CylindricalBlank(Blank):
+    spec: BlankSpec
+    face_width: float
+    # Only a ring has a rim.
+    rim_diameter: float | None = None
+    # The bottom of a herringbone's center groove.
+    groove_diameter: float | None = None
+
+    @property
+    def hubs(self) -> dict[str, float]:
+        return dict(zip(("bottom_hub_length", "top_hub_length"), self.hub_lengths))
+
+    @property
+    def hub_lengths(self) -> tuple[float, float]:
+        """At the bottom and at the top."""
+        stated = self.spec.bottom_hub_length, self.spec.top_hub_length
+        return (0.0, 0.0) if self.rim_diameter else stated
 
     @figure("Bore length", "L", MILLIMETER, group=BORE)
     def bore_length(self) -> float | None:
         """Through the face and both hubs."""
         return None if self.hole is None else self.face_width + sum(self.hub_lengths)
 
-    def verify_blank(self) -> None:
-        margin = 2 * THINNEST_WALL * self.module
-        outer = self.bore_major_diameter or 0.0
-        if outer > self.body_diameter - margin:
+    def verify(self) -> None:
+        body, margin = self.groove_diameter or self.root_diameter, 2 * THINNEST_WALL * self.module
+        outer = self.bore.bore_major_diameter or 0.0
+        if outer > body - margin:
             text = Text(
                 "The bore reaches a diameter of {outer:.2f} mm and breaks into the root. With its "
                 "keyway or slots it must stay within {limit:.2f} mm."
-            )
-            limit = round_down(self.body_diameter - margin, 0.01)
-            raise DesignError("bore", self.bore_input, text.using(outer=outer, limit=limit))
-        bottom, top = self.hub_lengths
-        hubs.verify(self, self.module, bottom_hub_length=bottom, top_hub_length=top)
+            ).using(outer=outer, limit=round_down(body - margin, 0.01))
+            raise DesignError("bore", self.bore.size_input, text)
+        self.verify_hubs()
+        if (self.rim_diameter or math.inf) < (least := body + margin):
+            text = Text("The teeth break through the rim. Make it at least {limit:.2f} mm across.")
+            raise DesignError("rim", "rim_diameter", text.using(limit=round_up(least, 0.01)))
 
-    def review_blank(self) -> Iterator[Check | Finding]:
-        if self.bore_major_diameter is not None:
-            yield hubs.wall_check(self, self.root_diameter / 2, SOUND_WALL * self.module)
+    def review(self) -> Iterator[Check | Finding]:
+        yield from self.review_wall(SOUND_WALL * self.module)
+        if not self.rim_diameter:
+            return
+        if self.spec.bore != NONE or self.spec.bottom_hub_length or self.spec.top_hub_length:
+            text = Text("A ring has a rim; its bore and hubs are unused.")
+            yield note("no-bore", "internal", text)
+        yield Check(
+            Text("Rim past the root"), (self.rim_diameter - self.root_diameter) / 2, MILLIMETER,
+            "thin-rim", "rim_diameter",
+            Text("The rim is {value:.2f} mm thick; {limit:.2f} mm is the usual least. Enlarge it."),
+            at_least=SOUND_WALL * self.module,
+        )  # fmt: skip
+
+
+def blank_of(design: Design | None) -> Blank | None:
+    """None for all but wheels."""
+    return getattr(design, "blank", None)

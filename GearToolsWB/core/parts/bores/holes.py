@@ -7,7 +7,7 @@ import math
 import re
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, Union
+from typing import Union
 
 from GearToolsWB.core.geometry.degrees import cos, sin, tan
 from GearToolsWB.core.geometry.involute import Involute
@@ -42,6 +42,9 @@ _SHORTEST = 1e-4
 @dataclass(frozen=True)
 class RoundHole:
     minor_diameter: float
+    # As the other holes have them.
+    width = 0.0
+    splines = 0
 
     @property
     def major_diameter(self) -> float:
@@ -58,6 +61,7 @@ class KeyedHole:
     width: float
     # Past the bore, on the keyway's center line.
     depth: float
+    splines = 0
 
     @property
     def corner(self) -> complex:
@@ -157,7 +161,7 @@ def parse_spline(size: str, width: float | None = None) -> StraightSpline:
             "Write the spline as count x minor x major diameter, like 6x21x25; not {size!r}."
         )
         raise DesignError("spline", "spline", text.using(size=size[:40]))
-    numbers: list[Any] = [part and float(part.replace(",", ".")) for part in found.groups()]
+    numbers = [float((part or "0").replace(",", ".")) for part in found.groups()]
     splines, minor, major, written_width = int(numbers[0]), *numbers[1:]
     width = width or written_width
 

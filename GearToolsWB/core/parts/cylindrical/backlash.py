@@ -3,39 +3,32 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
 
 from GearToolsWB.core.geometry.degrees import cos, sin
-from GearToolsWB.core.model.design import automatic, figure
+from GearToolsWB.core.model.design import Look, automatic, figure
 from GearToolsWB.core.model.findings import Finding, warning
-from GearToolsWB.core.model.parameters import parameters_of
+from GearToolsWB.core.model.parameters import Keywords, parameters_of
 from GearToolsWB.core.model.text import Text
 from GearToolsWB.core.model.units import MILLIMETER
 from GearToolsWB.core.parts.cylindrical.pair_spec import PINION, WHEEL, PairSpec
 from GearToolsWB.core.parts.inspection import advice
 from GearToolsWB.core.parts.inspection.spec import ToleranceSpec
-from GearToolsWB.core.parts.involute.system import RackSystem
+from GearToolsWB.core.parts.involute.teeth import Teeth
 
-if TYPE_CHECKING:
-    from GearToolsWB.core.parts.involute.teeth import Teeth
-
-_BACKLASH: dict[str, Any] = {"unit": MILLIMETER, "group": "Backlash limits", "decimals": 4}
+_BACKLASH: Look = {"unit": MILLIMETER, "group": "Backlash limits", "decimals": 4}
 
 
-class TolerancedPair(RackSystem):
-    """Part of every pair. The class that mixes it in gives the members below."""
-
+@dataclass(frozen=True)
+class BacklashLimits:
     spec: PairSpec
-    if TYPE_CHECKING:
-
-        def member(self, role: str) -> Teeth: ...
-        @cached_property
-        def backlash(self) -> float: ...
-        @cached_property
-        def center_distance(self) -> float: ...
-        @cached_property
-        def working_pressure_angle(self) -> float: ...
+    pinion: Teeth
+    wheel: Teeth
+    # As modeled.
+    backlash: float
+    center_distance: float
+    working_pressure_angle: float
 
     @automatic
     def pinion_accuracy_class(self) -> int:
@@ -48,8 +41,8 @@ class TolerancedPair(RackSystem):
     @automatic
     def thickness_tolerance(self) -> float:
         return max(
-            advice.usual_tolerance(self.member(PINION), self.pinion_accuracy_class),
-            advice.usual_tolerance(self.member(WHEEL), self.wheel_accuracy_class),
+            advice.usual_tolerance(self.pinion, self.pinion_accuracy_class),
+            advice.usual_tolerance(self.wheel, self.wheel_accuracy_class),
         )
 
     @automatic
@@ -60,14 +53,14 @@ class TolerancedPair(RackSystem):
     def wheel_thickness_tolerance(self) -> float:
         return self.thickness_tolerance
 
-    def tolerances_of(self, role: str) -> dict[str, Any]:
+    def tolerances_of(self, role: str) -> Keywords:
         """One wheel's inputs of `ToleranceSpec`."""
         return {name: getattr(self, f"{role}_{name}") for name in parameters_of(ToleranceSpec)}
 
     @cached_property
     def _housing_play(self) -> float:
         """The backlash that the center distance's tolerance gives or takes."""
-        slope = 2 * sin(self.working_pressure_angle) * cos(self.base_helix_angle)
+        slope = 2 * sin(self.working_pressure_angle) * cos(self.pinion.base_helix_angle)
         return slope * self.spec.center_distance_tolerance
 
     @figure("Least normal backlash", "jnmin", **_BACKLASH)
@@ -79,27 +72,29 @@ class TolerancedPair(RackSystem):
     def greatest_backlash(self) -> float:
         """With the thinnest teeth, at the loosest center distance."""
         thinning = self.pinion_thickness_tolerance + self.wheel_thickness_tolerance
-        return self.backlash + thinning * cos(self.pressure_angle) + self._housing_play
+        return self.backlash + thinning * cos(self.pinion.pressure_angle) + self._housing_play
 
     @figure("Suggested least backlash", **_BACKLASH)
     def suggested_backlash(self) -> float:
         """A rule of thumb for industrial drives of steel; it leaves room for runout and heat."""
-        return advice.least_backlash(self.center_distance, self.module)
+        return advice.least_backlash(self.center_distance, self.pinion.module)
 
     @figure("Suggested thickness allowance", **_BACKLASH)
     def suggested_allowance(self) -> float:
         """The thinning of each wheel that makes the least backlash the suggested one."""
-        thinning = self.member(PINION).thinning + self.member(WHEEL).thinning
-        unthinned = self.least_backlash - thinning * cos(self.pressure_angle)
-        return advice.usual_allowance(self.suggested_backlash - unthinned, self.pressure_angle)
+        thinning = self.pinion.thinning + self.wheel.thinning
+        unthinned = self.least_backlash - thinning * cos(self.pinion.pressure_angle)
+        return advice.usual_allowance(
+            self.suggested_backlash - unthinned, self.pinion.pressure_angle
+        )
 
-    def verify_tolerances(self) -> None:
+    def verify(self) -> None:
         for prefix in ("", f"{PINION}_", f"{WHEEL}_"):
             name = f"{prefix}thickness_tolerance"
-            advice.verify_tolerance(name, getattr(self, name), self.module)
+            advice.verify_tolerance(name, getattr(self, name), self.pinion.module)
 
-    def review_backlash(self) -> Iterator[Finding]:
-        if self.least_backlash < -self.tolerance / 2 <= self.backlash:
+    def review(self) -> Iterator[Finding]:
+        if self.least_backlash < -self.pinion.tolerance / 2 <= self.backlash:
             text = Text(
                 "At the tightest center distance the thickest teeth jam by {overlap:.4f} mm. "
                 "Raise the thickness allowance; {allowance:g} mm is suggested."

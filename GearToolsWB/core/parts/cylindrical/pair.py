@@ -12,21 +12,21 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 from functools import cached_property
-from typing import Any
 
 from GearToolsWB.core.geometry.arrays import Array
 from GearToolsWB.core.geometry.degrees import acos, cos, involute, sin, tan
-from GearToolsWB.core.model.design import automatic, figure, settle
+from GearToolsWB.core.model.design import automatic, component, figure, settle
 from GearToolsWB.core.model.findings import Check, DesignError, Finding
 from GearToolsWB.core.model.parameters import parameters_of
 from GearToolsWB.core.model.text import Text
 from GearToolsWB.core.model.units import DEGREE, MILLIMETER
 from GearToolsWB.core.parts.cylindrical import pair_limits
-from GearToolsWB.core.parts.cylindrical.backlash import TolerancedPair
+from GearToolsWB.core.parts.cylindrical.backlash import BacklashLimits
 from GearToolsWB.core.parts.cylindrical.pair_spec import PINION, WHEEL, PairSpec
 from GearToolsWB.core.parts.involute import ring
 from GearToolsWB.core.parts.involute.roots import meshing_angle
-from GearToolsWB.core.parts.involute.spec import TeethSpec, WheelSystem
+from GearToolsWB.core.parts.involute.spec import TeethSpec, ToothForm, ToothSystem
+from GearToolsWB.core.parts.involute.system import RackSystem
 from GearToolsWB.core.parts.involute.teeth import Mate, Teeth
 from GearToolsWB.core.standards.basic_racks import RACK_VALUES
 
@@ -34,12 +34,12 @@ MESH = "Mesh"
 CONTACT = "Contact"
 
 
-def _of_member(role: str, name: str) -> Any:
+def _of_member(role: str, name: str) -> cached_property[float]:
     """An input whose value in force is that of one of the wheels."""
-    return property(lambda pair: getattr(pair.member(role), name))
+    return cached_property(lambda pair: getattr(pair.member(role), name))
 
 
-class Pair(TolerancedPair):
+class Pair(RackSystem):
     spec_type = PairSpec
     spec: PairSpec
 
@@ -68,19 +68,20 @@ class Pair(TolerancedPair):
         return self.reference_center_distance * cos(self.transverse_pressure_angle)
 
     @cached_property
-    def unwound_per_shift(self) -> float:
+    def involute_per_shift(self) -> float:
+        """What the involute function of the working pressure angle gains with the shift sum."""
         return 2 * tan(self.pressure_angle) / self.teeth_sum
 
     def tight_center_distance(self, shift_sum: float) -> float | None:
         """Where wheels of this shift sum mesh without backlash, if anywhere."""
-        angle = meshing_angle(self.transverse_pressure_angle, shift_sum * self.unwound_per_shift)
+        angle = meshing_angle(self.transverse_pressure_angle, shift_sum * self.involute_per_shift)
         return None if angle is None else self.base_center_distance / cos(angle)
 
     @cached_property
     def tight_shift_sum(self) -> float:
         """The shift sum that meshes without backlash at the center distance in force."""
-        unwound = involute(self.working_pressure_angle) - involute(self.transverse_pressure_angle)
-        return unwound / self.unwound_per_shift
+        gain = involute(self.working_pressure_angle) - involute(self.transverse_pressure_angle)
+        return gain / self.involute_per_shift
 
     @automatic
     def wheel_shift(self) -> float:
@@ -149,7 +150,7 @@ class Pair(TolerancedPair):
 
     def _full_teeth(self, role: str) -> Teeth:
         """One wheel before its tip is fitted to the other."""
-        values: dict[str, Any] = self.spec.values(of=WheelSystem)
+        values = {**self.spec.values(of=ToothSystem), **self.spec.values(of=ToothForm)}
         for name in parameters_of(TeethSpec):
             stated = getattr(self.spec, f"{role}_{name}", None)
             values[name] = values.get(name) if stated is None else stated
@@ -335,13 +336,18 @@ class Pair(TolerancedPair):
         own = self.wheel_curvature(other)
         return 1 - self.ratio * other / own if own > 1e-9 else None
 
+    @component
+    def backlash_limits(self) -> BacklashLimits:
+        mesh = self.backlash, self.center_distance, self.working_pressure_angle
+        return BacklashLimits(self.spec, self.pinion, self.wheel, *mesh)
+
     def verify(self) -> None:
         pair_limits.verify_distance(self)
         for role in (PINION, WHEEL):
             with self._blaming(role):
                 self.member(role).verify()
         pair_limits.verify_faces(self)
-        self.verify_tolerances()
+        self.backlash_limits.verify()
 
     @contextmanager
     def _blaming(self, role: str) -> Iterator[None]:
@@ -362,7 +368,7 @@ class Pair(TolerancedPair):
 
     def review(self) -> Iterator[Check | Finding]:
         yield from pair_limits.review(self)
-        yield from self.review_backlash()
+        yield from self.backlash_limits.review()
         for role in (PINION, WHEEL):
             yield from (self.own_finding(role, finding) for finding in self.member(role).findings)
 

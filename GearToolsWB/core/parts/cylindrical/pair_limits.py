@@ -4,8 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from dataclasses import replace
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -24,10 +23,10 @@ if TYPE_CHECKING:
 LEAST_CLEARANCE = 0.1
 
 
-def variant(pair: Pair, **changes: Any) -> Pair | None:
+def variant(pair: Pair, **changes: float | None) -> Pair | None:
     """The pair with other inputs, or None where it cannot exist."""
     try:
-        other = type(pair)(replace(pair.spec, **changes))
+        other = type(pair)(type(pair.spec)(**{**pair.spec.values(), **changes}))
         if other.teeth_sum <= 0 or (other.spec.center_distance or math.inf) <= (
             other.base_center_distance
         ):
@@ -57,7 +56,7 @@ def verify_distance(pair: Pair) -> None:
         if spec.center_distance <= pair.base_center_distance:
             refuse_pinned_distance(pair)
     elif not pair.center_distance:
-        least = -involute(pair.transverse_pressure_angle) / pair.unwound_per_shift
+        least = -involute(pair.transverse_pressure_angle) / pair.involute_per_shift
         text = Text(
             "These shifts mesh at no center distance. Make the wheel's shift more than {limit:.3f}."
         )
@@ -123,10 +122,10 @@ def trochoid_margin(pair: Pair) -> float:
     working = involute(pair.working_pressure_angle)
     on_pinion = math.acos((outer**2 - inner**2 - distance**2) / (2 * distance * inner))
     on_ring = math.acos((distance**2 + outer**2 - inner**2) / (2 * distance * outer))
-    pinion_unwound = pinion.flank.base_half_angle - pinion.flank.half_angle(inner)
-    ring_unwound = ring.flank.base_half_angle - ring.flank.half_angle(outer)
-    ring_turn = (on_pinion + pinion_unwound - working) / pair.ratio
-    return float(ring_turn + working - ring_unwound - on_ring) * outer
+    pinion_involute = pinion.flank.base_half_angle - pinion.flank.half_angle(inner)
+    ring_involute = ring.flank.base_half_angle - ring.flank.half_angle(outer)
+    ring_turn = (on_pinion + pinion_involute - working) / pair.ratio
+    return float(ring_turn + working - ring_involute - on_ring) * outer
 
 
 def fillet_margin(pair: Pair, role: str) -> float:

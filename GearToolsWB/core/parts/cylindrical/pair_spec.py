@@ -8,7 +8,13 @@ from typing import Any
 from GearToolsWB.core.model.parameters import AUTOMATIC, Spec, like, number, switch
 from GearToolsWB.core.model.units import DEGREE, MILLIMETER
 from GearToolsWB.core.parts.inspection.spec import INSPECTION, ToleranceSpec
-from GearToolsWB.core.parts.involute.spec import FORM, TeethSpec, WheelSystem, is_internal
+from GearToolsWB.core.parts.involute.spec import (
+    FORM,
+    TeethSpec,
+    ToothForm,
+    ToothSystem,
+    is_internal,
+)
 
 PINION, WHEEL = "pinion", "wheel"
 _GROUPS = {PINION: "Pinion's teeth", WHEEL: "Wheel's teeth"}
@@ -19,7 +25,7 @@ RACK_FACTORS = ("addendum_factor", "dedendum_factor", "root_radius_factor")
 SHARED_UNLESS_PINNED = ("face_width", *RACK_FACTORS)
 
 
-def _own(role: str, name: str, **changes: Any) -> Any:
+def _own(role: str, name: str, **changes: object) -> Any:
     return like(TeethSpec, name, group=_GROUPS[role], **changes)
 
 
@@ -30,12 +36,12 @@ def _own_or_shared(role: str, name: str, declared_in: type[Spec] = TeethSpec) ->
     )  # fmt: skip
 
 
-def _relief_length(role: str) -> Any:
+def _relief_length(role: str) -> float | None:
     return _own(role, "tip_relief_length", when=lambda values: values[f"{role}_tip_relief"] > 0)
 
 
 @dataclass(frozen=True)
-class PairSpec(ToleranceSpec, WheelSystem):
+class PairSpec(ToleranceSpec, ToothForm, ToothSystem):
     pinion_teeth: int = like(TeethSpec, "teeth", label="Pinion teeth", symbol="z1", default=20)
     wheel_teeth: int = like(TeethSpec, "teeth", label="Wheel teeth", symbol="z2", default=50)
     pinion_shift: float = like(TeethSpec, "profile_shift", label="Pinion shift", symbol="x1")

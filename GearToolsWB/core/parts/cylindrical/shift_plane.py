@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 from functools import lru_cache
-from typing import Any
 
 import numpy as np
 
 from GearToolsWB.core.geometry.arrays import Array
 from GearToolsWB.core.geometry.solvers import solve
 from GearToolsWB.core.model.findings import DesignError
+from GearToolsWB.core.model.parameters import Keywords
 from GearToolsWB.core.model.text import Text
 from GearToolsWB.core.parts.cylindrical import pair_limits
 from GearToolsWB.core.parts.cylindrical.pair import Pair
@@ -21,7 +21,7 @@ UNDERCUT, THIN_TIP = "undercut", "thin-tip"
 CONTACT_RATIO, INTERFERENCE = "low-contact-ratio", "interference"
 _LIMITS = (UNDERCUT, UNDERCUT, THIN_TIP, THIN_TIP, CONTACT_RATIO, *[INTERFERENCE] * 3)
 _STEP = 0.125
-_RELEASED: dict[str, Any] = dict.fromkeys(
+_RELEASED: Keywords = dict.fromkeys(
     ("center_distance", "pinion_tip_diameter", "wheel_tip_diameter")
 )
 
@@ -80,10 +80,10 @@ def _margins_at(spec: PairSpec, pinion_shift: float, wheel_shift: float) -> list
     ]
 
 
-def equal_sliding(pair: Pair) -> dict[str, Any]:
+def equal_sliding(pair: Pair) -> Keywords:
     """The inputs that split the present shift sum so that both roots slide alike."""
 
-    def split(pinion_shift: float) -> dict[str, Any]:
+    def split(pinion_shift: float) -> Keywords:
         follows = pair.spec.center_distance is not None and pair.spec.wheel_shift is None
         rest = round(pair.shift_sum - pair.sense * pinion_shift, 12)
         return {"pinion_shift": pinion_shift, "wheel_shift": None if follows else rest}
@@ -107,6 +107,6 @@ def equal_sliding(pair: Pair) -> dict[str, Any]:
     return split(round(solve(imbalance, low, low + 0.1), 4))
 
 
-def _quality(pair: Pair, shifts: dict[str, Any]) -> float:
+def _quality(pair: Pair, shifts: Keywords) -> float:
     other = pair_limits.variant(pair, **shifts)
     return 0.0 if other is None else other.true_contact_ratio

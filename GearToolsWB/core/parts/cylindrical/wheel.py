@@ -4,21 +4,22 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any
+from itertools import chain
 
 from GearToolsWB.core.geometry.rounding import round_up
-from GearToolsWB.core.model.design import automatic, settle
-from GearToolsWB.core.model.findings import Check, DesignError, Finding, note
-from GearToolsWB.core.model.parameters import AUTOMATIC, choice, number
-from GearToolsWB.core.model.text import Text
+from GearToolsWB.core.model.design import automatic, component, settle
+from GearToolsWB.core.model.findings import Check, Finding
+from GearToolsWB.core.model.parameters import AUTOMATIC, Keywords, choice, number
 from GearToolsWB.core.model.units import MILLIMETER
-from GearToolsWB.core.parts.bores import bore
-from GearToolsWB.core.parts.bores.blank import SOUND_WALL, THINNEST_WALL, Blank, BlankSpec
+from GearToolsWB.core.parts.bores.blank import CylindricalBlank
+from GearToolsWB.core.parts.bores.spec import BlankSpec
 from GearToolsWB.core.parts.cylindrical.pair import Pair
-from GearToolsWB.core.parts.inspection.sizes import InspectedTeeth
+from GearToolsWB.core.parts.inspection.gauging import Gauge
+from GearToolsWB.core.parts.inspection.sizes import Inspection
 from GearToolsWB.core.parts.inspection.spec import InspectionSpec
+from GearToolsWB.core.parts.inspection.tolerances import Accuracy
 from GearToolsWB.core.parts.involute.spec import FORM, TeethSpec, is_internal
-from GearToolsWB.core.parts.involute.teeth import Mate
+from GearToolsWB.core.parts.involute.teeth import Mate, Teeth
 
 SOLID, OUTLINE = "solid", "outline"
 
@@ -37,13 +38,17 @@ class WheelSpec(InspectionSpec, BlankSpec, TeethSpec):
     )  # fmt: skip
 
 
-class Wheel(InspectedTeeth, Blank):
+class Wheel(Teeth):
     spec_type = WheelSpec
     spec: WheelSpec
 
-    @property
-    def bore_kind(self) -> str:
-        return bore.NONE if self.spec.internal else self.spec.bore
+    @component
+    def accuracy(self) -> Accuracy:
+        return Accuracy(self.spec, self)
+
+    @component
+    def inspection(self) -> Inspection:
+        return Inspection(self.spec, Gauge(self, self.accuracy.thickness_tolerance))
 
     @automatic
     def rim_diameter(self) -> float | None:
@@ -51,51 +56,34 @@ class Wheel(InspectedTeeth, Blank):
             return None
         return round_up(self.root_diameter + 6 * self.module, 1 if self.module >= 1 else 0.1)
 
-    @property
-    def groove_diameter(self) -> float | None:
-        """The bottom of a herringbone's center groove: a quarter module past the root."""
-        if not (self.spec.herringbone and self.spec.groove_width):
-            return None
-        depth = min(self.module / 4, self.root_diameter / 4)
-        return self.root_diameter - 2 * self.outward * depth
-
-    @property
-    def body_diameter(self) -> float:
-        return self.groove_diameter or self.root_diameter
+    @component
+    def blank(self) -> CylindricalBlank:
+        """A herringbone's center groove goes a quarter module past the root."""
+        groove = self.root_diameter - self.outward * min(self.module, self.root_diameter) / 2
+        return CylindricalBlank(
+            self.spec, self.module, self.root_diameter, self.face_width, self.rim_diameter,
+            groove if self.spec.herringbone and self.spec.groove_width else None,
+        )  # fmt: skip
 
     def verify(self, explain: bool = True) -> None:
         super().verify(explain)
-        self.verify_blank()
-        least = self.body_diameter + 2 * THINNEST_WALL * self.module
-        if self.spec.internal and (self.rim_diameter or 0) < least:
-            text = Text("The teeth break through the rim. Make it at least {limit:.2f} mm across.")
-            raise DesignError("rim", "rim_diameter", text.using(limit=round_up(least, 0.01)))
+        self.accuracy.verify()
+        self.blank.verify()
 
     def review(self) -> Iterator[Check | Finding]:
         yield from super().review()
-        yield from self.review_blank()
-        if not self.spec.internal:
-            return
-        if self.spec.bore != bore.NONE or self.spec.bottom_hub_length or self.spec.top_hub_length:
-            yield note(
-                "no-bore", "internal", Text("A ring has a rim; its bore and hubs are unused.")
-            )
-        yield Check(
-            Text("Rim past the root"),
-            ((self.rim_diameter or 0) - self.root_diameter) / 2,
-            MILLIMETER,
-            "thin-rim",
-            "rim_diameter",
-            Text("The rim is {value:.2f} mm thick; {limit:.2f} mm is the usual least. Enlarge it."),
-            at_least=SOUND_WALL * self.module,
-        )
+        yield from chain(self.accuracy.review(), self.inspection.review(), self.blank.review())
 
 
 def design_wheel(spec: WheelSpec, mate: Mate | None = None) -> Wheel:
     return settle(Wheel, spec, mate=mate)
 
 
-def paired_wheel(pair: Pair, role: str, **own: Any) -> Wheel:
+def paired_wheel(pair: Pair, role: str, **own: object) -> Wheel:
     """One wheel of `pair`, which overrules what `own` says of its teeth and tolerances."""
-    values = {**own, **pair.member(role).spec.values(), **pair.tolerances_of(role)}
+    values: Keywords = {
+        **own,
+        **pair.member(role).spec.values(),
+        **pair.backlash_limits.tolerances_of(role),
+    }
     return design_wheel(WheelSpec(**values), pair.mate_of(role))

@@ -2,16 +2,14 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
-
 from GearToolsWB.core.geometry.degrees import cos, tan
 from GearToolsWB.core.geometry.rounding import round_up
+from GearToolsWB.core.model.design import Design
 from GearToolsWB.core.model.findings import DesignError
+from GearToolsWB.core.model.parameters import Keywords
 from GearToolsWB.core.model.text import Text
+from GearToolsWB.core.parts.involute.teeth import Teeth
 from GearToolsWB.core.standards.iso1328 import Size
-
-if TYPE_CHECKING:
-    from GearToolsWB.core.parts.involute.teeth import Teeth
 
 
 def size_of(teeth: Teeth) -> Size:
@@ -45,8 +43,8 @@ def verify_tolerance(name: str, tolerance: float, module: float) -> None:
         raise DesignError("tolerance", name, text)
 
 
-def take_suggested_allowance(design: Any) -> dict[str, Any]:
+def take_suggested_allowance(design: Design) -> Keywords:
     """The inputs that thin a wheel, or both wheels of a pair, by the suggested allowance."""
     own = (f"{role}_thickness_allowance" for role in ("pinion", "wheel"))
     released = dict.fromkeys(name for name in own if name in design.inputs)
-    return {"thickness_allowance": design.suggested_allowance, **released}
+    return {"thickness_allowance": design.outputs["suggested_allowance"], **released}

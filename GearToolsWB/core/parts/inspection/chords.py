@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from GearToolsWB.core.geometry.degrees import atan, cos, sin
 from GearToolsWB.core.geometry.solvers import solve
-from GearToolsWB.core.parts.inspection.tolerances import TolerancedTeeth
+from GearToolsWB.core.parts.inspection.gauging import Gauge
 
 
 @dataclass(frozen=True)
@@ -19,12 +19,12 @@ class Chord:
     slope: float
 
 
-def _chord(teeth: TolerancedTeeth, roll: float) -> Chord:
-    diameter = teeth.flanks.diameter_at(roll)
+def _chord(gauge: Gauge, roll: float) -> Chord:
+    teeth, diameter = gauge.teeth, gauge.flanks.diameter_at(roll)
     cosine = cos(teeth.helix_angle_at(diameter))
     # The normal section is an ellipse; across one tooth its circle of curvature stands for it.
     curved = diameter / cosine**2
-    half_angle = math.degrees(teeth.flanks.tooth_half_angle(roll)) * cosine**3
+    half_angle = math.degrees(gauge.flanks.tooth_half_angle(roll)) * cosine**3
     return Chord(
         curved * sin(half_angle),
         teeth.outward * (teeth.tip_diameter - diameter + curved * (1 - cos(half_angle))) / 2,
@@ -32,17 +32,17 @@ def _chord(teeth: TolerancedTeeth, roll: float) -> Chord:
     )
 
 
-def chord_on(teeth: TolerancedTeeth, diameter: float) -> Chord | None:
+def chord_on(gauge: Gauge, diameter: float) -> Chord | None:
     """None where that circle misses the involute."""
-    roll = teeth.flanks.roll_at(diameter)
-    on_flank = diameter >= teeth.base_diameter and teeth.on_involute(roll)
-    return _chord(teeth, roll) if on_flank else None
+    roll = gauge.flanks.roll_at(diameter)
+    on_flank = diameter >= gauge.teeth.base_diameter and gauge.on_involute(roll)
+    return _chord(gauge, roll) if on_flank else None
 
 
-def chord_at_height(teeth: TolerancedTeeth, height: float) -> Chord | None:
+def chord_at_height(gauge: Gauge, height: float) -> Chord | None:
     """None where the caliper's jaws miss the involute."""
     try:
-        roll = solve(lambda roll: _chord(teeth, roll).height - height, *teeth.involute_rolls)
+        roll = solve(lambda roll: _chord(gauge, roll).height - height, *gauge.involute_rolls)
     except ArithmeticError:
         return None
-    return _chord(teeth, roll)
+    return _chord(gauge, roll)

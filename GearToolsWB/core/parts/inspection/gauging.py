@@ -8,8 +8,10 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, replace
+from functools import cached_property
 
-from GearToolsWB.core.geometry.degrees import inverse_involute, tan
+from GearToolsWB.core.geometry.degrees import cos, inverse_involute, tan
+from GearToolsWB.core.parts.involute.teeth import Teeth
 
 
 @dataclass(frozen=True)
@@ -66,11 +68,11 @@ class Flanks:
 
     def seat(self, ball: float) -> Seat | None:
         """None for a ball that would touch the flanks only inside the base circle."""
-        unwound = self.half_angle + self.outward * ball / self.normal_base_diameter
-        unwound -= 0 if self.internal else math.pi / self.teeth
-        if unwound <= 0:
+        at_center = self.half_angle + self.outward * ball / self.normal_base_diameter
+        at_center -= 0 if self.internal else math.pi / self.teeth
+        if at_center <= 0:
             return None
-        center = tan(inverse_involute(unwound))
+        center = tan(inverse_involute(at_center))
         contact = center - self.outward * ball * self.base_helix_cosine / self.base_diameter
         return Seat(self.diameter_at(center), contact) if contact >= 0 else None
 
@@ -81,3 +83,47 @@ class Flanks:
             return None
         skew = math.pi / (2 * self.teeth) if self.teeth % 2 and not opposed else 0.0
         return seat.center_diameter * math.cos(skew) + self.outward * ball
+
+
+@dataclass(frozen=True)
+class Gauge:
+    """A wheel's flanks at both limits of its thickness, and where they can be measured."""
+
+    teeth: Teeth
+    thickness_tolerance: float
+
+    @cached_property
+    def flanks(self) -> Flanks:
+        return Flanks(
+            self.teeth.spec.teeth,
+            self.teeth.spec.internal,
+            self.teeth.base_diameter,
+            self.teeth.flank.base_half_angle,
+            cos(self.teeth.base_helix_angle),
+        )
+
+    @cached_property
+    def limit_flanks(self) -> tuple[Flanks, Flanks]:
+        """Of the thickest and of the thinnest teeth."""
+        return self.flanks, self.flanks.thinned(
+            self.thickness_tolerance * cos(self.teeth.pressure_angle)
+        )
+
+    @cached_property
+    def involute_rolls(self) -> tuple[float, float]:
+        """The range of the true involute: clear of fillet, undercut, chamfer and tip relief."""
+        ends = self.flanks.roll_at(self.teeth.form_diameter), self.teeth.profile.relief_start_roll
+        return min(ends), max(ends)
+
+    def on_involute(self, roll: float, margin: float = 0.0) -> bool:
+        """`margin` is the share of the involute that is left out at each end."""
+        low, high = self.involute_rolls
+        return low + margin * (high - low) <= roll <= high - margin * (high - low)
+
+    @cached_property
+    def middle_roll(self) -> float:
+        """On the rack's datum line, unless that misses the involute or nearly does."""
+        roll = self.flanks.roll_at(
+            self.teeth.reference_diameter + 2 * self.teeth.profile_shift * self.teeth.module
+        )
+        return roll if self.on_involute(roll, 0.1) else sum(self.involute_rolls) / 2

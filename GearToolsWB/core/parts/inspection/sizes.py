@@ -6,38 +6,42 @@ Each is given as modeled, and with its upper and lower limit: the greatest and t
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
+from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
 
 from GearToolsWB.core.geometry.degrees import cos, tan
 from GearToolsWB.core.geometry.rounding import round_to
-from GearToolsWB.core.model.design import automatic, figure
-from GearToolsWB.core.model.findings import Check, Finding
+from GearToolsWB.core.model.design import Look, automatic, figure
+from GearToolsWB.core.model.findings import Finding
 from GearToolsWB.core.model.units import MILLIMETER
 from GearToolsWB.core.parts.inspection import contacts
 from GearToolsWB.core.parts.inspection.chords import Chord, chord_on
-from GearToolsWB.core.parts.inspection.gauging import Flanks
-from GearToolsWB.core.parts.inspection.tolerances import TolerancedTeeth
+from GearToolsWB.core.parts.inspection.gauging import Flanks, Gauge
+from GearToolsWB.core.parts.inspection.spec import InspectionSpec
 from GearToolsWB.core.standards.balls import ball_choices
 
-_SPAN: dict[str, Any] = {"unit": MILLIMETER, "group": "Span", "decimals": 4}
-_BALLS: dict[str, Any] = {**_SPAN, "group": "Balls and pins"}
-_CHORDS: dict[str, Any] = {**_SPAN, "group": "Chords"}
+_SPAN: Look = {"unit": MILLIMETER, "group": "Span", "decimals": 4}
+_BALLS: Look = {**_SPAN, "group": "Balls and pins"}
+_CHORDS: Look = {**_SPAN, "group": "Chords"}
 
 
-class InspectedTeeth(TolerancedTeeth):
+@dataclass(frozen=True)
+class Inspection:
+    spec: InspectionSpec
+    gauge: Gauge
+
     def _limit(
         self, pick: Callable[[list[float]], float], reading: Callable[[Flanks], float | None]
     ) -> float | None:
-        readings = [size for size in map(reading, self.limit_flanks) if size is not None]
+        readings = [size for size in map(reading, self.gauge.limit_flanks) if size is not None]
         return pick(readings) if len(readings) == 2 else None
 
     @automatic
     def span_teeth(self) -> int | None:
-        return contacts.choose_span_teeth(self)
+        return contacts.choose_span_teeth(self.gauge)
 
     def _span_of(self, flanks: Flanks) -> float | None:
-        if self.span_teeth is None or contacts.is_helical_ring(self):
+        if self.span_teeth is None or contacts.is_helical_ring(self.gauge):
             return None
         return flanks.span(self.span_teeth)
 
@@ -45,7 +49,7 @@ class InspectedTeeth(TolerancedTeeth):
     def span(self) -> float | None:
         """Between flat jaws over k teeth, as modeled. In a spur ring: across k spaces, between
         ball anvils."""
-        return self._span_of(self.flanks)
+        return self._span_of(self.gauge.flanks)
 
     @figure("Span, upper limit", **_SPAN)
     def span_upper(self) -> float | None:
@@ -62,12 +66,14 @@ class InspectedTeeth(TolerancedTeeth):
         """With both jaws equally deep in the teeth."""
         if self.span is None:
             return None
-        return self.flanks.diameter_at(self.flanks.span_roll(self.span_teeth or 0))
+        return self.gauge.flanks.diameter_at(self.gauge.flanks.span_roll(self.span_teeth or 0))
 
     @automatic
     def ball_diameter(self) -> float | None:
-        choices = ball_choices(self.module, inch=self.spec.diametral_pitch is not None)
-        return contacts.choose_ball(self, choices)
+        choices = ball_choices(
+            self.gauge.teeth.module, inch=bool(self.gauge.teeth.spec.diametral_pitch)
+        )
+        return contacts.choose_ball(self.gauge, choices)
 
     def _over_balls_of(self, flanks: Flanks) -> float | None:
         return None if self.ball_diameter is None else flanks.over_balls(self.ball_diameter)
@@ -76,7 +82,7 @@ class InspectedTeeth(TolerancedTeeth):
     def over_balls(self) -> float | None:
         """In one transverse plane, as nearly opposite as the tooth count allows, as modeled.
         In a ring: between the balls."""
-        return self._over_balls_of(self.flanks)
+        return self._over_balls_of(self.gauge.flanks)
 
     @figure("Over balls, upper limit", **_BALLS)
     def over_balls_upper(self) -> float | None:
@@ -89,15 +95,17 @@ class InspectedTeeth(TolerancedTeeth):
         return self._limit(min, self._over_balls_of)
 
     def _over_pins_of(self, flanks: Flanks) -> float | None:
-        if self.ball_diameter is None or not contacts.takes_pins(self):
+        if self.ball_diameter is None or not contacts.takes_pins(self.gauge):
             return None
-        return flanks.over_balls(self.ball_diameter, opposed=self.axial_pitch is not None)
+        return flanks.over_balls(
+            self.ball_diameter, opposed=self.gauge.teeth.axial_pitch is not None
+        )
 
     @figure("Size over two pins", "MdZ", **_BALLS)
     def over_pins(self) -> float | None:
         """As over balls, except on odd helical teeth: there pins settle exactly opposite, half
         an axial pitch apart. Pins do not fit a helical ring."""
-        return self._over_pins_of(self.flanks)
+        return self._over_pins_of(self.gauge.flanks)
 
     @figure("Over pins, upper limit", **_BALLS)
     def over_pins_upper(self) -> float | None:
@@ -112,24 +120,28 @@ class InspectedTeeth(TolerancedTeeth):
     @figure("Radial size over one ball", "MrK", **_BALLS)
     def over_one_ball(self) -> float | None:
         """From the axis to the ball's far side; in a ring, to its near side."""
-        size = self.ball_diameter and self.flanks.over_balls(self.ball_diameter, opposed=True)
+        size = self.ball_diameter and self.gauge.flanks.over_balls(self.ball_diameter, opposed=True)
         return size / 2 if size else None
 
     @figure("Diameter where the balls touch", "dM", **_BALLS)
     def ball_contact_diameter(self) -> float | None:
         """The circle of a ball's two points of contact."""
-        seat = self.flanks.seat(self.ball_diameter) if self.ball_diameter else None
-        return None if seat is None else self.flanks.diameter_at(seat.contact_roll)
+        seat = self.gauge.flanks.seat(self.ball_diameter) if self.ball_diameter else None
+        return None if seat is None else self.gauge.flanks.diameter_at(seat.contact_roll)
 
     @automatic
     def chord_diameter(self) -> float:
-        if self.on_involute(self.flanks.roll_at(self.reference_diameter), 0.02):
-            return self.reference_diameter
-        return round_to(self.flanks.diameter_at(self.middle_roll), self.tolerance)
+        if self.gauge.on_involute(
+            self.gauge.flanks.roll_at(self.gauge.teeth.reference_diameter), 0.02
+        ):
+            return self.gauge.teeth.reference_diameter
+        return round_to(
+            self.gauge.flanks.diameter_at(self.gauge.middle_roll), self.gauge.teeth.tolerance
+        )
 
     @cached_property
     def _chord(self) -> Chord | None:
-        return chord_on(self, self.chord_diameter)
+        return chord_on(self.gauge, self.chord_diameter)
 
     @figure("Chordal thickness", "scy", **_CHORDS)
     def chordal_thickness(self) -> float | None:
@@ -140,7 +152,7 @@ class InspectedTeeth(TolerancedTeeth):
     def chordal_thickness_lower(self) -> float | None:
         """The least allowed, at the same chordal height."""
         chord = self._chord
-        return chord.length - self.thickness_tolerance * chord.slope if chord else None
+        return chord.length - self.gauge.thickness_tolerance * chord.slope if chord else None
 
     @figure("Chordal height", "hcy", **_CHORDS)
     def chordal_height(self) -> float | None:
@@ -151,36 +163,41 @@ class InspectedTeeth(TolerancedTeeth):
     def constant_chord(self) -> float | None:
         """Between the points where the basic rack touches a tooth, as modeled. This is its
         upper limit."""
-        reach = self.tooth_thickness * cos(self.pressure_angle) * self.flanks.base_helix_cosine
-        roll = tan(self.transverse_pressure_angle) + self.outward * reach / self.base_diameter
-        if self.tooth_thickness_lower <= 0 or not self.on_involute(roll):
+        gauge, teeth = self.gauge, self.gauge.teeth
+        reach = teeth.tooth_thickness * cos(teeth.pressure_angle) * gauge.flanks.base_helix_cosine
+        roll = tan(teeth.transverse_pressure_angle) + teeth.outward * reach / teeth.base_diameter
+        if teeth.tooth_thickness <= gauge.thickness_tolerance or not gauge.on_involute(roll):
             return None
-        return self.tooth_thickness * cos(self.pressure_angle) ** 2
+        return teeth.tooth_thickness * cos(teeth.pressure_angle) ** 2
 
     @figure("Constant chord, lower limit", **_CHORDS)
     def constant_chord_lower(self) -> float | None:
         """The least allowed, at the same height."""
         if self.constant_chord is None:
             return None
-        return self.constant_chord - self.thickness_tolerance
+        return self.constant_chord - self.gauge.thickness_tolerance
 
     @figure("Height of the constant chord", "hcc", **_CHORDS)
     def constant_chord_height(self) -> float | None:
         """From the middle of the tip land to the constant chord."""
         if self.constant_chord is None:
             return None
-        return self.addendum - self.constant_chord / 2 * tan(self.pressure_angle)
+        return self.gauge.teeth.addendum - self.constant_chord / 2 * tan(
+            self.gauge.teeth.pressure_angle
+        )
 
     @cached_property
     def span_fault(self) -> Finding | None:
         """Why the span cannot be taken on this wheel, if it cannot."""
-        return contacts.span_fault(self)
+        return contacts.span_fault(self.gauge, self.span_teeth, self.spec.span_teeth is not None)
 
     @cached_property
     def ball_fault(self) -> Finding | None:
         """Why the size over balls cannot be taken on this wheel, if it cannot."""
-        return contacts.ball_fault(self)
+        pinned = self.spec.ball_diameter is not None
+        return contacts.ball_fault(self.gauge, self.ball_diameter, pinned)
 
-    def review(self) -> Iterator[Check | Finding]:
-        yield from super().review()
-        yield from filter(None, (self.span_fault, self.ball_fault, contacts.chord_fault(self)))
+    def review(self) -> Iterator[Finding]:
+        yield from filter(None, (self.span_fault, self.ball_fault))
+        if self.chordal_thickness is None:
+            yield contacts.missed_chord(self.gauge)

@@ -1,82 +1,51 @@
-"""Teeth with their tolerances, and the part of the flank on which they can be measured."""
+"""The tolerances of a wheel's thickness and flanks."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
 
-from GearToolsWB.core.geometry.degrees import cos
-from GearToolsWB.core.model.design import automatic, figure
-from GearToolsWB.core.model.findings import Check, Finding, note
+from GearToolsWB.core.model.design import Look, automatic, figure
+from GearToolsWB.core.model.findings import Finding, note
 from GearToolsWB.core.model.text import Text
 from GearToolsWB.core.model.units import MICROMETER, MILLIMETER
 from GearToolsWB.core.parts.inspection import advice
-from GearToolsWB.core.parts.inspection.gauging import Flanks
+from GearToolsWB.core.parts.inspection.spec import ToleranceSpec
 from GearToolsWB.core.parts.involute.teeth import Teeth
 from GearToolsWB.core.standards.iso1328 import Tolerances
 
 THICKNESS = "Thickness limits"
-_ISO: dict[str, Any] = {"unit": MICROMETER, "group": "Tolerances of ISO 1328-1", "decimals": 1}
+_ISO: Look = {"unit": MICROMETER, "group": "Tolerances of ISO 1328-1", "decimals": 1}
 
 
-class TolerancedTeeth(Teeth):
+@dataclass(frozen=True)
+class Accuracy:
     """The model has the thickest teeth allowed; the tolerance reaches down from it."""
 
-    spec: Any
+    spec: ToleranceSpec
+    teeth: Teeth
 
     @automatic
     def thickness_tolerance(self) -> float:
-        return advice.usual_tolerance(self, self.spec.accuracy_class)
+        return advice.usual_tolerance(self.teeth, self.spec.accuracy_class)
 
     @figure("Least normal tooth thickness", "sni", MILLIMETER, group=THICKNESS, decimals=4)
     def tooth_thickness_lower(self) -> float:
         """The tooth thickness less its tolerance."""
-        return self.tooth_thickness - self.thickness_tolerance
+        return self.teeth.tooth_thickness - self.thickness_tolerance
 
     @figure("Suggested thickness allowance", "", MILLIMETER, group=THICKNESS)
     def suggested_allowance(self) -> float | None:
         """This wheel's half of the usual least backlash, with a mate of its own size."""
-        if self.mate is not None:
+        if self.teeth.mate is not None:
             return None
-        backlash = advice.least_backlash(self.reference_diameter, self.module)
-        return advice.usual_allowance(backlash, self.pressure_angle)
-
-    @cached_property
-    def flanks(self) -> Flanks:
-        return Flanks(
-            self.spec.teeth,
-            self.spec.internal,
-            self.base_diameter,
-            self.flank.base_half_angle,
-            cos(self.base_helix_angle),
-        )
-
-    @cached_property
-    def limit_flanks(self) -> tuple[Flanks, Flanks]:
-        """Of the thickest and of the thinnest teeth."""
-        return self.flanks, self.flanks.thinned(self.thickness_tolerance * cos(self.pressure_angle))
-
-    @cached_property
-    def involute_rolls(self) -> tuple[float, float]:
-        """The range of the true involute: clear of fillet, undercut, chamfer and tip relief."""
-        ends = self.flanks.roll_at(self.form_diameter), self.profile.relief_start_roll
-        return min(ends), max(ends)
-
-    def on_involute(self, roll: float, margin: float = 0.0) -> bool:
-        """`margin` is the share of the involute that is left out at each end."""
-        low, high = self.involute_rolls
-        return low + margin * (high - low) <= roll <= high - margin * (high - low)
-
-    @cached_property
-    def middle_roll(self) -> float:
-        """On the rack's datum line, unless that misses the involute or nearly does."""
-        roll = self.flanks.roll_at(self.reference_diameter + 2 * self.profile_shift * self.module)
-        return roll if self.on_involute(roll, 0.1) else sum(self.involute_rolls) / 2
+        backlash = advice.least_backlash(self.teeth.reference_diameter, self.teeth.module)
+        return advice.usual_allowance(backlash, self.teeth.pressure_angle)
 
     @cached_property
     def tolerances(self) -> Tolerances:
-        return advice.size_of(self).tolerances(self.spec.accuracy_class)
+        return advice.size_of(self.teeth).tolerances(self.spec.accuracy_class)
 
     @figure("Single pitch tolerance", "fpT", **_ISO)
     def single_pitch_tolerance(self) -> float:
@@ -123,13 +92,11 @@ class TolerancedTeeth(Teeth):
         """The allowed tilt of the tooth trace's mean line, either way."""
         return self.tolerances.helix_slope
 
-    def verify(self, explain: bool = True) -> None:
-        super().verify(explain)
-        advice.verify_tolerance("thickness_tolerance", self.thickness_tolerance, self.module)
+    def verify(self) -> None:
+        advice.verify_tolerance("thickness_tolerance", self.thickness_tolerance, self.teeth.module)
 
-    def review(self) -> Iterator[Check | Finding]:
-        yield from super().review()
-        if not advice.size_of(self).covered:
+    def review(self) -> Iterator[Finding]:
+        if not advice.size_of(self.teeth).covered:
             text = Text(
                 "ISO 1328-1 covers modules 0.5 to 70, diameters 5 to 15,000 mm and faces 4 to "
                 "1,200 mm. This wheel's tolerances are extrapolated."

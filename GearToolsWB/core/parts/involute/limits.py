@@ -81,7 +81,7 @@ def _blame(teeth: Teeth, code: str, fault: Text) -> DesignError:
     def sound(name: str, value: float) -> bool:
         from GearToolsWB.core.parts.involute.teeth import Teeth
 
-        trial = Teeth(replace(spec, **{name: value}))  # type: ignore[arg-type]
+        trial = Teeth(TeethSpec(**{**spec.values(), name: value}))
         if trial.spec.internal and trial.cutter.largest_tip_radius <= 0:
             return False
         return _form_fault(trial) is None

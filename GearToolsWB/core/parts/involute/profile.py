@@ -7,18 +7,17 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property, partial
-from typing import Any
 
 import numpy as np
 
-from GearToolsWB.core.geometry.arrays import Array
+from GearToolsWB.core.geometry.arrays import Array, Numbers
 from GearToolsWB.core.geometry.involute import Involute
 from GearToolsWB.core.geometry.plane import Arc, Outline, Piece, Trace
 from GearToolsWB.core.geometry.solvers import solve
 from GearToolsWB.core.parts.involute.roots import Root
 
 # (fraction along the piece, crowning at this section) -> points
-FlankPiece = Callable[[Array, Any], Array]
+FlankPiece = Callable[[Array, Numbers], Array]
 
 
 @dataclass(frozen=True)
@@ -86,10 +85,10 @@ class Profile:
     def _from_tooth_center(self, angle: float) -> float:
         return math.pi / self.teeth - angle if self.internal else angle
 
-    def _turn(self, crowning: Any) -> Any:
+    def _turn(self, crowning: Numbers) -> Array:
         return np.exp(-1j * self.outward * crowning / self.flank.base_radius)
 
-    def _top(self, crowning: Any) -> Any:
+    def _top(self, crowning: Numbers) -> Array:
         roll = self.flank.roll(self.flank_top_radius)
         return self.flank.point(roll) * self._turn(crowning + self.relief)
 
@@ -117,18 +116,18 @@ class Profile:
         start, top = self.relief_start_roll, float(self.flank.roll(self.flank_top_radius))
         fillet_ends = self.root.fillet(np.array([0.0, 1.0]))
 
-        def fillet(fraction: Array, crowning: Any) -> Array:
+        def fillet(fraction: Array, crowning: Numbers) -> Array:
             return self.root.fillet(fraction) * self._turn(crowning * fraction)
 
-        def exact(fraction: Array, crowning: Any) -> Array:
+        def exact(fraction: Array, crowning: Numbers) -> Array:
             roll = form_roll + (start - form_roll) * fraction
             return self.flank.point(roll) * self._turn(crowning)
 
-        def relieved(fraction: Array, crowning: Any) -> Array:
+        def relieved(fraction: Array, crowning: Numbers) -> Array:
             taken = crowning + self.relief * fraction**2
             return self.flank.point(start + (top - start) * fraction) * self._turn(taken)
 
-        def chamfer(fraction: Array, crowning: Any) -> Array:
+        def chamfer(fraction: Array, crowning: Numbers) -> Array:
             corner = self._top(0.0)
             return (corner + (self._chamfer_end - corner) * fraction) * self._turn(crowning)
 
@@ -179,7 +178,7 @@ class Profile:
         return Outline(pieces, self.teeth)
 
 
-def _backwards(piece: FlankPiece, fraction: Array, crowning: Any) -> Array:
+def _backwards(piece: FlankPiece, fraction: Array, crowning: Numbers) -> Array:
     return piece(1 - fraction, crowning)
 
 

@@ -1,61 +1,66 @@
-"""The wheel that was wanted, as the measuring machine is told it."""
+"""Involute teeth as the work of a tool, in closed forms."""
 
 from __future__ import annotations
 
 import math
-from typing import Any
+from collections.abc import Callable
+from functools import cached_property
+from typing import TYPE_CHECKING
 
 import numpy as np
 
-from GearToolsWB.core.geometry.arrays import Array
-from GearToolsWB.core.parts.arched.wheel import ArchedTeeth
+from GearToolsWB.core.geometry.arrays import Array, Numbers
+from GearToolsWB.core.geometry.degrees import cos
+from GearToolsWB.core.parts.work import Work
+
+if TYPE_CHECKING:
+    from GearToolsWB.core.parts.involute.teeth import Teeth
 
 
-def flank_width(wheel: Any, radii: Any) -> Array:
-    """Half the angle of a space between plain involutes."""
-    lobe = wheel.flank.half_angle(radii)
-    return lobe if wheel.outward < 0 else math.pi / wheel.spec.teeth - lobe
+class InvoluteWork(Work):
+    """Its flank is the plain involute, also where a fillet or a chamfer takes its place."""
 
+    def __init__(
+        self, wheel: Teeth, turn_at: Callable[[Array], Array], arch_radius: float = 0.0
+    ) -> None:
+        self._wheel, self._flank = wheel, wheel.flank
+        super().__init__(
+            wheel.outline, wheel.outward, wheel.module, wheel.pressure_angle,
+            wheel.spec.helix_angle, wheel.root_diameter, wheel.form_diameter,
+            wheel.tip_form_diameter, wheel.tip_diameter, wheel.blank_tip_diameter,
+            wheel.profile.pointed, wheel.toothed_spans, turn_at, wheel.geometry_key,
+            wheel.spec.crowning, arch_radius, wheel.active_root_diameter,
+        )  # fmt: skip
 
-def excess(wheel: Any, radii: Array, widths: Array) -> Array:
-    """The metal left on the design profile, tip relief included, along the transverse normal."""
-    left = wheel.flank.base_radius * (flank_width(wheel, radii) - widths)
-    return left + wheel.profile.relief_at(radii)
+    def lobe_half_angle(self, radii: Numbers) -> Array:
+        return self._flank.half_angle(np.asarray(radii))
 
+    def lever(self, radii: Numbers) -> Array:
+        return np.asarray(self._flank.base_radius)
 
-def space_angle(wheel: Any) -> float:
-    """Of the middle of the space that is cut, in the wheel's own frame."""
-    return math.pi / wheel.spec.teeth if wheel.outward > 0 else 0.0
+    def excess(self, radii: Array, half_angles: Array) -> Array:
+        return super().excess(radii, half_angles) + self._wheel.profile.relief_at(radii)
 
+    def gauge_points(self, first: float, last: float, count: int) -> tuple[Array, Array]:
+        """By the length of roll, as ISO 1328-1 has it."""
+        rolls = np.linspace(self._flank.roll(first), self._flank.roll(last), count)
+        return self._flank.radius(rolls), rolls * self._flank.base_radius
 
-def is_arched(wheel: Any) -> bool:
-    return isinstance(wheel, ArchedTeeth)
+    @property
+    def lowest_flank_radius(self) -> float:
+        return self._flank.base_radius
 
-
-def turn(wheel: Any, height: Any) -> Any:
-    """The angle by which the helix, or the arch, carries the section at `height`."""
-    if is_arched(wheel):
-        return wheel.arch_sense * wheel.cut.turn(height - wheel.face_width / 2)
-    return wheel.turn_at(height)
-
-
-def crowning(wheel: Any, shares: Array) -> Array:
-    """What is to be taken off the flanks, from one end of the face to the other."""
-    return wheel.spec.crowning * (2 * shares - 1) ** 2
-
-
-def mate_tip_path(wheel: Any) -> Array:
-    """Where the corner of the mate's tip goes in a space whose +Y flank the mate touches."""
-    mate, distance = wheel.mate.teeth, wheel.mate.center_distance
-    ratio = wheel.spec.teeth / mate.spec.teeth
-    sense = -wheel.outward * mate.outward
-    rolling = wheel.flank.base_radius / math.cos(math.radians(wheel.mate.working_pressure_angle))
-
-    def half_tooth(radius: float) -> float:
-        return math.pi / mate.spec.teeth - float(flank_width(mate, radius))
-
-    backlash = float(flank_width(wheel, rolling)) - half_tooth(rolling / ratio) / ratio
-    turns = np.linspace(-1, 1, 2001) * min(math.pi / 2, 8 / math.sqrt(wheel.spec.teeth))
-    corner = mate.profile.tip_half_angle + turns * ratio
-    place = mate.outward * distance + sense * mate.tip_diameter / 2 * np.exp(1j * sense * corner)
-    return (place * np.exp(1j * (backlash - turns)))[abs(corner) < math.pi / 2]
+    @cached_property
+    def mate_tip_path(self) -> Array | None:
+        mesh = self._wheel.mate
+        if mesh is None:
+            return None
+        mate, rolling = mesh.teeth, self._flank.base_radius / cos(mesh.working_pressure_angle)
+        ratio, sense = self.teeth / mate.spec.teeth, -self.outward * mate.outward
+        half_tooth = math.pi / mate.spec.teeth - mate.work.space_half_angle(rolling / ratio)
+        backlash = self.space_half_angle(rolling) - half_tooth / ratio
+        turns = np.linspace(-1, 1, 2001) * min(math.pi / 2, 8 / math.sqrt(self.teeth))
+        corner = mate.profile.tip_half_angle + turns * ratio
+        tip = sense * mate.tip_diameter / 2 * np.exp(1j * sense * corner)
+        place = mate.outward * mesh.center_distance + tip
+        return (place * np.exp(1j * (backlash - turns)))[abs(corner) < math.pi / 2]

@@ -27,8 +27,8 @@ def generating_pinion(ring: Teeth, teeth: int) -> GeneratingPinion:
     if ring.spec.thickness_allowance and widest >= math.pi / ring.spec.teeth:
         text = Text("The thickness allowance leaves nothing of the teeth. Reduce it.")
         raise DesignError("severed", "thickness_allowance", text)
-    unwound = 2 * max(ring.profile_shift, 0.0) * tan(ring.pressure_angle)
-    angle = meshing_angle(ring.transverse_pressure_angle, unwound / (ring.spec.teeth - teeth))
+    gain = 2 * max(ring.profile_shift, 0.0) * tan(ring.pressure_angle)
+    angle = meshing_angle(ring.transverse_pressure_angle, gain / (ring.spec.teeth - teeth))
     return GeneratingPinion.inside(
         ring.flank, ring.spec.teeth, ring.root_diameter / 2, teeth, angle or 0.0
     )

@@ -124,8 +124,8 @@ class GeneratingPinion:
                working_pressure_angle: float) -> GeneratingPinion:  # fmt: skip
         """The cutter that fills the ring's `space` when they mesh at that angle."""
         ratio = teeth / ring_teeth
-        unwound = involute(working_pressure_angle)
-        half_angle = (space.base_half_angle - unwound) / ratio + unwound
+        working = involute(working_pressure_angle)
+        half_angle = (space.base_half_angle - working) / ratio + working
         pitch_radius = space.base_radius / cos(working_pressure_angle)
         distance = pitch_radius * (1 - ratio)
         flank = Involute(space.base_radius * ratio, half_angle)
@@ -154,7 +154,7 @@ class GeneratingPinion:
         return Root(fillet, float(abs(fillet(np.asarray(1.0)))))
 
 
-def meshing_angle(pressure_angle: float, unwound: float) -> float | None:
-    """The working pressure angle whose involute exceeds the reference one's by `unwound`."""
-    value = involute(pressure_angle) + unwound
+def meshing_angle(pressure_angle: float, gain: float) -> float | None:
+    """The working pressure angle whose involute exceeds the reference one's by `gain`."""
+    value = involute(pressure_angle) + gain
     return inverse_involute(value) if value > 0 else None

@@ -83,8 +83,8 @@ class ToothSystem(Spec):
 
 
 @dataclass(frozen=True)
-class WheelSystem(ToothSystem):
-    """What the two wheels of a pair share."""
+class ToothForm(Spec):
+    """What the two wheels of a pair share, beside their tooth system."""
 
     internal: bool = switch("Internal teeth", False, "A ring with its teeth inside.", group=FORM)
     herringbone: bool = switch(
@@ -104,7 +104,7 @@ class WheelSystem(ToothSystem):
 
 
 @dataclass(frozen=True)
-class TeethSpec(WheelSystem):
+class TeethSpec(ToothForm, ToothSystem):
     """All that shapes the teeth of one wheel."""
 
     teeth: int = count("Teeth", "z", 24, (4, 2000), "Number of teeth.")

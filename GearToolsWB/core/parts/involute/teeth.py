@@ -17,6 +17,7 @@ from GearToolsWB.core.model.findings import Check, Finding
 from GearToolsWB.core.model.units import DEGREE, MILLIMETER
 from GearToolsWB.core.parts.involute import limits, ring
 from GearToolsWB.core.parts.involute.profile import Profile
+from GearToolsWB.core.parts.involute.provider import InvoluteWork
 from GearToolsWB.core.parts.involute.roots import (
     GeneratingPinion,
     GeneratingRack,
@@ -25,6 +26,7 @@ from GearToolsWB.core.parts.involute.roots import (
 )
 from GearToolsWB.core.parts.involute.spec import TeethSpec
 from GearToolsWB.core.parts.involute.system import PITCHES, RackSystem
+from GearToolsWB.core.parts.work import Work
 
 DIAMETERS = "Diameters"
 TOOTH = "Tooth"
@@ -297,6 +299,10 @@ class Teeth(RackSystem):
     def outline(self) -> Outline:
         """The transverse section where no crowning is taken off, turned as at z = 0."""
         return self.profile.outline()
+
+    @cached_property
+    def work(self) -> Work:
+        return InvoluteWork(self, self.turn_at)
 
     def linked_geometry(self) -> Hashable:
         return ()

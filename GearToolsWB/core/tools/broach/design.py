@@ -11,25 +11,24 @@ import math
 from collections.abc import Hashable, Iterator
 from dataclasses import replace
 from functools import cached_property
-from typing import Any, ClassVar, NamedTuple
+from typing import ClassVar, NamedTuple
 
 from GearToolsWB.core.geometry.plane import Outline
-from GearToolsWB.core.geometry.rounding import round_up
-from GearToolsWB.core.model.design import automatic, figure, settle
+from GearToolsWB.core.model.design import Design, automatic, component, figure, settle
 from GearToolsWB.core.model.findings import Check, DesignError, Finding
-from GearToolsWB.core.model.parameters import parameters_of
+from GearToolsWB.core.model.parameters import Keywords, parameters_of
 from GearToolsWB.core.model.text import Text
 from GearToolsWB.core.model.units import MILLIMETER, NEWTON
-from GearToolsWB.core.parts.bores.bore import Bored, BoreSpec
-from GearToolsWB.core.standards.iso286 import shaft_clearance
+from GearToolsWB.core.parts.bores.blank import blank_of
+from GearToolsWB.core.parts.bores.spec import BoreSpec
 from GearToolsWB.core.tools.broach import limits, refusals, teeth
+from GearToolsWB.core.tools.broach.bushing import Bushing
 from GearToolsWB.core.tools.broach.job import Job
 from GearToolsWB.core.tools.broach.passes import Pass, teeth_in_cut
 from GearToolsWB.core.tools.broach.profile import Profile
 from GearToolsWB.core.tools.broach.search import Plan, Search
 from GearToolsWB.core.tools.broach.spec import (
     BODY,
-    BUSHING,
     CHAMFER,
     ROUND,
     SPLINE,
@@ -62,7 +61,7 @@ class ToothRow(NamedTuple):
     position: float
 
 
-class Broach(Job):
+class Broach(Design):
     spec_type = BroachSpec
     input_steps: ClassVar[dict[str, int]] = {
         "tool_steel": 3, "shank_diameter": 4, "shank_groove_diameter": 4, "rake_angle": 5,
@@ -71,10 +70,17 @@ class Broach(Job):
         "transition_rise": 14, "finishing_pitch": 18, "front_pilot_length": 19, "cone_length": 20,
         "rear_pilot_length": 23, "front_length": 24, "tail_length": 24,
     }  # fmt: skip
+    spec: BroachSpec
+    wheel: Design | None
+
+    @component
+    def job(self) -> Job:
+        blank = blank_of(self.wheel)
+        return Job(self.spec, blank.bore_length if blank else None)
 
     @cached_property
     def plan(self) -> Plan:
-        return Search(self).plan(self.spec.variant)
+        return Search(self.job).plan(self.spec.variant)
 
     @cached_property
     def profiles(self) -> tuple[Profile, ...]:
@@ -101,7 +107,7 @@ class Broach(Job):
             ]
         return rows
 
-    def accepted(self, section: str) -> dict[str, Any]:
+    def accepted(self, section: str) -> Keywords:
         """The values in force in a section, by the names of `CuttingSpec`."""
         setting = self.plan.settings[section]
         return {
@@ -109,14 +115,14 @@ class Broach(Job):
             "group_size": setting.group_size,
             "pitch": setting.gullet.pitch,
             "gullet_depth": setting.gullet.depth,
-            "transition_rise": teeth.transition_rise(self, section),
+            "transition_rise": teeth.transition_rise(self.job, section),
             "finishing_pitch": setting.finishing_gullet.pitch,
-            "finishing_steps": teeth.finishing_steps(self, section),
-            "sizing_teeth": teeth.sizing_teeth(self, section),
+            "finishing_steps": teeth.finishing_steps(self.job, section),
+            "sizing_teeth": teeth.sizing_teeth(self.job, section),
         }
 
     @cached_property
-    def inputs(self) -> dict[str, Any]:
+    def inputs(self) -> Keywords:
         """The values that all sections have in common show those of the last section."""
         values, first = dict(super().inputs), self.plan.passes[0]
         found = self.accepted(list(self.plan.settings)[-1])
@@ -162,7 +168,7 @@ class Broach(Job):
     @figure("Force that the shank allows", "Ps", NEWTON, group=WORK, step=4, decimals=0)
     def shank_limit(self) -> float | None:
         """In its groove."""
-        return None if self.is_pushed else self.critical.shank_limit
+        return None if self.job.is_pushed else self.critical.shank_limit
 
     @figure("Force that the weakest gullet allows", "Pg", NEWTON, group=WORK, step=12, decimals=0)
     def gullet_limit(self) -> float:
@@ -172,7 +178,7 @@ class Broach(Job):
     @figure("Force that buckling allows", "Pb", NEWTON, group=WORK, step=12, decimals=0)
     def buckling_limit(self) -> float | None:
         """A third of the load at which a push broach buckles."""
-        return self.critical.buckling_limit if self.is_pushed else None
+        return self.critical.buckling_limit if self.job.is_pushed else None
 
     @figure("Core at the weakest gullet", "dw", MILLIMETER, group=WORK, step=12)
     def weakest_diameter(self) -> float:
@@ -198,12 +204,12 @@ class Broach(Job):
     def teeth_in_cut(self) -> int:
         """The most at one time, at the roughing pitch of the last section."""
         pitch = list(self.plan.settings.values())[-1].gullet.pitch
-        return int(teeth_in_cut(self.hole_length, pitch))
+        return int(teeth_in_cut(self.job.hole_length, pitch))
 
     @figure("Teeth", "z", group=TEETH, step=17, headline=True)
     def tooth_count(self) -> int:
         """Of all broaches in the set."""
-        return len(self.plan.passes[0].teeth) if self.is_flat else len(self.tooth_table)
+        return len(self.plan.passes[0].teeth) if self.job.is_flat else len(self.tooth_table)
 
     @figure("Roughing steps", "io", group=TEETH, step=16)
     def roughing_steps(self) -> int:
@@ -223,18 +229,18 @@ class Broach(Job):
 
     @figure("First to last edge", "le", MILLIMETER, group=BODY, step=18, decimals=1)
     def toothed_length(self) -> float:
-        """The cutting length with the pitch between two sections, which the method leaves out."""
+        """The cutting length, and the pitch between two sections."""
         return self._longest.teeth[-1].offset
 
     @figure("Front pilot diameter", "df", MILLIMETER, group=BODY, step=19)
     def front_pilot_diameter(self) -> float | None:
         """Of the first pass: the upper limit of the fit e8 in the pilot hole."""
-        return None if self.is_flat else 2 * self.plan.passes[0].front_pilot_radius
+        return None if self.job.is_flat else 2 * self.plan.passes[0].front_pilot_radius
 
     @figure("Rear pilot diameter", "dr", MILLIMETER, group=BODY, step=23)
     def rear_pilot_diameter(self) -> float | None:
         """Of the last pass: the upper limit of d11 in a spline's bore, or of f7 in a round one."""
-        return None if self.is_flat else 2 * self.plan.passes[-1].rear_pilot_radius
+        return None if self.job.is_flat else 2 * self.plan.passes[-1].rear_pilot_radius
 
     @cached_property
     def _first_scallops(self) -> tuple[int, float] | None:
@@ -266,42 +272,14 @@ class Broach(Job):
     def finishing_tolerance(self) -> float:
         """Under the diameter: a third of the finest one of the hole, and 0.01 mm at most."""
         finest = min(
-            self.major_limits.tolerance, 1 if self.is_flat else self.minor_limits.tolerance
+            self.job.major_limits.tolerance,
+            1 if self.job.is_flat else self.job.minor_limits.tolerance,
         )
         return round(min(finest / 3, 0.01), 3)
 
-    @figure("Bushing diameter", "db", MILLIMETER, group=BUSHING)
-    def bushing_diameter(self) -> float | None:
-        """The upper limit of the fit g6 in the bore."""
-        bore = self.form.minor_diameter
-        return bore - shaft_clearance(bore, "g") if self.is_flat else None
-
-    @figure("Bushing length", "lb", MILLIMETER, group=BUSHING, decimals=0)
-    def bushing_length(self) -> float | None:
-        """From its collar: the hole and one pitch."""
-        pitch = self.plan.passes[0].teeth[0].gullet.pitch
-        return round_up(self.hole_length + pitch, 1) if self.is_flat else None
-
-    @figure("Bushing collar diameter", "dc", MILLIMETER, group=BUSHING, decimals=0)
-    def bushing_collar_diameter(self) -> float | None:
-        """It bears the work beyond the keyway."""
-        return round_up(self.form.major_diameter + 10, 1) if self.is_flat else None
-
-    @figure("Bushing slot width", "bb", MILLIMETER, group=BUSHING)
-    def bushing_slot_width(self) -> float | None:
-        """The lower limit of the fit F8 on the bar."""
-        width = self.tooth_width or 0
-        return width + shaft_clearance(width, "f") if self.is_flat else None
-
-    @figure("Bushing under the slot", "hb", MILLIMETER, group=BUSHING)
-    def bushing_floor(self) -> float | None:
-        """From the slot's bottom to the far side of the bushing, which the cut presses home."""
-        return self.diameter_at(self.plan.passes[0].back) if self.is_flat else None
-
-    @figure("Shims", "ts", MILLIMETER, group=BUSHING, decimals=2)
-    def shims(self) -> tuple[float, ...] | None:
-        """The whole thickness under the broach in each pass."""
-        return tuple(round(each.shim, 6) for each in self.plan.passes) if self.is_flat else None
+    @component
+    def bushing(self) -> Bushing | None:
+        return Bushing(self.job, self.plan.passes) if self.job.is_flat else None
 
     @cached_property
     def geometry_key(self) -> Hashable:
@@ -309,7 +287,7 @@ class Broach(Job):
         sections = tuple(tuple(each.piece for each in own.stretches) for own in self.profiles)
         groups = tuple(step.teeth for each in self.plan.passes for step in each.steps)
         shims = tuple(each.shim for each in self.plan.passes)
-        sizes = self.form, self.tooth_width, self.bar_height, self.plan.order
+        sizes = self.job.form, self.job.tooth_width, self.job.bar_height, self.plan.order
         return sizes, self.spec.scallops, sections, groups, shims
 
     def verify(self) -> None:
@@ -320,10 +298,11 @@ class Broach(Job):
         return limits.review(self)
 
 
-def design_broach(spec: BroachSpec, wheel: Bored | None = None) -> Broach:
+def design_broach(spec: BroachSpec, wheel: Design | None = None) -> Broach:
     """For the wheel's bore; without a wheel, for the hole that `spec` describes."""
     if wheel is not None:
-        if wheel.hole is None:
+        blank = blank_of(wheel)
+        if blank is None or blank.hole is None:
             text = Text("The wheel has no bore. Give it one, or describe the hole without a wheel.")
             raise DesignError("no-bore", "wheel", text)
         # What follows from the size stays automatic, should the wheel be unlinked later.

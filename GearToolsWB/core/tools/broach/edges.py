@@ -9,10 +9,10 @@ import cmath
 import math
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 
+from GearToolsWB.core.geometry.arrays import Array, Numbers
 from GearToolsWB.core.geometry.involute import Involute
 from GearToolsWB.core.geometry.plane import (
     Arc,
@@ -28,7 +28,7 @@ from GearToolsWB.core.geometry.plane import (
 _SAME = 1e-6
 
 
-def fraction_at(piece: Piece, radius: Any) -> Any:
+def fraction_at(piece: Piece, radius: Numbers) -> Array:
     """Where a piece that runs outward has `radius`. A Trace must gain radius evenly."""
     if isinstance(piece, Line):
         step = piece.end - piece.start
@@ -41,7 +41,7 @@ def fraction_at(piece: Piece, radius: Any) -> Any:
         first = abs(cmath.phase(cmath.rect(1, piece.start_angle) / piece.center))
         return (first - np.arccos(np.clip(cosine, -1, 1))) / abs(sweep)
     low, high = map(abs, ends(piece))
-    return (radius - low) / (high - low)
+    return np.asarray((radius - low) / (high - low))
 
 
 def point_at(piece: Piece, radius: float) -> complex:
@@ -150,13 +150,16 @@ def involute_side(flank: Involute, floor: float, top: float, rounding: float) ->
     center, roll = flank.rounding(top, rounding)
     low, high = max(floor, flank.base_radius), float(flank.radius(roll))
 
-    def point(fraction: Any) -> Any:
+    def point(fraction: Array) -> Array:
         return flank.point(flank.roll(low + (high - low) * fraction))
 
-    tip = arc_between(center, complex(point(1.0)), center * top / abs(center))
+    tip = arc_between(center, complex(point(np.asarray(1.0))), center * top / abs(center))
     side: list[Piece] = [Trace(point), tip]
     if low - floor > 1e-3:
-        return [Line(cmath.rect(floor, flank.base_half_angle), complex(point(0.0))), *side]
+        return [
+            Line(cmath.rect(floor, flank.base_half_angle), complex(point(np.asarray(0.0)))),
+            *side,
+        ]
     return side
 
 

@@ -1,21 +1,24 @@
-"""What a broach has to do: the hole with its limits, the work and the machine (steps 1 to 8)."""
+"""What a broach has to do: the hole with its limits, the work and the machine."""
 
 from __future__ import annotations
 
 import math
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from typing import cast
 
+from GearToolsWB.core.geometry.arrays import Array, Numbers
 from GearToolsWB.core.geometry.involute import Involute
 from GearToolsWB.core.geometry.plane import Line, Piece
 from GearToolsWB.core.geometry.rounding import round_down, round_to
-from GearToolsWB.core.model.design import automatic, figure
+from GearToolsWB.core.model.design import automatic, component, figure
 from GearToolsWB.core.model.parameters import CUSTOM
 from GearToolsWB.core.model.units import MILLIMETER, NEWTON
-from GearToolsWB.core.parts.bores.bore import INVOLUTE_SPLINE, KEYWAY, STRAIGHT_SPLINE, Bored
+from GearToolsWB.core.parts.bores.bore import Bore
+from GearToolsWB.core.parts.bores.holes import Hole, InvoluteSpline, KeyedHole, StraightSpline
+from GearToolsWB.core.parts.bores.spec import INVOLUTE_SPLINE, KEYWAY, STRAIGHT_SPLINE
 from GearToolsWB.core.standards.iso286 import Limits, hole_limits, keyway_tolerance
-from GearToolsWB.core.standards.tables import row_for
+from GearToolsWB.core.standards.tables import Row, row_for
 from GearToolsWB.core.tools.broach import edges
 from GearToolsWB.core.tools.broach.materials import SHANK_STRESS, TOOL_STEELS, Work
 from GearToolsWB.core.tools.broach.spec import (
@@ -55,36 +58,38 @@ class Section:
     land_angle: float | None = None
 
 
-class Job(Bored):
+@dataclass(frozen=True, eq=False)
+class Job:
     spec: BroachSpec
-    wheel: Any
+    # Of the wheel's bore, if the broach is for a wheel.
+    bore_length: float | None
 
-    @property
-    def usual_bore(self) -> float:
-        return 48.0 if self.bore_kind == STRAIGHT_SPLINE else 30.0
+    @component
+    def bore(self) -> Bore:
+        return Bore(self.spec, 48.0 if self.spec.bore == STRAIGHT_SPLINE else 30.0)
 
     @property
     def is_flat(self) -> bool:
         """A keyway broach is a flat bar; every other one is turned."""
-        return self.bore_kind == KEYWAY
+        return self.spec.bore == KEYWAY
 
     @property
     def is_splined(self) -> bool:
-        return self.bore_kind in (STRAIGHT_SPLINE, INVOLUTE_SPLINE)
+        return self.spec.bore in (STRAIGHT_SPLINE, INVOLUTE_SPLINE)
 
     @property
     def is_pushed(self) -> bool:
         return self.spec.action == PUSH
 
     @cached_property
-    def form(self) -> Any:
+    def form(self) -> Hole:
         """The hole at its nominal size; unlike a wheel, a broach always has one."""
-        return self.hole
+        return cast(Hole, self.bore.hole)
 
     @automatic
     def hole_length(self) -> float:
-        if self.wheel is not None:
-            return self.wheel.bore_length
+        if self.bore_length is not None:
+            return self.bore_length
         return max(round_to(min(1.2 * self.form.minor_diameter, 100), 5), 15.0)
 
     @automatic
@@ -98,15 +103,15 @@ class Job(Bored):
 
     @property
     def _on_major(self) -> bool:
-        return self.bore_kind == STRAIGHT_SPLINE and self.spec.centering == ON_MAJOR
+        return self.spec.bore == STRAIGHT_SPLINE and self.spec.centering == ON_MAJOR
 
     @automatic
     def minor_fit(self) -> str:
-        return "H11" if self._on_major or self.bore_kind == INVOLUTE_SPLINE else "H7"
+        return "H11" if self._on_major or self.spec.bore == INVOLUTE_SPLINE else "H7"
 
     @automatic
     def major_fit(self) -> str:
-        return "H7" if self._on_major else "H12" if self.bore_kind == STRAIGHT_SPLINE else "H11"
+        return "H7" if self._on_major else "H12" if self.spec.bore == STRAIGHT_SPLINE else "H11"
 
     @automatic
     def width_fit(self) -> str:
@@ -119,7 +124,7 @@ class Job(Bored):
     @cached_property
     def major_limits(self) -> Limits:
         """Of the largest diameter; of a keyway, the size over the bore."""
-        if self.is_flat:
+        if isinstance(self.form, KeyedHole):
             depth = keyway_tolerance(self.form.width)
             return Limits(self.form.minor_diameter + self.form.depth, 0.0, depth, 12)
         if not self.is_splined:
@@ -129,7 +134,7 @@ class Job(Bored):
     @cached_property
     def width_limits(self) -> Limits | None:
         """Of a slot, a keyway, or an involute space along its pitch circle."""
-        if self.bore_kind == INVOLUTE_SPLINE:
+        if isinstance(self.form, InvoluteSpline):
             units = [
                 0.45 * size ** (1 / 3) + 0.001 * size
                 for size in (self.form.pitch_diameter, self.form.width)
@@ -169,12 +174,12 @@ class Job(Bored):
 
     @cached_property
     def has_chamfer(self) -> bool:
-        return self.bore_kind == STRAIGHT_SPLINE and self.form.chamfer > 0
+        return isinstance(self.form, StraightSpline) and self.form.chamfer > 0
 
     @figure("Last chamfer tooth", "Dc", MILLIMETER, group=TEETH, step=15)
     def chamfer_diameter(self) -> float | None:
         """It runs a little past the place where the chamfer meets the slot's side."""
-        if not self.has_chamfer:
+        if not (isinstance(self.form, StraightSpline) and self.has_chamfer):
             return None
         half_width, chamfer = (self.tooth_width or 0) / 2, self.form.chamfer
         foot = math.sqrt(max(self.form.minor_diameter**2 / 4 - (half_width + chamfer) ** 2, 0))
@@ -222,11 +227,11 @@ class Job(Bored):
 
     @cached_property
     def machine_force(self) -> float:
-        return MACHINES.get(self.machine, {}).get("force", self.spec.machine_force)
+        return MACHINES.get(self.machine, Row({})).get("force", self.spec.machine_force)
 
     @cached_property
     def machine_stroke(self) -> float:
-        return MACHINES.get(self.machine, {}).get("stroke", self.spec.machine_stroke)
+        return MACHINES.get(self.machine, Row({})).get("stroke", self.spec.machine_stroke)
 
     @figure("Force that the machine allows", "Pm", NEWTON, group=WORK, step=12, decimals=0)
     def machine_limit(self) -> float:
@@ -243,7 +248,7 @@ class Job(Bored):
     def longest(self) -> float:
         return min(self.machine_stroke, self.slender_length)
 
-    def force(self, width: Any, thickness: Any) -> Any:
+    def force(self, width: Numbers, thickness: Numbers) -> Array:
         """On `width` of edge that cuts a layer of `thickness`; numbers or arrays."""
         spec = self.spec
         factor = spec.material_factor * spec.coolant_factor * spec.chip_factor * spec.quality_factor
@@ -258,7 +263,7 @@ class Job(Bored):
         """A tooth's diameter; for a keyway, the size over the bore that it leaves."""
         return radius + (self.form.minor_diameter / 2 if self.is_flat else radius)
 
-    def pinned(self, section: str, name: str) -> Any:
+    def pinned(self, section: str, name: str) -> float | None:
         """What the user has stated for a section: its own value, else the common one."""
         return getattr(self.spec, self.input_for(section, name))
 
@@ -285,7 +290,7 @@ class Job(Bored):
             return found
         start = {CHAMFER_FIRST: pilot, ROUND_FIRST: bore}.get(order, bore - finishing_allowance)
         floor = min(start, self.form.minor_diameter / 2) - min(0.15, self.form.width / 16)
-        if self.chamfer_diameter is None:
+        if not (isinstance(self.form, StraightSpline) and self.chamfer_diameter):
             ribs = self._ribs(floor)
             return [*found, Section(SPLINE, bore, self.sizing_diameter / 2, ribs)]
         count, foot, top = self.form.splines, self.form.chamfer_foot, self.form.chamfer_top
@@ -296,7 +301,7 @@ class Job(Bored):
             found = [Section(ROUND, pilot, bore, land_angle=lands if count >= 4 else None)]
         else:
             side = edges.down_to(floor, flank, count)
-        # A narrow rib comes to a point before it reaches the method's diameter.
+        # A narrow rib comes to a point before it reaches that diameter.
         end = min(self.chamfer_diameter / 2, top.real + 0.7 * top.imag)
         chamfer = Section(CHAMFER, start, max(end, start + 0.01), edges.flutes(count, side))
         floor = max(floor, self.form.minor_diameter / 2 - 0.3)
@@ -305,7 +310,7 @@ class Job(Bored):
 
     def _ribs(self, floor: float) -> edges.Grooves:
         form, width, top = self.form, self.tooth_width or 0.0, self.sizing_diameter / 2
-        if self.bore_kind == INVOLUTE_SPLINE:
+        if isinstance(form, InvoluteSpline):
             flank = Involute.through(form.pitch_diameter, width, form.pressure_angle)
             # The rounding would meet the last teeth at a tangent; 2 um more leave them a corner.
             side = edges.involute_side(flank, floor, top + 0.002, form.root_radius)

@@ -51,7 +51,7 @@ def _strength(broach: Broach) -> Iterator[Check]:
         ).using(core=own.core),
     )  # fmt: skip
     rise = blamed(broach, own.teeth[int(own.forces.argmax())].section, "group_size", "rise")
-    if broach.is_pushed:
+    if broach.job.is_pushed:
         own = max(passes, key=lambda each: each.max_force / each.buckling_limit)
         yield _force_check(
             Text("Force against buckling"), own.max_force, own.buckling_limit, "buckling", "action",
@@ -71,7 +71,7 @@ def _strength(broach: Broach) -> Iterator[Check]:
         )  # fmt: skip
     yield _force_check(
         Text("Force on the machine"), max(each.max_force for each in passes),
-        broach.machine_limit, "overload", "machine_force",
+        broach.job.machine_limit, "overload", "machine_force",
         Text(
             "The cut takes {force:.1f} kN, and the machine may give {bears:.1f} kN. Use a stronger "
             "machine, a smaller rise or larger groups."
@@ -81,7 +81,7 @@ def _strength(broach: Broach) -> Iterator[Check]:
 
 def _overloaded_sections(broach: Broach) -> Iterator[Finding]:
     """Which sections of a spline broach pull too much; the checks name only the worst."""
-    for name in broach.plan.settings if broach.is_splined else ():
+    for name in broach.plan.settings if broach.job.is_splined else ():
         own = max(
             (each for each in broach.plan.passes if name in each.section_peaks),
             key=lambda each: each.section_peaks[name][0] / each.allowed_force,
@@ -96,12 +96,12 @@ def _overloaded_sections(broach: Broach) -> Iterator[Finding]:
             section=NAMES[name], force=force / 1000, teeth=teeth, bears=own.allowed_force / 1000
         )
         yield warning("overload", blamed(broach, name, "rise", "group_size", "pitch", "rise"), text)
-        if name == ROUND and broach.has_chamfer and broach.plan.order != CHAMFER_FIRST:
+        if name == ROUND and broach.job.has_chamfer and broach.plan.order != CHAMFER_FIRST:
             text = Text(
                 "Round teeth ahead of the chamfer teeth cut the whole circumference, {whole:.1f} "
                 "mm, and not only the lands. Put the chamfer teeth first, or lighten the cut."
             )
-            whole = math.pi * broach.pilot_hole
+            whole = math.pi * broach.job.pilot_hole
             yield warning("whole-circumference", "section_order", text.using(whole=whole))
 
 
@@ -115,33 +115,33 @@ def _teeth(broach: Broach) -> Iterator[Check]:
             "The chips would jam: a gullet has {value:.2f} times their section, and needs "
             "{limit:g}. Use a smaller rise, deeper gullets or a shorter hole."
         ),
-        at_least=broach.least_fill_factor,
+        at_least=broach.job.least_fill_factor,
     )  # fmt: skip
     steps = [step for each in passes for step in each.steps]
     step = max(steps, key=lambda step: step.gullet.pitch)
     yield Check(
         Text("Teeth in the cut at the longest pitch"),
-        math.floor(broach.hole_length / step.gullet.pitch) + 1, "",
+        math.floor(broach.job.hole_length / step.gullet.pitch) + 1, "",
         "few-teeth", blamed(broach, step.section.name, "pitch", "gullet_depth", "finishing_pitch"),
         Text(
             "Only {value:g} teeth are in the hole at a time, and the work can drop between them. "
             "Make the pitch at most {pitch:g} mm, or stack parts."
-        ).using(pitch=broach.hole_length / 2),
+        ).using(pitch=broach.job.hole_length / 2),
         at_least=LEAST_TEETH_IN_CUT,
     )  # fmt: skip
-    step = max(steps, key=lambda step: step.gullet.depth / deepest_gullet(broach, step.section))
+    step = max(steps, key=lambda step: step.gullet.depth / deepest_gullet(broach.job, step.section))
     yield Check(
         Text("Gullet depth for stiffness"), step.gullet.depth, MILLIMETER, "deep-gullet",
         blamed(broach, step.section.name, "pitch", "gullet_depth"),
         Text("Gullets {value:g} mm deep leave the broach limp. Make them at most {limit:.1f} mm."),
-        at_most=deepest_gullet(broach, step.section),
+        at_most=deepest_gullet(broach.job, step.section),
     )  # fmt: skip
     for section, setting in {step.section: step.setting for step in steps}.items():
-        most = largest_single_rise(broach, section)
+        most = largest_single_rise(broach.job, section)
         if setting.group_size == 1 and most < math.inf:
             yield Check(
                 Text("Rise of single teeth"), setting.rise, MILLIMETER, "wide-chip",
-                broach.input_for(section.name, "group_size"),
+                broach.job.input_for(section.name, "group_size"),
                 Text("A chip this wide and {value:g} mm thick does not curl. Cut in groups."),
                 at_most=most,
             )  # fmt: skip
@@ -155,7 +155,7 @@ def _fit_to_machine(broach: Broach) -> Iterator[Check]:
             "The broach is {value:.0f} mm long, and the stroke {limit:.0f} mm. Use more passes, or "
             "a machine with a longer stroke."
         ),
-        at_most=broach.machine_stroke,
+        at_most=broach.job.machine_stroke,
     )  # fmt: skip
     yield Check(
         Text("Length against the diameter"), broach.total_length, MILLIMETER, "too-long",
@@ -164,9 +164,9 @@ def _fit_to_machine(broach: Broach) -> Iterator[Check]:
             "The broach is {value:.0f} mm long; at this diameter, {limit:.0f} mm can be made "
             "straight. Use more passes or a shorter hole."
         ),
-        at_most=broach.slender_length,
+        at_most=broach.job.slender_length,
     )  # fmt: skip
-    if not (broach.is_flat or broach.is_pushed):
+    if not (broach.job.is_flat or broach.job.is_pushed):
         own = broach.plan.passes[0]
         yield Check(
             Text("Shank diameter"), own.shank.diameter, MILLIMETER, "shank-clearance",
@@ -177,12 +177,12 @@ def _fit_to_machine(broach: Broach) -> Iterator[Check]:
             ),
             at_most=own.entry - SHANK_CLEARANCE,
         )  # fmt: skip
-    if broach.machine in MACHINES:
+    if broach.job.machine in MACHINES:
         yield Check(
-            Text("Diameter against the faceplate"), broach.form.major_diameter, MILLIMETER,
+            Text("Diameter against the faceplate"), broach.job.form.major_diameter, MILLIMETER,
             "faceplate", "machine",
             Text("The faceplate's bore is only {limit:g} mm. Use another machine."),
-            at_most=MACHINES[broach.machine]["faceplate_bore"],
+            at_most=MACHINES[broach.job.machine]["faceplate_bore"],
         )  # fmt: skip
 
 
@@ -193,19 +193,19 @@ def _remarks(broach: Broach) -> Iterator[Check | Finding]:
         at_most=HARDEST_WORK,
     )  # fmt: skip
     plan = broach.plan
-    if broach.work.force_is_estimated:
+    if broach.job.work.force_is_estimated:
         text = Text("The force for this material is estimated from turning data. Allow a margin.")
         yield note("estimated-force", "work_material", text)
     for name, setting in plan.settings.items():
         if setting.rise > LARGEST_RISE:
             text = Text("The force table ends at a rise of 0.2 mm, and is extended in proportion.")
-            yield note("estimated-force", broach.input_for(name, "rise"), text)
+            yield note("estimated-force", broach.job.input_for(name, "rise"), text)
             break
     if len(plan.passes) > 1:
         text = Text("The work is split into {count} passes.", count=len(plan.passes))
         yield note("passes", "passes", text)
     teeth = [tooth for each in plan.passes for tooth in each.teeth]
-    if broach.has_chamfer:
+    if broach.job.has_chamfer:
         last = max(number for number, tooth in enumerate(teeth) if tooth.section == CHAMFER)
         between = sum(tooth.gullet.pitch for tooth in teeth[last:] if tooth.section == ROUND)
         yield Check(
@@ -215,5 +215,5 @@ def _remarks(broach: Broach) -> Iterator[Check | Finding]:
                 "For {value:.0f} mm of round teeth no rib is in the hole, and the work can turn. "
                 "Hold it, or put the round teeth first."
             ),
-            at_most=broach.hole_length, level=NOTE,
+            at_most=broach.job.hole_length, level=NOTE,
         )  # fmt: skip

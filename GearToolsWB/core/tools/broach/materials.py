@@ -4,11 +4,10 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 
-from GearToolsWB.core.geometry.arrays import Array
+from GearToolsWB.core.geometry.arrays import Array, Numbers
 from GearToolsWB.core.standards.tables import table
 
 CARBON_STEEL, ALLOY_STEEL, STAINLESS_STEEL, GRAY_IRON, MALLEABLE_IRON, ALUMINUM = WORK_MATERIALS = (
@@ -77,7 +76,7 @@ class Work:
         # Past the table the force is taken to grow in proportion, which errs on the safe side.
         return np.array([*rises, 10 * rises[-1]]), np.array([*forces, 10 * forces[-1]])
 
-    def specific_force(self, thickness: Any) -> Array:
+    def specific_force(self, thickness: Numbers) -> Array:
         """Newtons for each millimeter of edge that cuts a layer of this thickness."""
         if self.force_is_estimated:
             pressure, exponent = _KIENZLE[self.material]

@@ -10,7 +10,7 @@ import numpy as np
 
 from GearToolsWB.core.geometry.arrays import Array
 from GearToolsWB.core.geometry.rounding import round_up
-from GearToolsWB.core.parts.bores.bore import INVOLUTE_SPLINE
+from GearToolsWB.core.parts.bores.spec import INVOLUTE_SPLINE
 from GearToolsWB.core.standards.tables import Row, row_for
 from GearToolsWB.core.tools.broach import teeth
 from GearToolsWB.core.tools.broach.gullets import finishing_gullet, finishing_gullets, gullets_with
@@ -30,8 +30,8 @@ from GearToolsWB.core.tools.broach.spec import (
 from GearToolsWB.core.tools.broach.teeth import CLEANING_DROP, FINISHING_RISE, Setting
 
 _RISES = (0.01, 0.015, 0.025, *(hundredths / 100 for hundredths in range(2, 21)))
-# The method's variants start from the stiffer end of its range for the depth of a gullet.
-_METHOD_DEPTH = 2 / 3
+# Of the deepest gullet allowed: the variants start from the stiffer end of that range.
+_VARIANT_DEPTH = 2 / 3
 
 
 class Pick(NamedTuple):
@@ -51,7 +51,7 @@ def largest_single_rise(job: Job, section: Section) -> float:
     if section.name == ROUND and section.land_angle is None:
         return (row_for("broach_layers", 2 * section.end) or Row({}))["rise"]
     chip = section.end * section.land_angle if section.land_angle else job.form.width
-    undivided = job.is_flat or job.bore_kind == INVOLUTE_SPLINE or section.name == CHAMFER
+    undivided = job.is_flat or job.spec.bore == INVOLUTE_SPLINE or section.name == CHAMFER
     return math.inf if undivided or chip <= job.widest_chip else 0.0
 
 
@@ -62,7 +62,7 @@ class Options:
         self.job, self.section = job, section
         name, fine_group = section.name, teeth.least_fine_group(job, section.name)
         rises = [each for each in _RISES if each <= job.work.largest_rise]
-        divided = job.bore_kind != INVOLUTE_SPLINE and name != ROUND
+        divided = job.spec.bore != INVOLUTE_SPLINE and name != ROUND
         widest = int(job.form.width / teeth.NARROWEST_DIVIDED * 2) if divided else 1
         groups = range(1, 5 if name == ROUND else min(max(widest, 1), 4) + 1)
         fine_pitch = job.pinned(name, "finishing_pitch")
@@ -172,15 +172,15 @@ class Options:
         length = self._length[order] - 1e9 * self._depth[order]
         return order[np.append(True, length[1:] < np.minimum.accumulate(length)[:-1] - 1e-4)]
 
-    def _by_method(self, variant: str, ceiling: float) -> Array:
-        """Steps 9 to 13: the deepest gullet with its least pitch, then one way to shed force."""
+    def _as_variant(self, variant: str, ceiling: float) -> Array:
+        """The largest rise in the least gullet that holds it, then one way to shed force."""
         left = self._open.copy()
 
         def keep(wanted: Array) -> None:
             if (left & wanted).any():
                 left[:] &= wanted
 
-        keep(self._depth <= _METHOD_DEPTH * deepest_gullet(self.job, self.section))
+        keep(self._depth <= _VARIANT_DEPTH * deepest_gullet(self.job, self.section))
         keep(self._group > 1 if self.section.name == ROUND else left)
         rise = self._rise[left].max()
         base = left & (self._rise == rise)
@@ -200,7 +200,7 @@ class Options:
 
     def pick(self, ceilings: Array, variant: str) -> list[Pick]:
         """For each ceiling, the shortest that pulls less and bears more; else the nearest."""
-        among = self._worthwhile if variant == SHORTEST else self._by_method(variant, ceilings[0])
+        among = self._worthwhile if variant == SHORTEST else self._as_variant(variant, ceilings[0])
         over = np.maximum(self._force[among] / ceilings[:, None], 1)
         over *= np.maximum(ceilings[:, None] / self._strength[among], 1)
         chosen = among[np.argmin(1e9 * (over - 1) + self._length[among], axis=1)].tolist()

@@ -1,15 +1,15 @@
-"""One broach of a set: its body, its load and what it can bear (steps 4, 11, 12 and 19 to 24)."""
+"""One broach of a set: its body, its load and what it can bear."""
 
 from __future__ import annotations
 
 import math
 from collections.abc import Sequence
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 
-from GearToolsWB.core.geometry.arrays import Array
+from GearToolsWB.core.geometry.arrays import Alike, Array
 from GearToolsWB.core.geometry.rounding import round_up
 from GearToolsWB.core.standards.iso286 import shaft_clearance
 from GearToolsWB.core.standards.tables import Row, row_for, table
@@ -19,8 +19,9 @@ from GearToolsWB.core.tools.broach.materials import ELASTIC_MODULUS
 from GearToolsWB.core.tools.broach.spec import FITTED, NONE
 from GearToolsWB.core.tools.broach.teeth import Step, Tooth, cutting_length, lay_out
 
+Size = TypeVar("Size", float, str)
 SHANK_CLEARANCE = 0.5
-# The method counts the teeth in the cut as if each pitch were this much shorter.
+# For safety, the teeth in the cut are counted as if each pitch were this much shorter.
 PITCH_MARGIN = 0.4
 # Between the puller and the work: the machine's table and faceplate.
 _FACEPLATE = 60.0
@@ -46,7 +47,7 @@ class Shank(NamedTuple):
     chamfer: float
 
 
-def teeth_in_cut(hole_length: float, pitch: Any) -> Any:
+def teeth_in_cut(hole_length: float, pitch: Alike) -> Alike:
     return np.ceil(hole_length / (pitch - PITCH_MARGIN) - 1e-9)
 
 
@@ -250,7 +251,7 @@ class Pass:
         slopes = last.radius + self.rear_pilot_radius - 2 * self.recess_radius
         return last.gullet.land + slopes + RECESS_LENGTH
 
-    def _accepted(self, name: str, usual: Any) -> Any:
+    def _accepted(self, name: str, usual: Size) -> Size:
         pinned = getattr(self.job.spec, name)
         return usual if pinned is None else pinned
 

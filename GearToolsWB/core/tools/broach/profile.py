@@ -1,4 +1,4 @@
-"""The shape of one broach: the edge of each tooth, and the axial section (steps 19 to 23).
+"""The shape of one broach: the edge of each tooth, and the axial section.
 
 In the axial section a point is z + i r; for a flat broach, r is the distance from the bore's axis.
 """

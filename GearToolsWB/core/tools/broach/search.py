@@ -1,4 +1,4 @@
-"""The search for the shortest sound broach, and the method's three variants (steps 8 to 18).
+"""The search for the shortest sound broach, and for its three variants.
 
 Every rise, gullet and group size of a section is first rated by formula. The best of them under
 each of several force ceilings are then laid out tooth by tooth, and judged by their real teeth.

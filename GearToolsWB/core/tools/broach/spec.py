@@ -20,8 +20,8 @@ from GearToolsWB.core.model.parameters import (
     words,
 )
 from GearToolsWB.core.model.units import DEGREE, MILLIMETER, NEWTON
-from GearToolsWB.core.parts.bores.bore import INVOLUTE_SPLINE, KEYWAY, STRAIGHT_SPLINE, BoreSpec
-from GearToolsWB.core.parts.bores.bore import ROUND as ROUND_HOLE
+from GearToolsWB.core.parts.bores.spec import INVOLUTE_SPLINE, KEYWAY, STRAIGHT_SPLINE, BoreSpec
+from GearToolsWB.core.parts.bores.spec import ROUND as ROUND_HOLE
 from GearToolsWB.core.standards.tables import table
 from GearToolsWB.core.tools.broach.materials import (
     CARBON_STEEL,
@@ -104,16 +104,18 @@ def _of(section: str, name: str) -> Any:
     return like(CuttingSpec, name, group=_GROUPS[section], when=when)
 
 
-def _bore(name: str, group: str = MAIN, **changes: Any) -> Any:
+def _bore(name: str, group: str = MAIN, **changes: object) -> Any:
     return like(BoreSpec, name, group=group, **changes)
 
 
-def _factor(label: str, symbol: str, help: str) -> Any:
+def _factor(label: str, symbol: str, help: str) -> float:
     return number(label, symbol, "", 1, (0.3, 3), help, group=WORK, step=0.05)
 
 
-def _length(label: str, symbol: str, most: float, help: str, **options: Any) -> Any:
-    return number(label, symbol, MILLIMETER, AUTOMATIC, (1, most), help, group=BODY, **options)
+def _length(
+    label: str, symbol: str, most: float, help: str, when: Condition | None = None
+) -> float:
+    return number(label, symbol, MILLIMETER, AUTOMATIC, (1, most), help, group=BODY, when=when)
 
 
 @dataclass(frozen=True)
@@ -178,7 +180,7 @@ class BroachSpec(CuttingSpec, HoleSpec):
     )
     variant: str = choice(
         "Variant", VARIANTS, SHORTEST,
-        "The shortest sound broach, or one of the method's three ways to keep the force down.",
+        "The shortest sound broach, or one of three usual ways to keep the force down.",
     )  # fmt: skip
     machine: str | None = choice(
         "Machine", (*MACHINES, CUSTOM), AUTOMATIC, "A machine from the list sets force and stroke.",

@@ -1,4 +1,4 @@
-"""A section's allowance, shared out among its teeth (steps 7 and 14 to 18)."""
+"""A section's allowance, shared out among its teeth."""
 
 from __future__ import annotations
 
@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from GearToolsWB.core.model.text import Text
-from GearToolsWB.core.parts.bores.bore import INVOLUTE_SPLINE, KEYWAY
+from GearToolsWB.core.parts.bores.spec import INVOLUTE_SPLINE, KEYWAY
 from GearToolsWB.core.tools.broach.gullets import ROOT_REACH, Gullet
 from GearToolsWB.core.tools.broach.job import Job, Section
 from GearToolsWB.core.tools.broach.spec import CHAMFER, ROUND, SPLINE
@@ -82,12 +82,12 @@ class Tooth(NamedTuple):
 
 
 def finishing_steps(job: Job, name: str) -> int:
-    return job.pinned(name, "finishing_steps") or (3 if job.quality_group <= 2 else 2)
+    return int(job.pinned(name, "finishing_steps") or (3 if job.quality_group <= 2 else 2))
 
 
 def sizing_teeth(job: Job, name: str) -> int:
     coarse = name == ROUND and job.is_splined and job.minor_limits.grade >= 11
-    return job.pinned(name, "sizing_teeth") or (3 if coarse else 8 - job.quality_group)
+    return int(job.pinned(name, "sizing_teeth") or (3 if coarse else 8 - job.quality_group))
 
 
 def transition_rise(job: Job, name: str) -> float:
@@ -105,7 +105,7 @@ def least_fine_group(job: Job, name: str) -> int:
     """Transition and finishing teeth work in pairs wherever an edge can be divided."""
     if name == ROUND:
         return 2
-    divided = job.bore_kind != INVOLUTE_SPLINE and job.form.width >= NARROWEST_DIVIDED
+    divided = job.spec.bore != INVOLUTE_SPLINE and job.form.width >= NARROWEST_DIVIDED
     return 2 if name == SPLINE and divided else 1
 
 
@@ -155,7 +155,7 @@ def section_steps(job: Job, section: Section, setting: Setting) -> list[Step]:
 
 
 def cutting_length(steps: Sequence[Step]) -> float:
-    """As the method counts it: a pitch for each tooth, but for a section's last sizing tooth."""
+    """A pitch for each tooth, but for a section's last sizing tooth."""
     last = {step.section.name: step for step in steps if step.role == SIZING}
     return sum(step.teeth * step.gullet.pitch for step in steps) - sum(
         step.gullet.pitch for step in last.values()

@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 
+from GearToolsWB.core.geometry.arrays import Array, Numbers
 from GearToolsWB.core.geometry.degrees import asin, tan
 from GearToolsWB.core.geometry.plane import Line, Piece, Trace, ends, sample, with_mirror_image
-from GearToolsWB.core.model.design import Design, figure
+from GearToolsWB.core.model.design import figure
 from GearToolsWB.core.model.units import DEGREE, MILLIMETER
 from GearToolsWB.core.parts.arched import spec as specs
 from GearToolsWB.core.parts.arched.blades import Blade, StraightBlade
@@ -18,14 +19,18 @@ from GearToolsWB.core.parts.arched.wheel import ArchedWheel
 from GearToolsWB.core.tools.cutter_head.spec import BLADES
 
 
-class HeadSetting(Design):
-    """Part of the cutter head, in its frame."""
-
+@dataclass(frozen=True)
+class Setting:
     wheel: ArchedWheel
 
     @cached_property
     def module(self) -> float:
         return self.wheel.module
+
+    @cached_property
+    def size_step(self) -> float:
+        """To which automatic sizes are rounded."""
+        return 1.0 if self.module >= 1 else 0.1
 
     @cached_property
     def method(self) -> str:
@@ -38,7 +43,7 @@ class HeadSetting(Design):
 
     @cached_property
     def blade(self) -> Blade:
-        return StraightBlade(self.wheel) if self.planetary else self.wheel.cut.blade
+        return StraightBlade(self.wheel) if self.planetary else self.wheel.arch.cut.blade
 
     @cached_property
     def profile(self) -> list[Piece]:
@@ -59,7 +64,7 @@ class HeadSetting(Design):
     @figure("Head radius", "R", MILLIMETER, group=BLADES, headline=True)
     def head_radius(self) -> float:
         """From the axis to the middle of the blades, as the wheel sets it."""
-        return self.wheel.head_radius
+        return self.wheel.arch.head_radius
 
     @figure("Blade width", "W", MILLIMETER, group=BLADES, headline=True)
     def blade_width(self) -> float:
@@ -88,7 +93,7 @@ class HeadSetting(Design):
 
     @property
     def _reference_point(self) -> complex:
-        return self.blade.flank(tan(self.wheel.pressure_angle) if self.wheel.form_cut else 0.0)
+        return complex(self.blade.flank(tan(self.wheel.pressure_angle) * self.wheel.form_cut))
 
     @figure("Flank angle", "α0", DEGREE, group=BLADES)
     def flank_angle(self) -> float | None:
@@ -128,10 +133,10 @@ class HeadSetting(Design):
         if self.wheel.form_cut:
             return 0.0, 0.0
         travels = GeneratedCut(self.wheel, self.head_radius).roll_range()
-        low, high = sorted(self.wheel.arch_sense * travel for travel in travels)
+        low, high = sorted(self.wheel.arch.sense * travel for travel in travels)
         return low, high
 
-    def blank_motion(self, head_angle: Any, roll: Any = 0.0) -> tuple[Any, Any]:
+    def blank_motion(self, head_angle: Array, roll: Numbers = 0.0) -> tuple[Array, Array]:
         """The blank's travel, and its counterclockwise turn in degrees.
 
         `head_angle` is how far the blade in the cut is past the mid-plane, in degrees. Only the
@@ -140,7 +145,7 @@ class HeadSetting(Design):
         pitch_radius = self.wheel.reference_diameter / 2
         if self.method == specs.CORRECTED:
             arch = 2 * self.head_radius * np.sin(np.radians(head_angle) / 2) ** 2
-            travel = self.wheel.arch_sense * np.minimum(arch, pitch_radius)
+            travel = self.wheel.arch.sense * np.minimum(arch, pitch_radius)
             return travel, -np.degrees(np.arcsin(travel / pitch_radius))
         travel = (0.0 if self.wheel.form_cut else roll) + 0.0 * head_angle
         return travel, -np.degrees(travel / pitch_radius)

@@ -3,9 +3,17 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any
 
-from GearToolsWB.core.model.parameters import AUTOMATIC, Inputs, Spec, choice, count, number, words
+from GearToolsWB.core.model.parameters import (
+    AUTOMATIC,
+    Inputs,
+    Keywords,
+    Spec,
+    choice,
+    count,
+    number,
+    words,
+)
 from GearToolsWB.core.model.units import DEGREE, MILLIMETER
 
 BLADES, BODY, PROGRAM = "Blades", "Body", "Program"
@@ -18,7 +26,7 @@ def _is_programmed(values: Inputs) -> bool:
     return values["infeed"] is not None
 
 
-_OF_PROGRAM: dict[str, Any] = {"group": PROGRAM, "geometric": False, "when": _is_programmed}
+_OF_PROGRAM: Keywords = {"group": PROGRAM, "geometric": False, "when": _is_programmed}
 
 
 @dataclass(frozen=True)

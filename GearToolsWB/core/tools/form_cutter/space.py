@@ -9,13 +9,24 @@ import cmath
 import math
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from typing import Any
+from functools import cached_property
+from typing import cast
 
 import numpy as np
 
 from GearToolsWB.core.geometry.arrays import Array
+from GearToolsWB.core.geometry.degrees import sin
 from GearToolsWB.core.geometry.involute import Involute
-from GearToolsWB.core.geometry.plane import Line, Piece, Trace, ends, portion
+from GearToolsWB.core.geometry.plane import (
+    Line,
+    Piece,
+    Trace,
+    ends,
+    points_along,
+    portion,
+    started_at,
+    tangents,
+)
 from GearToolsWB.core.geometry.solvers import solve
 from GearToolsWB.core.model.findings import DesignError
 from GearToolsWB.core.model.text import Text
@@ -34,6 +45,14 @@ class Space:
     side: list[Piece]
     # Where a straight part, if there is one, meets the involute.
     straight_end: complex | None
+    # In degrees: no part of the side is steeper.
+    least_angle: float
+
+    @cached_property
+    def slopes(self) -> tuple[Array, Array]:
+        """Points of the side, with the sine of its angle to the center line."""
+        points, along = points_along(self.side, _STEPS)
+        return points, np.maximum(along.imag, sin(self.least_angle))
 
     @property
     def top(self) -> complex:
@@ -43,20 +62,6 @@ class Space:
     def set_involute(self) -> Piece:
         """A set cutter has no relief or chamfer between its involute and the overrun."""
         return self.side[-2]
-
-
-def tangents(piece: Piece, fraction: Array) -> Array:
-    """Unit vectors along the piece."""
-    step = piece.at(np.minimum(fraction + 1e-5, 1)) - piece.at(np.maximum(fraction - 1e-5, 0))
-    return step / abs(step)
-
-
-def points_along(pieces: list[Piece], steps: Array = _STEPS) -> tuple[Array, Array]:
-    """Points and unit tangents; a corner comes twice, with each of its tangents."""
-    return (
-        np.concatenate([piece.at(steps) for piece in pieces]),
-        np.concatenate([tangents(piece, steps) for piece in pieces]),
-    )
 
 
 def copied_space(wheel: Teeth, set_teeth: int | None, depth: float, least_angle: float) -> Space:
@@ -77,13 +82,13 @@ def copied_space(wheel: Teeth, set_teeth: int | None, depth: float, least_angle:
     # Only the first part can still meet a tip; past that, the cutter need not widen so fast.
     widening = min(rise, _OVERRUN * wheel.module) * math.tan(slope)
     widening = max(widening, rise * math.tan(min(slope, math.radians(wheel.pressure_angle))))
-    return Space([*side, Line(end, end + complex(rise, widening))], straight_end)
+    return Space([*side, Line(end, end + complex(rise, widening))], straight_end, least_angle)
 
 
 def _generated_side(wheel: Teeth, set_teeth: int | None) -> list[Piece]:
     module = wheel.module
     # A virtual wheel has a fraction of a tooth, which the formulas take as well as a count.
-    teeth: Any = set_teeth or wheel.virtual_teeth
+    teeth = cast(int, set_teeth or wheel.virtual_teeth)
     radius, rack = module * teeth / 2, replace(wheel.rack, helix_angle=0.0)
     shift, thickness = wheel.profile_shift * module, wheel.tooth_thickness
     if set_teeth:
@@ -127,13 +132,6 @@ def _joined(pieces: list[Piece], shortest: float) -> list[Piece]:
     for piece in kept[1:]:
         joined.append(started_at(piece, ends(joined[-1])[1]))
     return joined
-
-
-def started_at(piece: Piece, start: complex) -> Piece:
-    gap = start - ends(piece)[0]
-    if isinstance(piece, Line):
-        return Line(start, piece.end)
-    return Trace(lambda fraction: piece.at(fraction) + gap * (1 - fraction) ** 2)
 
 
 def _from_crossing(

@@ -6,7 +6,8 @@ from dataclasses import dataclass
 
 from GearToolsWB.core.model.parameters import AUTOMATIC, Inputs, Spec, choice, count, like, number
 from GearToolsWB.core.model.units import DEGREE, MILLIMETER
-from GearToolsWB.core.tools.hob.spec import BODY, CUTTING, HobSpec
+from GearToolsWB.core.tools.gashes.spec import GashedSpec
+from GearToolsWB.core.tools.terms import BODY, CUTTING
 
 DISC, END_MILL = "disc", "end mill"
 
@@ -67,21 +68,24 @@ class FormCutterSpec(Spec):
         "angle, so that it has side relief.", group=CUTTING, step=0.5,
     )  # fmt: skip
     gash_root_radius: float | None = like(
-        HobSpec, "gash_root_radius", help="Automatic: by the disc's size.", when=_is_disc
+        GashedSpec, "gash_root_radius", help="Automatic: by the disc's size.", when=_is_disc
     )
     gash_depth: float | None = like(
-        HobSpec, "gash_depth", when=_is_disc,
+        GashedSpec, "gash_depth", when=_is_disc,
         help="Automatic: the profile's height, the cam drop and the gash root radius.",
     )  # fmt: skip
     gash_angle: float = like(
-        HobSpec, "gash_angle", default=22.0, when=_is_disc,
+        GashedSpec, "gash_angle", default=22.0, when=_is_disc,
         help="Between the rake face and the back of the tooth ahead.",
     )  # fmt: skip
     bore_diameter: float | None = like(
-        HobSpec, "bore_diameter", help="Automatic: a standard arbor, by the module.", when=_is_disc
+        GashedSpec,
+        "bore_diameter",
+        help="Automatic: a standard arbor, by the module.",
+        when=_is_disc,
     )
-    keyway_width: float | None = like(HobSpec, "keyway_width", when=_is_disc)
-    keyway_depth: float | None = like(HobSpec, "keyway_depth", when=_is_disc)
+    keyway_width: float | None = like(GashedSpec, "keyway_width", when=_is_disc)
+    keyway_depth: float | None = like(GashedSpec, "keyway_depth", when=_is_disc)
     shank_diameter: float | None = number(
         "Shank diameter", "ds", MILLIMETER, AUTOMATIC, (0.1, 2000),
         "Automatic: the next usual size above the teeth.", group=BODY, when=_is_end_mill,

@@ -10,11 +10,10 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 
-from GearToolsWB.core.geometry.arrays import Array
+from GearToolsWB.core.geometry.arrays import Alike, Array, Numbers
 from GearToolsWB.core.geometry.plane import Piece, ends
 from GearToolsWB.core.geometry.splines import in_space
 
@@ -81,7 +80,7 @@ class FlutedTeeth:
         beside = heels[heels.imag > self.core_start.imag] - self.core_start
         return _CORE_SHARE * float((beside.real / beside.imag).min())
 
-    def core_radius(self, height: Any) -> Any:
+    def core_radius(self, height: Alike) -> Alike:
         return self.core_start.real + self.core_taper * (height - self.core_start.imag)
 
     @cached_property
@@ -90,7 +89,7 @@ class FlutedTeeth:
         beside_axis = self.top.real * math.sin(math.radians(self.rake_angle))
         return beside_axis / self.core_radius(self.top.imag)
 
-    def face_lag(self, edge: Any) -> Any:
+    def face_lag(self, edge: Array) -> Array:
         beside_axis = self.core_radius(edge.imag) * self.face_sine
         return np.arcsin(np.clip(beside_axis / edge.real, -1, 1)) - math.asin(self.face_sine)
 
@@ -102,7 +101,7 @@ class FlutedTeeth:
         longest = (self.back_lag - self._face_lags[0]) / self.gash_pitch
         return longest < 0.92 and self.cam_drop * longest <= self._rise
 
-    def surface(self, edge: Array, fraction: Any) -> Array:
+    def surface(self, edge: Array, fraction: Numbers) -> Array:
         """The first tooth's relieved surface behind points of `profile`."""
         start = self.face_lag(edge)
         behind = (self.back_lag - start) * fraction

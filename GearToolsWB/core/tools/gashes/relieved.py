@@ -7,75 +7,20 @@ distance from the middle of the first thread. The tool cuts clockwise, seen from
 
 from __future__ import annotations
 
-import cmath
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 
-from GearToolsWB.core.geometry.arrays import Array
-from GearToolsWB.core.geometry.plane import Arc, Line, Piece, ends
+from GearToolsWB.core.geometry.arrays import Array, Numbers
+from GearToolsWB.core.geometry.plane import Piece, ends
 from GearToolsWB.core.geometry.splines import in_space
+from GearToolsWB.core.tools.gashes.gash import Gash
 
 # The share of a tooth's length that the first cam relieves, and that is ground.
 GROUND_SHARE = 0.6
-
-
-@dataclass(frozen=True)
-class Gash:
-    """The cross-section of one gash, with the tip of its rake face on +X. Angles in degrees."""
-
-    outer_radius: float
-    depth: float
-    root_radius: float
-    angle: float
-    rake_angle: float
-
-    @cached_property
-    def _inward(self) -> complex:
-        return -cmath.exp(-1j * math.radians(self.rake_angle))
-
-    @cached_property
-    def _face_length(self) -> float:
-        """From the tip to the root radius; 0 where the face passes the bottom by."""
-        beside_tip = (self.outer_radius + 1j * self._inward * self.root_radius) / self._inward
-        square = (self.outer_radius - self.depth + self.root_radius) ** 2 - beside_tip.imag**2
-        return max(-beside_tip.real - math.sqrt(square), 0.0) if square > 0 else 0.0
-
-    @cached_property
-    def face(self) -> Line:
-        return Line(
-            complex(self.outer_radius), self.outer_radius + self._face_length * self._inward
-        )
-
-    @cached_property
-    def bottom(self) -> Arc:
-        start = cmath.phase(-1j * self._inward)
-        center = self.face.end + 1j * self._inward * self.root_radius
-        return Arc(center, self.root_radius, start, start + math.radians(180 - self.angle))
-
-    @cached_property
-    def back(self) -> Line:
-        """The back of the tooth ahead, from the root radius to past the outer circle."""
-        start = ends(self.bottom)[1]
-        outward = -self._inward * cmath.exp(-1j * math.radians(self.angle))
-        return Line(start, start + outward * self.depth * 1.2)
-
-    @staticmethod
-    def _lag_on(line: Line, radius: Any) -> Any:
-        """`line` runs outward."""
-        outward = (line.end - line.start) / abs(line.end - line.start)
-        beside = (line.start / outward).imag
-        return cmath.phase(outward) + np.arcsin(np.clip(beside / radius, -1, 1))
-
-    def face_lag(self, radius: Any) -> Any:
-        return self._lag_on(Line(self.face.start + self._inward, self.face.start), radius)
-
-    def back_lag(self, radius: Any) -> Any:
-        return self._lag_on(self.back, radius)
 
 
 @dataclass(frozen=True)
@@ -104,22 +49,22 @@ class RelievedTeeth:
         """Where the tooth's +Z side meets the root."""
         return ends(self.profile[-1])[1]
 
-    def height(self, lag: Any, offset: Any) -> Any:
+    def height(self, lag: Numbers, offset: Array) -> Array:
         return (offset + self.screw_parameter * lag) / (1 - self.gash_twist * self.screw_parameter)
 
-    def offset_at(self, lag: Any, height: Any) -> Any:
+    def offset_at(self, lag: Array, height: Numbers) -> Array:
         return height * (1 - self.gash_twist * self.screw_parameter) - self.screw_parameter * lag
 
-    def place(self, radius: Any, lag: Any, offset: Any) -> Array:
+    def place(self, radius: Numbers, lag: Numbers, offset: Array) -> Array:
         height = self.height(lag, offset)
         return in_space(radius * np.exp(1j * (lag + self.gash_twist * height)), height)
 
-    def _behind_edge(self, radius: Any, ground: float) -> Any:
+    def _behind_edge(self, radius: Numbers, ground: float) -> Array:
         """The lag from the edge point of this radius to the tooth's back."""
         first, second = (drop / self.gash_pitch for drop in (self.cam_drop, self.second_cam_drop))
         room = self.gash_pitch - self.gash.face_lag(radius)
 
-        def shortfall(behind: Any) -> Any:
+        def shortfall(behind: Numbers) -> Array:
             fallen = radius - first * ground - second * (behind - ground)
             return room + self.gash.back_lag(np.maximum(fallen, 1e-9)) - behind
 
@@ -146,22 +91,25 @@ class RelievedTeeth:
     def ground_lag(self) -> float:
         return GROUND_SHARE * self.shortest_tooth
 
-    def relieved(self, edge_radius: Any, fraction: Any, second: bool) -> tuple[Any, Any]:
+    def relieved(
+        self, edge_radius: Numbers, fraction: Numbers, second: bool
+    ) -> tuple[Array, Array]:
         """Radius and lag, at a fraction of the first or the second relief behind an edge point."""
         behind = self.ground_lag * (1 if second else fraction)
         drop = self.cam_drop * behind
         if second:
             rest = (self._behind_edge(edge_radius, self.ground_lag) - self.ground_lag) * fraction
             behind, drop = behind + rest, drop + self.second_cam_drop * rest
-        return edge_radius - drop / self.gash_pitch, self.gash.face_lag(edge_radius) + behind
+        radius = np.asarray(edge_radius - drop / self.gash_pitch)
+        return radius, self.gash.face_lag(edge_radius) + behind
 
-    def relieved_once(self, edge_radius: Any, fraction: Any) -> tuple[Any, Any]:
+    def relieved_once(self, edge_radius: Numbers, fraction: Numbers) -> tuple[Array, Array]:
         """Radius and lag behind an edge point, where both cams are the same one."""
         behind = self._behind_edge(edge_radius, 0.0) * fraction
         radius = edge_radius - self.cam_drop * behind / self.gash_pitch
         return radius, self.gash.face_lag(edge_radius) + behind
 
-    def surface(self, edge: Array, fraction: Any, second: bool) -> Array:
+    def surface(self, edge: Array, fraction: Numbers, second: bool) -> Array:
         """The first tooth's relieved surface behind points of `profile`."""
         return self.place(*self.relieved(edge.real, fraction, second), edge.imag)
 
@@ -181,7 +129,7 @@ class RelievedTeeth:
         """
         phase = self.screw_parameter * self.gash_pitch * gash
         clear = self.foot.imag + 0.02 * self.axial_pitch
-        lags = np.array([min(self.gash.face_lag(self.foot.real), 0.0), self.gash_pitch])
+        lags = np.array([min(float(self.gash.face_lag(self.foot.real)), 0.0), self.gash_pitch])
         lowest = self.offset_at(lags, 0.0).max() + clear
         highest = self.offset_at(lags, self.length).min() - clear
         first, last = ((limit - phase) / self.axial_pitch for limit in (lowest, highest))

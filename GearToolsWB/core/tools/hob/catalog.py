@@ -17,7 +17,8 @@ from GearToolsWB.core.parts.involute.teeth import Teeth
 from GearToolsWB.core.tools.hob import limits
 from GearToolsWB.core.tools.hob.design import Hob
 from GearToolsWB.core.tools.hob.rack import ROOT_CLEARANCE
-from GearToolsWB.core.tools.hob.spec import BODY, RIGHT, WORM, HobSpec
+from GearToolsWB.core.tools.hob.spec import WORM, HobSpec
+from GearToolsWB.core.tools.terms import BODY, RIGHT
 
 _TYPICAL_TEETH = 40
 
@@ -59,7 +60,7 @@ class CatalogHob(Hob):
 
     @cached_property
     def wheel(self) -> Teeth:  # type: ignore[override]
-        """Stands in wherever the method needs a wheel's sizes."""
+        """An ordinary wheel, for the sizes that the catalog does not give."""
         spec = self.spec
         return Teeth(
             TeethSpec(
@@ -84,17 +85,17 @@ class CatalogHob(Hob):
 
     @cached_property
     def whole_depth(self) -> float:
-        return self.tooth_depth
+        return self.rack.tooth_depth
 
     @figure("Swivel angle for spur wheels", "η", DEGREE, group=WORM)
     def swivel_angle(self) -> float:
         """Of the hob's axis from the wheel's plane."""
-        return -self.hand_sign * self.lead_angle
+        return self.thread.swivel_angle
 
     @figure("Length in the cut", "l0", MILLIMETER, group=BODY, step=27)
     def engaged_length(self) -> float:
         """On a spur wheel of 40 teeth. The trial cut gives it for any other."""
-        return self.length_in(self.wheel, self.swivel_angle)
+        return self.length.engaged_length
 
     def verify(self) -> None:
         if self.wheel.rack_tip_width <= 0:
@@ -103,7 +104,7 @@ class CatalogHob(Hob):
         if self.spec.thickness_allowance > self.module / 2:
             text = Text("Make it half a module at most.")
             raise DesignError("bad-input", "thickness_allowance", text)
-        least, most = self.addendum + self.module / 4, self.closing_depth
+        least, most = self.rack.addendum + self.module / 4, self.rack.closing_depth
         if self.spec.whole_depth and not least <= self.spec.whole_depth <= most:
             text = Text("Make the whole depth from {least:.2f} to {most:.2f} mm.")
             text = text.using(least=round_up(least, 0.01), most=round_down(most, 0.01))

@@ -10,24 +10,16 @@ from GearToolsWB.core.geometry.rounding import round_down, round_up
 from GearToolsWB.core.model.findings import Check, DesignError, Finding, note, warning
 from GearToolsWB.core.model.text import Text
 from GearToolsWB.core.model.units import DEGREE, MILLIMETER
+from GearToolsWB.core.tools.hob.gashing import LEAST_SIDE_RELIEF
 
 if TYPE_CHECKING:
     from GearToolsWB.core.tools.hob.design import Hob
 
-# In modules, for special hobs. Standard sizes go below 2.
-SOUND_WALL = 3.0
-LEAST_SIDE_RELIEF = 2.0
 # Of the gash depth. Standard hobs come down to 0.53.
 LEAST_GASH_PITCH = 0.5
 MOST_LEAD_ANGLE = 30.0
 # The solid has about 16 faces for each.
 MOST_TEETH = 2000
-
-
-def least_wall(hob: Hob) -> float:
-    if hob.standard_size:
-        return 1.5 * hob.keyway_depth
-    return max(SOUND_WALL * hob.module, 1.5 * hob.keyway_depth)
 
 
 def verify(hob: Hob) -> None:
@@ -36,16 +28,16 @@ def verify(hob: Hob) -> None:
         raise DesignError("internal-wheel", "wheel", text)
     _verify_rack(hob)
     verify_body(hob)
-    least = hob.axial_pitch * (2.1 + hob.spec.starts / hob.gashes)
-    most = hob.axial_pitch * MOST_TEETH / hob.gashes
-    if not least <= hob.cutting_length <= most:
+    least = hob.thread.axial_pitch * (2.1 + hob.spec.starts / hob.gashing.gashes)
+    most = hob.thread.axial_pitch * MOST_TEETH / hob.gashing.gashes
+    if not least <= hob.length.cutting_length <= most:
         text = Text(
             "A hob needs a whole tooth in every gash, and may have {teeth} teeth at most. Make the "
             "cutting length from {least:.1f} to {most:.1f} mm."
         ).using(teeth=MOST_TEETH, least=round_up(least, 0.1), most=round_down(most, 0.1))
         raise DesignError("length", "cutting_length", text)
-    least, most = hob.hole.major_diameter + 0.1, hob.body_diameter - 0.05
-    if not least <= hob.hub_diameter <= most:
+    least, most = hob.body.arbor.hole.major_diameter + 0.1, hob.gashing.body_diameter - 0.05
+    if not least <= hob.body.hub_diameter <= most:
         text = Text(
             "The hubs must lie between the keyway and the gashes. Make their diameter from "
             "{least:.2f} to {most:.2f} mm."
@@ -54,28 +46,30 @@ def verify(hob: Hob) -> None:
 
 
 def _verify_rack(hob: Hob) -> None:
-    for name, size in (("protuberance", hob.spec.protuberance), ("stock", hob.stock)):
+    for name, size in (("protuberance", hob.spec.protuberance), ("stock", hob.rack.stock)):
         if size > hob.module / 2 or 0 < size < hob.wheel.tolerance:
             text = Text("Make it 0, or from {least:g} mm to half a module.")
             raise DesignError("bad-input", name, text.using(least=hob.wheel.tolerance))
-    if (hob.protuberance_angle or 0) > hob.pressure_angle - 1:
+    if (hob.rack.protuberance_angle or 0) > hob.rack.pressure_angle - 1:
         text = Text("The protuberance must run back into the flank: make it {most:g}° at most.")
-        most = hob.pressure_angle - 1
+        most = hob.rack.pressure_angle - 1
         raise DesignError("protuberance", "protuberance_angle", text.using(most=most))
-    if hob.semi_topping > hob.wheel.tooth_depth / 3:
+    if hob.rack.semi_topping > hob.wheel.tooth_depth / 3:
         text = Text("The chamfer may take a third of the tooth depth at most: {most:.2f} mm.")
         most = round_down(hob.wheel.tooth_depth / 3, 0.01)
         raise DesignError("ramp", "semi_topping", text.using(most=most))
-    if hob.ramp_angle and hob.ramp_angle < hob.pressure_angle + 2:
+    if hob.rack.ramp_angle and hob.rack.ramp_angle < hob.rack.pressure_angle + 2:
         text = Text("The ramp must be flatter than the flank: make it at least {least:g}°.")
-        raise DesignError("ramp", "ramp_angle", text.using(least=hob.pressure_angle + 2))
-    if hob.ramp_depth is not None and not (
-        hob.tooth_depth / 3 < hob.ramp_depth < hob.tooth_depth - 0.02 * hob.module
+        raise DesignError("ramp", "ramp_angle", text.using(least=hob.rack.pressure_angle + 2))
+    if hob.rack.ramp_depth is not None and not (
+        hob.rack.tooth_depth / 3 < hob.rack.ramp_depth < hob.rack.tooth_depth - 0.02 * hob.module
     ):
         text = Text("The ramp must start in the lower flank, above the thread's root.")
         raise DesignError("ramp", hob.spec.first_set("ramp_depth", "semi_topping"), text)
-    sharp = hob.tooth_thickness / 2 - hob.addendum * math.tan(math.radians(hob.pressure_angle))
-    if hob.stock and sharp + hob.spec.protuberance < hob.wheel.tolerance:
+    sharp = hob.rack.tooth_thickness / 2 - hob.rack.addendum * math.tan(
+        math.radians(hob.rack.pressure_angle)
+    )
+    if hob.rack.stock and sharp + hob.spec.protuberance < hob.wheel.tolerance:
         text = Text("With this much stock the thread comes to a point. Reduce it.")
         raise DesignError("pointed", "stock", text)
 
@@ -84,23 +78,23 @@ def verify_body(hob: Hob) -> None:
     """All that depends on the diameter."""
     _verify_worm(hob)
     too_deep = "gash_depth", "second_cam_drop", "cam_drop", "gashes", "relief_angle", "tip_diameter"
-    if hob.second_cam_drop < hob.cam_drop:
+    if hob.gashing.second_cam_drop < hob.gashing.cam_drop:
         text = Text("The second cam must drop at least as far as the first: {least:g} mm.")
-        raise DesignError("cam", "second_cam_drop", text.using(least=hob.cam_drop))
-    if hob.body_diameter < hob.tip_diameter / 10:
+        raise DesignError("cam", "second_cam_drop", text.using(least=hob.gashing.cam_drop))
+    if hob.gashing.body_diameter < hob.tip_diameter / 10:
         text = Text(
             "Gashes {depth:.1f} mm deep leave no body. Use a larger tip diameter, more gashes or "
             "less relief."
         )
         raise DesignError(
-            "no-body", hob.spec.first_set(*too_deep), text.using(depth=hob.gash_depth)
+            "no-body", hob.spec.first_set(*too_deep), text.using(depth=hob.gashing.gash_depth)
         )
-    hob.hole.verify()
-    if hob.hole.major_diameter > hob.body_diameter - 0.5:
+    hob.body.arbor.hole.verify()
+    if hob.body.arbor.hole.major_diameter > hob.gashing.body_diameter - 0.5:
         text = Text(
             "The keyway reaches a diameter of {outer:.1f} mm and breaks into the gashes at "
             "{body:.1f} mm. Use a smaller bore, a larger tip diameter or shallower gashes."
-        ).using(outer=hob.hole.major_diameter, body=hob.body_diameter)
+        ).using(outer=hob.body.arbor.hole.major_diameter, body=hob.gashing.body_diameter)
         raise DesignError(
             "bore", hob.spec.first_set("bore_diameter", "keyway_depth", *too_deep), text
         )
@@ -109,43 +103,46 @@ def verify_body(hob: Hob) -> None:
 
 def _verify_worm(hob: Hob) -> None:
     steep = hob.module * hob.spec.starts / math.sin(math.radians(MOST_LEAD_ANGLE))
-    least = max(steep + 2 * hob.addendum, 3 * hob.tooth_depth)
-    if hob.tip_diameter < least or hob.thread.inner_radius < 1.02 * hob.thread.base_radius:
+    least = max(steep + 2 * hob.rack.addendum, 3 * hob.rack.tooth_depth)
+    if (
+        hob.tip_diameter < least
+        or hob.thread.surface.inner_radius < 1.02 * hob.thread.surface.base_radius
+    ):
         text = Text(
             "The hob is too small for its thread. Use fewer starts, or a tip diameter near "
             "{usual:g} mm."
         )
         raise DesignError(
-            "too-small", "tip_diameter", text.using(usual=hob.preliminary_tip_diameter)
+            "too-small", "tip_diameter", text.using(usual=hob.size.preliminary_tip_diameter)
         )
     for at_tip in (True, False):
-        if hob.thread.half_land(0, at_tip) < hob.wheel.tolerance:
+        if hob.thread.surface.half_land(0, at_tip) < hob.wheel.tolerance:
             text = Text(
                 "The thread comes to a point. Use fewer starts or a larger hob, or give the wheel "
                 "a smaller dedendum or pressure angle."
             )
             raise DesignError("pointed", hob.spec.first_set("tip_diameter", "starts"), text)
     for name, at_tip in (("tip_radius", True), ("root_radius", False)):
-        room = hob.thread.largest_rounding(at_tip)
-        if getattr(hob, name) > room + 1e-9:
+        room = hob.thread.surface.largest_rounding(at_tip)
+        if getattr(hob.thread, name) > room + 1e-9:
             text = Text("The thread has room for a radius of {limit:.3f} mm at most.")
             raise DesignError("radius", name, text.using(limit=round_down(room, 0.001)))
-    if hob.tip_radius + hob.root_radius > 0.99 * hob.tooth_depth:
+    if hob.thread.tip_radius + hob.thread.root_radius > 0.99 * hob.rack.tooth_depth:
         text = Text("The tip and root radii leave no flank between them. Reduce them.")
         raise DesignError("radius", hob.spec.first_set("root_radius", "tip_radius"), text)
-    outer, inner = hob.thread.flank_ends(hob.tip_radius, hob.root_radius)
-    if hob.spec.protuberance and outer - inner < hob.tooth_depth / 10:
+    outer, inner = hob.thread.surface.flank_ends(hob.thread.tip_radius, hob.thread.root_radius)
+    if hob.spec.protuberance and outer - inner < hob.rack.tooth_depth / 10:
         text = Text("The protuberance leaves no flank. Reduce it, or its angle.")
         raise DesignError("protuberance", "protuberance", text)
-    if hob.ramp_angle and min(hob.thread.ramp_height(hob.root_radius), outer - inner) < (
-        2 * hob.wheel.tolerance
-    ):
+    if hob.rack.ramp_angle and min(
+        hob.thread.surface.ramp_height(hob.thread.root_radius), outer - inner
+    ) < (2 * hob.wheel.tolerance):
         text = Text("The radii leave no flank or no ramp between them. Reduce them.")
         raise DesignError("radius", hob.spec.first_set("root_radius", "tip_radius"), text)
 
 
 def _verify_gash(hob: Hob) -> None:
-    teeth, gash = hob.teeth, hob.teeth.gash
+    teeth, gash = hob.gashing.teeth, hob.gashing.teeth.gash
     root = teeth.foot.real
     if abs(gash.face.end) > root - 0.01 * hob.module:
         text = Text(
@@ -172,15 +169,16 @@ def _verify_gash(hob: Hob) -> None:
 
 def review(hob: Hob) -> Iterator[Check | Finding]:
     yield Check(
-        Text("Wall under the gashes"), hob.wall_thickness, MILLIMETER, "thin-wall", "bore_diameter",
+        Text("Wall under the gashes"), hob.body.wall_thickness, MILLIMETER, "thin-wall",
+        "bore_diameter",
         Text(
             "The wall under the gashes is {value:.2f} mm, under the least of {limit:.2f} mm. Use a "
             "smaller bore or a larger tip diameter."
         ),
-        at_least=least_wall(hob),
+        at_least=hob.body.least_wall,
     )  # fmt: skip
     yield Check(
-        Text("Side relief angle"), hob.side_relief_angle, DEGREE, "side-relief",
+        Text("Side relief angle"), hob.gashing.side_relief_angle, DEGREE, "side-relief",
         hob.spec.first_set("cam_drop", "relief_angle"),
         Text(
             "The flanks have {value:.2f} degrees of relief and will rub; they need {limit:g}. "
@@ -189,21 +187,21 @@ def review(hob: Hob) -> Iterator[Check | Finding]:
         at_least=LEAST_SIDE_RELIEF,
     )  # fmt: skip
     yield Check(
-        Text("Gash pitch at the bottom"), math.pi * hob.body_diameter / hob.gashes, MILLIMETER,
-        "weak-tooth", hob.spec.first_set("gash_depth", "gashes", "tip_diameter"),
+        Text("Gash pitch at the bottom"), math.pi * hob.gashing.body_diameter / hob.gashing.gashes,
+        MILLIMETER, "weak-tooth", hob.spec.first_set("gash_depth", "gashes", "tip_diameter"),
         Text(
             "The teeth stand {value:.1f} mm apart at their roots and may break; they need "
             "{limit:.1f} mm. Use fewer or shallower gashes, or a larger hob."
         ),
-        at_least=LEAST_GASH_PITCH * hob.gash_depth,
+        at_least=LEAST_GASH_PITCH * hob.gashing.gash_depth,
     )  # fmt: skip
     if hob.spec.protuberance:
         yield Check(
-            Text("Protuberance past the stock"), hob.spec.protuberance - hob.stock, MILLIMETER,
+            Text("Protuberance past the stock"), hob.spec.protuberance - hob.rack.stock, MILLIMETER,
             "no-undercut", "protuberance",
             Text(
                 "The protuberance is under the stock, so finishing will leave a step in the root. "
-                "Make it more than {stock:.3f} mm.", stock=hob.stock,
+                "Make it more than {stock:.3f} mm.", stock=hob.rack.stock,
             ),
             at_least=0,
         )  # fmt: skip
@@ -222,21 +220,26 @@ def review_on_wheel(hob: Hob) -> Iterator[Check | Finding]:
         at_most=1,
     )  # fmt: skip
     yield Check(
-        Text("Cutting length"), hob.cutting_length, MILLIMETER, "too-short", "cutting_length",
+        Text("Cutting length"), hob.length.cutting_length, MILLIMETER, "too-short",
+        "cutting_length",
         Text(
             "The hob is too short for this wheel in one pass: its end teeth would take the whole "
             "cut. Make the cutting length at least {least:g} mm.",
-            least=round_up(hob.length_for(0), 0.1),
+            least=round_up(hob.length.length_for(0), 0.1),
         ),
-        at_least=hob.length_for(0),
+        at_least=hob.length.length_for(0),
     )  # fmt: skip
     # A pointed wheel's tips lie inside the rack's space, wherever that ends.
     if not wheel.profile.pointed and (
-        hob.root_radius > hob.clear_root_radius + 1e-9 or hob.tooth_depth < wheel.tooth_depth
+        hob.thread.root_radius > hob.thread.clear_root_radius + 1e-9
+        or hob.rack.tooth_depth < wheel.tooth_depth
     ):
         text = Text("The hob's root will cut the wheel's tips. Reduce its radius, or shorten them.")
         yield warning("tip-trimming", "root_radius", text)
-    if not hob.pre_finishes and abs(hob.tip_radius - wheel.rack.tip_radius) > 0.005 * hob.module:
+    if (
+        not hob.rack.pre_finishes
+        and abs(hob.thread.tip_radius - wheel.rack.tip_radius) > 0.005 * hob.module
+    ):
         text = Text(
             "The wheel is modeled with a tool tip radius of {radius:.3f} mm, so this hob leaves "
             "another fillet. Change the wheel's root radius factor to match."

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import math
+from dataclasses import dataclass
 from functools import cached_property
 
 from GearToolsWB.core.geometry.degrees import atan, cos, sin, tan
 from GearToolsWB.core.geometry.involute import Involute
-from GearToolsWB.core.model.design import Design, automatic, figure
+from GearToolsWB.core.model.design import automatic, figure
 from GearToolsWB.core.model.units import DEGREE, MILLIMETER
 from GearToolsWB.core.parts.involute.teeth import Teeth
 from GearToolsWB.core.tools.hob.spec import NO_STOCK, PROFILE_FOUR, PROFILE_THREE, WORM, HobSpec
@@ -18,9 +19,12 @@ ROOT_CLEARANCE = 0.25
 _EXTRA_ADDENDUM = {NO_STOCK: 0.0, PROFILE_THREE: 0.25, PROFILE_FOUR: 0.6}
 
 
-class HobRack(Design):
+@dataclass(frozen=True)
+class HobRack:
     spec: HobSpec
     wheel: Teeth
+    # From tip to root, where the spaces stay open.
+    usual_depth: float
 
     @cached_property
     def module(self) -> float:
@@ -43,11 +47,6 @@ class HobRack(Design):
     def addendum(self) -> float:
         """The dedendum of the wheel's basic rack, and more to leave the stock at full depth."""
         return self.wheel.rack.addendum + self.stock / sin(self.pressure_angle)
-
-    @cached_property
-    def usual_depth(self) -> float:
-        clear = self.wheel.tooth_depth + ROOT_CLEARANCE * self.module
-        return max(2 * self.wheel.rack.addendum, clear)
 
     @figure("Tooth depth", "h0", MILLIMETER, group=WORM, step=5)
     def tooth_depth(self) -> float:
@@ -75,6 +74,10 @@ class HobRack(Design):
     def tooth_thickness(self) -> float:
         """Half the pitch, plus the wheel's thickness allowance."""
         return self.wheel.rack.thickness
+
+    @property
+    def usual_tip_radius(self) -> float:
+        return 0.2 * self.module if self.pre_finishes else self.wheel.rack.tip_radius
 
     @automatic
     def protuberance_angle(self) -> float | None:

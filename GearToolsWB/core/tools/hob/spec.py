@@ -4,18 +4,16 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from GearToolsWB.core.model.parameters import AUTOMATIC, Inputs, Spec, choice, count, number
+from GearToolsWB.core.model.parameters import AUTOMATIC, Inputs, Spec, choice, count, like, number
 from GearToolsWB.core.model.units import DEGREE, MILLIMETER
+from GearToolsWB.core.tools.gashes.spec import GashedSpec
+from GearToolsWB.core.tools.terms import BODY, CUTTING, FINISHING, LEFT, RIGHT, ROUGHING
 
-FINISHING, ROUGHING = "finishing", "roughing"
-RIGHT, LEFT = "right", "left"
 INVOLUTE, ARCHIMEDEAN = "involute", "archimedean"
 HELICAL, STRAIGHT = "helical", "straight"
 NO_STOCK, PROFILE_THREE, PROFILE_FOUR = "none", "din 3972 iii", "din 3972 iv"
 WORM = "Worm"
 PRE_FINISHING = "Stock, protuberance and semi-topping"
-CUTTING = "Gashes and relief"
-BODY = "Body"
 
 
 def _has_ramp(values: Inputs) -> bool:
@@ -114,33 +112,12 @@ class HobSpec(Spec):
         "For the unground heel of each tooth. Automatic: 1.5 times the first.",
         group=CUTTING, step=0.5,
     )  # fmt: skip
-    gash_root_radius: float | None = number(
-        "Gash root radius", "r", MILLIMETER, AUTOMATIC, (0.05, 100),
-        "Automatic: up to 5 mm, by the hob's size.", group=CUTTING, step=0.5,
-    )  # fmt: skip
-    gash_depth: float | None = number(
-        "Gash depth", "H", MILLIMETER, AUTOMATIC, (0.1, 1000),
-        "Automatic: tooth depth, gash root radius and the mean of the cam drops.",
-        group=CUTTING, step=0.5,
-    )  # fmt: skip
-    gash_angle: float | None = number(
-        "Gash angle", "θ", DEGREE, AUTOMATIC, (10, 60),
-        "Between the rake face and the back of the tooth ahead. Automatic: 18 for finishing, 25 "
-        "for roughing.", group=CUTTING,
-    )  # fmt: skip
-    bore_diameter: float | None = number(
-        "Bore diameter", "di", MILLIMETER, AUTOMATIC, (1, 1000),
-        "Automatic: the standard hob's, else the largest arbor that leaves a wall of 3 modules.",
-        group=BODY,
-    )  # fmt: skip
-    keyway_width: float | None = number(
-        "Keyway width", "bk", MILLIMETER, AUTOMATIC, (0.1, 200),
-        "Automatic: that of the standard arbor.", group=BODY,
-    )  # fmt: skip
-    keyway_depth: float | None = number(
-        "Keyway depth", "t2", MILLIMETER, AUTOMATIC, (0.05, 100),
-        "Past the bore. Automatic: that of the standard arbor.", group=BODY, step=0.1,
-    )  # fmt: skip
+    gash_root_radius: float | None = like(GashedSpec, "gash_root_radius")
+    gash_depth: float | None = like(GashedSpec, "gash_depth")
+    gash_angle: float | None = like(GashedSpec, "gash_angle")
+    bore_diameter: float | None = like(GashedSpec, "bore_diameter")
+    keyway_width: float | None = like(GashedSpec, "keyway_width")
+    keyway_depth: float | None = like(GashedSpec, "keyway_depth")
     hub_diameter: float | None = number(
         "Hub diameter", "dh", MILLIMETER, AUTOMATIC, (1, 3000),
         "The hubs are the proof bands for run-out. Automatic: just under the gashes.", group=BODY,

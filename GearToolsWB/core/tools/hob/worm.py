@@ -6,10 +6,10 @@ import cmath
 import math
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 
+from GearToolsWB.core.geometry.arrays import Alike, Array
 from GearToolsWB.core.geometry.degrees import asin, atan, cos, involute, sin, tan
 from GearToolsWB.core.geometry.plane import Line, Piece, Trace, arc_between, ends
 from GearToolsWB.core.geometry.solvers import solve
@@ -68,15 +68,15 @@ class Worm:
     def inner_radius(self) -> float:
         return self.reference_diameter / 2 - self.dedendum
 
-    def half_thickness(self, radius: Any) -> Any:
+    def half_thickness(self, radius: Alike) -> Alike:
         """Along the axis."""
         at_reference = self.thickness / cos(self.lead_angle) / 2
         if not self.involute:
             height = radius - self.reference_diameter / 2
             return at_reference - height * tan(self.axial_pressure_angle)
         roll = np.sqrt((radius / self.base_radius) ** 2 - 1)
-        unwound = roll - np.arctan(roll) - involute(self.transverse_pressure_angle)
-        return at_reference - self.screw_parameter * unwound
+        gain = roll - np.arctan(roll) - involute(self.transverse_pressure_angle)
+        return at_reference - self.screw_parameter * gain
 
     def normal(self, radius: float) -> complex:
         """The flank's unit normal in the axial section, out of the thread."""
@@ -158,15 +158,15 @@ class Worm:
         root_center, bottom = self._rounding(root_radius, at_tip=False)
         outer, inner = self.flank_ends(tip_radius, root_radius)
 
-        def flank(fraction: Any) -> Any:
+        def flank(fraction: Array) -> Array:
             radius = outer + (inner - outer) * fraction
             return radius + 1j * self.half_thickness(radius)
 
         side: list[Piece] = [Trace(flank)]
         if self.protuberance:
-            side.insert(0, Line(top, complex(flank(0.0))))
+            side.insert(0, Line(top, complex(flank(np.asarray(0.0)))))
         if self.ramp_depth is not None:
-            side.append(Line(complex(flank(1.0)), bottom))
+            side.append(Line(complex(flank(np.asarray(1.0))), bottom))
         if tip_radius:
             side.insert(0, arc_between(tip_center, tip_center + tip_radius, top))
         if root_radius:

@@ -2,21 +2,21 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 
 from GearToolsWB.core.geometry.arrays import Array
 from GearToolsWB.core.geometry.rounding import round_down, round_up
-from GearToolsWB.core.model.design import Design, automatic, figure
+from GearToolsWB.core.model.design import automatic, figure
 from GearToolsWB.core.model.findings import DesignError
 from GearToolsWB.core.model.text import Text
 from GearToolsWB.core.model.units import MILLIMETER
 from GearToolsWB.core.standards.tables import Row, table
-from GearToolsWB.core.tools.hob.spec import BODY
+from GearToolsWB.core.tools.shaper.grinding import Grinding
 from GearToolsWB.core.tools.shaper.spec import CUP, DISC, HUB, SHANK, CutterSpec
-from GearToolsWB.core.tools.shaper.teeth import ShaperTeeth
+from GearToolsWB.core.tools.terms import BODY
 
 # The bore takes at most this share of the diameter under the teeth.
 _BORE_SHARE = 0.72
@@ -50,36 +50,30 @@ def _tidy(length: float, room: float) -> float:
     return round_down(length, 1 if room > 10 else 0.1 if room > 1 else 0.001)
 
 
-class ShaperBody(Design):
+@dataclass(frozen=True)
+class Mounting:
     """Heights are from the tips of the new cutter. In a section a point is radius + 1j * z."""
 
     spec: CutterSpec
-    # What a subclass gives.
-    body: Any
-    module: Any
-    reference_diameter: Any
-    regrind_length: Any
-    rim_width: Any
-    new_teeth: Any
+    body: str
+    grinding: Grinding
     # The face width that a shank's neck must pass.
-    reach: Any = 0.0
-
-    def teeth_at(self, regrind: float) -> ShaperTeeth:
-        """The teeth from new (0) to worn (1), with their tips at z = 0."""
-        return self.new_teeth.reground(regrind * self.regrind_length)
+    reach: float
 
     @figure("Diameter under the teeth", "dfb", MILLIMETER, group=BODY)
     def core_diameter(self) -> float:
         """The root cone at the back of the teeth."""
-        return 2 * self.new_teeth.cone(self.new_teeth.root_radius, self.rim_width)
+        return 2 * self.grinding.new_teeth.cone(
+            self.grinding.new_teeth.root_radius, self.grinding.rim_width
+        )
 
     @automatic
     def bore_diameter(self) -> float | None:
         if self.body == SHANK:
             return None
         room = _BORE_SHARE * self.core_diameter
-        size = nearest_size(self.body, self.reference_diameter)
-        if self.reference_diameter < 2 * size["nominal_diameter"]:
+        size = nearest_size(self.body, self.grinding.pinion.reference_diameter)
+        if self.grinding.pinion.reference_diameter < 2 * size["nominal_diameter"]:
             bores = [row["bore"] for row in table("shaper_sizes")]
             fitting = [bore for bore in bores if 0 < bore <= min(room, size["bore"])]
             if fitting:
@@ -91,7 +85,9 @@ class ShaperBody(Design):
         if self.body != SHANK:
             return None
         rows = table("shaper_tapers")
-        fitting = [row for row in rows if row["diameter"] <= 0.76 * self.reference_diameter]
+        fitting = [
+            row for row in rows if row["diameter"] <= 0.76 * self.grinding.pinion.reference_diameter
+        ]
         return (fitting or rows[:1])[-1].words["name"]
 
     @cached_property
@@ -125,7 +121,9 @@ class ShaperBody(Design):
     @cached_property
     def last_face_height(self) -> float:
         """The highest point of the rake face after the last regrind."""
-        return self.regrind_length + self.teeth_at(1).highest_point(self.recess_diameter / 2)
+        return self.grinding.pinion.regrind_length + self.grinding.teeth_at(1).highest_point(
+            self.recess_diameter / 2
+        )
 
     @automatic
     def recess_depth(self) -> float:
@@ -135,22 +133,29 @@ class ShaperBody(Design):
     @cached_property
     def least_web(self) -> float:
         """Between the recess and the mounting face."""
-        usual = float(np.clip(self.reference_diameter / 12, 1, 7))
-        return max(usual, self.reference_diameter / 30)
+        usual = float(np.clip(self.grinding.pinion.reference_diameter / 12, 1, 7))
+        return max(usual, self.grinding.pinion.reference_diameter / 30)
 
     @automatic
     def height(self) -> float:
         if self.body == SHANK:
-            neck = max(self.regrind_length + self.reach + OVERRUN, self.rim_width + 2 * OVERRUN)
+            neck = max(
+                self.grinding.pinion.regrind_length + self.reach + OVERRUN,
+                self.grinding.rim_width + 2 * OVERRUN,
+            )
             return round_up(max(neck, self.recess_depth + OVERRUN) + self.shank["length"], 5)
         boss = (
-            3.0 if self.reference_diameter < 112 else 4.0 if self.reference_diameter < 142 else 5.0
+            3.0
+            if self.grinding.pinion.reference_diameter < 112
+            else 4.0
+            if self.grinding.pinion.reference_diameter < 142
+            else 5.0
         )
         web = self.least_web * (1.4 if self.body == CUP else 1)
         if self.body == HUB:
             boss = max(boss, 0.8 * (self.bore_diameter or 0))
         # The regrind length follows from rounded shifts; its last hundredths do not count.
-        return round_up(max(self.rim_width + boss, self.recess_depth + web) - 0.05, 0.5)
+        return round_up(max(self.grinding.rim_width + boss, self.recess_depth + web) - 0.05, 0.5)
 
     @figure("Web thickness", "b1", MILLIMETER, group=BODY)
     def web_thickness(self) -> float | None:
@@ -167,7 +172,7 @@ class ShaperBody(Design):
         """To the end of the shank."""
         return self.shank["length"] if self.body == SHANK else None
 
-    def mounting(self, regrind: float) -> Array:
+    def turned_section(self, regrind: float) -> Array:
         """The turned surfaces' section, from the floor of the recess to the back of the teeth."""
         floor, top, hub = 1j * self.recess_depth, 1j * self.height, self.hub_diameter / 2
         if self.body == SHANK:
@@ -184,15 +189,15 @@ class ShaperBody(Design):
             bore = (self.bore_diameter or 0) / 2
             corners = [bore + floor, bore + top, hub + top]
             if self.body == CUP:
-                back = self.height - max(self.recess_depth, self.rim_width)
+                back = self.height - max(self.recess_depth, self.grinding.rim_width)
                 bevel = min(0.6 * back, 0.6 * (hub - self.recess_diameter / 2))
                 corners[-1:] = [hub - bevel + top, hub + top - 1j * bevel]
-        chain = [self.recess_diameter / 2 + floor, *corners, hub + 1j * self.rim_width]
-        return np.array(chain) - 1j * regrind * self.regrind_length
+        chain = [self.recess_diameter / 2 + floor, *corners, hub + 1j * self.grinding.rim_width]
+        return np.array(chain) - 1j * regrind * self.grinding.pinion.regrind_length
 
     def tooth_section(self, regrind: float = 0.0) -> Array:
         """A tooth along its middle: root and tip at the front, then tip and root at the back."""
-        teeth = self.teeth_at(regrind)
+        teeth = self.grinding.teeth_at(regrind)
         root = teeth.cone_edge(teeth.root_radius, 0.0)
         back = teeth.back_radii
         front = [complex(np.hypot(*root[:2]), root[2]), teeth.tip_radius]
@@ -201,15 +206,15 @@ class ShaperBody(Design):
     def body_section(self, regrind: float = 0.0) -> Array:
         """The polygon of the body's axial half-section, out to the root cone, tips at z = 0."""
         teeth, tooth, radius = (
-            self.teeth_at(regrind),
+            self.grinding.teeth_at(regrind),
             self.tooth_section(regrind),
             self.recess_diameter / 2,
         )
         rim = teeth.face.meet(lambda height: radius * np.exp(1j * teeth.twist * height))
-        return np.append(self.mounting(regrind), [tooth[3], tooth[0], radius + 1j * rim[2]])
+        return np.append(self.turned_section(regrind), [tooth[3], tooth[0], radius + 1j * rim[2]])
 
-    def verify_body(self) -> None:
-        gap = min(0.01 * self.module, 0.05)
+    def verify(self) -> None:
+        gap = min(0.01 * self.grinding.pinion.module, 0.05)
         outside = self.core_diameter - gap
         bore = 0.0 if self.body == SHANK else self.bore_diameter or 0.0
         # Pinned values first, since the automatic ones are fitted between them.
@@ -232,7 +237,7 @@ class ShaperBody(Design):
             raise DesignError(
                 "body", "recess_depth", text.using(least=round_up(self.last_face_height + gap, 0.1))
             )
-        least = max(self.rim_width, self.recess_depth) + 0.1 + (self.taper_length or 0)
+        least = max(self.grinding.rim_width, self.recess_depth) + 0.1 + (self.taper_length or 0)
         if self.height < least:
             text = Text(
                 "The teeth, the recess and the mounting need a height of at least {least:g} mm."

@@ -6,16 +6,19 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
+from GearToolsWB.core.geometry.degrees import cos
 from GearToolsWB.core.geometry.rounding import round_down
-from GearToolsWB.core.model.design import automatic, figure, settle
+from GearToolsWB.core.model.design import automatic, component, figure, settle
 from GearToolsWB.core.model.findings import Check, DesignError, Finding
 from GearToolsWB.core.model.parameters import AUTOMATIC, MAIN, like, number
 from GearToolsWB.core.model.text import Text
 from GearToolsWB.core.model.units import INCH, MILLIMETER
 from GearToolsWB.core.parts.involute.spec import ToothSystem
-from GearToolsWB.core.tools.shaper.body import usual_body, usual_regrind
-from GearToolsWB.core.tools.shaper.grinding import ShaperCutter
+from GearToolsWB.core.tools.shaper.body import Mounting, usual_body, usual_regrind
+from GearToolsWB.core.tools.shaper.cutter import ShaperCutter
+from GearToolsWB.core.tools.shaper.grinding import Grinding
 from GearToolsWB.core.tools.shaper.mesh import THIN_TIP, usual_tip_land
+from GearToolsWB.core.tools.shaper.pinion import Pinion, length_per_shift
 from GearToolsWB.core.tools.shaper.spec import MOST_SHIFT, SHARPENING, TOOTH, CutterSpec, ShaperSpec
 
 USUAL_ADDENDUM = 1.25
@@ -61,12 +64,6 @@ class CatalogShaper(ShaperCutter):
     spec_type = CatalogShaperSpec
     spec: CatalogShaperSpec
 
-    def __init__(self, spec: CatalogShaperSpec) -> None:
-        super().__init__(spec)
-        self.teeth, self.pressure_angle = spec.teeth, spec.pressure_angle
-        self.helix_angle, self.rake_angle = spec.helix_angle, spec.rake_angle
-        self.thickness_allowance = spec.thickness_allowance
-
     @cached_property
     def module(self) -> float:
         return INCH / self.spec.diametral_pitch if self.spec.diametral_pitch else self.spec.module
@@ -75,20 +72,24 @@ class CatalogShaper(ShaperCutter):
     def diametral_pitch(self) -> float:
         return INCH / self.module
 
-    @automatic
-    def body(self) -> str:
-        return usual_body(self.reference_diameter)
+    @cached_property
+    def _reference_diameter(self) -> float:
+        return self.module * self.spec.teeth / cos(self.spec.helix_angle)
 
     @cached_property
-    def reach(self) -> float:
-        return 10 * self.module
+    def _length_per_shift(self) -> float:
+        return length_per_shift(self.spec, self.module)
+
+    @automatic
+    def body(self) -> str:
+        return usual_body(self._reference_diameter)
 
     @cached_property
     def _stated_addendum(self) -> float | None:
         """Addendum factor plus shift, as a pinned tip diameter gives them."""
         if self.spec.tip_diameter is None:
             return None
-        return (self.spec.tip_diameter - self.reference_diameter) / 2 / self.module
+        return (self.spec.tip_diameter - self._reference_diameter) / 2 / self.module
 
     @automatic
     def addendum_factor(self) -> float:
@@ -102,23 +103,36 @@ class CatalogShaper(ShaperCutter):
             0.0 if self._stated_addendum is None else self._stated_addendum - self.addendum_factor
         )
 
-    @cached_property
-    def tip_diameter(self) -> float:
-        return self.tip_diameter_at(self.new_shift)
-
     @automatic
     def tooth_depth(self) -> float:
-        return min(2 * self.addendum_factor * self.module, self.deepest_tooth)
+        return min(2 * self.addendum_factor * self.module, self.pinion.deepest_tooth)
 
     @automatic
     def regrind_length(self) -> float:
-        usual = usual_regrind(self.body, self.reference_diameter)
-        return round_down(min(usual, self.length_of(min(0.6, self.teeth / 50))), 0.1)
+        usual = usual_regrind(self.body, self._reference_diameter)
+        return round_down(min(usual, self._length_per_shift * min(0.6, self.spec.teeth / 50)), 0.1)
 
     @figure("Shift when worn", "x0w", group=TOOTH, decimals=4, headline=True)
     def worn_shift(self) -> float:
         """After the last regrind."""
-        return self.new_shift - self.regrind_length / self.length_of(1)
+        return self.new_shift - self.regrind_length / self._length_per_shift
+
+    @component
+    def pinion(self) -> Pinion:
+        spec = self.spec
+        return Pinion(
+            spec, self.module, spec.teeth, spec.pressure_angle, spec.helix_angle,
+            self.addendum_factor, spec.thickness_allowance, self.new_shift, self.worn_shift,
+        )  # fmt: skip
+
+    @component
+    def grinding(self) -> Grinding:
+        spec, pinion = self.spec, self.pinion
+        return Grinding(spec, pinion, spec.rake_angle, self.tooth_depth, pinion.rack_curvature)
+
+    @component
+    def mounting(self) -> Mounting:
+        return Mounting(self.spec, self.body, self.grinding, reach=10 * self.module)
 
     def verify(self) -> None:
         stated = self.spec.tip_diameter
@@ -127,24 +141,26 @@ class CatalogShaper(ShaperCutter):
                 "This module, tooth count and shift belong to a tip diameter near {usual:.1f} mm. "
                 "Check them."
             ).using(
-                usual=self.reference_diameter
+                usual=self._reference_diameter
                 + 2 * self.module * (USUAL_ADDENDUM + (self.spec.new_shift or 0))
             )
             raise DesignError("bad-input", "tip_diameter", text)
-        if stated is not None and abs(stated - self.tip_diameter) > 0.005 * self.module:
+        if stated is not None and abs(stated - self.pinion.tip_diameter) > 0.005 * self.module:
             text = Text(
                 "The shift and the addendum factor give a tip diameter of {diameter:.3f} mm. Make "
                 "one of the three automatic."
             )
-            raise DesignError("bad-input", "tip_diameter", text.using(diameter=self.tip_diameter))
+            raise DesignError(
+                "bad-input", "tip_diameter", text.using(diameter=self.pinion.tip_diameter)
+            )
         super().verify()
 
     def review(self) -> Iterator[Check | Finding]:
         yield Check(
-            Text("Tip land"), self.tip_thickness, MILLIMETER, THIN_TIP,
+            Text("Tip land"), self.pinion.tip_thickness, MILLIMETER, THIN_TIP,
             self.spec.first_set("tip_diameter", "new_shift"),
             Text("The tip land is {value:.2f} mm, under the usual {limit:.2f} mm."),
-            at_least=usual_tip_land(self.module, self.reference_diameter),
+            at_least=usual_tip_land(self.module, self._reference_diameter),
         )  # fmt: skip
         yield from super().review()
 

@@ -14,10 +14,10 @@ from GearToolsWB.core.model.findings import DesignError
 from GearToolsWB.core.model.text import Text
 from GearToolsWB.core.parts.involute.teeth import Teeth
 from GearToolsWB.core.standards.tables import table
-from GearToolsWB.core.tools.hob.spec import ROUGHING
 from GearToolsWB.core.tools.shaper.body import nearest_size, usual_body, usual_regrind
-from GearToolsWB.core.tools.shaper.grinding import ShaperCutter
+from GearToolsWB.core.tools.shaper.grinding import sharpening_for
 from GearToolsWB.core.tools.shaper.mesh import Job, usual_reserve, usual_tip_land
+from GearToolsWB.core.tools.shaper.pinion import length_per_shift
 from GearToolsWB.core.tools.shaper.shift_range import shift_range
 from GearToolsWB.core.tools.shaper.spec import (
     CUP,
@@ -29,6 +29,7 @@ from GearToolsWB.core.tools.shaper.spec import (
     SHANK,
     ShaperSpec,
 )
+from GearToolsWB.core.tools.terms import ROUGHING
 
 # As shares of the longest regrind length: a life that ends the search, and one that is short.
 _GOOD_LIFE, SHORT_LIFE = 0.6, 0.2
@@ -44,25 +45,14 @@ class Size:
     reserve: bool = True
 
 
-class ShaperChoice(ShaperCutter):
+@dataclass(frozen=True)
+class Choice:
     spec: ShaperSpec
     wheel: Teeth
 
     @cached_property
-    def module(self) -> float:
-        return self.wheel.module
-
-    @cached_property
-    def pressure_angle(self) -> float:
-        return self.wheel.pressure_angle
-
-    @cached_property
     def helix_angle(self) -> float:
         return -self.wheel.outward * self.wheel.spec.helix_angle + 0.0
-
-    @cached_property
-    def reach(self) -> float:
-        return self.wheel.toothed_spans[0][1]
 
     @automatic
     def rake_angle(self) -> float:
@@ -75,25 +65,25 @@ class ShaperChoice(ShaperCutter):
     @automatic
     def thickness_allowance(self) -> float:
         if self.spec.purpose == ROUGHING:
-            # The method's figure would bring fine or steep teeth to a point.
-            slope = tan(self.pressure_angle)
-            tip = max(math.pi / 2 - 2 * self.addendum_factor * slope, 0.1) * self.module
-            spare = max(tip - 1.1 * usual_tip_land(self.module, 100), tip / 4)
-            return -min(1.2 * self.module ** (1 / 3) * slope, spare)
+            # The usual 1.2 ∛m tan α would bring fine or steep teeth to a point.
+            slope = tan(self.wheel.pressure_angle)
+            tip = max(math.pi / 2 - 2 * self.addendum_factor * slope, 0.1) * self.wheel.module
+            spare = max(tip - 1.1 * usual_tip_land(self.wheel.module, 100), tip / 4)
+            return -min(1.2 * self.wheel.module ** (1 / 3) * slope, spare)
         return self.wheel.thinning
 
     def job_for(self, size: Size) -> Job:
         spec, diameter = self.spec, round(size.teeth * self.wheel.transverse_module, 9)
-        reserve = usual_reserve(self.module, diameter) * size.reserve
+        reserve = usual_reserve(self.wheel.module, diameter) * size.reserve
         return Job(
             self.wheel,
             size.teeth,
             self.addendum_factor,
             self.thickness_allowance,
-            tan(spec.relief_angle) if self.sharpening == NORMAL else 0.0,
-            spec.least_tip_thickness or usual_tip_land(self.module, diameter),
+            tan(spec.relief_angle) if sharpening_for(spec, self.helix_angle) == NORMAL else 0.0,
+            spec.least_tip_thickness or usual_tip_land(self.wheel.module, diameter),
             reserve if spec.least_curvature is None else spec.least_curvature,
-            spec.least_root_thickness or self.module,
+            spec.least_root_thickness or self.wheel.module,
             spec.tooth_depth,
         )
 
@@ -125,7 +115,7 @@ class ShaperChoice(ShaperCutter):
                 continue
             if not self.spec.body and body == (DISC if ring else CUP):
                 continue
-            if row["least_module"] <= self.module <= row["most_module"]:
+            if row["least_module"] <= self.wheel.module <= row["most_module"]:
                 yield Size(body, nominal, self._teeth_for(nominal))
 
     def _special_sizes(self) -> list[list[Size]]:
@@ -153,7 +143,8 @@ class ShaperChoice(ShaperCutter):
     def span(self, size: Size) -> float:
         """The change of shift over the longest regrind length."""
         diameter = size.teeth * self.wheel.transverse_module
-        return (self.spec.longest_regrind or usual_regrind(size.body, diameter)) / self.length_of(1)
+        length = self.spec.longest_regrind or usual_regrind(size.body, diameter)
+        return length / length_per_shift(self.spec, self.wheel.module)
 
     def _merit(self, size: Size) -> float:
         """The share of a full life that is sound; where none is, the harm as a negative number."""
@@ -204,7 +195,7 @@ class ShaperChoice(ShaperCutter):
     def size(self) -> Size:
         """A shift means something only for a given size, so pinning one leaves the size alone."""
         spec = replace(self.spec, regrind=0, new_shift=None, worn_shift=None)
-        return _chosen_size(ShaperChoice(spec, wheel=self.wheel))
+        return _chosen_size(Choice(spec, self.wheel))
 
     def choose_size(self) -> Size:
         spec = self.spec
@@ -243,6 +234,6 @@ class ShaperChoice(ShaperCutter):
 
 
 @lru_cache(maxsize=8)
-def _chosen_size(choice: ShaperChoice) -> Size:
+def _chosen_size(choice: Choice) -> Size:
     """Remembered, so that moving through the regrinds does not search again."""
     return choice.choose_size()

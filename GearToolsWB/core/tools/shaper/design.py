@@ -1,4 +1,4 @@
-"""The shaper cutter for a wheel, with the figures of the method's 38 steps."""
+"""The shaper cutter for a wheel, with its limits of shift and its settings on the machine."""
 
 from __future__ import annotations
 
@@ -7,19 +7,24 @@ from collections.abc import Iterator
 from typing import ClassVar
 
 from GearToolsWB.core.geometry.degrees import atan, cos, inverse_involute, involute, tan
-from GearToolsWB.core.model.design import figure, settle
+from GearToolsWB.core.model.design import automatic, component, figure, settle
 from GearToolsWB.core.model.findings import Check, Finding
 from GearToolsWB.core.model.units import DEGREE, MILLIMETER
 from GearToolsWB.core.parts.involute.teeth import Teeth
 from GearToolsWB.core.tools.shaper import limits
-from GearToolsWB.core.tools.shaper.life import ShaperLife
+from GearToolsWB.core.tools.shaper.body import Mounting
+from GearToolsWB.core.tools.shaper.choice import Choice
+from GearToolsWB.core.tools.shaper.cutter import ShaperCutter
+from GearToolsWB.core.tools.shaper.grinding import Grinding
+from GearToolsWB.core.tools.shaper.life import Life
 from GearToolsWB.core.tools.shaper.mesh import FILLET, THIN_TIP, TRIMMING, UNDERCUT, Mesh
-from GearToolsWB.core.tools.shaper.spec import LIMITS, MACHINE, SHARPENING, TOOTH, ShaperSpec
+from GearToolsWB.core.tools.shaper.pinion import Pinion
+from GearToolsWB.core.tools.shaper.spec import LIMITS, MACHINE, SHARPENING, ShaperSpec
 
 NEW, WORN = 0, -1
 
 
-class Shaper(ShaperLife):
+class Shaper(ShaperCutter):
     spec_type = ShaperSpec
     input_steps: ClassVar[dict[str, int]] = {
         "nominal_diameter": 1, "teeth": 1, "least_tip_thickness": 5, "least_curvature": 15,
@@ -27,80 +32,104 @@ class Shaper(ShaperLife):
         "rake_angle": 29, "thickness_allowance": 30, "remaining_length": 32, "height": 33,
         "tooth_depth": 34, "ground_pressure_angle": 37,
     }  # fmt: skip
+    spec: ShaperSpec
+    wheel: Teeth
+
+    @component
+    def choice(self) -> Choice:
+        return Choice(self.spec, self.wheel)
+
+    @component
+    def life(self) -> Life:
+        return Life(self.spec, self.choice)
+
+    @component
+    def pinion(self) -> Pinion:
+        wheel, choice = self.wheel, self.choice
+        return Pinion(
+            self.spec, wheel.module, choice.teeth, wheel.pressure_angle, choice.helix_angle,
+            choice.addendum_factor, choice.thickness_allowance, self.life.new_shift,
+            self.life.worn_shift,
+        )  # fmt: skip
+
+    @automatic
+    def tooth_depth(self) -> float:
+        usual = 2 * self.pinion.addendum_factor * self.pinion.module
+        return min(max(usual, float(self.life.mesh.needed_depth.max())), self.pinion.deepest_tooth)
+
+    @component
+    def grinding(self) -> Grinding:
+        def curvature(shift: float) -> float:
+            return float(Mesh(self.life.job, shift).trimming_curvature)
+
+        return Grinding(self.spec, self.pinion, self.choice.rake_angle, self.tooth_depth, curvature)
+
+    @component
+    def mounting(self) -> Mounting:
+        return Mounting(self.spec, self.choice.body, self.grinding, self.wheel.toothed_spans[0][1])
 
     def mesh_at(self, regrind: float) -> Mesh:
-        return Mesh(self.job, self.shift_at(regrind))
-
-    def working_curvature(self, shift: float) -> float:
-        return float(Mesh(self.job, shift).trimming_curvature)
-
-    @figure("Tip diameter when new", "da0", MILLIMETER, group=TOOTH, step=11, headline=True)
-    def tip_diameter(self) -> float:
-        """For the drawing."""
-        return self.tip_diameter_at(self.new_shift)
-
-    @figure("Regrind length", "H", MILLIMETER, group=SHARPENING, step=25, headline=True)
-    def regrind_length(self) -> float:
-        """What can be ground off the tips, along the axis."""
-        return self.length_of(self.new_shift - self.worn_shift)
+        return Mesh(self.life.job, self.pinion.shift_at(regrind))
 
     @figure("Pressure angle at the point", "αp", DEGREE, group=LIMITS, step=6)
     def pointed_pressure_angle(self) -> float:
         """Where the flanks of an unshifted tooth would meet."""
-        return inverse_involute(math.pi / 2 / self.teeth + involute(self.transverse_pressure_angle))
+        return inverse_involute(
+            math.pi / 2 / self.pinion.teeth + involute(self.pinion.transverse_pressure_angle)
+        )
 
     @figure("Diameter of the point", "dp", MILLIMETER, group=LIMITS, step=7)
     def pointed_diameter(self) -> float:
         """Where the flanks of an unshifted tooth would meet."""
-        return self.base_diameter / cos(self.pointed_pressure_angle)
+        return self.pinion.base_diameter / cos(self.pointed_pressure_angle)
 
     @figure("First guess of the shift", "x0'", group=LIMITS, step=8)
     def estimated_shift(self) -> float:
-        """The method's estimate. It does not give the least tip land, and is not used."""
+        """The estimate z sa / (2 dp tan αp). It misses the least tip land, and is not used."""
         across = 2 * self.pointed_diameter * tan(self.pointed_pressure_angle)
-        return self.teeth * self.least_tip_thickness / across
+        return self.pinion.teeth * self.life.least_tip_thickness / across
 
     @figure("Shift at the least tip land", "x0s", group=LIMITS, step=8)
     def tip_land_shift(self) -> float | None:
         """Above it the tips are too thin."""
-        return self.usable.bound(THIN_TIP, upper=True)
+        return self.life.usable.bound(THIN_TIP, upper=True)
 
     @figure("Working pressure angle when new", "αw0n", DEGREE, group=MACHINE, step=9)
     def new_working_angle(self) -> float:
         """Transverse, between cutter and wheel."""
-        return math.degrees(self.life_mesh.working_angle[NEW])
+        return math.degrees(self.life.mesh.working_angle[NEW])
 
     @figure("Center distance when new", "a0n", MILLIMETER, group=MACHINE, step=10, headline=True)
     def new_center_distance(self) -> float:
         """Between cutter and wheel at full depth."""
-        return float(self.life_mesh.center_distance[NEW])
+        return float(self.life.mesh.center_distance[NEW])
 
     @figure("Curvature at the new tips", "ρa0n", MILLIMETER, group=LIMITS, step=12)
     def new_tip_curvature(self) -> float:
         """The radius of curvature of the cutter's involute."""
-        return float(self.life_mesh.curvature(self.tip_diameter / 2))
+        return float(self.life.mesh.curvature(self.pinion.tip_diameter / 2))
 
     @figure("Curvature at the fillet when new", "ρln", MILLIMETER, group=LIMITS, step=13)
     def new_form_curvature(self) -> float:
         """Of the wheel's flank where its involute ends. Negative is undercut."""
-        return float(self.life_mesh.form_curvature(self.life_mesh.short_corner)[NEW])
+        return float(self.life.mesh.form_curvature(self.life.mesh.short_corner)[NEW])
 
     @figure("Curvature that the mate reaches", "ρp", MILLIMETER, group=LIMITS, step=14)
     def active_curvature(self) -> float:
         """Of the wheel's flank. With none: a rack, or in a ring a pinion of the cutter's size."""
-        return self.job.active_curvature
+        return self.life.job.active_curvature
 
     @figure("Shift at fillet interference", "x0f", group=LIMITS, step=14)
     def interference_shift(self) -> float | None:
         """Above it the mate's tips run into the fillet that is cut."""
-        return self.usable.bound(FILLET, upper=True)
+        return self.life.usable.bound(FILLET, upper=True)
 
     @figure("Working angle at tip trimming", "αw0t", DEGREE, group=LIMITS, step=15)
     def trimming_working_angle(self) -> float | None:
         """At which the reserve against tip trimming is just kept."""
         wheel = self.wheel
-        between = wheel.curvature_at(wheel.tip_diameter) + wheel.outward * self.least_curvature
-        bases = wheel.base_diameter + wheel.outward * self.base_diameter
+        between = wheel.curvature_at(wheel.tip_diameter) + wheel.outward * self.life.least_curvature
+        bases = wheel.base_diameter + wheel.outward * self.pinion.base_diameter
         return atan(2 * between / bases) if between > 0 else None
 
     @figure("Shift at tip trimming", "x0t", group=LIMITS, step=16)
@@ -109,24 +138,35 @@ class Shaper(ShaperLife):
         if self.trimming_working_angle is None:
             return None
         wheel, sense = self.wheel, self.wheel.outward
-        unwound = involute(self.trimming_working_angle) - involute(self.transverse_pressure_angle)
-        shift_sum = unwound * (wheel.spec.teeth + sense * self.teeth) / 2 / tan(self.pressure_angle)
+        gain = involute(self.trimming_working_angle) - involute(
+            self.pinion.transverse_pressure_angle
+        )
+        shift_sum = (
+            gain
+            * (wheel.spec.teeth + sense * self.pinion.teeth)
+            / 2
+            / tan(self.pinion.pressure_angle)
+        )
         return sense * (shift_sum - wheel.profile_shift)
 
     @figure("Tip diameter at tip trimming", "da0t", MILLIMETER, group=LIMITS, step=17)
     def trimming_tip_diameter(self) -> float | None:
         """Of the cutter."""
-        return None if self.trimming_shift is None else self.tip_diameter_at(self.trimming_shift)
+        return (
+            None
+            if self.trimming_shift is None
+            else self.pinion.tip_diameter_at(self.trimming_shift)
+        )
 
     @figure("Working pressure angle when worn", "αw0w", DEGREE, group=MACHINE, step=18)
     def worn_working_angle(self) -> float:
         """Transverse, between cutter and wheel."""
-        return math.degrees(self.life_mesh.working_angle[WORN])
+        return math.degrees(self.life.mesh.working_angle[WORN])
 
     @figure("Center distance when worn", "a0w", MILLIMETER, group=MACHINE, step=18, headline=True)
     def worn_center_distance(self) -> float:
         """Between cutter and wheel at full depth."""
-        return float(self.life_mesh.center_distance[WORN])
+        return float(self.life.mesh.center_distance[WORN])
 
     @figure("Center distance as shown", "a0", MILLIMETER, group=MACHINE)
     def center_distance(self) -> float:
@@ -136,52 +176,52 @@ class Shaper(ShaperLife):
     @figure("Curvature at the worn tips", "ρa0w", MILLIMETER, group=LIMITS, step=19)
     def worn_tip_curvature(self) -> float:
         """The radius of curvature of the cutter's involute."""
-        return float(self.life_mesh.curvature(self.worn_tip_diameter / 2))
+        return float(self.life.mesh.curvature(self.pinion.worn_tip_diameter / 2))
 
     @figure("Curvature at the fillet when worn", "ρlw", MILLIMETER, group=LIMITS, step=20)
     def worn_form_curvature(self) -> float:
         """Of the wheel's flank where its involute ends. Negative is undercut."""
-        return float(self.life_mesh.form_curvature(self.life_mesh.short_corner)[WORN])
+        return float(self.life.mesh.form_curvature(self.life.mesh.short_corner)[WORN])
 
     @figure("Curvature that cuts the tips when worn", "ρ0w", MILLIMETER, group=LIMITS, step=21)
     def worn_trimming_curvature(self) -> float:
         """Of the cutter's involute. Where it is negative the wheel's tips are trimmed."""
-        return float(self.life_mesh.margins[TRIMMING][WORN]) + self.least_curvature
+        return float(self.life.mesh.margins[TRIMMING][WORN]) + self.life.least_curvature
 
     @figure("Shift at undercut", "x0u", group=LIMITS, step=21)
     def undercut_shift(self) -> float | None:
         """Below it the cutter's tips undercut the wheel."""
-        return self.usable.bound(UNDERCUT, upper=False)
+        return self.life.usable.bound(UNDERCUT, upper=False)
 
     @figure("Highest usable shift", "x0max", group=LIMITS, step=24, headline=True)
     def highest_shift(self) -> float | None:
         """Within every limit."""
-        return None if self.usable.harm else self.usable.highest[0]
+        return None if self.life.usable.harm else self.life.usable.highest[0]
 
     @figure("Limited from above by", group=LIMITS)
     def upper_limit(self) -> str | None:
         """The limit that sets the highest usable shift."""
-        return None if self.usable.harm else self.usable.highest[1]
+        return None if self.life.usable.harm else self.life.usable.highest[1]
 
     @figure("Lowest usable shift", "x0min", group=LIMITS, step=24, headline=True)
     def lowest_shift(self) -> float | None:
         """Within every limit."""
-        return None if self.usable.harm else self.usable.lowest[0]
+        return None if self.life.usable.harm else self.life.usable.lowest[0]
 
     @figure("Limited from below by", group=LIMITS)
     def lower_limit(self) -> str | None:
         """The limit that sets the lowest usable shift."""
-        return None if self.usable.harm else self.usable.lowest[1]
+        return None if self.life.usable.harm else self.life.usable.lowest[1]
 
     @figure("Highest usable offset", "anmax", MILLIMETER, group=LIMITS, step=24)
     def highest_offset(self) -> float | None:
         """From the unshifted section forward to that of the highest usable shift."""
-        return None if self.highest_shift is None else self.length_of(self.highest_shift)
+        return None if self.highest_shift is None else self.pinion.length_of(self.highest_shift)
 
     @figure("Lowest usable offset", "awmax", MILLIMETER, group=LIMITS, step=24)
     def lowest_offset(self) -> float | None:
         """From the unshifted section forward to that of the lowest usable shift."""
-        return None if self.lowest_shift is None else self.length_of(self.lowest_shift)
+        return None if self.lowest_shift is None else self.pinion.length_of(self.lowest_shift)
 
     @figure("Usable regrind length", "Hmax", MILLIMETER, group=LIMITS, step=25)
     def usable_regrind_length(self) -> float:
@@ -191,27 +231,31 @@ class Shaper(ShaperLife):
     @figure("Offset when new", "an", MILLIMETER, group=SHARPENING, step=26)
     def new_offset(self) -> float:
         """From the unshifted section forward to the tips."""
-        return self.length_of(self.new_shift)
+        return self.pinion.length_of(self.pinion.new_shift)
 
     @figure("Offset when worn", "aw", MILLIMETER, group=SHARPENING, step=26)
     def worn_offset(self) -> float:
         """From the unshifted section forward to the tips."""
-        return self.length_of(self.worn_shift)
+        return self.pinion.length_of(self.pinion.worn_shift)
 
     @figure("Root diameter cut when new", "dfn", MILLIMETER, group=MACHINE)
     def new_root_diameter(self) -> float:
         """Of the wheel. It changes as the cutter is reground."""
-        return float(self.life_mesh.root_diameter[NEW])
+        return float(self.life.mesh.root_diameter[NEW])
 
     @figure("Root diameter cut when worn", "dfw", MILLIMETER, group=MACHINE)
     def worn_root_diameter(self) -> float:
         """Of the wheel."""
-        return float(self.life_mesh.root_diameter[WORN])
+        return float(self.life.mesh.root_diameter[WORN])
 
     @figure("Stock left on each flank", "q", MILLIMETER, group=MACHINE, decimals=4)
     def stock(self) -> float:
         """Along the flank's normal, at these center distances. Negative: the teeth are cut thin."""
-        return (self.wheel.thinning - self.thickness_allowance) / 2 * cos(self.pressure_angle)
+        return (
+            (self.wheel.thinning - self.pinion.thickness_allowance)
+            / 2
+            * cos(self.pinion.pressure_angle)
+        )
 
     def verify(self) -> None:
         limits.verify(self)

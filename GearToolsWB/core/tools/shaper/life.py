@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
@@ -10,25 +11,29 @@ import numpy as np
 from GearToolsWB.core.geometry.rounding import round_down, round_up
 from GearToolsWB.core.model.design import automatic
 from GearToolsWB.core.tools.shaper.body import usual_regrind
-from GearToolsWB.core.tools.shaper.choice import SHORT_LIFE, ShaperChoice
+from GearToolsWB.core.tools.shaper.choice import SHORT_LIFE, Choice
 from GearToolsWB.core.tools.shaper.mesh import Job, Mesh
 from GearToolsWB.core.tools.shaper.shift_range import ShiftRange, shift_range
-from GearToolsWB.core.tools.shaper.spec import MOST_SHIFT
+from GearToolsWB.core.tools.shaper.spec import MOST_SHIFT, ShaperSpec
 
 # In modules, on the diameter.
 _MOST_ROOT_CHANGE = 0.5
 
 
-class ShaperLife(ShaperChoice):
+@dataclass(frozen=True)
+class Life:
+    spec: ShaperSpec
+    choice: Choice
+
     @cached_property
     def job(self) -> Job:
-        return self.job_for(self.size)
+        return self.choice.job_for(self.choice.size)
 
     @cached_property
     def usable(self) -> ShiftRange:
         usable = shift_range(self.job)
         if usable.harm == math.inf:
-            raise self.no_cutter()
+            raise self.choice.no_cutter()
         return usable
 
     @automatic
@@ -45,22 +50,22 @@ class ShaperLife(ShaperChoice):
 
     @automatic
     def longest_regrind(self) -> float:
-        return usual_regrind(self.body, self.reference_diameter)
+        return usual_regrind(self.choice.body, 2 * self.job.radius)
 
     def _near_drawn_root(self, low: float, high: float, least: float) -> tuple[float, float]:
         """Leave out the shifts that cut far from the drawn root, if enough of them remain."""
         shifts = np.linspace(low, high, 201)
-        change = abs(Mesh(self.job, shifts).root_diameter - self.wheel.root_diameter)
-        near = shifts[change <= _MOST_ROOT_CHANGE * self.module]
+        change = abs(Mesh(self.job, shifts).root_diameter - self.job.wheel.root_diameter)
+        near = shifts[change <= _MOST_ROOT_CHANGE * self.job.wheel.module]
         if len(near) in (0, len(shifts)) or np.ptp(near) < least:
             return low, high
         return round_up(near[0], 0.001), round_down(near[-1], 0.001)
 
     @cached_property
-    def _life(self) -> tuple[float, float]:
+    def _shifts(self) -> tuple[float, float]:
         """The worn and the new shift that lie in the usable range, as far as the pins allow."""
         usable, new, worn = self.usable, self.spec.new_shift, self.spec.worn_shift
-        low, high, span = usable.lowest[0], usable.highest[0], self.span(self.size)
+        low, high, span = usable.lowest[0], usable.highest[0], self.choice.span(self.choice.size)
         if high - low > 0.01:
             low, high = round_up(low, 0.001), round_down(high, 0.001)
         short = round_up(min(2 * SHORT_LIFE * span, 0.3), 0.001)
@@ -83,18 +88,13 @@ class ShaperLife(ShaperChoice):
 
     @automatic
     def new_shift(self) -> float:
-        return self._life[1]
+        return self._shifts[1]
 
     @automatic
     def worn_shift(self) -> float:
-        return self._life[0]
+        return self._shifts[0]
 
     @cached_property
-    def life_mesh(self) -> Mesh:
+    def mesh(self) -> Mesh:
         """From new to worn."""
         return Mesh(self.job, np.linspace(self.new_shift, self.worn_shift, 41))
-
-    @automatic
-    def tooth_depth(self) -> float:
-        usual = 2 * self.addendum_factor * self.module
-        return min(max(usual, float(self.life_mesh.needed_depth.max())), self.deepest_tooth)

@@ -10,13 +10,13 @@ from GearToolsWB.core.geometry.rounding import round_down, round_up
 from GearToolsWB.core.model.findings import NOTE, Check, DesignError, Finding, note, warning
 from GearToolsWB.core.model.text import Text
 from GearToolsWB.core.model.units import MICROMETER, MILLIMETER
-from GearToolsWB.core.parts.inspection.tolerances import TolerancedTeeth
-from GearToolsWB.core.tools.hob.spec import ROUGHING
+from GearToolsWB.core.parts.cylindrical.wheel import Wheel
 from GearToolsWB.core.tools.shaper import mesh as limits
 from GearToolsWB.core.tools.shaper.body import OVERRUN
 from GearToolsWB.core.tools.shaper.choice import SHORT_LIFE
 from GearToolsWB.core.tools.shaper.shift_range import SHIFTS
 from GearToolsWB.core.tools.shaper.spec import SHANK
+from GearToolsWB.core.tools.terms import ROUGHING
 
 if TYPE_CHECKING:
     from GearToolsWB.core.tools.shaper.design import Shaper
@@ -71,12 +71,12 @@ _REMEDIES = {
 
 
 def verify(shaper: Shaper) -> None:
-    if shaper.worn_shift > shaper.new_shift:
+    if shaper.pinion.worn_shift > shaper.pinion.new_shift:
         text = Text("Regrinding lowers the shift. Make the worn shift at most {most:g}.")
-        raise DesignError("shift", "worn_shift", text.using(most=shaper.new_shift))
-    meshes = shaper.life_mesh.meshes
+        raise DesignError("shift", "worn_shift", text.using(most=shaper.pinion.new_shift))
+    meshes = shaper.life.mesh.meshes
     if not meshes.all():
-        possible = SHIFTS[shaper.usable.exists]
+        possible = SHIFTS[shaper.life.usable.exists]
         text = Text(
             "At this shift the cutter meshes with the wheel at no center distance. Keep it from "
             "{least:.2f} to {most:.2f}."
@@ -96,26 +96,26 @@ def _shorter_tips(shaper: Shaper, margin: float) -> Text:
 
 
 def _limit_check(shaper: Shaper, code: str) -> Check:
-    usable, margins = shaper.usable, shaper.life_mesh.margins[code]
+    usable, margins = shaper.life.usable, shaper.life.mesh.margins[code]
     worst, when_new = float(margins.min()), margins[0] <= margins[-1]
     if code == limits.TOPPING and shaper.spec.tooth_depth is not None:
         parameter = "tooth_depth"
         remedy = Text("Make the tooth depth at least {least:g} mm.")
-        remedy = remedy.using(least=round_up(shaper.tooth_depth - worst, 0.01))
+        remedy = remedy.using(least=round_up(shaper.grinding.tooth_depth - worst, 0.01))
     elif code in usable.broken:
         pinned = shaper.spec.teeth or shaper.spec.nominal_diameter
         parameter = shaper.spec.first_set("teeth", "nominal_diameter") if pinned else "wheel"
         remedy = _shorter_tips(shaper, worst) if code == limits.TRIMMING else _REMEDIES[code]
     else:
-        too_high = shaper.new_shift > usable.highest[0] and (
-            when_new or shaper.worn_shift >= usable.lowest[0]
+        too_high = shaper.pinion.new_shift > usable.highest[0] and (
+            when_new or shaper.pinion.worn_shift >= usable.lowest[0]
         )
         parameter = "new_shift" if too_high or shaper.spec.worn_shift is None else "worn_shift"
         remedy = Text(
             "Keep the shift from {least:.3f} to {most:.3f}.",
             least=round_up(usable.lowest[0], 0.001), most=round_down(usable.highest[0], 0.001),
         )  # fmt: skip
-    reserve = shaper.least_curvature
+    reserve = shaper.life.least_curvature
     fault = _FAULTS[code].using(lack=-worst, curvature=worst + reserve, reserve=reserve)
     advice = Text("{fault} {remedy}", fault=fault, remedy=remedy)
     label = Text("{limit}, margin", limit=NAMES[code])
@@ -124,63 +124,70 @@ def _limit_check(shaper: Shaper, code: str) -> Check:
 
 def review(shaper: Shaper) -> Iterator[Check | Finding]:
     spec, wheel = shaper.spec, shaper.wheel
-    for code in shaper.life_mesh.margins:
+    for code in shaper.life.mesh.margins:
         yield _limit_check(shaper, code)
-    if shaper.usable.harm:
+    if shaper.life.usable.harm:
         if spec.teeth or spec.nominal_diameter:
             text = Text("No shift makes a cutter of {teeth} teeth sound for this wheel.")
         else:
             text = Text(
                 "No cutter is sound for this wheel; this one, of {teeth} teeth, does least harm."
             )
-        yield note("no-sound-cutter", "teeth", text.using(teeth=shaper.teeth))
-    elif shaper.regrind_length < SHORT_LIFE * min(shaper.longest_regrind, shaper.length_of(1)):
+        yield note("no-sound-cutter", "teeth", text.using(teeth=shaper.pinion.teeth))
+    elif shaper.pinion.regrind_length < SHORT_LIFE * min(
+        shaper.life.longest_regrind, shaper.pinion.length_of(1)
+    ):
         text = Text("Only {length:.1f} mm can be ground off this cutter.")
-        yield note("short-life", "worn_shift", text.using(length=shaper.regrind_length))
+        yield note("short-life", "worn_shift", text.using(length=shaper.pinion.regrind_length))
     yield Check(
-        Text("Regrind length"), shaper.regrind_length, MILLIMETER, "long-regrind",
+        Text("Regrind length"), shaper.pinion.regrind_length, MILLIMETER, "long-regrind",
         shaper.spec.first_set("worn_shift", "new_shift"),
         Text(
             "The regrind length is {value:.1f} mm; teeth over {longest:g} mm are hard to grind and "
             "not stiff. Bring the shifts closer, or raise the tip relief.",
-            longest=shaper.longest_regrind,
+            longest=shaper.life.longest_regrind,
         ),
-        at_most=1.01 * shaper.longest_regrind + shaper.length_of(0.001),
+        at_most=1.01 * shaper.life.longest_regrind + shaper.pinion.length_of(0.001),
     )  # fmt: skip
-    change = float(abs(shaper.life_mesh.root_diameter - wheel.root_diameter).max())
+    change = float(abs(shaper.life.mesh.root_diameter - wheel.root_diameter).max())
     yield Check(
         Text("Root diameter, change from the drawn one"), change, MILLIMETER, "other-root",
         "addendum_factor",
         Text("The root diameter that is cut differs from the wheel's by up to {value:.3f} mm."),
-        at_most=0.2 * shaper.module, level=NOTE,
+        at_most=0.2 * shaper.pinion.module, level=NOTE,
     )  # fmt: skip
-    if spec.purpose != ROUGHING and isinstance(wheel, TolerancedTeeth):
+    if spec.purpose != ROUGHING and isinstance(wheel, Wheel):
         yield Check(
             Text("Edge error against the profile tolerance"),
-            max(shaper.edge_error, shaper.worn_edge_error), MICROMETER, "profile-class",
-            "rake_angle",
+            max(shaper.grinding.edge_error, shaper.grinding.worn_edge_error), MICROMETER,
+            "profile-class", "rake_angle",
             Text(
                 "The edge's own error is more than the wheel's accuracy class allows. Reduce the "
                 "rake angle, or finish the wheel afterwards; a trial cut shows the result."
             ),
-            at_most=wheel.total_profile_tolerance, level=NOTE,
+            at_most=wheel.accuracy.total_profile_tolerance, level=NOTE,
         )  # fmt: skip
-    if shaper.body == SHANK and shaper.shank["diameter"] > shaper.core_diameter:
-        free = shaper.height - shaper.shank["length"] - shaper.regrind_length
+    if (
+        shaper.mounting.body == SHANK
+        and shaper.mounting.shank["diameter"] > shaper.mounting.core_diameter
+    ):
+        free = (
+            shaper.mounting.height - shaper.mounting.shank["length"] - shaper.pinion.regrind_length
+        )
         yield Check(
             Text("Reach of the worn cutter"), free, MILLIMETER, "short-neck", "height",
             Text(
                 "The worn cutter reaches {value:.1f} mm before its taper strikes the wheel; it "
                 "needs {limit:.1f} mm. Raise the height."
             ),
-            at_least=shaper.reach + OVERRUN,
+            at_least=shaper.mounting.reach + OVERRUN,
         )  # fmt: skip
     yield from _remarks(shaper)
 
 
 def _remarks(shaper: Shaper) -> Iterator[Finding]:
     spec, wheel = shaper.spec, shaper.wheel
-    if not shaper.size.reserve:
+    if not shaper.choice.size.reserve:
         text = Text(
             "The usual reserve against tip trimming leaves no sound cutter, so there is none: "
             "grind the involute true down to its base circle, or shorten the wheel's tips."
@@ -190,17 +197,22 @@ def _remarks(shaper: Shaper) -> Iterator[Finding]:
         text = Text(
             "At these center distances the wheel's teeth are thinned by {cut:.3f} mm, not by its "
             "own allowance of {wanted:.3f} mm."
-        ).using(cut=shaper.thickness_allowance, wanted=wheel.thinning)
+        ).using(cut=shaper.pinion.thickness_allowance, wanted=wheel.thinning)
         yield note("other-thickness", "thickness_allowance", text)
     if spec.purpose == ROUGHING and shaper.stock <= 0:
         text = Text("This roughing cutter leaves no stock. Lower its thickness allowance.")
         yield warning("no-stock", "thickness_allowance", text)
-    if spec.teeth and abs(shaper.nominal_diameter / shaper.reference_diameter - 1) > 0.15:
+    if (
+        spec.teeth
+        and abs(shaper.choice.nominal_diameter / shaper.pinion.reference_diameter - 1) > 0.15
+    ):
         text = Text(
             "The tooth count gives a diameter of {diameter:.1f} mm; the nominal one is unused."
         )
         yield note(
-            "other-diameter", "nominal_diameter", text.using(diameter=shaper.reference_diameter)
+            "other-diameter",
+            "nominal_diameter",
+            text.using(diameter=shaper.pinion.reference_diameter),
         )
     if wheel.spec.herringbone:
         text = Text(

@@ -8,13 +8,12 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 
-from GearToolsWB.core.geometry.arrays import Array
-from GearToolsWB.core.geometry.degrees import cos, involute, sin, tan
-from GearToolsWB.core.geometry.involute import unwinding_angles
+from GearToolsWB.core.geometry.arrays import Array, Numbers
+from GearToolsWB.core.geometry.degrees import cos, involute, involute_angles, sin, tan
+from GearToolsWB.core.geometry.solvers import narrowed
 from GearToolsWB.core.parts.involute.roots import meshing_angle
 from GearToolsWB.core.parts.involute.teeth import Teeth
 from GearToolsWB.core.tools.shaper.pinion import ROOT_LAND
@@ -29,13 +28,13 @@ CLEARANCE = 0.1
 
 
 def usual_tip_land(module: float, diameter: float) -> float:
-    """The method's three formulas. Each fails for fine teeth, where the one before it holds."""
+    """A handbook formula for each range of diameter; fine teeth take that of a smaller range."""
     squares = [0.138 * module - 0.013, 0.2594 * module - 0.0375, 0.81 * module - 0.72]
     return math.sqrt(max(squares[: 1 + (diameter >= 50) + (diameter > 160)]))
 
 
 def usual_reserve(module: float, diameter: float) -> float:
-    """The method's 1, 3 and 5 mm; it has no figure for cutters of a few millimeters."""
+    """The handbooks' 1, 3 and 5 mm by the diameter; less for cutters of a few millimeters."""
     return min(1.0, diameter / 20, 2 * module) if diameter < 50 else 3.0 if diameter <= 100 else 5.0
 
 
@@ -74,9 +73,9 @@ class Job:
             depth = (wheel.addendum_factor - wheel.profile_shift) * wheel.module
             return wheel.reference_diameter / 2 * sin(angle) - depth / sin(angle)
         shift, fewer = min(wheel.profile_shift, 0.0), wheel.spec.teeth - self.teeth
-        unwound = 2 * (wheel.profile_shift - shift) * tan(wheel.pressure_angle) / fewer
+        gain = 2 * (wheel.profile_shift - shift) * tan(wheel.pressure_angle) / fewer
         between = (wheel.base_diameter / 2 - self.base_radius) * tan(
-            meshing_angle(angle, unwound) or 0
+            meshing_angle(angle, gain) or 0
         )
         tip = self.radius + (wheel.addendum_factor + shift) * wheel.module
         return between + math.sqrt(max(tip**2 - self.base_radius**2, 0.0))
@@ -96,17 +95,17 @@ class Job:
 class Mesh:
     """At full depth. Where `exists` is false the other values mean nothing."""
 
-    def __init__(self, job: Job, shift: Any) -> None:
+    def __init__(self, job: Job, shift: Numbers) -> None:
         self.job, self.shift = job, np.asarray(shift, float)
         wheel = self.wheel = job.wheel
         sense, module = wheel.outward, wheel.module
         reference = involute(wheel.transverse_pressure_angle)
         per_shift = 2 * tan(wheel.pressure_angle)
         teeth_sum = wheel.spec.teeth + sense * job.teeth
-        self._unwound = (
+        self._working_involute = (
             reference + per_shift * (wheel.profile_shift + sense * self.shift) / teeth_sum
         )
-        self.working_angle = unwinding_angles(self._unwound)
+        self.working_angle = involute_angles(self._working_involute)
         bases = wheel.base_diameter / 2 + sense * job.base_radius
         self.center_distance = bases / np.cos(self.working_angle)
         # Along the line of action, between the points where it touches the base circles.
@@ -122,17 +121,17 @@ class Mesh:
         self.long_corner = self.tip_radius + slant * self.tip_land / 2
         self.short_corner = self.tip_radius - slant * self.tip_land / 2
 
-    def curvature(self, radius: Any) -> Any:
+    def curvature(self, radius: Numbers) -> Array:
         """Of the cutter's involute."""
         return np.sqrt(np.maximum(radius**2 - self.job.base_radius**2, 0.0))
 
-    def half_angle(self, radius: Any) -> Any:
+    def half_angle(self, radius: Numbers) -> Array:
         roll = self.curvature(radius) / self.job.base_radius
         return self.base_half_angle - roll + np.arctan(roll)
 
     @property
     def meshes(self) -> Array:
-        return self._unwound > 1e-7
+        return self._working_involute > 1e-7
 
     @property
     def exists(self) -> Array:
@@ -148,7 +147,7 @@ class Mesh:
         """Of the wheel, as cut."""
         return 2 * (self.center_distance - self.wheel.outward * self.long_corner)
 
-    def form_curvature(self, corner: Any) -> Array:
+    def form_curvature(self, corner: Array) -> Array:
         """Of the wheel's flank where a tip corner ends its involute; negative in undercut."""
         return self.between - self.wheel.outward * self.curvature(corner)
 
@@ -179,7 +178,7 @@ class Mesh:
             return np.full(self.shift.shape, job.tooth_depth)
         widest = math.pi / job.teeth - ROOT_LAND * self.wheel.module / (2 * job.radius)
         excess = self.base_half_angle - widest
-        closing = job.base_radius / np.cos(unwinding_angles(excess))
+        closing = job.base_radius / np.cos(involute_angles(excess))
         return self.tip_radius - np.where(excess > 0, closing, 0.0)
 
     @cached_property
@@ -209,7 +208,7 @@ class Mesh:
         ring, ratio = wheel.tip_diameter / 2, self.job.teeth / wheel.spec.teeth
         land, space = self.half_angle(cutter), wheel.flank.half_angle(ring)
 
-        def ring_corner(cutter_corner: Any) -> Any:
+        def ring_corner(cutter_corner: Array) -> Array:
             """Both as angles from the line of centers, each about its own axis."""
             return (cutter_corner - land) * ratio + space
 
@@ -221,11 +220,12 @@ class Mesh:
         rolling = np.where(cosine <= -1, ring + distance - cutter - wheel.module, rolling)
         # Fed along the line of centers, a corner keeps its distance from that line.
         last = np.minimum(crossing, np.pi / 2)
-        low, high = np.zeros_like(last), last
-        for _ in range(9):
-            middle = (low + high) / 2
-            falling = ring * ratio * np.cos(ring_corner(middle)) < cutter * np.cos(middle)
-            low, high = np.where(falling, middle, low), np.where(falling, high, middle)
+
+        def closing(corner: Array) -> Array:
+            return ring * ratio * np.cos(ring_corner(corner)) < cutter * np.cos(corner)
+
+        # The gap is flat at its least, so a 512th of the angle gives it to a tenth of a micrometer.
+        low, high = narrowed(closing, np.zeros_like(last), last, halvings=9)
         nearest = np.where(high == last, last, (low + high) / 2)
         feeding = ring * np.sin(ring_corner(nearest)) - cutter * np.sin(nearest)
         return rolling, np.minimum(feeding, ring - cutter)

@@ -3,36 +3,41 @@
 from __future__ import annotations
 
 import math
+from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
 
-import numpy as np
-
-from GearToolsWB.core.geometry.degrees import atan, cos, tan
+from GearToolsWB.core.geometry.arrays import Alike
+from GearToolsWB.core.geometry.degrees import atan, cos, sin, tan
 from GearToolsWB.core.geometry.involute import Involute
 from GearToolsWB.core.geometry.rounding import model_tolerance
 from GearToolsWB.core.model.design import figure
 from GearToolsWB.core.model.units import DEGREE, MILLIMETER
-from GearToolsWB.core.tools.hob.spec import LEFT, RIGHT
-from GearToolsWB.core.tools.shaper.body import ShaperBody
-from GearToolsWB.core.tools.shaper.spec import MACHINE, TOOTH
+from GearToolsWB.core.tools.shaper.spec import MACHINE, SHARPENING, TOOTH, CutterSpec
+from GearToolsWB.core.tools.terms import LEFT, RIGHT
 
 # In modules: the narrowest bottom of a space that an automatic tooth depth leaves.
 ROOT_LAND = 0.1
+# A wheel's addendum, as a share of its cutter's.
+_WORKING_SHARE = 0.8
 
 
-class ShaperProfile(ShaperBody):
-    # What a subclass gives. The helix angle is the cutter's own; positive is right-hand.
-    teeth: Any
-    pressure_angle: Any
-    helix_angle: Any
-    new_shift: Any
-    worn_shift: Any
-    addendum_factor: Any
-    thickness_allowance: Any
-    tip_diameter: Any
-    tooth_depth: Any
-    rake_angle: Any
+def length_per_shift(spec: CutterSpec, module: float) -> float:
+    """The length along the axis over which the relief changes the shift by one."""
+    return module / tan(spec.relief_angle)
+
+
+@dataclass(frozen=True)
+class Pinion:
+    spec: CutterSpec
+    module: float
+    teeth: int
+    pressure_angle: float
+    # The cutter's own; positive is right-hand.
+    helix_angle: float
+    addendum_factor: float
+    thickness_allowance: float
+    new_shift: float
+    worn_shift: float
 
     @cached_property
     def tolerance(self) -> float:
@@ -41,9 +46,8 @@ class ShaperProfile(ShaperBody):
     def shift_at(self, regrind: float) -> float:
         return self.new_shift + (self.worn_shift - self.new_shift) * regrind
 
-    def length_of(self, shift: Any) -> Any:
-        """The length along the axis over which the shift changes by that much."""
-        return shift * self.module / tan(self.spec.relief_angle)
+    def length_of(self, shift: Alike) -> Alike:
+        return shift * length_per_shift(self.spec, self.module)
 
     def tip_diameter_at(self, shift: float) -> float:
         return self.reference_diameter + 2 * self.module * (self.addendum_factor + shift)
@@ -77,15 +81,20 @@ class ShaperProfile(ShaperBody):
         """Of the projected edge; the flanks are ground from another."""
         return self.reference_diameter * cos(self.transverse_pressure_angle)
 
+    @figure("Tip diameter when new", "da0", MILLIMETER, group=TOOTH, step=11, headline=True)
+    def tip_diameter(self) -> float:
+        """For the drawing."""
+        return self.tip_diameter_at(self.new_shift)
+
+    @figure("Regrind length", "H", MILLIMETER, group=SHARPENING, step=25, headline=True)
+    def regrind_length(self) -> float:
+        """What can be ground off the tips, along the axis."""
+        return self.length_of(self.new_shift - self.worn_shift)
+
     @figure("Tip land when new", "sa0", MILLIMETER, group=TOOTH, step=8, headline=True)
     def tip_thickness(self) -> float:
         """Transverse, between the true involutes."""
         return self.tip_thickness_at(self.new_shift)
-
-    @figure("Tip land as ground", "sa0'", MILLIMETER, group=TOOTH)
-    def ground_tip_thickness(self) -> float:
-        """Of the new cutter's real edge, whose error adds to it."""
-        return float(np.diff(np.angle(self.new_teeth.tips))[0] * self.new_teeth.tip_radius)
 
     @figure("Tip diameter when worn", "da0w", MILLIMETER, group=TOOTH, step=27)
     def worn_tip_diameter(self) -> float:
@@ -132,3 +141,9 @@ class ShaperProfile(ShaperBody):
         if abs(self.helix_angle) < 1e-9:
             return None
         return math.pi * self.reference_diameter / tan(abs(self.helix_angle))
+
+    def rack_curvature(self, shift: float) -> float:
+        """Of the involute, at the lowest point of the edge that would cut a rack's flank."""
+        depth = (_WORKING_SHARE * self.addendum_factor - shift) * self.module
+        sine = sin(self.transverse_pressure_angle)
+        return self.reference_diameter / 2 * sine - depth / sine

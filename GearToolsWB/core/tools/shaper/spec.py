@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from GearToolsWB.core.model.parameters import AUTOMATIC, Inputs, Spec, choice, count, number
 from GearToolsWB.core.model.units import DEGREE, MILLIMETER
-from GearToolsWB.core.tools.hob.spec import BODY, FINISHING, ROUGHING
+from GearToolsWB.core.tools.terms import BODY, FINISHING, ROUGHING
 
 DISC, CUP, HUB, SHANK = "disc", "cup", "hub", "shank"
 CONICAL, NORMAL = "conical", "normal"

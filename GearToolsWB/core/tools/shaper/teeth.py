@@ -10,12 +10,12 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 
-from GearToolsWB.core.geometry.arrays import Array
+from GearToolsWB.core.geometry.arrays import Alike, Array, Numbers, Points
 from GearToolsWB.core.geometry.involute import Involute
+from GearToolsWB.core.geometry.solvers import converge
 from GearToolsWB.core.geometry.splines import in_space
 
 # Fractions from 0 to 1 -> rows of x, y, z.
@@ -32,8 +32,8 @@ class Flank:
     # By which the section turns per millimeter of z.
     twist: float
 
-    def at(self, radius: Any, height: Any) -> Any:
-        angle = self.side * self.section.half_angle(radius) + self.twist * height
+    def at(self, radius: Numbers, height: Numbers) -> Array:
+        angle = self.side * self.section.half_angle(np.asarray(radius)) + self.twist * height
         return radius * np.exp(1j * angle)
 
 
@@ -50,22 +50,23 @@ class RakeFace:
         """By which the middle of a tooth's face rises per millimeter toward the axis."""
         return math.tan(self.rake_angle) * math.cos(self.step_angle)
 
-    def height(self, point: Any) -> Any:
-        rake = math.tan(self.rake_angle)
+    def height(self, point: Points) -> Array:
+        point, rake = np.asarray(point), math.tan(self.rake_angle)
         if not self.step_angle:
             return (self.tip_radius - abs(point)) * rake
         along_tooth = (self.tip_radius - point.real) * rake
         return (along_tooth - point.imag * math.sin(self.step_angle)) / math.cos(self.step_angle)
 
-    def meet(self, path: Callable[[Any], Any]) -> Array:
+    def meet(self, path: Callable[[Array], Array]) -> Array:
         """Where paths, given as the point at each height, pass through the face."""
-        height, step = np.zeros(np.shape(path(0.0))), 1e-6 * self.tip_radius
-        for _ in range(40):
+        step = 1e-6 * self.tip_radius
+
+        def newton_step(height: Array) -> Array:
             gap = height - self.height(path(height))
-            if abs(gap).max() < 1e-13 * self.tip_radius:
-                return in_space(path(height), height)
-            height = height - gap * step / (height + step - self.height(path(height + step)) - gap)
-        raise ArithmeticError("a path runs along the rake face")
+            return height - gap * step / (height + step - self.height(path(height + step)) - gap)
+
+        height = converge(newton_step, np.zeros(np.shape(path(np.asarray(0.0)))), step / 100)
+        return in_space(path(height), height)
 
 
 @dataclass(frozen=True)
@@ -93,7 +94,7 @@ class ShaperTeeth:
     def pitch(self) -> float:
         return 2 * math.pi / self.count
 
-    def cone(self, radius: float, height: Any) -> Any:
+    def cone(self, radius: float, height: Alike) -> Alike:
         """The radius at `height` of the relief cone that has `radius` at z = 0."""
         return radius - self.relief * height
 
@@ -127,10 +128,10 @@ class ShaperTeeth:
         """Where a flank's edge ends on the tip or the root cone."""
         return self.face.meet(lambda height: flank.at(self.cone(cone_radius, height), height))
 
-    def side_edge(self, flank: Flank, radius: Any) -> Array:
+    def side_edge(self, flank: Flank, radius: Numbers) -> Array:
         return self.face.meet(lambda height: flank.at(radius, height))
 
-    def cone_edge(self, cone_radius: float, angle: Any) -> Array:
+    def cone_edge(self, cone_radius: float, angle: Numbers) -> Array:
         """The edge of the face on the tip or the root cone, by its projected `angle`."""
         return self.face.meet(
             lambda height: self.cone(cone_radius, height)

@@ -6,10 +6,11 @@ import cmath
 import math
 from collections.abc import Sequence
 from itertools import product
-from typing import Any, NamedTuple, Union
+from typing import NamedTuple, Union
 
 import numpy as np
 
+from GearToolsWB.core.geometry.arrays import Alike
 from GearToolsWB.core.geometry.plane import Arc, Line
 
 # An arc runs counterclockwise, at angles between -3 pi / 2 and pi / 2, as those of a gullet do.
@@ -34,7 +35,7 @@ def point_on(piece: LineOrArc, fraction: float) -> complex:
     return piece.center + cmath.rect(piece.radius, angle)
 
 
-def fraction_at_height(piece: LineOrArc, height: Any, rising: bool) -> Any:
+def fraction_at_height(piece: LineOrArc, height: Alike, rising: bool) -> Alike:
     """For numbers or arrays. `rising` tells which of an arc's two points is meant."""
     if isinstance(piece, Line):
         return (height - piece.start.imag) / (piece.end - piece.start).imag

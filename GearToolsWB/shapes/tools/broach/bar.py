@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from GearToolsWB.core.geometry.arrays import Array
+from GearToolsWB.core.geometry.arrays import Alike
 from GearToolsWB.core.geometry.plane import Arc, Line
 from GearToolsWB.core.geometry.splines import LINEAR, Basis, in_space
 from GearToolsWB.core.tools.broach.profile import Profile
@@ -45,7 +45,7 @@ class _Wall(NamedTuple):
     slope: float = 0.0
     level: float = 0.0
 
-    def at(self, height: Any) -> Any:
+    def at(self, height: Alike) -> Alike:
         return self.foot + self.slope * (height - self.level)
 
 
@@ -102,7 +102,7 @@ class _Bar:
             self._lines[start, end] = Edge(segment, start, end)
         return self._lines[start, end]
 
-    def _u(self, number: int, fraction: Array | float) -> Any:
+    def _u(self, number: int, fraction: Alike) -> Alike:
         """On a span's cylinder, at a fraction of the span."""
         arc, first, last, _ = self.spans[number]
         assert isinstance(arc, Arc)

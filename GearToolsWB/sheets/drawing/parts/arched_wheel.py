@@ -2,17 +2,16 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
 
 from GearToolsWB.core.model.text import Text, translate
 from GearToolsWB.core.parts.arched.wheel import ArchedWheel
 from GearToolsWB.sheets.drawing import bores, gears
 from GearToolsWB.sheets.drawing.callouts import size
+from GearToolsWB.sheets.drawing.design import Drafting, Drawing
 from GearToolsWB.sheets.drawing.paper import CHAIN, THIN
 from GearToolsWB.sheets.drawing.scales import scale_for
-from GearToolsWB.sheets.drawing.subject import Part, describe
+from GearToolsWB.sheets.drawing.subject import Subject
 from GearToolsWB.sheets.drawing.tables import rows_of, section
 from GearToolsWB.sheets.drawing.view import BELOW, RIGHT, View
 
@@ -20,41 +19,40 @@ from GearToolsWB.sheets.drawing.view import BELOW, RIGHT, View
 def _arch(wheel: ArchedWheel) -> View:
     """The middle lines of three teeth, seen from outside with the faces as in the section."""
     half, pitch = wheel.face_width / 2, wheel.transverse_pitch
-    view = View(scale_for(max(2 * half, 3 * pitch + wheel.arch_height), 90))
+    view = View(scale_for(max(2 * half, 3 * pitch + wheel.arch.arch_height), 90))
     offsets = np.linspace(-half, half, 41)
-    arc = offsets - 1j * wheel.arch_sense * wheel.cut.arch(offsets)
+    arc = offsets - 1j * wheel.arch.sense * wheel.arch.cut.arch(offsets)
     for number in (-1, 0, 1):
         view.line(arc + 1j * number * pitch, THIN)
-    reach = 1j * (1.4 * pitch + wheel.arch_height)
+    reach = 1j * (1.4 * pitch + wheel.arch.arch_height)
     view.both_sides([-half, reach - half, reach + half, half])
     view.line([-1.1 * reach, 1.1 * reach], CHAIN)
-    view.length(0j, arc[-1], size(wheel.arch_height), RIGHT)
+    view.length(0j, arc[-1], size(wheel.arch.arch_height), RIGHT)
     view.length(-reach - half, half - reach, size(2 * half), BELOW)
-    view.leader(arc[10] + 1j * pitch, f"R{size(wheel.head_radius)}", 110)
+    view.leader(arc[10] + 1j * pitch, f"R{size(wheel.arch.head_radius)}", 110)
     return view.titled(translate("Arc of the teeth"))
 
 
-@describe.register(ArchedWheel)
-def _describe(wheel: ArchedWheel, drawing: Any) -> Part:
+def _describe(wheel: ArchedWheel, drawing: Drawing) -> Subject:
     title = Text("Arched wheel m{module}, z{teeth}", module=size(wheel.module, 4))
     arch = rows_of(
         wheel, "method", "head_radius", "arch_direction", "end_root_diameter", "profile_deviation",
         "profile_class",
     )  # fmt: skip
-    return Part(
+    return Subject(
         title.using(teeth=wheel.spec.teeth).translated(),
-        max(wheel.tip_diameter, wheel.face_width + sum(wheel.hub_lengths)),
+        max(wheel.tip_diameter, wheel.face_width + sum(wheel.blank.hub_lengths)),
         3 / wheel.tooth_depth,
         lambda scale: [gears.wheel_section(wheel, drawing.fits, scale)],
         [
-            *bores.bore_detail(wheel.hole, drawing.fits),
+            *bores.bore_detail(wheel.blank.hole, drawing.fits),
             _arch(wheel),
             gears.tooth_detail(wheel, translate("Section in the mid-plane")),
         ],
         [
             *gears.wheel_rows(wheel),
             *section(translate("Arch"), arch),
-            *bores.spline_rows(wheel.hole),
+            *bores.spline_rows(wheel.blank.hole),
         ],
         [
             translate("The sizes of the teeth are those of the mid-plane."),
@@ -63,3 +61,6 @@ def _describe(wheel: ArchedWheel, drawing: Any) -> Part:
             ),
         ],
     )
+
+
+DRAFTING = Drafting(_describe)

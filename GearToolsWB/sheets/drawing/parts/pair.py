@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 import cmath
-from typing import Any
 
 from GearToolsWB.core.model.text import Text, translate
 from GearToolsWB.core.parts.cylindrical.pair import Pair
 from GearToolsWB.sheets.drawing import gears
 from GearToolsWB.sheets.drawing.callouts import across, size
+from GearToolsWB.sheets.drawing.design import Drafting, Drawing
 from GearToolsWB.sheets.drawing.paper import CHAIN, THIN
-from GearToolsWB.sheets.drawing.subject import Part, describe
+from GearToolsWB.sheets.drawing.subject import Subject
 from GearToolsWB.sheets.drawing.tables import rows_of, section
 from GearToolsWB.sheets.drawing.view import ABOVE, View
 
@@ -35,8 +35,7 @@ def _mesh_view(pair: Pair, scale: float) -> View:
     return view
 
 
-@describe.register(Pair)
-def _describe(pair: Pair, drawing: Any) -> Part:
+def _describe(pair: Pair, drawing: Drawing) -> Subject:
     pinion, wheel = pair.pinion, pair.wheel
     mesh = ("ratio", "center_distance", "working_pressure_angle", "contact_ratio", "backlash")
     rows = rows_of(pair, "module", "pressure_angle", "face_width", *mesh)
@@ -52,7 +51,7 @@ def _describe(pair: Pair, drawing: Any) -> Part:
         rows += section(heading, own)
     span = pair.center_distance + (pinion.tip_diameter + wheel.tip_diameter) / 2
     title = Text("Pair m{module}, z{pinion}/{wheel}", module=size(pair.module, 4))
-    return Part(
+    return Subject(
         title.using(pinion=pinion.spec.teeth, wheel=wheel.spec.teeth).translated(),
         wheel.root_diameter if pair.spec.internal else span,
         2 / wheel.tooth_depth,
@@ -61,3 +60,6 @@ def _describe(pair: Pair, drawing: Any) -> Part:
         rows,
         [translate("The chain lines are the working circles. Each wheel has its own drawing.")],
     )
+
+
+DRAFTING = Drafting(_describe)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from functools import partial
-from typing import Any
 
 import numpy as np
 
@@ -13,9 +12,10 @@ from GearToolsWB.core.parts.cylindrical.rack import Rack
 from GearToolsWB.core.tools.hob.worm import Worm
 from GearToolsWB.sheets.drawing import gears
 from GearToolsWB.sheets.drawing.callouts import degrees, size
+from GearToolsWB.sheets.drawing.design import Drafting, Drawing
 from GearToolsWB.sheets.drawing.paper import THIN, Paper, in_line
 from GearToolsWB.sheets.drawing.racks import rack_detail
-from GearToolsWB.sheets.drawing.subject import Part, describe
+from GearToolsWB.sheets.drawing.subject import Subject
 from GearToolsWB.sheets.drawing.tables import rows_of
 from GearToolsWB.sheets.drawing.view import BELOW, LEFT, RIGHT, View
 
@@ -80,8 +80,7 @@ def _views(rack: Rack, scale: float) -> list[Paper]:
     )
 
 
-@describe.register(Rack)
-def _describe(rack: Rack, drawing: Any) -> Part:
+def _describe(rack: Rack, drawing: Drawing) -> Subject:
     profile = Worm(
         rack.module, rack.pressure_angle, 0, 4 * rack.dedendum, rack.tooth_thickness,
         rack.addendum, rack.dedendum, involute=False,
@@ -93,7 +92,7 @@ def _describe(rack: Rack, drawing: Any) -> Part:
         *rows_of(rack, "transverse_pitch", "tooth_thickness", "addendum"),
     ]
     title = Text("Rack m{module}, z{teeth}", module=size(rack.module, 4), teeth=rack.spec.teeth)
-    return Part(
+    return Subject(
         title.translated(),
         max(_drawn_length(rack), rack.face_width, rack.overall_height),
         2 / rack.module,
@@ -106,3 +105,6 @@ def _describe(rack: Rack, drawing: Any) -> Part:
         rows,
         [translate("Both ends lie in the middle of a space, so that racks butt together.")],
     )
+
+
+DRAFTING = Drafting(_describe)

@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
 
+from GearToolsWB.core.geometry.arrays import Array
 from GearToolsWB.core.geometry.plane import sample
 from GearToolsWB.core.model.text import Text, translate
 from GearToolsWB.core.model.units import MILLIMETER
+from GearToolsWB.core.parts.bores.holes import InvoluteSpline, StraightSpline
 from GearToolsWB.core.tools.broach import materials
+from GearToolsWB.core.tools.broach.bushing import Bushing
 from GearToolsWB.core.tools.broach.design import Broach
 from GearToolsWB.core.tools.broach.profile import Profile
 from GearToolsWB.core.tools.broach.spec import FITTED
@@ -23,22 +24,23 @@ from GearToolsWB.sheets.drawing.callouts import (
     with_fit,
     with_limits,
 )
+from GearToolsWB.sheets.drawing.design import Drafting, Drawing
 from GearToolsWB.sheets.drawing.paper import THIN, Paper, in_line
 from GearToolsWB.sheets.drawing.scales import scale_for
-from GearToolsWB.sheets.drawing.subject import Part, describe, sheet_count
+from GearToolsWB.sheets.drawing.subject import Subject
 from GearToolsWB.sheets.drawing.tables import Row, rows_of, section
 from GearToolsWB.sheets.drawing.tools import cutters
 from GearToolsWB.sheets.drawing.tools.broach_teeth import ToothDetails
 from GearToolsWB.sheets.drawing.view import ABOVE, BELOW, LEFT, RIGHT, View
 
 
-def _silhouette(profile: Profile, tolerance: float) -> Any:
+def _silhouette(profile: Profile, tolerance: float) -> Array:
     """The upper outline, over the axis or over the back of a flat bar."""
     points = sample([stretch.piece for stretch in profile.stretches], tolerance)
     return points - 1j * profile.broach.back * profile.job.is_flat
 
 
-def _draw_body(view: View, points: Any, is_flat: bool) -> None:
+def _draw_body(view: View, points: Array, is_flat: bool) -> None:
     lower = points.real + 0j if is_flat else points.conjugate()
     view.line(points)
     view.line([points[0], lower[0], lower[-1]] if is_flat else lower)
@@ -136,11 +138,11 @@ def _shank(profile: Profile) -> View:
     return view.titled(translate("Shank"))
 
 
-def _bushing(broach: Any) -> Paper:
+def _bushing(guide: Bushing) -> Paper:
     """The guide of a keyway broach, cut along its slot and seen from the work's end."""
-    radius, collar = broach.bushing_diameter / 2, broach.bushing_collar_diameter / 2
-    floor, length = broach.bushing_floor - radius, broach.bushing_length
-    flange, half = max(round(collar / 2), 5), broach.bushing_slot_width / 2
+    radius, collar = guide.bushing_diameter / 2, guide.bushing_collar_diameter / 2
+    floor, length = guide.bushing_floor - radius, guide.bushing_length
+    flange, half = max(round(collar / 2), 5), guide.bushing_slot_width / 2
     side = View(scale_for(max(2 * collar, length), 65))
     lower = [1j * floor, -1j * radius, length - 1j * radius, length - 1j * collar]
     lower += [length + flange - 1j * collar, length + flange + 1j * floor]
@@ -151,7 +153,7 @@ def _bushing(broach: Any) -> Paper:
     side.center_line(0j, complex(length + flange))
     side.length(lower[1], lower[3], size(length), BELOW)
     side.length(lower[3], lower[4], size(flange), BELOW)
-    side.diameter(0, 2 * radius, across(broach.form.minor_diameter, "g6"), LEFT)
+    side.diameter(0, 2 * radius, across(guide.job.form.minor_diameter, "g6"), LEFT)
     side.diameter(length + flange, 2 * collar, across(2 * collar), RIGHT)
     end = View(side.scale)
     for each in (radius, collar):
@@ -159,34 +161,34 @@ def _bushing(broach: Any) -> Paper:
         arc = 1j * each * np.exp(1j * np.linspace(opening, 2 * np.pi - opening, 121))
         end.line([-half + 1j * floor, *arc, half + 1j * floor, -half + 1j * floor])
     end.center_cross(2 * collar)
-    end.length(arc[0], arc[-1], with_fit(broach.tooth_width, "F8"), ABOVE)
-    end.length(-1j * radius, half + 1j * floor, size(broach.bushing_floor), RIGHT)
+    end.length(arc[0], arc[-1], with_fit(guide.job.tooth_width or 0, "F8"), ABOVE)
+    end.length(-1j * radius, half + 1j * floor, size(guide.bushing_floor), RIGHT)
     both = View(side.scale)
     both.paste(in_line(side, end))
     return both.titled(translate("Guide bushing"))
 
 
 def _hole_rows(broach: Broach) -> list[Row]:
-    form, rows = broach.form, []
-    if broach.is_flat:
+    form, rows = broach.job.form, []
+    if broach.job.is_flat:
         rows += [Row(translate("Bore diameter"), "d", across(form.minor_diameter))]
     else:
         rows += [
-            Row(translate("Bore diameter"), "d", across(form.minor_diameter, broach.minor_fit))
+            Row(translate("Bore diameter"), "d", across(form.minor_diameter, broach.job.minor_fit))
         ]
-    if broach.is_splined:
-        major = across(form.major_diameter, broach.major_fit)
+    if broach.job.is_splined:
+        major = across(form.major_diameter, broach.job.major_fit)
         rows += [Row(translate("Major diameter"), "D", major)]
-    if not hasattr(form, "pitch_diameter") and broach.width_limits:
-        rows += [Row(translate("Slot width"), "B", with_fit(form.width, broach.width_fit))]
-    rows += rows_of(broach, *["keyway_depth"] * broach.is_flat)
-    rows += rows_of(broach, "hole_length", *["pilot_hole"] * (not broach.is_flat))
+    if not isinstance(form, InvoluteSpline) and broach.job.width_limits:
+        rows += [Row(translate("Slot width"), "B", with_fit(form.width, broach.job.width_fit))]
+    rows += rows_of(broach, *["keyway_depth"] * broach.job.is_flat)
+    rows += rows_of(broach, "hole_length", *["pilot_hole"] * (not broach.job.is_flat))
     rows += rows_of(broach, "work_material", "hardness")
     return [*section(translate("Hole to be cut"), rows), *bores.spline_rows(form)]
 
 
 def _rows(broach: Broach, profile: Profile) -> list[Row]:
-    each, widths = profile.broach, filter(None, [broach.tooth_width])
+    each, widths = profile.broach, filter(None, [broach.job.tooth_width])
     rows = [
         Row(translate("Teeth"), "z", str(len(each.teeth))),
         *rows_of(broach, "action", "rake_angle"),
@@ -198,7 +200,7 @@ def _rows(broach: Broach, profile: Profile) -> list[Row]:
         Row(translate("Largest force"), "P", quantity(each.max_force, "N", 0)),
         Row(translate("Allowed force"), "Pmax", quantity(each.allowed_force, "N", 0)),
     ]
-    if broach.is_flat and len(broach.plan.passes) > 1:
+    if broach.job.is_flat and len(broach.plan.passes) > 1:
         rows += section(
             translate("Shims under the broach"),
             [
@@ -214,23 +216,21 @@ def _rows(broach: Broach, profile: Profile) -> list[Row]:
 
 
 def _title(broach: Broach) -> Text:
-    form = broach.form
-    if broach.is_flat:
-        return Text("Keyway broach {size}", size=with_fit(form.width, broach.width_fit))
-    if hasattr(form, "pitch_diameter"):
+    form = broach.job.form
+    if broach.job.is_flat:
+        return Text("Keyway broach {size}", size=with_fit(form.width, broach.job.width_fit))
+    if isinstance(form, InvoluteSpline):
         return Text("Spline broach {size}", size=f"m{size(form.module)}, z{form.splines}")
-    if broach.is_splined:
+    if isinstance(form, StraightSpline):
         return Text("Spline broach {size}", size=form.size.replace("x", "×"))
-    return Text("Round broach {size}", size=across(form.minor_diameter, broach.minor_fit))
+    return Text("Round broach {size}", size=across(form.minor_diameter, broach.job.minor_fit))
 
 
-@sheet_count.register(Broach)
 def _count(broach: Broach) -> int:
-    return 1 if broach.is_flat else len(broach.plan.passes)
+    return 1 if broach.job.is_flat else len(broach.plan.passes)
 
 
-@describe.register(Broach)
-def _describe(broach: Broach, drawing: Any) -> Part:
+def _describe(broach: Broach, drawing: Drawing) -> Subject:
     # The scallops are ground even where the solid leaves them out.
     profile = Profile(broach.plan.passes[drawing.sheet_index])
     each, teeth, title = profile.broach, ToothDetails(broach, profile), _title(broach).translated()
@@ -238,8 +238,8 @@ def _describe(broach: Broach, drawing: Any) -> Part:
         text = Text("{title}, pass {number} of {count}", title=title, count=drawing.sheet_count)
         title = text.using(number=drawing.sheet_index + 1).translated()
     details: list[Paper] = [*teeth.gullet_views(), *teeth.edge_views()]
-    details[:0] = [] if broach.is_pushed else [_shank(profile)]
-    details += [_bushing(broach)] if broach.is_flat else []
+    details[:0] = [] if broach.job.is_pushed else [_shank(profile)]
+    details += [_bushing(broach.bushing)] if broach.bushing else []
     notes = [
         *teeth.notes(),
         *[translate("The rear shank has the head and groove of the front one.")]
@@ -247,7 +247,7 @@ def _describe(broach: Broach, drawing: Any) -> Part:
         cutters.marking_note(title),
     ]
     is_fast = broach.spec.tool_steel == materials.HIGH_SPEED_STEEL
-    return Part(
+    return Subject(
         title,
         each.length,
         2.5 / min(tooth.gullet.pitch for tooth in each.teeth),
@@ -257,3 +257,6 @@ def _describe(broach: Broach, drawing: Any) -> Part:
         notes,
         cutters.HIGH_SPEED_STEEL if is_fast else cutters.ALLOY_TOOL_STEEL,
     )
+
+
+DRAFTING = Drafting(_describe, sheet_count=_count)

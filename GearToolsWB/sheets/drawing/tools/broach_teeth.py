@@ -49,7 +49,7 @@ class ToothDetails:
     def _edge_form(self, index: int) -> Hashable:
         """Equal for edges that differ only in size; None for a whole circle."""
         tooth = self.teeth[index]
-        if self.broach.is_flat:
+        if self.broach.job.is_flat:
             return (tooth.place, tooth.step.teeth) if self.profile.notches(index) else ()
         grooves = self.profile.grooves(index)
         if grooves is None:
@@ -86,7 +86,7 @@ class ToothDetails:
         view.line(line)
         view.line(body, THIN)
         view.hatch(np.append(line, body))
-        rake, relief = self.broach.rake_angle, self.profile.relief_angle(tooth)
+        rake, relief = self.broach.job.rake_angle, self.profile.relief_angle(tooth)
         view.angle(edge, -90, -90 + rake, degrees(rake), (edge - floor).imag * view.scale + 6)
         view.angle(edge, 0, -relief, degrees(relief), (heel - edge).real * view.scale + 8)
         for arc, direction in ((back, -125), (root, -115)):
@@ -102,13 +102,13 @@ class ToothDetails:
         views = []
         for letter, indices in zip(_LETTERS, self.edges):
             index = indices[-1] if self.teeth[indices[-1]].step.teeth == 1 else indices[0]
-            view = self._flat_edge(index) if self.broach.is_flat else self._turned_edge(index)
+            view = self._flat_edge(index) if self.broach.job.is_flat else self._turned_edge(index)
             title = Text("Edge {letter}, tooth {tooth}", letter=letter, tooth=index + 1)
             views.append(view.titled(title.translated()))
         return views
 
     def _flat_edge(self, index: int) -> View:
-        width = self.broach.tooth_width or 0.0
+        width = self.broach.job.tooth_width or 0.0
         view = View(scale_for(max(self._size(index), 1.5 * width), 50))
         points = 1j * self.profile.edge_outline(index).points(view.tolerance)
         view.outline(points)
@@ -159,7 +159,7 @@ class ToothDetails:
     def _size(self, index: int) -> float:
         """The diameter; of a flat bar, the height."""
         radius = self.teeth[index].radius
-        return radius - self.profile.broach.back if self.broach.is_flat else 2 * radius
+        return radius - self.profile.broach.back if self.broach.job.is_flat else 2 * radius
 
     def tables(self) -> list[Paper]:
         teeth, broach, count = self.teeth, self.broach, len(self.teeth)
@@ -177,7 +177,7 @@ class ToothDetails:
             (translate("Tooth"), [str(index + 1) for index in range(count)]),
             (translate("Section"), [choice_text(tooth.section) for tooth in teeth]),
             (translate("Work"), [choice_text(tooth.role) for tooth in teeth]),
-            (translate("Height") if broach.is_flat else translate("Diameter"), sizes),
+            (translate("Height") if broach.job.is_flat else translate("Diameter"), sizes),
             (translate("Tolerance"), [tolerance(tooth.role) for tooth in teeth]),
             (
                 translate("Relief angle"),
@@ -189,13 +189,13 @@ class ToothDetails:
             (translate("Gullet depth"), [size(tooth.gullet.depth, 2) for tooth in teeth]),
             (translate("Edge"), named(self.edges, _LETTERS)),
         ]
-        return strip_tables(rows if broach.is_splined else [rows[0], *rows[2:]])
+        return strip_tables(rows if broach.job.is_splined else [rows[0], *rows[2:]])
 
     def notes(self) -> list[str]:
         notes = [
             translate("Each enlarged view shows one tooth; the tooth table has all the sizes.")
         ]
-        if not self.broach.is_flat and any(
+        if not self.broach.job.is_flat and any(
             tooth.step.section.flutes is None and tooth.step.teeth > 1 for tooth in self.teeth
         ):
             notes.append(

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from functools import partial
-from typing import Any
 
 import numpy as np
 
@@ -12,9 +11,10 @@ from GearToolsWB.core.model.text import Text, translate
 from GearToolsWB.core.tools.cutter_head.design import CutterHead
 from GearToolsWB.sheets.drawing import bores
 from GearToolsWB.sheets.drawing.callouts import DIAMETER, across, degrees, hole_size, size
+from GearToolsWB.sheets.drawing.design import Drafting, Drawing
 from GearToolsWB.sheets.drawing.paper import CHAIN, THIN, Paper, in_line
 from GearToolsWB.sheets.drawing.scales import scale_for
-from GearToolsWB.sheets.drawing.subject import Part, describe
+from GearToolsWB.sheets.drawing.subject import Subject
 from GearToolsWB.sheets.drawing.tables import rows_of, section
 from GearToolsWB.sheets.drawing.tools import cutters
 from GearToolsWB.sheets.drawing.view import ABOVE, BELOW, LEFT, View
@@ -22,55 +22,70 @@ from GearToolsWB.sheets.drawing.view import ABOVE, BELOW, LEFT, View
 
 def _section(head: CutterHead, scale: float) -> View:
     """The blades point to the left. They are not hatched."""
-    view, face, back = View(scale), head.blade_height, head.overall_height
-    rim, edge = 0.5j * head.body_diameter, 1j * sample(head.profile, view.tolerance).conjugate()
+    view, face, back = View(scale), head.blading.blade_height, head.body.overall_height
+    rim, edge = (
+        0.5j * head.body.body_diameter,
+        1j * sample(head.setting.profile, view.tolerance).conjugate(),
+    )
     view.outline([face + rim, back + rim, back - rim, face - rim])
     view.both_sides([face + 1j * edge[0].imag, *edge, face + 1j * edge[-1].imag])
-    view.line([-1j * head.head_radius, 1j * head.head_radius], THIN)
-    for sense, inner in zip((1, -1), bores.cut_radii(head.hole)):
+    view.line([-1j * head.setting.head_radius, 1j * head.setting.head_radius], THIN)
+    for sense, inner in zip((1, -1), bores.cut_radii(head.body.hole)):
         view.hatch(np.array([face, back, back, face]) + sense * np.repeat([1j * inner, rim], 2))
-    bores.draw_in_section(view, head.hole, face, back)
+    bores.draw_in_section(view, head.body.hole, face, back)
     view.center_line(0j, complex(back))
-    view.length(face + rim, back + rim, size(head.body_thickness), ABOVE)
-    view.length(-1j * head.head_radius, back - rim, size(back), BELOW)
-    view.diameter(0, 2 * head.head_radius, across(2 * head.head_radius), LEFT)
-    view.diameter(face, head.body_diameter, across(head.body_diameter), LEFT)
+    view.length(face + rim, back + rim, size(head.body.body_thickness), ABOVE)
+    view.length(-1j * head.setting.head_radius, back - rim, size(back), BELOW)
+    view.diameter(0, 2 * head.setting.head_radius, across(2 * head.setting.head_radius), LEFT)
+    view.diameter(face, head.body.body_diameter, across(head.body.body_diameter), LEFT)
     return view
 
 
 def _view_on_the_blades(head: CutterHead, scale: float) -> View:
-    view, behind, half = View(scale), np.linspace(0, 1, 7), head.blade_width / 2
+    view, behind, half = View(scale), np.linspace(0, 1, 7), head.setting.blade_width / 2
     inner, outer = (
-        head.relieved(head.head_radius + side + 0 * behind, behind) for side in (-half, half)
+        head.blading.relieved(head.setting.head_radius + side + 0 * behind, behind)
+        for side in (-half, half)
     )
     blade = np.concatenate([inner, outer[::-1]])
-    for motion in head.blade_motions():
+    for motion in head.blading.blade_motions():
         points = blade @ motion[:3, :3].T + motion[:3, 3]
         view.outline(points[:, 1] + 1j * points[:, 0])
-    view.circle(head.body_diameter)
-    view.circle(2 * head.head_radius, CHAIN)
-    view.center_cross(head.body_diameter)
-    bores.draw_from_end(view, head.hole)
-    view.leader(1j * (head.head_radius + half), translate("Rake face"), 120)
+    view.circle(head.body.body_diameter)
+    view.circle(2 * head.setting.head_radius, CHAIN)
+    view.center_cross(head.body.body_diameter)
+    bores.draw_from_end(view, head.body.hole)
+    view.leader(1j * (head.setting.head_radius + half), translate("Rake face"), 120)
     return view
 
 
 def _bore(head: CutterHead) -> View:
-    view = View(scale_for(head.bore_diameter, 45))
-    bores.draw_from_end(view, head.hole)
-    view.center_cross(head.hole.major_diameter)
-    cutters.dimension_hole(view, head.hole, DIAMETER + hole_size(head.bore_diameter, "H7"))
+    view = View(scale_for(head.body.bore_diameter, 45))
+    bores.draw_from_end(view, head.body.hole)
+    view.center_cross(head.body.hole.major_diameter)
+    cutters.dimension_hole(
+        view, head.body.hole, DIAMETER + hole_size(head.body.bore_diameter, "H7")
+    )
     return view.titled(translate("Bore"))
 
 
 def _blade_from_the_side(head: CutterHead) -> View:
     """Unrolled along the circle through its middle."""
-    length, height = head.blade_length, 1j * head.blade_height
-    view, heel = View(scale_for(max(length, head.blade_height), 55)), length + 1j * head.relief_drop
+    length, height = head.blading.blade_length, 1j * head.blading.blade_height
+    view, heel = (
+        View(scale_for(max(length, head.blading.blade_height), 55)),
+        length + 1j * head.blading.relief_drop,
+    )
     view.outline([0j, heel, length + height, height])
-    view.angle(0j, 0, head.relief_angle, degrees(head.relief_angle), abs(heel) * view.scale + 8)
+    view.angle(
+        0j,
+        0,
+        head.blading.relief_angle,
+        degrees(head.blading.relief_angle),
+        abs(heel) * view.scale + 8,
+    )
     view.length(height, length + height, size(length), ABOVE)
-    view.length(0j, height, size(head.blade_height), LEFT)
+    view.length(0j, height, size(head.blading.blade_height), LEFT)
     return view.titled(translate("Blade, unrolled"))
 
 
@@ -78,9 +93,8 @@ def _views(head: CutterHead, scale: float) -> list[Paper]:
     return [in_line(_section(head, scale), _view_on_the_blades(head, scale))]
 
 
-@describe.register(CutterHead)
-def _describe(head: CutterHead, drawing: Any) -> Part:
-    marking = f"m{size(head.module, 4)}, R{size(head.head_radius)}"
+def _describe(head: CutterHead, drawing: Drawing) -> Subject:
+    marking = f"m{size(head.setting.module, 4)}, R{size(head.setting.head_radius)}"
     blades = rows_of(
         head, "blades", "blade_pitch", "flank_angle", "tip_radius", "reference_width",
         "reference_height", "relief_angle", "relief_drop", "side_relief_angle",
@@ -94,17 +108,20 @@ def _describe(head: CutterHead, drawing: Any) -> Part:
     planetary = translate("The blades must go round without turning; their drive is not shown.")
     notes = [
         translate("The rake faces are axial planes. The seats of the blades are not shown."),
-        *[planetary] * head.planetary,
+        *[planetary] * head.setting.planetary,
         cutters.marking_note(marking),
     ]
-    side = [shifted(piece, -head.axis_distance) for piece in head.blade.pieces]
-    return Part(
+    side = [shifted(piece, -head.setting.axis_distance) for piece in head.setting.blade.pieces]
+    return Subject(
         Text("Cutter head {size}", size=marking).translated(),
-        head.body_diameter,
-        0.8 / head.blade_width,
+        head.body.body_diameter,
+        0.8 / head.setting.blade_width,
         partial(_views, head),
         [cutters.profile_detail(side, lambda points: {}), _blade_from_the_side(head), _bore(head)],
         rows,
         notes,
         cutters.HIGH_SPEED_STEEL,
     )
+
+
+DRAFTING = Drafting(_describe)

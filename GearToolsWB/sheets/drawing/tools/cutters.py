@@ -11,9 +11,9 @@ import numpy as np
 from GearToolsWB.core.geometry.arrays import Array
 from GearToolsWB.core.geometry.plane import Line, Piece, sample
 from GearToolsWB.core.geometry.rounding import round_down
-from GearToolsWB.core.model.design import Design
 from GearToolsWB.core.model.text import Text, translate
 from GearToolsWB.core.parts.bores.holes import KeyedHole
+from GearToolsWB.core.parts.involute.teeth import Teeth
 from GearToolsWB.core.standards.iso286 import hole_limits
 from GearToolsWB.core.standards.tool_classes import ToolClass
 from GearToolsWB.core.tools.gashes.relieved import RelievedTeeth
@@ -107,7 +107,7 @@ def profile_detail(side: Sequence[Piece], more: Callable[[Array], Mapping[str, A
     return view
 
 
-def wheel_rows(wheel: Design) -> list[Row]:
+def wheel_rows(wheel: Teeth) -> list[Row]:
     rows = [*rows_of(wheel, "teeth", "profile_shift"), *helix_rows(wheel)]
     return section(translate("Wheel to be cut"), rows)
 

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import cmath
 from functools import partial
-from typing import Any
 
 import numpy as np
 
@@ -12,40 +11,43 @@ from GearToolsWB.core.geometry.arrays import Array
 from GearToolsWB.core.geometry.plane import sample
 from GearToolsWB.core.model.text import Text, translate
 from GearToolsWB.core.tools.form_cutter.design import FormCutter
+from GearToolsWB.core.tools.form_cutter.disc import Disc
+from GearToolsWB.core.tools.form_cutter.end_mill import EndMill
 from GearToolsWB.sheets.drawing import bores
 from GearToolsWB.sheets.drawing.callouts import DIAMETER, across, degrees, hole_size, size
+from GearToolsWB.sheets.drawing.design import Drafting, Drawing
 from GearToolsWB.sheets.drawing.paper import THIN, Paper, in_line
-from GearToolsWB.sheets.drawing.subject import Part, describe
-from GearToolsWB.sheets.drawing.tables import rows_of, section
+from GearToolsWB.sheets.drawing.subject import Subject
+from GearToolsWB.sheets.drawing.tables import Row, rows_of, section
 from GearToolsWB.sheets.drawing.tools import cutters
 from GearToolsWB.sheets.drawing.view import BELOW, LEFT, RIGHT, View
 
 
-def _disc_views(cutter: Any, scale: float) -> list[Paper]:
-    side, end, teeth, width = View(scale), View(scale), cutter.teeth, cutter.width
-    profile = 1j * sample(cutter.profile, side.tolerance).conjugate()
+def _disc_views(mill: Disc, scale: float) -> list[Paper]:
+    side, end, teeth, width = View(scale), View(scale), mill.teeth, mill.width
+    profile = 1j * sample(mill.profile, side.tolerance).conjugate()
     side.outline(np.append(profile, profile[::-1].conjugate()))
     # Both halves are cut through a gash.
-    core = cutter.body_diameter / 2
+    core = mill.body_diameter / 2
     side.both_sides([1j * core, width + 1j * core])
-    for way, inner in zip((1j, -1j), bores.cut_radii(cutter.hole)):
+    for way, inner in zip((1j, -1j), bores.cut_radii(mill.arbor.hole)):
         side.hatch([way * inner, way * core, width + way * core, width + way * inner])
-    bores.draw_in_section(side, cutter.hole, 0, width)
+    bores.draw_in_section(side, mill.arbor.hole, 0, width)
     side.center_line(0j, complex(width))
     side.length(profile[0].conjugate(), profile[-1].conjugate(), size(width), BELOW)
-    side.diameter(width / 2, cutter.tip_diameter, across(cutter.tip_diameter), LEFT)
+    side.diameter(width / 2, mill.tip_diameter, across(mill.tip_diameter), LEFT)
 
-    bore = DIAMETER + hole_size(cutter.bore_diameter, "H7")
-    cutters.draw_end_view(end, teeth, cutter.hole, bore)
+    bore = DIAMETER + hole_size(mill.bore_diameter, "H7")
+    cutters.draw_end_view(end, teeth, mill.arbor.hole, bore)
     return [in_line(side, end)]
 
 
-def _end_mill_views(cutter: Any, scale: float) -> list[Paper]:
+def _end_mill_views(mill: EndMill, scale: float) -> list[Paper]:
     """The tip is to the left, and the end view looks at it."""
-    side, end, teeth = View(scale), View(scale), cutter.teeth
-    profile = 1j * sample(cutter.profile, side.tolerance).conjugate()
-    radius, shank = cutter.width / 2, 0.5j * cutter.shank_diameter
-    length, overall = teeth.length, cutter.overall_length
+    side, end, teeth = View(scale), View(scale), mill.teeth
+    profile = 1j * sample(mill.profile, side.tolerance).conjugate()
+    radius, shank = mill.width / 2, 0.5j * mill.shank_diameter
+    length, overall = teeth.length, mill.overall_length
     half = np.append(profile, [length + 1j * radius, length + shank, overall + shank])
     side.outline(np.append(half, half[::-1].conjugate()))
     side.line([length - shank, length + shank])
@@ -54,16 +56,16 @@ def _end_mill_views(cutter: Any, scale: float) -> list[Paper]:
     side.center_line(0j, complex(overall))
     side.length(profile[0].conjugate(), length - shank, size(length, 2), BELOW)
     side.length(profile[0].conjugate(), overall - shank, size(overall, 2), BELOW)
-    side.diameter(profile[-1].real, cutter.width, across(cutter.width), LEFT)
-    side.diameter(overall, cutter.shank_diameter, across(cutter.shank_diameter, "h6"), RIGHT)
+    side.diameter(profile[-1].real, mill.width, across(mill.width), LEFT)
+    side.diameter(overall, mill.shank_diameter, across(mill.shank_diameter, "h6"), RIGHT)
 
     inner, back = teeth.core_radius(length), teeth.back_lag
-    heel = radius * np.exp(1j * np.linspace(float(teeth.face_lag(teeth.top)), back, 13))
+    heel = radius * np.exp(1j * np.linspace(float(teeth.face_lag(np.asarray(teeth.top))), back, 13))
     floor = inner * np.exp(1j * np.linspace(back, teeth.gash_pitch, 9))
     turns = np.exp(1j * teeth.gash_pitch * np.arange(teeth.gashes))
     end.outline(1j * np.outer(turns, np.append(heel, floor)).ravel().conjugate())
-    end.circle(cutter.shank_diameter, THIN)
-    end.center_cross(cutter.shank_diameter)
+    end.circle(mill.shank_diameter, THIN)
+    end.center_cross(mill.shank_diameter)
     point = 1j * complex(floor[4]).conjugate()
     end.leader(point, across(round(2 * inner, 2)), np.degrees(cmath.phase(point)))
     return [in_line(side, end)]
@@ -73,17 +75,21 @@ def _corrected_heights(cutter: FormCutter, points: Array) -> dict[str, Array]:
     if not cutter.spec.rake_angle:
         return {}
     on_face = (
-        {translate("On the rake face"): cutter.rake_face_heights(points)} if cutter.is_disc else {}
+        {translate("On the rake face"): cutter.mill.rake_face_heights(points)}
+        if isinstance(cutter.mill, Disc)
+        else {}
     )
-    return {**on_face, translate("Relieving tool"): cutter.relieving_heights(points)}
+    return {**on_face, translate("Relieving tool"): cutter.mill.relieving_heights(points)}
 
 
-def _rows(cutter: FormCutter) -> list[Any]:
-    gashes = ["gashes", *["gash_depth", "gash_angle"] * cutter.is_disc, "rake_angle"]
+def _rows(cutter: FormCutter) -> list[Row]:
+    gashes = ["gashes", *["gash_depth", "gash_angle"] * isinstance(cutter.mill, Disc), "rake_angle"]
     gashes += ["rake_offset"] * bool(cutter.spec.rake_angle)
     return [
         *rows_of(cutter.wheel, "module", "pressure_angle"),
-        *rows_of(cutter, *["set_size"] * bool(cutter.member), "cutter_number", "teeth_range"),
+        *rows_of(
+            cutter, *["set_size"] * bool(cutter.choice.member), "cutter_number", "teeth_range"
+        ),
         *section(
             translate("Gashes and relief"),
             rows_of(cutter, *gashes, "cam_drop", "side_relief_angle"),
@@ -93,27 +99,30 @@ def _rows(cutter: FormCutter) -> list[Any]:
     ]
 
 
-@describe.register(FormCutter)
-def _describe(cutter: FormCutter, drawing: Any) -> Part:
-    wheel, number = cutter.wheel, cutter.cutter_number
+def _describe(cutter: FormCutter, drawing: Drawing) -> Subject:
+    mill, is_disc = cutter.mill, isinstance(cutter.mill, Disc)
+    wheel, number = cutter.wheel, cutter.choice.cutter_number
     which = (
         f"z{wheel.spec.teeth}"
         if number is None
         else Text("No. {number:g}", number=number).translated()
     )
     marking = f"m{size(wheel.module, 4)}, {degrees(wheel.pressure_angle)}, {which}"
-    title = Text("Disc cutter {size}") if cutter.is_disc else Text("Gear end mill {size}")
+    title = Text("Disc cutter {size}") if is_disc else Text("Gear end mill {size}")
     radial = translate("The teeth are relieved along the radius.")
-    return Part(
+    return Subject(
         title.using(size=marking).translated(),
-        cutter.tip_diameter or cutter.overall_length or 0,
-        6 / cutter.profile_height,
-        partial(_disc_views if cutter.is_disc else _end_mill_views, cutter),
-        [cutters.profile_detail(cutter.side, partial(_corrected_heights, cutter))],
+        mill.tip_diameter if isinstance(mill, Disc) else mill.overall_length,
+        6 / mill.profile_height,
+        partial(_disc_views, mill) if isinstance(mill, Disc) else partial(_end_mill_views, mill),
+        [cutters.profile_detail(mill.side, partial(_corrected_heights, cutter))],
         _rows(cutter),
         [
-            radial if cutter.is_disc else translate("The teeth are relieved along the axis."),
+            radial if is_disc else translate("The teeth are relieved along the axis."),
             cutters.marking_note(marking),
         ],
         cutters.HIGH_SPEED_STEEL,
     )
+
+
+DRAFTING = Drafting(_describe)

@@ -3,33 +3,35 @@
 from __future__ import annotations
 
 from functools import partial
-from typing import Any
 
 import numpy as np
 
+from GearToolsWB.core.geometry.arrays import Array
 from GearToolsWB.core.model.text import Text, translate
 from GearToolsWB.core.model.units import DEGREE, MILLIMETER
 from GearToolsWB.core.standards.tool_classes import SHAPER_CLASSES, ToolClass
-from GearToolsWB.core.tools.shaper.grinding import ShaperCutter
-from GearToolsWB.core.tools.shaper.spec import NORMAL, SHANK
+from GearToolsWB.core.tools.shaper.cutter import ShaperCutter
+from GearToolsWB.core.tools.shaper.spec import NORMAL
 from GearToolsWB.sheets.drawing import gears
 from GearToolsWB.sheets.drawing.callouts import across, degrees, quantity, size
+from GearToolsWB.sheets.drawing.design import Drafting, Drawing
 from GearToolsWB.sheets.drawing.paper import CHAIN, HIDDEN, THIN, Paper
 from GearToolsWB.sheets.drawing.scales import scale_for
-from GearToolsWB.sheets.drawing.subject import Part, describe, tool_classes
+from GearToolsWB.sheets.drawing.subject import Subject
 from GearToolsWB.sheets.drawing.tables import Row, rows_of, section
 from GearToolsWB.sheets.drawing.tools import cutters
 from GearToolsWB.sheets.drawing.view import ABOVE, BELOW, LEFT, RIGHT, View
 
 
-def _turned(points: Any) -> Any:
+def _turned(points: Array) -> Array:
     """From radius + i z to the paper, where the axis runs to the right."""
     return 1j * np.conjugate(points)
 
 
-def _section(cutter: Any, accuracy: ToolClass, scale: float) -> list[Paper]:
-    view, height, rim = View(scale), cutter.height, cutter.rim_width
-    body, tooth = _turned(cutter.body_section()), _turned(cutter.tooth_section())
+def _section(cutter: ShaperCutter, accuracy: ToolClass, scale: float) -> list[Paper]:
+    mount = cutter.mounting
+    view, height, rim = View(scale), mount.height, cutter.grinding.rim_width
+    body, tooth = _turned(mount.body_section()), _turned(mount.tooth_section())
     for start, end in zip(body, np.roll(body, -1)):
         # A shank's section runs along the axis, where the metal has no edge.
         if start.imag or end.imag:
@@ -37,27 +39,34 @@ def _section(cutter: Any, accuracy: ToolClass, scale: float) -> list[Paper]:
     view.both_sides(tooth)
     view.hatch(body)
     view.hatch(body.conjugate())
-    reference = 0.5j * cutter.reference_diameter
+    reference = 0.5j * cutter.pinion.reference_diameter
     view.both_sides(np.array([-2 / scale, rim + 2 / scale]) + reference, CHAIN)
     # Behind the cut: the far teeth, the edge of the recess, and the ends of the hole.
-    floor = cutter.recess_depth + 0.5j * cutter.recess_diameter
+    floor = mount.recess_depth + 0.5j * mount.recess_diameter
     hole = min(point.imag for point in body if point.real > height - 1e-9)
     for point in (tooth[1], body[-1], floor, complex(height, hole)):
         view.line([point, point.conjugate()])
     view.center_line(0j, complex(height))
-    hub = 0.5j * cutter.hub_diameter
+    hub = 0.5j * mount.hub_diameter
     view.length(tooth[1], tooth[2], size(rim, 2), ABOVE)
-    view.length(tooth[1].conjugate(), floor.conjugate(), size(cutter.recess_depth), BELOW, -1)
-    view.diameter(body[-1].real, cutter.recess_diameter, across(cutter.recess_diameter), LEFT)
-    view.diameter(0, cutter.reference_diameter, across(cutter.reference_diameter), LEFT)
-    view.diameter(0, cutter.tip_diameter, across(cutter.tip_diameter), LEFT)
+    view.length(tooth[1].conjugate(), floor.conjugate(), size(mount.recess_depth), BELOW, -1)
+    view.diameter(
+        body[-1].real,
+        mount.recess_diameter,
+        across(mount.recess_diameter),
+        LEFT,
+    )
+    view.diameter(
+        0, cutter.pinion.reference_diameter, across(cutter.pinion.reference_diameter), LEFT
+    )
+    view.diameter(0, cutter.pinion.tip_diameter, across(cutter.pinion.tip_diameter), LEFT)
     end = complex(height, -max(point.imag for point in body if point.real > height - 1e-9))
-    if cutter.body == SHANK:
-        gauge = height - cutter.taper_length - 0.5j * cutter.taper_diameter
-        view.length(gauge, end, size(cutter.taper_length), BELOW)
-        text = f"{across(cutter.taper_diameter)}, {cutter.taper.title()}"
+    if mount.taper and mount.taper_length and mount.taper_diameter:
+        gauge = height - mount.taper_length - 0.5j * mount.taper_diameter
+        view.length(gauge, end, size(mount.taper_length), BELOW)
+        text = f"{across(mount.taper_diameter)}, {mount.taper.title()}"
         view.leader(gauge.conjugate(), text, 40)
-        view.leader((rim + gauge.real) / 2 + hub, across(cutter.hub_diameter), 75)
+        view.leader((rim + gauge.real) / 2 + hub, across(mount.hub_diameter), 75)
         bottom = min(point.real for point in body if point.imag == hole and point.real > rim)
         view.length(complex(bottom, hole), end.conjugate(), size(height - bottom), ABOVE)
         view.diameter(height, 2 * hole, across(2 * hole), RIGHT)
@@ -65,38 +74,38 @@ def _section(cutter: Any, accuracy: ToolClass, scale: float) -> list[Paper]:
         if bevel := round(hub.imag + end.imag, 2):
             point = complex(height - bevel / 2, hub.imag - bevel / 2)
             view.leader(point, f"{size(bevel)} × 45°", 60)
-        bore = cutters.bore_callout(cutter.bore_diameter, accuracy)
-        view.diameter(height, cutter.bore_diameter, bore, RIGHT)
-        view.diameter(rim, cutter.hub_diameter, across(cutter.hub_diameter), RIGHT)
+        bore = cutters.bore_callout(mount.bore_diameter or 0, accuracy)
+        view.diameter(height, mount.bore_diameter or 0, bore, RIGHT)
+        view.diameter(rim, mount.hub_diameter, across(mount.hub_diameter), RIGHT)
     view.length(tooth[1].conjugate(), end, size(height), BELOW)
     return [view]
 
 
-def _tooth_from_the_side(cutter: Any) -> View:
-    tooth = _turned(cutter.tooth_section())
-    view = View(scale_for(max(cutter.rim_width, cutter.tooth_depth), 75))
+def _tooth_from_the_side(cutter: ShaperCutter) -> View:
+    tooth = _turned(cutter.mounting.tooth_section())
+    view = View(scale_for(max(cutter.grinding.rim_width, cutter.grinding.tooth_depth), 75))
     foot, tip, back_tip, back_foot = tooth
     under = -4j / view.scale
     body = [foot, foot + under * (tip - foot) / abs(tip - foot) / 1j, back_foot + under, back_foot]
     view.outline(tooth)
     view.line(body, THIN)
     view.hatch(body)
-    worn = _turned(cutter.tooth_section(1.0))[:2] + cutter.regrind_length
-    rake = float(np.degrees(np.arctan(cutter.face.slope)))
+    worn = _turned(cutter.mounting.tooth_section(1.0))[:2] + cutter.pinion.regrind_length
+    rake = float(np.degrees(np.arctan(cutter.grinding.face.slope)))
     relief = cutter.spec.relief_angle
-    if cutter.regrind_length:
+    if cutter.pinion.regrind_length:
         view.line(worn, HIDDEN)
-        view.length(tip, worn[1], size(cutter.regrind_length, 2), ABOVE)
+        view.length(tip, worn[1], size(cutter.pinion.regrind_length, 2), ABOVE)
     view.angle(tip, 0, -relief, degrees(relief), (back_tip - tip).real * view.scale + 10)
     view.angle(tip, -90, -90 + rake, degrees(rake), (tip - foot).imag * view.scale + 12)
     view.length(foot, tip, size((tip - foot).imag), LEFT)
     return view.titled(translate("Tooth and regrind length"))
 
 
-def _edge(cutter: Any) -> View:
+def _edge(cutter: ShaperCutter) -> View:
     """Seen from the cutting face, where the flank toward +Y is to the right."""
-    teeth, radius = cutter.new_teeth, cutter.reference_diameter / 2
-    view = View(scale_for(max(teeth.pitch * radius, cutter.tooth_depth), 65))
+    teeth, radius = cutter.grinding.new_teeth, cutter.pinion.reference_diameter / 2
+    view = View(scale_for(max(teeth.pitch * radius, cutter.grinding.tooth_depth), 65))
     edge = _turned(teeth.projected(teeth.edge_points()))
     view.line(edge)
     reach = teeth.pitch / 2 + 3 / (view.scale * radius)
@@ -105,8 +114,8 @@ def _edge(cutter: Any) -> View:
     view.center_line(1j * teeth.root_radius, tip)
     left, right = _turned(teeth.tips)
     view.length(left, right, size((right - left).real), ABOVE)
-    view.length(1j * radius, tip, size(cutter.addendum), LEFT)
-    if cutter.helix_angle:
+    view.length(1j * radius, tip, size(cutter.pinion.addendum), LEFT)
+    if cutter.pinion.helix_angle:
         for name, direction, number in (("involute+", 30, 1), ("involute-", -110, 2)):
             point = complex(_turned(teeth.projected(teeth.edge[name](np.asarray(0.5)))))
             view.leader(point, Text("Flank {number}", number=number).translated(), direction)
@@ -117,15 +126,15 @@ def _helix_text(angle: float) -> str:
     return f"{quantity(abs(angle), DEGREE, 4)}, {gears.hand_text(angle)}"
 
 
-def _flank_rows(cutter: Any) -> list[Row]:
+def _flank_rows(cutter: ShaperCutter) -> list[Row]:
     base, helix = translate("Ground base diameter"), translate("Flank helix angle")
-    if not cutter.helix_angle:
-        angle = quantity(abs(cutter.flank_helix_angle), DEGREE, 4)
-        return [*rows_of(cutter, "ground_base_diameter"), Row(helix, "βk", angle)]
+    if not cutter.pinion.helix_angle:
+        shown = quantity(abs(cutter.grinding.flank_helix_angle), DEGREE, 4)
+        return [*rows_of(cutter, "ground_base_diameter"), Row(helix, "βk", shown)]
     rows = []
     for number, diameter, angle in (
-        (1, cutter.ground_base_diameter, cutter.flank_helix_angle),
-        (2, cutter.other_base_diameter, cutter.other_helix_angle),
+        (1, cutter.grinding.ground_base_diameter, cutter.grinding.flank_helix_angle),
+        (2, cutter.grinding.other_base_diameter, cutter.grinding.other_helix_angle),
     ):
         rows += [
             Row(Text("Flank {number}", number=number).translated()),
@@ -135,14 +144,14 @@ def _flank_rows(cutter: Any) -> list[Row]:
     return rows
 
 
-def _rows(cutter: Any, accuracy: ToolClass) -> list[Row]:
+def _rows(cutter: ShaperCutter, accuracy: ToolClass) -> list[Row]:
     wheel = getattr(cutter, "wheel", None)
-    helix = [Row(translate("Helix angle"), "β0", _helix_text(cutter.helix_angle))]
+    helix = [Row(translate("Helix angle"), "β0", _helix_text(cutter.pinion.helix_angle))]
     grinding = ("sharpening", "rake_angle", "relief_angle", "ground_pressure_angle")
     return [
         *rows_of(wheel or cutter, "module", "pressure_angle"),
         *rows_of(cutter, "teeth"),
-        *helix * bool(cutter.helix_angle),
+        *helix * bool(cutter.pinion.helix_angle),
         Row(translate("Accuracy class"), "", accuracy.name),
         *rows_of(cutter, "guide_lead", "new_shift", "worn_shift", "tooth_thickness"),
         *rows_of(cutter, "worn_tip_diameter"),
@@ -152,28 +161,30 @@ def _rows(cutter: Any, accuracy: ToolClass) -> list[Row]:
     ]
 
 
-@tool_classes.register(ShaperCutter)
-def _classes(cutter: ShaperCutter) -> tuple[ToolClass, ...]:
-    return SHAPER_CLASSES
-
-
-@describe.register(ShaperCutter)
-def _describe(cutter: ShaperCutter, drawing: Any) -> Part:
-    accuracy, marking = drawing.tool_class, f"m{size(cutter.module, 4)}, z{cutter.teeth}"
+def _describe(cutter: ShaperCutter, drawing: Drawing) -> Subject:
+    accuracy, marking = (
+        drawing.tool_class,
+        f"m{size(cutter.pinion.module, 4)}, z{cutter.pinion.teeth}",
+    )
     stepped = translate("Sharpen each tooth in a plane of its own, square to its helix.")
     notes = [
         cutters.class_note(accuracy, "GOST 9323"),
         translate("Drawn as new. The dashed line is the face after the last regrind."),
-        *[stepped] * (cutter.sharpening == NORMAL),
-        cutters.marking_note(f"{marking}, {degrees(cutter.pressure_angle)}, {accuracy.name}"),
+        *[stepped] * (cutter.grinding.sharpening == NORMAL),
+        cutters.marking_note(
+            f"{marking}, {degrees(cutter.pinion.pressure_angle)}, {accuracy.name}"
+        ),
     ]
-    return Part(
+    return Subject(
         Text("Shaper cutter {size}", size=marking).translated(),
-        max(cutter.tip_diameter, cutter.height),
-        3 / cutter.tooth_depth,
+        max(cutter.pinion.tip_diameter, cutter.mounting.height),
+        3 / cutter.grinding.tooth_depth,
         partial(_section, cutter, accuracy),
         [_tooth_from_the_side(cutter), _edge(cutter)],
         _rows(cutter, accuracy),
         notes,
         cutters.HIGH_SPEED_STEEL,
     )
+
+
+DRAFTING = Drafting(_describe, SHAPER_CLASSES)

@@ -1,0 +1,119 @@
+"""A hob's diameter and length: those of GOST 9324 where one serves."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from GearToolsWB.core.geometry.degrees import asin, cos, sin, tan
+from GearToolsWB.core.geometry.rounding import round_to, round_up
+from GearToolsWB.core.model.design import automatic, figure
+from GearToolsWB.core.model.units import DEGREE, MILLIMETER
+from GearToolsWB.core.parts.work import Work
+from GearToolsWB.core.standards.tables import Row, table
+from GearToolsWB.core.tools.hob.spec import WORM, HobSpec
+from GearToolsWB.core.tools.hob.thread import Thread
+from GearToolsWB.core.tools.terms import BODY
+
+# Each size that is tried is so much larger than the last.
+_GROWTH = 1.06
+
+
+@dataclass(frozen=True)
+class Size:
+    spec: HobSpec
+    module: float
+    addendum: float
+
+    @cached_property
+    def standard_rows(self) -> list[Row]:
+        """The standard hobs of this module or the next above it, shortest first."""
+        rows = table("standard_hobs")
+        if not rows[0]["module"] * 0.8 < self.module <= rows[-1]["module"]:
+            return []
+        module = min(row["module"] for row in rows if row["module"] >= self.module - 1e-9)
+        return sorted(
+            (row for row in rows if row["module"] == module), key=lambda row: row["length"]
+        )
+
+    @cached_property
+    def usual_tip_diameter(self) -> float:
+        """Of a single-start hob. Outside the standard's modules this is a rule of thumb."""
+        if self.standard_rows:
+            return self.standard_rows[0]["tip_diameter"]
+        return 15 * self.module if self.module > 1 else 25.0 if self.module < 0.5 else 32.0
+
+    @figure("Preliminary lead angle", "γ'0", DEGREE, group=WORM, step=3)
+    def preliminary_lead_angle(self) -> float:
+        """The standard hob's; 1.9 times that for two starts, and z0 - 1 times for more."""
+        single = asin(self.module / (self.usual_tip_diameter - 2 * self.addendum))
+        return single * {1: 1, 2: 1.9}.get(self.spec.starts, self.spec.starts - 1)
+
+    @figure("Preliminary reference diameter", "d'0", MILLIMETER, group=WORM, step=6)
+    def preliminary_diameter(self) -> float:
+        """From the preliminary lead angle."""
+        return self.module * self.spec.starts / sin(self.preliminary_lead_angle)
+
+    @cached_property
+    def preliminary_tip_diameter(self) -> float:
+        return round_to(self.preliminary_diameter + 2 * self.addendum, 0.5)
+
+    def tip_diameters(self) -> list[float]:
+        """Those to try, in order."""
+        size, single = self.preliminary_tip_diameter, self.spec.starts == 1
+        larger = [row["tip_diameter"] for row in self.standard_rows if single]
+        growing = [round_up(size * _GROWTH**power, 5 if size > 30 else 1) for power in range(1, 30)]
+        return list(dict.fromkeys([size, *larger, *growing]))
+
+
+@dataclass(frozen=True)
+class Length:
+    spec: HobSpec
+    thread: Thread
+    work: Work
+    standard_rows: Sequence[Row]
+
+    @cached_property
+    def standard(self) -> Row | None:
+        """The standard hob of this module and diameter: the shortest that is long enough."""
+        rows = [
+            row for row in self.standard_rows if row["tip_diameter"] == self.thread.tip_diameter
+        ]
+        fewest = self.usual_shifts - 2 if self.spec.shifts is None else self.spec.shifts
+        wanted = self.length_for(fewest)
+        long_enough = (row for row in rows if row["length"] - 2 * row["hub_length"] >= wanted)
+        return next(long_enough, rows[-1]) if rows else None
+
+    @cached_property
+    def usual_shifts(self) -> int:
+        return 8 if self.work.module < 3 else 6 if self.work.module <= 6 else 4
+
+    @figure("Length in the cut", "l0", MILLIMETER, group=BODY, step=27)
+    def engaged_length(self) -> float:
+        """What enters the blank at full depth and what generates the flanks, along the axis."""
+        return self.length_in(self.work, self.thread.swivel_angle)
+
+    def length_in(self, work: Work, swivel_angle: float) -> float:
+        depth = work.tooth_depth
+        entering = math.sqrt((work.tip_diameter - depth) * depth)
+        return (depth / 2 / tan(self.thread.rack.pressure_angle) + entering) / cos(swivel_angle)
+
+    def length_for(self, shifts: int) -> float:
+        return self.engaged_length + (shifts + 2) * self.thread.axial_pitch
+
+    @automatic
+    def cutting_length(self) -> float:
+        if self.standard:
+            length = self.standard["length"] - 2 * self.standard["hub_length"]
+            return max(length, round_up(self.length_for(self.spec.shifts or 0), 1.0))
+        shifts = self.usual_shifts if self.spec.shifts is None else self.spec.shifts
+        step = 1.0 if self.thread.axial_pitch > 1 else 0.1
+        return max(round_to(self.length_for(shifts), step), round_up(self.length_for(0), step))
+
+    @automatic
+    def shifts(self) -> int:
+        # The length is rounded, by half a millimeter at most.
+        spare = self.cutting_length + min(0.5, self.thread.axial_pitch / 2) - self.length_for(0)
+        return max(math.floor(spare / self.thread.axial_pitch), 0)
