@@ -7,9 +7,16 @@ origin, and the pitch point is on +X.
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
 import numpy as np
 
 from GearToolsWB.core.geometry.arrays import Array
+from GearToolsWB.core.geometry.solvers import solve_each
+
+_LEAST_SLIP = 1e-7
+# In radians. The depth that is lost goes with its square.
+_TOUCH_PRECISION = 1e-5
 
 
 def envelope(
@@ -32,3 +39,30 @@ def envelope(
     tool_turn = -np.angle(crossing / tool_radius)
     in_contact = tool_center + (points - tool_center) * np.exp(1j * tool_turn)
     return in_contact * np.exp(-1j * tool_turn * tool_radius / blank_radius)
+
+
+def harmonics_of(function: Callable[[float], Array]) -> Array:
+    """Of a function of an angle that has none above the second: its mean, and their amplitudes."""
+    values = [function(2 * np.pi * sample / 5) for sample in range(5)]
+    mean, first, second = np.fft.rfft(values, axis=0) / 5
+    return np.array([mean, 2 * first, 2 * second])
+
+
+def touching_angles(harmonics: Array) -> Array:
+    """Where the points of a spinning tool touch the groove that it leaves; NaN if they never do.
+
+    `harmonics` are those of a measure of slip that is zero at a touch. It has a second zero, on the
+    tool's other side; the one that counts is crossed in the same sense by all points.
+    """
+    mean, first, second = harmonics * np.sign(-harmonics[1].imag.sum())
+    # Where every angle touches, as under an end mill, this takes 0.
+    first = first - 1j * _LEAST_SLIP * abs(first).max()
+    size = abs(first)
+    middle = (1j * first / size).conjugate()
+    mean, second = mean.real / size, second * middle**2 / size
+
+    def slip(sine: Array) -> Array:
+        return mean + sine + (second * (np.sqrt(1 - sine**2) + 1j * sine) ** 2).real
+
+    angles = np.angle(middle) + np.arcsin(solve_each(slip, -1.0, 1.0, _TOUCH_PRECISION))
+    return np.where(abs(mean - second.real) < 1, angles, np.nan)

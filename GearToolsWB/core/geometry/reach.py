@@ -1,6 +1,6 @@
 """How far curves in the wheel's plane reach, either way, on circles about its axis.
 
-Curves are rows of complex points. They cut a space that lies about +X.
+Curves are rows of complex points. They cut a space that lies about +X. A NaN is a break.
 """
 
 from __future__ import annotations
@@ -13,9 +13,6 @@ from GearToolsWB.core.geometry.arrays import Array
 
 # Turns an angle into a half width: of the +Y side in the first row, of the -Y side in the second.
 SIDES = np.array([[1.0], [-1.0]])
-# In radii: a longer chord is a break in its curve. On a small helical pinion, neighboring points
-# of a large tool may cut deepest on opposite sides of the wheel, and nothing passes between them.
-_LEAP = 0.2
 
 
 class Crossings(NamedTuple):
@@ -28,7 +25,7 @@ class Crossings(NamedTuple):
     angle: Array
 
 
-def crossings(curves: Array, radii: Array, leap: float = _LEAP) -> Crossings:
+def crossings(curves: Array, radii: Array) -> Crossings:
     order = np.argsort(radii)
     ring = np.searchsorted(radii[order], abs(curves))
     gained = np.diff(ring, axis=1)
@@ -36,10 +33,11 @@ def crossings(curves: Array, radii: Array, leap: float = _LEAP) -> Crossings:
     gained = gained[curve, point]
     start = curves[curve, point]
     step = curves[curve, point + 1] - start
-    counts: Array = abs(gained) * (abs(step) < leap * abs(start))
+    counts: Array = abs(gained) * np.isfinite(step)
     chord = np.repeat(np.arange(len(counts)), counts)
     first = ring[curve, point] + np.minimum(gained, 0) - np.cumsum(counts) + counts
     circle = order[first[chord] + np.arange(len(chord))]
+    start, step = np.nan_to_num(start), np.nan_to_num(step, nan=1.0)
     local = start / step
     square = radii[circle] ** 2 / (abs(step) ** 2)[chord] - (local.imag**2)[chord]
     fraction = np.sign(gained)[chord] * np.sqrt(np.maximum(square, 0.0)) - local.real[chord]
@@ -60,5 +58,5 @@ def widest(found: Crossings, circles: int) -> Array:
     return widths
 
 
-def reach(curves: Array, radii: Array, leap: float = _LEAP) -> Array:
-    return widest(crossings(curves, radii, leap), len(radii))
+def reach(curves: Array, radii: Array) -> Array:
+    return widest(crossings(curves, radii), len(radii))

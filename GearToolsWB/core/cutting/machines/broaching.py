@@ -148,7 +148,7 @@ class Broaching:
         first = hole.points * np.exp(-2j * math.pi / hole.repeats)
         within = abs(np.angle(first)) < 0.999 * math.pi / max(self.wanted.outline.repeats, 2)
         angles = (
-            reach(first[within][None], radii, leap=math.inf)  # a straight side is one chord
+            reach(first[within][None], radii)
             if within.sum() > 1
             else np.full((2, len(radii)), np.nan)
         )

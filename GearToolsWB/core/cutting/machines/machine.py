@@ -19,6 +19,7 @@ from GearToolsWB.core.cutting.machines.edges import Edge
 from GearToolsWB.core.cutting.machines.setup import Setup
 from GearToolsWB.core.cutting.machines.spec import TrialCutSpec
 from GearToolsWB.core.geometry.arrays import Array, Numbers
+from GearToolsWB.core.geometry.envelope import harmonics_of, touching_angles
 from GearToolsWB.core.model.design import Design
 from GearToolsWB.core.model.findings import Check, DesignError, Finding, note, warning
 from GearToolsWB.core.model.text import Text
@@ -27,8 +28,7 @@ from GearToolsWB.core.parts.work import Work
 MOST_MISMATCH = 0.05
 # The moment of `pose` at which the tool is at work in mid-face.
 AT_WORK = 0.5
-_NODES = 17
-_NUDGE = 1e-5
+_NUDGE = 1e-4
 
 
 class Pose(NamedTuple):
@@ -202,31 +202,20 @@ class RotaryMachine(Machine):
         return self.place(self.edge.points, positions[:, None], self.deepest_travel(positions))[0]
 
     def deepest_travel(self, positions: Array) -> Array:
-        """For each stroke and edge point, the travel at which it finishes the groove.
+        """For each stroke and edge point, the travel at which it finishes the groove, or NaN.
 
-        Seen along the helix, the point then moves along the edge. Any other travel cuts less.
+        Seen along the helix, the point then moves along the edge. At other travels it cuts less.
         """
-        if len(positions) > _NODES:
-            nodes = np.linspace(positions[0], positions[-1], _NODES)
-            known = self.deepest_travel(nodes)
-            place = np.interp(positions, nodes, np.arange(_NODES))
-            before = np.minimum(place.astype(int), _NODES - 2)
-            return known[before] + (place - before)[:, None] * np.diff(known, axis=0)[before]
-        points, position = self.edge.points, positions[:, None]
-        beside = points + 10 * _NUDGE * self.edge.tangents
+        points, ends = self.edge.points, positions[[0, -1], None]
 
-        def across(travel: Array) -> Array:
-            here = self.place(points, position, travel)[0]
-            onward = self.place(points, position, travel + _NUDGE)[0]
-            along = self.place(beside, position, travel)[0] - here
-            return (along.conjugate() * (onward - here)).imag / _NUDGE**2
+        def slip(travel: float) -> Array:
+            def seen(along: float, onward: float) -> Array:
+                return self.place(points + along * self.edge.tangents, ends, travel + onward)[0]
 
-        travel = np.zeros((len(positions), len(points)))
-        for _ in range(4):
-            here = across(travel)
-            slope = (across(travel + 0.01) - here) / 0.01
-            change = np.clip(here * slope / (slope**2 + 1e-8), -0.3, 0.3)
-            travel = np.clip(travel - change, -1.2, 1.2)
-            if abs(change).max() < 3e-3:
-                break
-        return travel
+            along, onward = seen(_NUDGE, 0) - seen(-_NUDGE, 0), seen(0, _NUDGE) - seen(0, -_NUDGE)
+            return (along.conjugate() * onward).imag
+
+        # A stroke's position moves its edge in a straight line, so the slip is linear in it.
+        first, last = np.moveaxis(harmonics_of(slip), 1, 0)[:, :, None]
+        shares = (positions[:, None] - ends[0]) / (np.ptp(ends) or 1.0)
+        return touching_angles(first + shares * (last - first))

@@ -17,8 +17,6 @@ _SCOUTING_STROKES, STROKES = 65, 401
 _OUTLINE_POINTS = 220
 # In modules: a flank counts as cut away from this depth on.
 _INTACT = 1e-4
-# In modules: a contact this far from both sides lies in mid-space.
-_STRAY = 0.02
 
 
 def no_flank(machine: Machine) -> DesignError:
@@ -83,7 +81,7 @@ class Space:
 
     @cached_property
     def root_radius(self) -> float:
-        radius = float(self.outward * (self.outward * abs(self.strokes)).min())
+        radius = float(self.outward * np.nanmin(self.outward * abs(self.strokes)))
         if self.outward * (self.blank_radius - radius) < self.work.module / 10:
             raise no_flank(self.machine)
         return radius
@@ -116,16 +114,22 @@ class Space:
         return radii, np.where(np.isnan(widths), widths[:, first, None], widths)
 
     def _contacts(self, flank: slice) -> Array:
-        """Where each point of a flank moves along the edge, and so generates."""
+        """For the points of a flank in their order: where each comes nearest the finished sides."""
         points = self.strokes[:, flank]
-        if not self.machine.generates:
-            return points.ravel()
-        along = np.gradient(points, axis=1, edge_order=2)
-        across = (along.conjugate() * np.gradient(points, axis=0)).imag
-        point, stroke = np.nonzero((across[:-1] * across[1:] < 0).T)
-        before, after = across[stroke, point], across[stroke + 1, point]
-        start, end = points[stroke, point], points[stroke + 1, point]
-        return start + (end - start) * before / (before - after)
+        point = np.arange(points.size)
+        if self.machine.generates:
+            # A point generates where it moves along the edge, which it may do more than once.
+            along = np.gradient(points, axis=1, edge_order=2)
+            across = (along.conjugate() * np.gradient(points, axis=0)).imag
+            point, stroke = np.nonzero((across[:-1] * across[1:] < 0).T)
+            before, after = across[stroke, point], across[stroke + 1, point]
+            start, end = points[stroke, point], points[stroke + 1, point]
+            points = start + (end - start) * before / (before - after)
+        points = points.ravel()
+        in_blank = self.outward * (abs(points) - self.blank_radius) < self.work.module / 10
+        points, point = points[in_blank], point[in_blank]
+        order = np.lexsort((self._cut_past(points).min(axis=0), point))
+        return points[order[np.unique(point[order], return_index=True)[1]]]
 
     def _cut_past(self, points: Array) -> Array:
         """For each side, in modules: how far other strokes have cut past each point."""
@@ -135,19 +139,12 @@ class Space:
     @cached_property
     def flank_radii(self) -> tuple[float, float]:
         """The root and tip form radii: between them the sides are as the flanks left them."""
-        module = self.work.module
         points = np.concatenate([self._contacts(flank) for flank in self.machine.edge.flanks])
-        points = points[self.outward * (abs(points) - self.blank_radius) < module / 10][:20_000]
-        gaps = self._cut_past(points)
-        # Stray contacts would come between neighbors on the flank. A gap of NaN marks its end.
-        near = ~(gaps.min(axis=0) > _STRAY)
-        points, intact = points[near], gaps[:, near] < _INTACT
-        changes = np.flatnonzero(
-            np.diff(intact.any(axis=0)) & (abs(np.diff(points)) < module / 10)
-        )[:100]
+        intact = self._cut_past(points) < _INTACT
+        changes = np.flatnonzero(np.diff(intact.any(axis=0)))
         between = np.linspace(points[changes], points[changes + 1], 16).ravel()
         points = np.append(points, between)
-        intact = np.hstack([intact, self._cut_past(between) < _INTACT])
+        intact = np.hstack([intact, abs(self._cut_past(between)) < _INTACT])
         rising = [self.outward * abs(points[side]) for side in intact]
         if min(map(len, rising)) < 2:
             raise no_flank(self.machine)

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from GearToolsWB.core.geometry.degrees import asin, atan, cos, sin, tan
+from GearToolsWB.core.geometry.solvers import converge
 from GearToolsWB.core.measuring.bevel_stage import spec as said
 from GearToolsWB.core.measuring.bevel_stage.spec import BevelStageSpec
 from GearToolsWB.core.model.design import Design, automatic, figure, settle
@@ -121,10 +122,12 @@ class BevelStage(Design):
     @cached_property
     def routes(self) -> list[Route]:
         """The outer spiral angle needs the cone distance, so the first guess is refined."""
-        routes = self._routes(self.spec.face_width / _USUAL_WIDTH_RATIO)
-        for _ in range(3):
-            routes = self._routes(_mean(routes) * self._distance_in_modules)
-        return routes
+
+        def distance_from(distance: float) -> float:
+            return _mean(self._routes(distance)) * self._distance_in_modules
+
+        guess = self.spec.face_width / _USUAL_WIDTH_RATIO
+        return self._routes(converge(distance_from, guess, 1e-9 * guess))
 
     @figure("Outer module as measured", "mte", MILLIMETER, group=MODULE_GROUP, headline=True)
     def measured_module(self) -> float:

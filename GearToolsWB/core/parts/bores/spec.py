@@ -8,6 +8,7 @@ from GearToolsWB.core.model.parameters import (
     AUTOMATIC,
     Condition,
     Inputs,
+    Keywords,
     Spec,
     choice,
     count,

@@ -10,7 +10,9 @@ import numpy as np
 
 from GearToolsWB.core.geometry.arrays import Array
 from GearToolsWB.core.geometry.degrees import cos, sin
+from GearToolsWB.core.geometry.envelope import harmonics_of, touching_angles
 from GearToolsWB.core.geometry.plane import points_along
+from GearToolsWB.core.geometry.reach import crossings
 from GearToolsWB.core.model.design import figure
 from GearToolsWB.core.model.units import MICROMETER, MILLIMETER
 from GearToolsWB.core.parts.involute.teeth import Teeth
@@ -58,12 +60,8 @@ class Cut:
             (x, y, z), (normal_x, normal_y, normal_z) = axes @ place, axes @ normal
             return x + 1j * y, z, twist * (x * normal_y - y * normal_x) + normal_z
 
-        angle = np.zeros(len(points))
-        for _ in range(8):
-            here = touch(angle)[2]
-            change = (touch(angle + 1e-6)[2] - here) / 1e-6
-            angle -= np.clip(here * change / (change**2 + 1e-18), -0.2, 0.2)
-        flat, z, _ = touch(angle)
+        slip = harmonics_of(lambda angle: touch(np.full(len(points), angle))[2])
+        flat, z, _ = touch(touching_angles(slip))
         return flat * np.exp(-1j * twist * z)
 
     @cached_property
@@ -73,9 +71,13 @@ class Cut:
 
     def _excess(self, radii: Array) -> Array:
         """The angle by which the cut flank stands proud of the wheel's plain involute."""
-        flank, cut = self.wheel.flank, self.cut_side
+        flank, cut = self.wheel.flank, self.cut_side[np.isfinite(self.cut_side)]
         excess = math.pi / self.wheel.spec.teeth - np.angle(cut) - flank.half_angle(abs(cut))
-        return np.interp(radii, np.maximum.accumulate(abs(cut)), excess)
+        least = np.interp(radii, np.maximum.accumulate(abs(cut)), excess)
+        # On a steep helix the side loops back, and its lower part may cut past its upper one.
+        found = crossings(cut[None], radii)
+        np.minimum.at(least, found.circle, np.interp(found.along, np.arange(len(cut)), excess))
+        return least
 
     @figure("Root form diameter as cut", "dFf", MILLIMETER, group=CUT)
     def form_diameter(self) -> float:

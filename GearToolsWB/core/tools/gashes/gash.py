@@ -74,3 +74,9 @@ class Gash:
 
     def back_lag(self, radius: Numbers) -> Array:
         return self._lag_on(self.back, radius)
+
+    def last_radius_on_back(self, fall: float) -> float:
+        """Under this, a spiral that loses `fall` in a radian draws away from the back's line."""
+        along = self.back.end - self.back.start
+        beside = (self.back.start / along).imag * abs(along)
+        return math.sqrt(beside**2 / 2 + math.hypot(beside**2 / 2, max(beside, 0.0) * fall)) + 1e-9

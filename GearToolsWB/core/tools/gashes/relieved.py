@@ -16,11 +16,15 @@ import numpy as np
 
 from GearToolsWB.core.geometry.arrays import Array, Numbers
 from GearToolsWB.core.geometry.plane import Piece, ends
+from GearToolsWB.core.geometry.solvers import converge, solve_each
 from GearToolsWB.core.geometry.splines import in_space
 from GearToolsWB.core.tools.gashes.gash import Gash
 
 # The share of a tooth's length that the first cam relieves, and that is ground.
 GROUND_SHARE = 0.6
+# As shares of the gash pitch.
+_SHORTEST_TOOTH, _WIDEST_GASH = 0.15, 0.9
+_PRECISION = 1e-12
 
 
 @dataclass(frozen=True)
@@ -60,32 +64,37 @@ class RelievedTeeth:
         return in_space(radius * np.exp(1j * (lag + self.gash_twist * height)), height)
 
     def _behind_edge(self, radius: Numbers, ground: float) -> Array:
-        """The lag from the edge point of this radius to the tooth's back."""
+        """The lag from the edge point of this radius to the tooth's back.
+
+        It is NaN where the relief falls so fast that it passes under the back.
+        """
         first, second = (drop / self.gash_pitch for drop in (self.cam_drop, self.second_cam_drop))
-        room = self.gash_pitch - self.gash.face_lag(radius)
+        room, start = (
+            self.gash_pitch - self.gash.face_lag(radius),
+            radius + (second - first) * ground,
+        )
 
-        def shortfall(behind: Numbers) -> Array:
-            fallen = radius - first * ground - second * (behind - ground)
-            return room + self.gash.back_lag(np.maximum(fallen, 1e-9)) - behind
+        def shortfall(behind: Array) -> Array:
+            return room + self.gash.back_lag(start - second * behind) - behind
 
-        behind = room / 2
-        for _ in range(6):
-            here = shortfall(behind)
-            behind = behind - here * 1e-6 / (shortfall(behind + 1e-6) - here)
-        return behind
+        last = np.asarray(start - self.gash.last_radius_on_back(second)) / second
+        behind = solve_each(shortfall, -math.pi, last, _PRECISION)
+        return np.where(shortfall(last) <= 0, behind, np.nan)
 
     @cached_property
     def shortest_tooth(self) -> float:
         """The least lag from an edge to the back of its tooth."""
         radii = np.linspace(self.foot.real, self.gash.outer_radius, 3)
-        return float(self._behind_edge(radii, 0.0).min())
+        return float(np.fmin.reduce(self._behind_edge(radii, 0.0)))
 
     @property
     def gashed_away(self) -> bool:
         """Do the gashes leave no teeth between them?"""
         half_width = math.asin(min(self.gash.root_radius / abs(self.gash.bottom.center), 1.0))
-        stands = self.shortest_tooth > 0.15 * self.gash_pitch
-        return not stands or half_width > 0.45 * self.gash_pitch
+        pitch = self.gash_pitch
+        return (
+            self.shortest_tooth <= _SHORTEST_TOOTH * pitch or 2 * half_width > _WIDEST_GASH * pitch
+        )
 
     @cached_property
     def ground_lag(self) -> float:
@@ -115,12 +124,14 @@ class RelievedTeeth:
 
     def reground_edge(self, edge: Array, regrind: float) -> Array:
         """The first tooth's edge. `regrind` runs from 0, new, to 1: half a tooth ground away."""
-        radius = edge.real
-        for _ in range(8):
-            lag = regrind * self.shortest_tooth / 2 + self.gash.face_lag(radius)
-            behind = lag - self.gash.face_lag(edge.real)
-            radius = edge.real - self.cam_drop * behind / self.gash_pitch
-        return self.place(radius, lag, edge.imag)
+        ground, new = regrind * self.shortest_tooth / 2, self.gash.face_lag(edge.real)
+
+        def fallen(radius: Array) -> Array:
+            behind = ground + self.gash.face_lag(radius) - new
+            return edge.real - self.cam_drop * behind / self.gash_pitch
+
+        radius = converge(fallen, edge.real, _PRECISION * self.gash.outer_radius)
+        return self.place(radius, ground + self.gash.face_lag(radius), edge.imag)
 
     def offsets(self, gash: int) -> Array:
         """Of the teeth of one gash, counted in that gash's own frame.

@@ -158,7 +158,7 @@ def _verify_gash(hob: Hob) -> None:
         )
         name = hob.spec.first_set("gash_root_radius", "gash_angle", "gashes", "tip_diameter")
         raise DesignError("gash", name, text)
-    heel = min(teeth.relieved(root, 1.0, second)[0] for second in (False, True))
+    heel = teeth.relieved(root, 1.0, second=True)[0]
     if not heel > abs(gash.back.start) + 0.01 * hob.module:
         text = Text(
             "The relief runs into the bottom of the gash. Deepen the gash, or reduce the cam drops."

@@ -12,7 +12,9 @@ import numpy as np
 from GearToolsWB.core.geometry.arrays import Alike, Array
 from GearToolsWB.core.geometry.degrees import asin, atan, cos, involute, sin, tan
 from GearToolsWB.core.geometry.plane import Line, Piece, Trace, arc_between, ends
-from GearToolsWB.core.geometry.solvers import solve
+from GearToolsWB.core.geometry.solvers import converge, solve, solve_each
+
+_PRECISION = 1e-13
 
 
 @dataclass(frozen=True)
@@ -102,11 +104,13 @@ class Worm:
         top = self._rounding(tip_radius, at_tip=True)[1]
         outer = top.real
         if self.protuberance:
-            for _ in range(8):
-                proud = top.imag + (top.real - outer) * tan(self.protuberance_angle)
-                proud -= self.half_thickness(outer)
-                closing = tan(self.axial_pressure_angle) - tan(self.protuberance_angle)
-                outer = max(outer - proud / closing, self.inner_radius)
+
+            def proud(radius: Array) -> Array:
+                edge = top.imag + (top.real - radius) * tan(self.protuberance_angle)
+                return edge - self.half_thickness(radius)
+
+            beyond = 2 * self.outer_radius - self.inner_radius
+            outer = float(solve_each(proud, self.inner_radius, beyond, _PRECISION * self.module))
         if self.ramp_depth is not None:
             return outer, self.outer_radius - self.ramp_depth
         return outer, self._rounding(root_radius, at_tip=False)[1].real
@@ -124,9 +128,10 @@ class Worm:
         if not at_tip and self.ramp_depth is not None:
             return self._ramp._rounding(radius, at_tip)
         outward, land = (1, self.outer_radius) if at_tip else (-1, self.inner_radius)
-        touch = land
-        for _ in range(12):
-            touch = land - outward * radius * (1 - self.normal(touch).real)
+        touch = converge(
+            lambda at: land - outward * radius * (1 - self.normal(at).real),
+            land, _PRECISION * self.outer_radius,
+        )  # fmt: skip
         point = complex(touch, self.half_thickness(touch))
         return point - outward * radius * self.normal(touch), point
 
