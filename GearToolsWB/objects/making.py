@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+import inspect
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from typing import Any
 
@@ -28,6 +29,25 @@ def make(kind: Kind, doc: Any, keywords: Mapping[str, Any]) -> Feature:
         feature = add(kind, doc, values, targets, label, body)
         compute(feature)
     return feature
+
+
+def maker(kind: Kind) -> Callable[..., Feature]:
+    """The `make_*` of a kind that needs no more. Its links may be given by position."""
+    plain = inspect.Parameter.POSITIONAL_OR_KEYWORD
+    links = [
+        inspect.Parameter(link.name, plain, default=None) for link in kind.links if link.chosen
+    ]
+    others = inspect.Parameter("keywords", inspect.Parameter.VAR_KEYWORD)
+    signature = inspect.Signature([inspect.Parameter("doc", plain), *links, others])
+
+    def make_one(*arguments: Feature, **keywords: object) -> Feature:
+        given = dict(signature.bind(*arguments, **keywords).arguments)
+        return make(kind, given.pop("doc"), {**given.pop("keywords", {}), **given})
+
+    make_one.__name__ = make_one.__qualname__ = f"make_{kind.keyword}"
+    make_one.__doc__ = f"Add a computed {kind.title} to `doc`. {kind.help}."
+    vars(make_one)["__signature__"] = signature
+    return make_one
 
 
 def checked_values(kind: Kind, given: Mapping[str, Any]) -> dict[str, Any]:

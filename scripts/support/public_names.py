@@ -11,6 +11,8 @@ import GearToolsWB as gt
 from GearToolsWB.objects.kinds import all_kinds
 from GearToolsWB.objects.properties import property_name
 
+from .finding_codes import finding_codes
+
 ROOT = Path(__file__).parents[2]
 SNAPSHOT = ROOT / "tests" / "data" / "public_names.txt"
 
@@ -20,6 +22,7 @@ def _names() -> Iterator[tuple[str, str]]:
         yield "functions", name
         if inspect.isfunction(getattr(gt, name)):
             yield from ((name, one) for one in inspect.signature(getattr(gt, name)).parameters)
+    yield from (("finding codes", code) for code in finding_codes())
     for kind in all_kinds().values():
         for name in [*kind.parameters, *(link.name for link in kind.links)]:
             yield f"{kind.name} inputs", name

@@ -12,13 +12,14 @@ from GearToolsWB.core.model.design import settle
 from GearToolsWB.core.model.findings import DesignError
 from GearToolsWB.core.model.languages import read_catalog
 from GearToolsWB.core.tools.form_cutter.design import FormCutter
-from GearToolsWB.core.tools.hob.design import Hob, design_hob
+from GearToolsWB.core.tools.hob.design import Hob
 from GearToolsWB.core.tools.hob.spec import HobSpec
 from GearToolsWB.core.tools.shaper.design import Shaper
 from GearToolsWB.sheets.drawing import lettering
 from GearToolsWB.sheets.drawing.paper import HATCH, THICK, Writing
 from GearToolsWB.sheets.drawing.view import View
 from scripts.support.templates import templates
+from tests.support.designs import design_hob
 from tests.support.drawings import (
     SAMPLES,
     broach,

@@ -21,10 +21,8 @@ from GearToolsWB.core.tools.broach.design import design_broach
 from GearToolsWB.core.tools.broach.spec import BroachSpec
 from GearToolsWB.core.tools.cutter_head.design import CutterHead
 from GearToolsWB.core.tools.cutter_head.spec import CutterHeadSpec
-from GearToolsWB.core.tools.form_cutter.design import design_form_cutter
 from GearToolsWB.core.tools.form_cutter.spec import FormCutterSpec
-from GearToolsWB.core.tools.hob.catalog import CatalogHobSpec, design_catalog_hob
-from GearToolsWB.core.tools.hob.design import design_hob
+from GearToolsWB.core.tools.hob.catalog import CatalogHobSpec
 from GearToolsWB.core.tools.hob.spec import HobSpec
 from GearToolsWB.core.tools.shaper.catalog import CatalogShaper, CatalogShaperSpec
 from GearToolsWB.core.tools.shaper.design import Shaper
@@ -35,6 +33,7 @@ from GearToolsWB.sheets.drawing import frame
 from GearToolsWB.sheets.drawing.design import Drawing, DrawingSpec
 from GearToolsWB.sheets.drawing.paper import CHAIN, THIN
 from GearToolsWB.sheets.drawing.view import View
+from tests.support.designs import design_catalog_hob, design_form_cutter, design_hob
 
 # The font size that gives the smallest lettering of ISO 3098, with capitals of 1.8 mm.
 LEAST_SIZE = 2.4

@@ -9,6 +9,7 @@ from GearToolsWB.objects.kind import design_of, kind_of
 from GearToolsWB.objects.kinds import all_kinds
 from GearToolsWB.objects.kinds.drawing import drawing_of
 from GearToolsWB.sheets.drawing.design import DrawingSpec
+from scripts.support.public_names import released
 from tests.support.solids import assert_sound, through_step
 
 SOUND, REFUSED = "sound", "refused"
@@ -97,6 +98,7 @@ def _check(feature, folder, checks):
         numbers = value if isinstance(value, tuple) else [value]
         assert all(math.isfinite(one) for one in numbers if isinstance(one, float)), name
     assert feature.isValid()
+    assert {("finding codes", one.code) for one in design_of(feature).findings} <= released()
     if PAPERS in checks:
         _check_papers(feature, folder)
     if not hasattr(feature, "Shape") or feature.Shape.isNull():
@@ -131,6 +133,7 @@ def run_case(doc, name, seed, folder, calls, checks=(STEP,)):
         for one in reversed([one.Name for one in doc.Objects]):
             if doc.getObject(one):
                 doc.removeObject(one)
-    assert code != "not-computed"
+    assert code not in ("not-computed", "no-convergence")
+    assert ("finding codes", code) in released()
     assert blamed in known or blamed.partition("_")[2] in known, blamed
     return REFUSED

@@ -9,8 +9,8 @@ from GearToolsWB.core.parts.cylindrical.pair import Pair
 from GearToolsWB.core.parts.cylindrical.pair_spec import PairSpec
 from GearToolsWB.core.parts.cylindrical.wheel import WheelSpec, design_wheel
 from GearToolsWB.core.tools.shaper.catalog import CatalogShaperSpec
-from GearToolsWB.core.tools.shaper.design import design_shaper
 from GearToolsWB.core.tools.shaper.spec import ShaperSpec
+from tests.support.designs import design_shaper
 from tests.support.strategies import any_value, rounded
 
 EXAMPLE_PAIR = {

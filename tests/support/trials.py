@@ -12,15 +12,19 @@ from GearToolsWB.core.tools.broach.design import design_broach
 from GearToolsWB.core.tools.broach.spec import BroachSpec
 from GearToolsWB.core.tools.cutter_head.design import CutterHead
 from GearToolsWB.core.tools.cutter_head.spec import CutterHeadSpec
-from GearToolsWB.core.tools.form_cutter.design import design_form_cutter
 from GearToolsWB.core.tools.form_cutter.spec import FormCutterSpec
-from GearToolsWB.core.tools.hob.catalog import CatalogHobSpec, design_catalog_hob
-from GearToolsWB.core.tools.hob.design import design_hob
+from GearToolsWB.core.tools.hob.catalog import CatalogHobSpec
 from GearToolsWB.core.tools.hob.spec import HobSpec
-from GearToolsWB.core.tools.shaper.catalog import CatalogShaperSpec, design_catalog_shaper
-from GearToolsWB.core.tools.shaper.design import design_shaper
+from GearToolsWB.core.tools.shaper.catalog import CatalogShaperSpec
 from GearToolsWB.core.tools.shaper.spec import ShaperSpec
 from GearToolsWB.objects.kind import kind_for
+from tests.support.designs import (
+    design_catalog_hob,
+    design_catalog_shaper,
+    design_form_cutter,
+    design_hob,
+    design_shaper,
+)
 
 EXAMPLE = {"module": 4, "teeth": 32, "profile_shift": 0.456, "thickness_allowance": 0.218}
 

@@ -7,7 +7,7 @@ origin, and the pitch point is on +X.
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 import numpy as np
 
@@ -15,6 +15,8 @@ from GearToolsWB.core.geometry.arrays import Array
 from GearToolsWB.core.geometry.solvers import solve_each
 
 _LEAST_SLIP = 1e-7
+# In radians.
+_FAN_STEP = 0.01
 # In radians. The depth that is lost goes with its square.
 _TOUCH_PRECISION = 1e-5
 
@@ -66,3 +68,16 @@ def touching_angles(harmonics: Array) -> Array:
 
     angles = np.angle(middle) + np.arcsin(solve_each(slip, -1.0, 1.0, _TOUCH_PRECISION))
     return np.where(abs(mean - second.real) < 1, angles, np.nan)
+
+
+def with_fans(parts: Sequence[tuple[Array, Array]]) -> list[tuple[Array, Array]]:
+    """Points and unit tangents of smooth parts, and between each two those of their corner.
+
+    A corner has every tangent between its two, and touches the groove with each at another angle.
+    """
+    fanned = [parts[0]]
+    for (_, before), (points, after) in zip(parts, parts[1:]):
+        count = int(np.linalg.norm(after[:1] - before[-1:]) / _FAN_STEP)
+        between = np.linspace(before[-1], after[0], count + 2)[1:-1]
+        fanned += [(np.repeat(points[:1], count, axis=0), between), (points, after)]
+    return fanned

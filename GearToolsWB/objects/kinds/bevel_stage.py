@@ -2,12 +2,9 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from GearToolsWB.core.measuring.bevel_stage.design import BevelStage
 from GearToolsWB.objects.kind import MEASURING, Kind
-from GearToolsWB.objects.making import make
-from GearToolsWB.objects.properties import Feature
+from GearToolsWB.objects.making import maker
 from GearToolsWB.sheets.measuring.reducer import STAGE_VIEWS
 
 
@@ -23,8 +20,4 @@ class BevelStageKind(Kind):
 
 
 KIND = BevelStageKind()
-
-
-def make_bevel_stage(doc: Any, **keywords: Any) -> Feature:
-    """Add to `doc` the bevel stage that these measurements describe."""
-    return make(KIND, doc, keywords)
+make_bevel_stage = maker(KIND)

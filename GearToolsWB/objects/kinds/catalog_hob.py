@@ -2,13 +2,10 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from GearToolsWB.core.tools.hob.catalog import CatalogHob
 from GearToolsWB.objects.kind import TOOLS
 from GearToolsWB.objects.kinds.hob import HobKind
-from GearToolsWB.objects.making import make
-from GearToolsWB.objects.properties import Feature
+from GearToolsWB.objects.making import maker
 
 
 class CatalogHobKind(HobKind):
@@ -26,8 +23,4 @@ class CatalogHobKind(HobKind):
 
 
 KIND = CatalogHobKind()
-
-
-def make_catalog_hob(doc: Any, **keywords: Any) -> Feature:
-    """Add to `doc` a computed hob that belongs to no wheel."""
-    return make(KIND, doc, keywords)
+make_catalog_hob = maker(KIND)

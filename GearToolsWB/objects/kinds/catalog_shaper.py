@@ -2,13 +2,10 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from GearToolsWB.core.cutting.machines.shaping import Shaping
 from GearToolsWB.core.tools.shaper.catalog import CatalogShaper
 from GearToolsWB.objects.kind import TOOL_COLOR, TOOLS, Kind
-from GearToolsWB.objects.making import make
-from GearToolsWB.objects.properties import Feature
+from GearToolsWB.objects.making import maker
 from GearToolsWB.shapes.tools.shaper import shaper_shape
 from GearToolsWB.sheets.drawing.tools.shaper import DRAFTING
 from GearToolsWB.sheets.tools.shaper import CUTTER_VIEWS, profiles
@@ -31,8 +28,4 @@ class CatalogShaperKind(Kind):
 
 
 KIND = CatalogShaperKind()
-
-
-def make_catalog_shaper(doc: Any, **keywords: Any) -> Feature:
-    """Add to `doc` a computed shaper cutter that follows no wheel."""
-    return make(KIND, doc, keywords)
+make_catalog_shaper = maker(KIND)

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import os
 from pathlib import Path
-from typing import Any
 
 from GearToolsWB.core.cutting.machines.arching import Arching
 from GearToolsWB.core.model.design import Design
@@ -12,7 +11,7 @@ from GearToolsWB.core.model.findings import DesignError
 from GearToolsWB.core.model.text import Text
 from GearToolsWB.core.tools.cutter_head.design import CutterHead
 from GearToolsWB.objects.kind import TOOL_COLOR, TOOLS, Kind, cut_wheel, design_of, kind_of
-from GearToolsWB.objects.making import make
+from GearToolsWB.objects.making import maker
 from GearToolsWB.objects.properties import Feature
 from GearToolsWB.shapes.tools.cutter_head import cutter_head_shape
 from GearToolsWB.sheets.delimited import csv_file
@@ -41,11 +40,7 @@ class CutterHeadKind(Kind):
 
 
 KIND = CutterHeadKind()
-
-
-def make_cutter_head(doc: Any, wheel: Feature = None, **keywords: Any) -> Feature:
-    """Add to `doc` the computed cutter head for the arched `wheel`, which it then follows."""
-    return make(KIND, doc, {"wheel": wheel, **keywords})
+make_cutter_head = maker(KIND)
 
 
 def export_program(head: Feature, path: str | os.PathLike[str]) -> None:

@@ -2,13 +2,10 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from GearToolsWB.core.cutting.machines.milling import Milling
 from GearToolsWB.core.tools.form_cutter.design import FormCutter
 from GearToolsWB.objects.kind import TOOL_COLOR, TOOLS, Kind, cut_wheel
-from GearToolsWB.objects.making import make
-from GearToolsWB.objects.properties import Feature
+from GearToolsWB.objects.making import maker
 from GearToolsWB.shapes.tools.form_cutter import form_cutter_shape
 from GearToolsWB.sheets.drawing.tools.form_cutter import DRAFTING
 from GearToolsWB.sheets.tools.form_cutter import VIEWS, profiles
@@ -30,8 +27,4 @@ class FormCutterKind(Kind):
 
 
 KIND = FormCutterKind()
-
-
-def make_form_cutter(doc: Any, wheel: Feature = None, **keywords: Any) -> Feature:
-    """Add to `doc` the computed form cutter for `wheel`, which it then follows."""
-    return make(KIND, doc, {"wheel": wheel, **keywords})
+make_form_cutter = maker(KIND)

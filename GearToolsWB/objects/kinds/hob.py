@@ -2,14 +2,11 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from GearToolsWB.core.cutting.machines.hobbing import Hobbing
 from GearToolsWB.core.model.design import Design
 from GearToolsWB.core.tools.hob.design import Hob
 from GearToolsWB.objects.kind import TOOL_COLOR, TOOLS, Kind, cut_wheel
-from GearToolsWB.objects.making import make
-from GearToolsWB.objects.properties import Feature
+from GearToolsWB.objects.making import maker
 from GearToolsWB.shapes.tools.hob import hob_shape
 from GearToolsWB.sheets.drawing.tools.hob import DRAFTING
 from GearToolsWB.sheets.tools.hob import VIEWS, profiles
@@ -36,8 +33,4 @@ class HobKind(Kind):
 
 
 KIND = HobKind()
-
-
-def make_hob(doc: Any, wheel: Feature = None, **keywords: Any) -> Feature:
-    """Add to `doc` the computed hob for `wheel`, which it then follows."""
-    return make(KIND, doc, {"wheel": wheel, **keywords})
+make_hob = maker(KIND)

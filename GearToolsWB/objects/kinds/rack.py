@@ -2,12 +2,9 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from GearToolsWB.core.parts.cylindrical.rack import Rack
 from GearToolsWB.objects.kind import GEARS, Kind
-from GearToolsWB.objects.making import make
-from GearToolsWB.objects.properties import Feature
+from GearToolsWB.objects.making import maker
 from GearToolsWB.shapes.parts.rack import rack_shape
 from GearToolsWB.sheets.drawing.parts.rack import DRAFTING
 from GearToolsWB.sheets.parts.rack import VIEWS, profiles
@@ -28,8 +25,4 @@ class RackKind(Kind):
 
 
 KIND = RackKind()
-
-
-def make_rack(doc: Any, **keywords: Any) -> Feature:
-    """Add a computed rack to `doc`; with `body`, as a feature of that PartDesign Body."""
-    return make(KIND, doc, keywords)
+make_rack = maker(KIND)

@@ -2,12 +2,9 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from GearToolsWB.core.cutting.rack_cut.design import RackCut
 from GearToolsWB.objects.kind import PROOF, TRACE_COLOR, Kind, Link
-from GearToolsWB.objects.making import make
-from GearToolsWB.objects.properties import Feature
+from GearToolsWB.objects.making import maker
 from GearToolsWB.shapes.cutting.rack_cut import traces_shape
 from GearToolsWB.sheets.cutting.rack_cut import VIEWS
 
@@ -25,8 +22,4 @@ class RackCutKind(Kind):
 
 
 KIND = RackCutKind()
-
-
-def make_rack_cut(doc: Any, wheel: Feature = None, **keywords: Any) -> Feature:
-    """Add to `doc` the traces of `wheel`'s rack, and the profile that they leave."""
-    return make(KIND, doc, {"wheel": wheel, **keywords})
+make_rack_cut = maker(KIND)

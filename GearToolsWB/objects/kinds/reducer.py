@@ -2,13 +2,10 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from GearToolsWB.core.measuring.reducer.design import Reducer
 from GearToolsWB.core.measuring.reducer.spec import PLACES
 from GearToolsWB.objects.kind import MEASURING, Kind, Link
-from GearToolsWB.objects.making import make
-from GearToolsWB.objects.properties import Feature
+from GearToolsWB.objects.making import maker
 from GearToolsWB.sheets.measuring.reducer import REDUCER_VIEWS
 
 _STAGES = ("Pair", "ArchedPair", "BevelPair", "BevelStage")
@@ -33,12 +30,4 @@ class ReducerKind(Kind):
 
 
 KIND = ReducerKind()
-
-
-def make_reducer(doc: Any, **keywords: Any) -> Feature:
-    """Add a reducer to `doc`.
-
-    Each of `first` to `fourth` is linked, as `first_stage=pair`, or given by `first_type`,
-    `first_ratio` and `first_size`.
-    """
-    return make(KIND, doc, keywords)
+make_reducer = maker(KIND)

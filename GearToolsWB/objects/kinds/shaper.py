@@ -2,14 +2,11 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from GearToolsWB.core.cutting.machines.shaping import Shaping
 from GearToolsWB.core.model.design import Design
 from GearToolsWB.core.tools.shaper.design import Shaper
 from GearToolsWB.objects.kind import TOOL_COLOR, TOOLS, Kind, cut_wheel
-from GearToolsWB.objects.making import make
-from GearToolsWB.objects.properties import Feature
+from GearToolsWB.objects.making import maker
 from GearToolsWB.shapes.tools.shaper import shaper_shape
 from GearToolsWB.sheets.drawing.tools.shaper import DRAFTING
 from GearToolsWB.sheets.tools.shaper import VIEWS, profiles
@@ -35,8 +32,4 @@ class ShaperKind(Kind):
 
 
 KIND = ShaperKind()
-
-
-def make_shaper(doc: Any, wheel: Feature = None, **keywords: Any) -> Feature:
-    """Add to `doc` the computed shaper cutter for `wheel`, which it then follows."""
-    return make(KIND, doc, {"wheel": wheel, **keywords})
+make_shaper = maker(KIND)

@@ -9,8 +9,7 @@ from GearToolsWB.core.cutting.trial.design import TrialCut, design_trial_cut
 from GearToolsWB.core.model.design import Design
 from GearToolsWB.core.model.parameters import Inputs
 from GearToolsWB.objects.kind import PROOF, Action, Kind, Link, kind_for
-from GearToolsWB.objects.making import make
-from GearToolsWB.objects.properties import Feature
+from GearToolsWB.objects.making import maker
 from GearToolsWB.shapes.cutting.trial_cut import trial_cut_shape
 from GearToolsWB.sheets.cutting.trial_cut import VIEWS
 
@@ -45,10 +44,4 @@ class TrialCutKind(Kind):
 
 
 KIND = TrialCutKind()
-
-
-def make_trial_cut(
-    doc: Any, tool: Feature = None, wheel: Feature = None, **keywords: Any
-) -> Feature:
-    """Add to `doc` what `tool` cuts of `wheel`, or of its own wheel."""
-    return make(KIND, doc, {"tool": tool, "wheel": wheel, **keywords})
+make_trial_cut = maker(KIND)

@@ -15,7 +15,7 @@ from GearToolsWB.core.parts.inspection.spec import ToleranceSpec
 from GearToolsWB.core.parts.involute.spec import TeethSpec
 from GearToolsWB.objects import pinning
 from GearToolsWB.objects.kind import GEARS, Action, Kind, design_of, linked_design, own_pair
-from GearToolsWB.objects.making import make
+from GearToolsWB.objects.making import maker
 from GearToolsWB.objects.properties import Feature, set_status
 from GearToolsWB.objects.proxy import GROUP
 from GearToolsWB.shapes.parts.wheel import wheel_shape
@@ -87,8 +87,4 @@ def place_in_pair(feature: Feature, pair: Pair) -> None:
 
 
 KIND = WheelKind()
-
-
-def make_wheel(doc: Any, **keywords: Any) -> Feature:
-    """Add a computed wheel to `doc`; with `body`, as a feature of that PartDesign Body."""
-    return make(KIND, doc, keywords)
+make_wheel = maker(KIND)

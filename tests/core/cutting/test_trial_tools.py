@@ -4,9 +4,10 @@ import math
 
 import numpy as np
 import pytest
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
+from GearToolsWB.core.geometry.reach import reach
 from GearToolsWB.core.model.findings import DesignError
 from GearToolsWB.core.standards.iso1328 import Size
 from GearToolsWB.sheets.cutting.trial_cut import VIEWS
@@ -173,7 +174,21 @@ def test_every_view_of_every_machine_can_be_drawn():
     assert len(titles) == len(VIEWS)
 
 
+def hobbed_form_diameter(tool):
+    """A worm touches its rack beside the axial plane, so its flank ends above the rack's."""
+    worm, wanted = tool.thread.surface, tool.wheel
+    outer = worm.flank_ends(tool.tip_radius, tool.root_radius)[0]
+    of_worm, of_wheel = (
+        math.sin(math.radians(one.transverse_pressure_angle)) for one in (worm, wanted)
+    )
+    along_action = math.sqrt(outer**2 - worm.base_radius**2) - tool.reference_diameter / 2 * of_worm
+    depth = along_action * of_worm - wanted.profile_shift * wanted.module
+    curvature = wanted.reference_diameter / 2 * of_wheel - depth / of_wheel
+    return math.hypot(wanted.base_diameter, 2 * curvature)
+
+
 @settings(max_examples=settings().max_examples // 2)
+@example({"module": 16, "teeth": 79, "pressure_angle": 14.5}, 0)
 @given(ORDINARY, st.sampled_from([0, 1]))
 def test_automatic_tools_cut_within_the_class_reported(inputs, regrind):
     wanted = wheel(**inputs)
@@ -197,9 +212,9 @@ def test_automatic_tools_cut_within_the_class_reported(inputs, regrind):
             assert cut.profile_deviation < wanted.tolerance
             assert abs(cut.thickness_deviation) < wanted.tolerance
             assert cut.root_diameter == pytest.approx(wanted.root_diameter, abs=wanted.tolerance)
-            assert cut.form_diameter == pytest.approx(
-                wanted.form_diameter, abs=0.01 * wanted.module
-            )
+            form = wanted.form_diameter if wanted.root.undercut else hobbed_form_diameter(tool)
+            within = wanted.module * (0.01 if wanted.root.undercut else 0.001)
+            assert cut.form_diameter == pytest.approx(form, abs=within)
 
 
 @pytest.mark.parametrize(
@@ -212,3 +227,15 @@ def test_a_hob_far_larger_than_its_undercut_helical_pinion_cuts_it_true(module, 
     assert cut.passed
     assert cut.profile_deviation < wanted.tolerance
     assert cut.form_diameter == pytest.approx(wanted.form_diameter, abs=0.01 * module)
+
+
+@pytest.mark.parametrize(("make", "teeth", "helix_angle"), [(form_cutter, 6, 15), (hob, 9, -45)])
+def test_no_other_turn_of_a_spinning_edge_cuts_past_its_stroke(make, teeth, helix_angle):
+    wanted = wheel(module=3, teeth=teeth, helix_angle=helix_angle, pressure_angle=14.5)
+    cut = trial(make(wanted)).result
+    machine, section = cut.machine, cut.measured.middle
+    travels = np.linspace(-1.2, 1.2, 241)[:, None]
+    radii, widths = section.radii[10::5], section.widths[:, 10::5]
+    for position in machine.positions[:: len(machine.positions) // 12]:
+        swept = reach(machine.place(machine.edge.points, position, travels)[0], radii)
+        assert not ((swept - widths) * radii > 1e-3).any()

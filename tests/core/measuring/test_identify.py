@@ -27,17 +27,24 @@ def codes(found):
 
 
 def test_unknown_gears_are_ranked_first_or_reported_as_ambiguous():
-    count, first, sure = 500 * int(os.environ.get("GEARTOOLS_EXAMPLES", "1")), 0, 0
+    count, first, sure, as_stated = 500 * int(os.environ.get("GEARTOOLS_EXAMPLES", "1")), 0, 0, 0
     for seed in range(count):
         true, readings = unknown_gear(seed)
         found = gt.identify(**readings)
         sure += not found.ambiguous
         if is_right(found[0], true):
             first += 1
-            assert found[0].profile_shift == pytest.approx(true.profile_shift, abs=0.25), seed
+            # The tips give only x + z / (2 cos β), so a helix read with an error of half a degree
+            # moves the shift: by 0.3 for 100 teeth at 30 degrees. Four such errors are allowed.
+            helix = math.radians(true.spec.helix_angle)
+            by_helix = true.spec.teeth / 2 * math.tan(helix) / math.cos(helix) * math.radians(2)
+            error = abs(found[0].profile_shift - true.profile_shift)
+            assert error < 0.1 + by_helix, seed
+            as_stated += error <= 3 * found[0].shift_error + 0.001
         else:
             assert "ambiguous" in codes(found), seed
     assert first >= 0.95 * count
+    assert as_stated >= 0.97 * first
     # Calling everything ambiguous would pass the lines above.
     assert sure >= 0.6 * count
 

@@ -4,9 +4,7 @@ import random
 
 import pytest
 
-from GearToolsWB.core.measuring.bevel_stage.design import design_bevel_stage
 from GearToolsWB.core.measuring.bevel_stage.spec import BevelStageSpec
-from GearToolsWB.core.measuring.reducer.design import design_reducer
 from GearToolsWB.core.measuring.reducer.spec import PLACES, ReducerSpec
 from GearToolsWB.core.model.findings import DesignError
 from GearToolsWB.core.parts.bevel.pair import design_bevel_pair
@@ -15,6 +13,7 @@ from GearToolsWB.core.parts.cylindrical.pair import design_pair
 from GearToolsWB.core.parts.cylindrical.pair_spec import PairSpec
 from GearToolsWB.sheets.measuring.reducer import routes_table, summary_table
 from GearToolsWB.sheets.parts.bevel import plain_wheels
+from tests.support.designs import design_bevel_stage, design_reducer
 
 CIRCULAR = {"tooth_form": "circular", "pinion_teeth": 16, "wheel_teeth": 50, "face_width": 30}
 

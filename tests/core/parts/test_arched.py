@@ -8,7 +8,6 @@ from hypothesis import strategies as st
 from GearToolsWB.core.geometry.plane import sample
 from GearToolsWB.core.model.findings import DesignError
 from GearToolsWB.core.parts.arched import errors
-from GearToolsWB.core.parts.arched.pair import design_arched_pair
 from GearToolsWB.core.parts.arched.spec import ArchedPairSpec, ArchedWheelSpec
 from GearToolsWB.core.parts.arched.wheel import design_arched_wheel
 from GearToolsWB.sheets.parts import arched_pair, arched_wheel
@@ -21,6 +20,7 @@ from tests.support.arched import (
     distance_to_polyline,
     distance_to_rolled_head,
 )
+from tests.support.designs import design_arched_pair
 
 # y, x, x1 and the error in micrometers.
 PUBLISHED = [

@@ -3,7 +3,7 @@ import re
 
 import numpy as np
 import pytest
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from GearToolsWB.core.model.findings import DesignError
@@ -116,13 +116,27 @@ def test_the_involute_starts_at_the_form_diameter(teeth):
     assert below < -1e-3 if "undercut" in codes(cut) else below > 1e-4
 
 
+@example(15, 0.46, 0, 0)
+@example(15, 0.461, 0, 0)
+@example(15, 0.8, 0, 0)
 @given(st.integers(15, 120), rounded(-0.3, 0.8), st.sampled_from([0, 20, -35]), rounded(0, 0.2))
-def test_a_ring_is_what_its_cutter_leaves(teeth, shift, helix_angle, thinning):
-    ring = wheel(
-        teeth=teeth, internal=True, profile_shift=shift, helix_angle=helix_angle,
-        thickness_allowance=thinning,
-    )  # fmt: skip
-    assert abs(distance_to_cut_ring(one_pitch(ring), ring.inputs)).max() < 1e-5
+def test_a_ring_is_what_its_cutter_leaves_unless_its_spaces_close(teeth, shift, helix, thinning):
+    slope, secant = math.tan(math.radians(20)), 1 / math.cos(math.radians(helix))
+    transverse, root = math.atan(slope * secant), teeth * secant + 2 * (1.25 + shift)
+    at_root = math.acos(teeth * secant * math.cos(transverse) / root)
+    narrowing = math.tan(at_root) - at_root - math.tan(transverse) + transverse
+    # In modules: the width of a space on the root circle.
+    land = root * ((math.pi / 2 + 2 * shift * slope + thinning / 2) / teeth - narrowing)
+    try:
+        ring = wheel(
+            module=2, teeth=teeth, internal=True, profile_shift=shift, helix_angle=helix,
+            thickness_allowance=thinning,
+        )  # fmt: skip
+    except DesignError:
+        assert land < 0.005
+    else:
+        assert land > 0
+        assert abs(distance_to_cut_ring(one_pitch(ring), ring.inputs)).max() < 1e-5
 
 
 @pytest.mark.parametrize("teeth", range(15, 26))

@@ -6,13 +6,15 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from GearToolsWB.core.geometry.plane import sample
+from GearToolsWB.core.geometry.reach import reach
 from GearToolsWB.core.model.findings import DesignError
 from GearToolsWB.core.parts.cylindrical.wheel import WheelSpec, design_wheel
 from GearToolsWB.core.standards.form_cutter_sets import members
-from GearToolsWB.core.tools.form_cutter.design import design_form_cutter
 from GearToolsWB.core.tools.form_cutter.spec import FormCutterSpec
 from GearToolsWB.sheets.tools import form_cutter as sheets
 from GearToolsWB.sheets.views import as_file
+from tests.support import trials
+from tests.support.designs import design_form_cutter
 from tests.support.form_cutters import cutting_edge, setting
 from tests.support.strategies import ORDINARY
 from tests.support.sweeps import distance_to_cut_wheel
@@ -229,3 +231,17 @@ def test_a_set_cutter_leaves_its_own_higher_fillet():
     assert cutter.form_diameter == pytest.approx(2 * abs(moved), abs=1e-3)
     assert cutter.form_diameter > cutter.wheel.form_diameter + 0.5
     assert "straight-flank" not in codes(cutter)
+
+
+@pytest.mark.parametrize(("teeth", "helix_angle"), [(8, 24.64), (10, 24.35), (11, 43), (17, -28)])
+def test_the_error_on_a_small_helical_pinion_is_that_of_the_spinning_disc(teeth, helix_angle):
+    wanted = trials.wheel(module=3, teeth=teeth, helix_angle=helix_angle, pressure_angle=14.5)
+    cutter, helix = trials.form_cutter(wanted), np.radians(helix_angle)
+    edge = sample(cutter.space.side, 2e-5)
+    arm = (cutter.tip_diameter / 2 - edge.real) * np.exp(1j * np.linspace(-1, 1, 2001)[:, None])
+    seen = (edge.imag + 1j * arm.imag) * np.exp(-1j * helix)
+    outward = (cutter.root_diameter + cutter.tip_diameter) / 2 - arm.real
+    radii = cutter.cut.deviations[0] / 2
+    widths = reach((outward + 1j * seen.real) * np.exp(-1j * wanted.twist * seen.imag), radii)[0]
+    left = wanted.flank.base_radius * (np.pi / teeth - widths - wanted.flank.half_angle(radii))
+    assert cutter.profile_deviation == pytest.approx(np.ptp(left), abs=5e-4)

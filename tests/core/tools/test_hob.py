@@ -9,8 +9,10 @@ from GearToolsWB.core.model.design import figures_of
 from GearToolsWB.core.model.findings import DesignError
 from GearToolsWB.core.parts.cylindrical.wheel import WheelSpec, design_wheel
 from GearToolsWB.core.standards.tables import table
-from GearToolsWB.core.tools.hob.design import Hob, design_hob
+from GearToolsWB.core.tools.hob.design import Hob
 from GearToolsWB.core.tools.hob.spec import HobSpec
+from tests.support import trials
+from tests.support.designs import design_hob
 from tests.support.strategies import ORDINARY
 
 PINION = {"module": 4, "teeth": 32, "profile_shift": 0.456}
@@ -137,3 +139,18 @@ def test_too_many_gashes_leave_weak_teeth():
 def test_a_cam_far_deeper_than_a_pinned_gash_is_refused_by_name():
     with pytest.raises(DesignError, match=r"^cam_drop"):
         hob_for({"module": 1.5, "teeth": 12}, gash_depth=5.968, cam_drop=300)
+
+
+def test_a_steep_relief_ends_on_the_back_of_the_tooth():
+    sizes = {"tip_diameter": 150, "gashes": 4, "relief_angle": 10, "rake_angle": 20}
+    teeth = trials.hob(trials.wheel(module=4, teeth=32), **sizes).gashing.teeth
+    back = teeth.gash.back
+    radii, lags = teeth.relieved(np.linspace(65, 75, 11), 1.0, second=True)
+    along_back = (radii * np.exp(1j * (lags - np.pi / 2)) - back.start) / (back.end - back.start)
+    assert abs(along_back.imag).max() < 1e-9
+    assert along_back.real.min() > 0
+    # The tip's spiral, followed in small steps until it crosses the back.
+    behind = np.linspace(0, 2, 200_001)
+    spiral = (75 - 32 * behind / (np.pi / 2)) * np.exp(1j * (behind - np.pi / 2))
+    crossed = ((spiral - back.start) / (back.end - back.start)).imag > 0
+    assert teeth.shortest_tooth == pytest.approx(behind[crossed.argmax()], abs=2e-5)

@@ -7,9 +7,10 @@ from hypothesis import strategies as st
 
 from GearToolsWB.core.model.design import figures_of
 from GearToolsWB.core.model.findings import DesignError
-from GearToolsWB.core.tools.shaper.catalog import CatalogShaperSpec, design_catalog_shaper
+from GearToolsWB.core.tools.shaper.catalog import CatalogShaperSpec
 from GearToolsWB.core.tools.shaper.design import Shaper
 from GearToolsWB.core.tools.shaper.spec import ShaperSpec
+from tests.support.designs import design_catalog_shaper
 from tests.support.shapers import (
     EXAMPLE,
     EXAMPLE_PAIR,

@@ -8,9 +8,9 @@ from hypothesis import strategies as st
 import GearToolsWB as gt
 from GearToolsWB.core.model.findings import DesignError
 from GearToolsWB.core.parts.cylindrical.wheel import WheelSpec, design_wheel
-from GearToolsWB.core.tools.form_cutter.design import design_form_cutter
 from GearToolsWB.core.tools.form_cutter.spec import FormCutterSpec
 from GearToolsWB.shapes.tools.form_cutter import form_cutter_shape
+from tests.support.designs import design_form_cutter
 from tests.support.form_cutters import cutting_edge
 from tests.support.solids import assert_sound, edge_points, face_points, through_step
 from tests.support.strategies import ORDINARY, WILD, any_value, rounded

@@ -7,9 +7,9 @@ from hypothesis import strategies as st
 
 from GearToolsWB.core.model.findings import DesignError
 from GearToolsWB.core.parts.cylindrical.wheel import WheelSpec, design_wheel
-from GearToolsWB.core.tools.hob.design import design_hob
 from GearToolsWB.core.tools.hob.spec import HobSpec
 from GearToolsWB.shapes.tools.hob import hob_shape
+from tests.support.designs import design_hob
 from tests.support.solids import assert_sound, edge_points, face_points, through_step
 from tests.support.strategies import ORDINARY, any_value, rounded
 from tests.support.sweeps import least, rack_distance

@@ -9,8 +9,9 @@ from hypothesis import strategies as st
 
 import GearToolsWB as gt
 from GearToolsWB.core.model.findings import DesignError
-from GearToolsWB.core.tools.shaper.catalog import CatalogShaperSpec, design_catalog_shaper
+from GearToolsWB.core.tools.shaper.catalog import CatalogShaperSpec
 from GearToolsWB.shapes.tools.shaper import shaper_shape
+from tests.support.designs import design_catalog_shaper
 from tests.support.shapers import (
     EXAMPLE,
     EXAMPLE_PAIR,

@@ -10,6 +10,7 @@ from functools import cached_property, partial
 import numpy as np
 
 from GearToolsWB.core.geometry.arrays import Array
+from GearToolsWB.core.geometry.envelope import with_fans
 from GearToolsWB.core.geometry.plane import Piece
 
 _FLANK_POINTS = 201
@@ -58,19 +59,26 @@ class Edge:
         return cls(parts, flank_parts)
 
     @cached_property
+    def _fanned(self) -> list[tuple[Array, Array]]:
+        steps = [np.gradient(part, axis=0) for part in self.parts]
+        sizes = [np.linalg.norm(step, axis=1, keepdims=True) + 1e-30 for step in steps]
+        return with_fans(
+            [(part, step / size) for part, step, size in zip(self.parts, steps, sizes)]
+        )
+
+    @cached_property
     def points(self) -> Array:
-        """A corner is there twice, once with each of its tangents."""
-        return np.concatenate(self.parts)
+        """A corner is there once for each of its tangents."""
+        return np.concatenate([points for points, _ in self._fanned])
 
     @cached_property
     def tangents(self) -> Array:
-        steps = np.concatenate([np.gradient(part, axis=0) for part in self.parts])
-        return steps / np.maximum(np.linalg.norm(steps, axis=1, keepdims=True), 1e-30)
+        return np.concatenate([tangents for _, tangents in self._fanned])
 
     @cached_property
     def flanks(self) -> list[slice]:
-        starts = np.cumsum([0, *map(len, self.parts)])
-        return [slice(starts[number], starts[number + 1]) for number in self.flank_parts]
+        starts = np.cumsum([0, *(len(points) for points, _ in self._fanned)])
+        return [slice(starts[2 * number], starts[2 * number + 1]) for number in self.flank_parts]
 
     @cached_property
     def off_flanks(self) -> Array:

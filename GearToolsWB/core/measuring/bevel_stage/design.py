@@ -11,7 +11,7 @@ from GearToolsWB.core.geometry.degrees import asin, atan, cos, sin, tan
 from GearToolsWB.core.geometry.solvers import converge
 from GearToolsWB.core.measuring.bevel_stage import spec as said
 from GearToolsWB.core.measuring.bevel_stage.spec import BevelStageSpec
-from GearToolsWB.core.model.design import Design, automatic, figure, settle
+from GearToolsWB.core.model.design import Design, automatic, figure
 from GearToolsWB.core.model.findings import DesignError, Finding, note, warning
 from GearToolsWB.core.model.parameters import Keywords
 from GearToolsWB.core.model.text import Text
@@ -284,7 +284,3 @@ class BevelStage(Design):
 def _mean(routes: list[Route]) -> float:
     weights = [route.spread**-2 for route in routes]
     return sum(weight * route.module for weight, route in zip(weights, routes)) / sum(weights)
-
-
-def design_bevel_stage(spec: BevelStageSpec) -> BevelStage:
-    return settle(BevelStage, spec)

@@ -96,7 +96,10 @@ class _Trials:
         return np.stack([(one.value - one.predict(gears)) / one.error for one in seen], axis=-1)
 
     def improve(self, seen: Sequence[Observation], steps: int) -> None:
-        """Gauss-Newton, with each unknown counted in its own spread."""
+        """Gauss-Newton, with each unknown counted in its own spread.
+
+        A trial is judged by its misfit where it ends, so one that has not settled only ranks lower.
+        """
         for _ in range(steps):
             deviations = self._deviations(seen, _NUDGES)
             slopes = (deviations[:, :1] - deviations[:, 1:]) * (self.spread / _STEP)[..., None]

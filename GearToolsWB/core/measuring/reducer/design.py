@@ -11,7 +11,7 @@ from itertools import groupby
 from GearToolsWB.core.measuring.reducer import spec as said
 from GearToolsWB.core.measuring.reducer.spec import LINKED, PLACES, ReducerSpec
 from GearToolsWB.core.measuring.reducer.stages import TYPES, Stage, stage_of
-from GearToolsWB.core.model.design import Design, figure, settle
+from GearToolsWB.core.model.design import Design, figure
 from GearToolsWB.core.model.findings import DesignError, Finding, note, warning
 from GearToolsWB.core.model.text import Text
 from GearToolsWB.core.model.units import MILLIMETER
@@ -149,7 +149,3 @@ class Reducer(Design):
             if stage.ratio < 1:
                 text = Text("This stage raises the speed. Its pinion should be the driving wheel.")
                 yield warning("speeds-up", name, text)
-
-
-def design_reducer(spec: ReducerSpec, **stages: Design | None) -> Reducer:
-    return settle(Reducer, spec, **stages)

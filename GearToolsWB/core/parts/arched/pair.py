@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from GearToolsWB.core.model.design import Look, automatic, figure, settle
+from GearToolsWB.core.model.design import Look, automatic, figure
 from GearToolsWB.core.model.findings import Check, DesignError, Finding
 from GearToolsWB.core.model.parameters import Keywords, parameters_of
 from GearToolsWB.core.model.text import Text
@@ -167,10 +167,6 @@ class ArchedPair(Pair):
                 ),
                 at_least=least,
             )  # fmt: skip
-
-
-def design_arched_pair(spec: ArchedPairSpec) -> ArchedPair:
-    return settle(ArchedPair, spec)
 
 
 def paired_arched_wheel(pair: ArchedPair, role: str, **own: object) -> ArchedWheel:

@@ -10,7 +10,7 @@ import numpy as np
 
 from GearToolsWB.core.geometry.arrays import Array
 from GearToolsWB.core.geometry.degrees import cos, sin
-from GearToolsWB.core.geometry.envelope import harmonics_of, touching_angles
+from GearToolsWB.core.geometry.envelope import harmonics_of, touching_angles, with_fans
 from GearToolsWB.core.geometry.plane import points_along
 from GearToolsWB.core.geometry.reach import crossings
 from GearToolsWB.core.model.design import figure
@@ -67,7 +67,8 @@ class Cut:
     @cached_property
     def cut_side(self) -> Array:
         """The +Y side of the space as it is cut, in the transverse section."""
-        return self.cut_by(*points_along(self.space.side, np.linspace(0, 1, 201)))
+        parts = [points_along([piece], np.linspace(0, 1, 201)) for piece in self.space.side]
+        return self.cut_by(*map(np.concatenate, zip(*with_fans(parts))))
 
     def _excess(self, radii: Array) -> Array:
         """The angle by which the cut flank stands proud of the wheel's plain involute."""

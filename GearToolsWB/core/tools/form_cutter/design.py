@@ -6,7 +6,7 @@ from collections.abc import Hashable, Iterator
 from functools import cached_property
 
 from GearToolsWB.core.geometry.degrees import cos, sin
-from GearToolsWB.core.model.design import Design, automatic, component, settle
+from GearToolsWB.core.model.design import Design, automatic, component
 from GearToolsWB.core.model.findings import Check, Finding
 from GearToolsWB.core.parts.involute.teeth import Teeth
 from GearToolsWB.core.tools.form_cutter import limits
@@ -58,7 +58,3 @@ class FormCutter(Design):
 
     def review(self) -> Iterator[Check | Finding]:
         return limits.review(self)
-
-
-def design_form_cutter(spec: FormCutterSpec, wheel: Teeth) -> FormCutter:
-    return settle(FormCutter, spec, wheel=wheel)

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from GearToolsWB.core.geometry.rounding import round_down, round_up
-from GearToolsWB.core.model.design import figure, settle
+from GearToolsWB.core.model.design import figure
 from GearToolsWB.core.model.findings import Check, DesignError, Finding
 from GearToolsWB.core.model.parameters import AUTOMATIC, MAIN, like, number
 from GearToolsWB.core.model.text import Text
@@ -113,7 +113,3 @@ class CatalogHob(Hob):
 
     def review(self) -> Iterator[Check | Finding]:
         return limits.review(self)
-
-
-def design_catalog_hob(spec: CatalogHobSpec) -> CatalogHob:
-    return settle(CatalogHob, spec)

@@ -7,7 +7,7 @@ from dataclasses import replace
 from functools import cached_property
 from typing import ClassVar
 
-from GearToolsWB.core.model.design import Design, automatic, component, settle
+from GearToolsWB.core.model.design import Design, automatic, component
 from GearToolsWB.core.model.findings import Check, DesignError, Finding
 from GearToolsWB.core.parts.involute.teeth import Teeth
 from GearToolsWB.core.tools.hob import limits
@@ -87,7 +87,3 @@ class Hob(Design):
     def review(self) -> Iterator[Check | Finding]:
         yield from limits.review(self)
         yield from limits.review_on_wheel(self)
-
-
-def design_hob(spec: HobSpec, wheel: Teeth) -> Hob:
-    return settle(Hob, spec, wheel=wheel)

@@ -8,7 +8,7 @@ from functools import cached_property
 
 from GearToolsWB.core.geometry.degrees import cos
 from GearToolsWB.core.geometry.rounding import round_down
-from GearToolsWB.core.model.design import automatic, component, figure, settle
+from GearToolsWB.core.model.design import automatic, component, figure
 from GearToolsWB.core.model.findings import Check, DesignError, Finding
 from GearToolsWB.core.model.parameters import AUTOMATIC, MAIN, like, number
 from GearToolsWB.core.model.text import Text
@@ -163,7 +163,3 @@ class CatalogShaper(ShaperCutter):
             at_least=usual_tip_land(self.module, self._reference_diameter),
         )  # fmt: skip
         yield from super().review()
-
-
-def design_catalog_shaper(spec: CatalogShaperSpec) -> CatalogShaper:
-    return settle(CatalogShaper, spec)

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from typing import ClassVar
 
 from GearToolsWB.core.geometry.degrees import atan, cos, inverse_involute, involute, tan
-from GearToolsWB.core.model.design import automatic, component, figure, settle
+from GearToolsWB.core.model.design import automatic, component, figure
 from GearToolsWB.core.model.findings import Check, Finding
 from GearToolsWB.core.model.units import DEGREE, MILLIMETER
 from GearToolsWB.core.parts.involute.teeth import Teeth
@@ -264,7 +264,3 @@ class Shaper(ShaperCutter):
     def review(self) -> Iterator[Check | Finding]:
         yield from limits.review(self)
         yield from super().review()
-
-
-def design_shaper(spec: ShaperSpec, wheel: Teeth) -> Shaper:
-    return settle(Shaper, spec, wheel=wheel)
