@@ -50,15 +50,16 @@ def harmonics_of(function: Callable[[float], Array]) -> Array:
     return np.array([mean, 2 * first, 2 * second])
 
 
-def touching_angles(harmonics: Array) -> Array:
-    """Where the points of a spinning tool touch the groove that it leaves; NaN if they never do.
+def touching_angles(harmonics: Array, sense: int = 1) -> Array:
+    """Where the points of a spinning tool touch the groove that it leaves.
 
-    `harmonics` are those of a measure of slip that is zero at a touch. It has a second zero, on the
-    tool's other side; the one that counts is crossed in the same sense by all points.
+    `harmonics` are those of a measure of slip that is zero at a touch. It has two zeros, and the
+    other `sense` gives the one that mostly lies on the tool's far side. Where the two have met and
+    vanished, the answer is the angle of least slip, so it never leaps.
     """
-    mean, first, second = harmonics * np.sign(-harmonics[1].imag.sum())
+    mean, first, second = harmonics * sense * np.sign(-harmonics[1].imag.sum())
     # Where every angle touches, as under an end mill, this takes 0.
-    first = first - 1j * _LEAST_SLIP * abs(first).max()
+    first = first - 1j * sense * _LEAST_SLIP * abs(first).max()
     size = abs(first)
     middle = (1j * first / size).conjugate()
     mean, second = mean.real / size, second * middle**2 / size
@@ -66,8 +67,7 @@ def touching_angles(harmonics: Array) -> Array:
     def slip(sine: Array) -> Array:
         return mean + sine + (second * (np.sqrt(1 - sine**2) + 1j * sine) ** 2).real
 
-    angles = np.angle(middle) + np.arcsin(solve_each(slip, -1.0, 1.0, _TOUCH_PRECISION))
-    return np.where(abs(mean - second.real) < 1, angles, np.nan)
+    return np.angle(middle) + np.arcsin(solve_each(slip, -1.0, 1.0, _TOUCH_PRECISION))
 
 
 def with_fans(parts: Sequence[tuple[Array, Array]]) -> list[tuple[Array, Array]]:

@@ -1,6 +1,6 @@
 """How far curves in the wheel's plane reach, either way, on circles about its axis.
 
-Curves are rows of complex points. They cut a space that lies about +X. A NaN is a break.
+Curves are rows of complex points. They cut a space that lies about +X.
 """
 
 from __future__ import annotations
@@ -33,11 +33,10 @@ def crossings(curves: Array, radii: Array) -> Crossings:
     gained = gained[curve, point]
     start = curves[curve, point]
     step = curves[curve, point + 1] - start
-    counts: Array = abs(gained) * np.isfinite(step)
+    counts: Array = abs(gained)
     chord = np.repeat(np.arange(len(counts)), counts)
     first = ring[curve, point] + np.minimum(gained, 0) - np.cumsum(counts) + counts
     circle = order[first[chord] + np.arange(len(chord))]
-    start, step = np.nan_to_num(start), np.nan_to_num(step, nan=1.0)
     local = start / step
     square = radii[circle] ** 2 / (abs(step) ** 2)[chord] - (local.imag**2)[chord]
     fraction = np.sign(gained)[chord] * np.sqrt(np.maximum(square, 0.0)) - local.real[chord]

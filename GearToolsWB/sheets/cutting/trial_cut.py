@@ -151,8 +151,7 @@ def space_picture(cut: CutTeeth) -> Picture:
         kept = np.union1d(
             np.flatnonzero(cut.machine.edge.off_flanks), np.arange(0, len(stroke), 10)
         )
-        for run in np.ma.clump_unmasked(np.ma.masked_invalid(stroke[kept])):
-            picture.draw(stroke[kept][run] * upright, _STROKE, translate("Strokes"))
+        picture.draw(stroke[kept] * upright, _STROKE, translate("Strokes"))
     drawn = work.outline.points(work.module / 500, [-1, 0, 1]) * np.exp(
         -0.5j * pitch * (work.outward > 0)
     )

@@ -47,13 +47,13 @@ def test_the_involute_function_is_inverted(angle):
     assert np.degrees(involute_angles(np.array([involute(angle)]))) == pytest.approx([angle])
 
 
-def test_a_point_touches_where_its_slip_rises_through_zero_or_nowhere():
+def test_a_point_touches_where_its_slip_rises_through_zero_or_else_is_least():
     offsets = np.array([0.0, 0.6, -0.9, 1.5])
 
     def slip(angle):
         return np.sin(angle - 0.2) + 0.1 * np.cos(2 * angle) + offsets
 
     angles = touching_angles(harmonics_of(slip))
-    assert np.isnan(angles).tolist() == [False, False, False, True]
+    assert angles[3] == pytest.approx(0.2 - np.pi / 2)
     assert abs(slip(angles)[:3]).max() < 1e-4
     assert (slip(angles + 0.01)[:3] > 0).all()

@@ -201,8 +201,8 @@ class RotaryMachine(Machine):
     def strokes(self, positions: Array, height: float) -> Array:
         return self.place(self.edge.points, positions[:, None], self.deepest_travel(positions))[0]
 
-    def deepest_travel(self, positions: Array) -> Array:
-        """For each stroke and edge point, the travel at which it finishes the groove, or NaN.
+    def deepest_travel(self, positions: Array, sense: int = 1) -> Array:
+        """For each stroke and edge point, the travel at which it finishes the groove.
 
         Seen along the helix, the point then moves along the edge. At other travels it cuts less.
         """
@@ -218,4 +218,4 @@ class RotaryMachine(Machine):
         # A stroke's position moves its edge in a straight line, so the slip is linear in it.
         first, last = np.moveaxis(harmonics_of(slip), 1, 0)[:, :, None]
         shares = (positions[:, None] - ends[0]) / (np.ptp(ends) or 1.0)
-        return touching_angles(first + shares * (last - first))
+        return touching_angles(first + shares * (last - first), sense)

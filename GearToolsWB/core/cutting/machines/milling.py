@@ -121,6 +121,14 @@ class Milling(RotaryMachine):
         fed = self.feed_period * (travel - position) / (2 * math.pi)
         return flat(placed) * np.exp(-1j * self.twist * placed[..., 2]), placed[..., 2] + fed
 
+    def strokes(self, positions: Array, height: float) -> Array:
+        """Each twice: in a steep helical groove a disc's side touches at both of its angles."""
+        near = super().strokes(positions, height)
+        if not (self.is_disc and self.twist):
+            return near
+        far = self.place(self.edge.points, positions[:, None], self.deepest_travel(positions, -1))
+        return np.concatenate([near, far[0]])
+
     def pose(self, share: float) -> Pose:
         height = self.span[1] - share * (self.span[1] - self.span[0])
         spin = -2 * math.pi * _TURNS_SHOWN * (share - 0.5)

@@ -81,7 +81,7 @@ class Space:
 
     @cached_property
     def root_radius(self) -> float:
-        radius = float(self.outward * np.nanmin(self.outward * abs(self.strokes)))
+        radius = float(self.outward * (self.outward * abs(self.strokes)).min())
         if self.outward * (self.blank_radius - radius) < self.work.module / 10:
             raise no_flank(self.machine)
         return radius

@@ -72,7 +72,7 @@ class Cut:
 
     def _excess(self, radii: Array) -> Array:
         """The angle by which the cut flank stands proud of the wheel's plain involute."""
-        flank, cut = self.wheel.flank, self.cut_side[np.isfinite(self.cut_side)]
+        flank, cut = self.wheel.flank, self.cut_side
         excess = math.pi / self.wheel.spec.teeth - np.angle(cut) - flank.half_angle(abs(cut))
         least = np.interp(radii, np.maximum.accumulate(abs(cut)), excess)
         # On a steep helix the side loops back, and its lower part may cut past its upper one.
