@@ -132,13 +132,13 @@ class Chapter:
 
     @property
     def steps(self) -> list[Entry]:
-        """The method, in its own order."""
+        """The calculation, in the order in which it is done by hand."""
         numbered = (one for one in (*self.inputs, *self.figures) if one.step is not None)
         return sorted(numbered, key=lambda one: one.step or 0)
 
     @property
     def results(self) -> list[Entry]:
-        """The figures that are no step of the method."""
+        """The figures that are no step of the calculation."""
         return [one for one in self.figures if one.step is None]
 
     @cached_property

@@ -493,30 +493,6 @@
   <translation>контур</translation>
 </message>
 <message>
-  <source>Bore's minor diameter</source>
-  <translation>Внутрішній діаметр отвору</translation>
-</message>
-<message>
-  <source>The largest plug that passes through the bore.</source>
-  <translation>Найбільша пробка, що проходить крізь отвір.</translation>
-</message>
-<message>
-  <source>Bore's major diameter</source>
-  <translation>Зовнішній діаметр отвору</translation>
-</message>
-<message>
-  <source>The circle that holds the bore with its keyway or its slots.</source>
-  <translation>Коло, що охоплює отвір разом зі шпонковим пазом або шліцами.</translation>
-</message>
-<message>
-  <source>Bore length</source>
-  <translation>Довжина отвору</translation>
-</message>
-<message>
-  <source>Through the face and both hubs.</source>
-  <translation>Крізь вінець і обидва виступи маточини.</translation>
-</message>
-<message>
   <source>Pitches and angles</source>
   <translation>Кроки й кути</translation>
 </message>
@@ -973,6 +949,30 @@
   <translation>Від середини вершини до постійної хорди.</translation>
 </message>
 <message>
+  <source>Bore's minor diameter</source>
+  <translation>Внутрішній діаметр отвору</translation>
+</message>
+<message>
+  <source>The largest plug that passes through the bore.</source>
+  <translation>Найбільша пробка, що проходить крізь отвір.</translation>
+</message>
+<message>
+  <source>Bore's major diameter</source>
+  <translation>Зовнішній діаметр отвору</translation>
+</message>
+<message>
+  <source>The circle that holds the bore with its keyway or its slots.</source>
+  <translation>Коло, що охоплює отвір разом зі шпонковим пазом або шліцами.</translation>
+</message>
+<message>
+  <source>Bore length</source>
+  <translation>Довжина отвору</translation>
+</message>
+<message>
+  <source>Through the face and both hubs.</source>
+  <translation>Крізь вінець і обидва виступи маточини.</translation>
+</message>
+<message>
   <source>Whole wheel</source>
   <translation>Усе колесо</translation>
 </message>
@@ -1067,38 +1067,6 @@
 <message>
   <source>Wheel's teeth</source>
   <translation>Зуби колеса</translation>
-</message>
-<message>
-  <source>Backlash limits</source>
-  <translation>Межі бічного зазору</translation>
-</message>
-<message>
-  <source>Least normal backlash</source>
-  <translation>Найменший нормальний бічний зазор</translation>
-</message>
-<message>
-  <source>With the thickest teeth, at the tightest center distance.</source>
-  <translation>За найтовщих зубів і найменшої міжосьової відстані.</translation>
-</message>
-<message>
-  <source>Greatest normal backlash</source>
-  <translation>Найбільший нормальний бічний зазор</translation>
-</message>
-<message>
-  <source>With the thinnest teeth, at the loosest center distance.</source>
-  <translation>За найтонших зубів і найбільшої міжосьової відстані.</translation>
-</message>
-<message>
-  <source>Suggested least backlash</source>
-  <translation>Рекомендований найменший бічний зазор</translation>
-</message>
-<message>
-  <source>A rule of thumb for industrial drives of steel; it leaves room for runout and heat.</source>
-  <translation>Емпіричне правило для сталевих промислових приводів; лишає запас на биття й нагрівання.</translation>
-</message>
-<message>
-  <source>The thinning of each wheel that makes the least backlash the suggested one.</source>
-  <translation>Стоншення зубів кожного колеса, за якого найменший бічний зазор дорівнює рекомендованому.</translation>
 </message>
 <message>
   <source>Mesh</source>
@@ -1291,6 +1259,38 @@
 <message>
   <source>Sliding speed over rolling speed at the wheel's lowest active point.</source>
   <translation>Відношення швидкості ковзання до швидкості кочення в нижній активній точці колеса.</translation>
+</message>
+<message>
+  <source>Backlash limits</source>
+  <translation>Межі бічного зазору</translation>
+</message>
+<message>
+  <source>Least normal backlash</source>
+  <translation>Найменший нормальний бічний зазор</translation>
+</message>
+<message>
+  <source>With the thickest teeth, at the tightest center distance.</source>
+  <translation>За найтовщих зубів і найменшої міжосьової відстані.</translation>
+</message>
+<message>
+  <source>Greatest normal backlash</source>
+  <translation>Найбільший нормальний бічний зазор</translation>
+</message>
+<message>
+  <source>With the thinnest teeth, at the loosest center distance.</source>
+  <translation>За найтонших зубів і найбільшої міжосьової відстані.</translation>
+</message>
+<message>
+  <source>Suggested least backlash</source>
+  <translation>Рекомендований найменший бічний зазор</translation>
+</message>
+<message>
+  <source>A rule of thumb for industrial drives of steel; it leaves room for runout and heat.</source>
+  <translation>Емпіричне правило для сталевих промислових приводів; лишає запас на биття й нагрівання.</translation>
+</message>
+<message>
+  <source>The thinning of each wheel that makes the least backlash the suggested one.</source>
+  <translation>Стоншення зубів кожного колеса, за якого найменший бічний зазор дорівнює рекомендованому.</translation>
 </message>
 <message>
   <source>Shift chart</source>
@@ -1997,14 +1997,6 @@
   <translation>Уздовж осі, до зовнішнього кола вершин.</translation>
 </message>
 <message>
-  <source>Crown to back</source>
-  <translation>Від кола вершин до базового торця</translation>
-</message>
-<message>
-  <source>From the outer tip circle to the mounting face.</source>
-  <translation>Від зовнішнього кола вершин до базового торця.</translation>
-</message>
-<message>
   <source>Axial face width</source>
   <translation>Ширина вінця вздовж осі</translation>
 </message>
@@ -2051,6 +2043,14 @@
 <message>
   <source>From the mounting face to the front face.</source>
   <translation>Від базового торця до переднього.</translation>
+</message>
+<message>
+  <source>Crown to back</source>
+  <translation>Від кола вершин до базового торця</translation>
+</message>
+<message>
+  <source>From the outer tip circle to the mounting face.</source>
+  <translation>Від зовнішнього кола вершин до базового торця.</translation>
 </message>
 <message>
   <source>Hob</source>
@@ -2425,12 +2425,12 @@
   <translation>Між віссю фрези й площиною колеса: кут нахилу зуба мінус кут підйому витків, з урахуванням напрямів.</translation>
 </message>
 <message>
-  <source>Standard size</source>
-  <translation>Стандартний розмір</translation>
+  <source>Length in the cut</source>
+  <translation>Робоча довжина</translation>
 </message>
 <message>
-  <source>Diameter and bore are those of the general-purpose hob of GOST 9324.</source>
-  <translation>Діаметр і отвір такі, як у фрези загального призначення за ГОСТ 9324.</translation>
+  <source>What enters the blank at full depth and what generates the flanks, along the axis.</source>
+  <translation>Частина вздовж осі, що врізається в заготовку на повну глибину і профілює зуби.</translation>
 </message>
 <message>
   <source>Cutting arc</source>
@@ -2521,20 +2521,20 @@
   <translation>Суцільна серцевина фрези.</translation>
 </message>
 <message>
+  <source>Standard size</source>
+  <translation>Стандартний розмір</translation>
+</message>
+<message>
+  <source>Diameter and bore are those of the general-purpose hob of GOST 9324.</source>
+  <translation>Діаметр і отвір такі, як у фрези загального призначення за ГОСТ 9324.</translation>
+</message>
+<message>
   <source>Wall thickness</source>
   <translation>Товщина стінки</translation>
 </message>
 <message>
   <source>From the bore to the bottom of the gashes.</source>
   <translation>Від отвору до дна канавок.</translation>
-</message>
-<message>
-  <source>Length in the cut</source>
-  <translation>Робоча довжина</translation>
-</message>
-<message>
-  <source>What enters the blank at full depth and what generates the flanks, along the axis.</source>
-  <translation>Частина вздовж осі, що врізається в заготовку на повну глибину і профілює зуби.</translation>
 </message>
 <message>
   <source>Overall length</source>
@@ -2773,38 +2773,6 @@
   <translation>Яку можна прошліфувати без втрати жорсткості. Автоматично: за розміром довбача.</translation>
 </message>
 <message>
-  <source>Diameter under the teeth</source>
-  <translation>Діаметр під зубами</translation>
-</message>
-<message>
-  <source>The root cone at the back of the teeth.</source>
-  <translation>Конус западин біля заднього торця зубів.</translation>
-</message>
-<message>
-  <source>Web thickness</source>
-  <translation>Товщина маточини</translation>
-</message>
-<message>
-  <source>What the nut clamps, from the recess to the mounting face.</source>
-  <translation>Що затискає гайка: від виточки до опорного торця.</translation>
-</message>
-<message>
-  <source>Taper diameter</source>
-  <translation>Діаметр конуса</translation>
-</message>
-<message>
-  <source>At the large end.</source>
-  <translation>На більшому кінці.</translation>
-</message>
-<message>
-  <source>Taper length</source>
-  <translation>Довжина конуса</translation>
-</message>
-<message>
-  <source>To the end of the shank.</source>
-  <translation>До кінця хвостовика.</translation>
-</message>
-<message>
   <source>The same at every regrind.</source>
   <translation>Однакове за кожного переточування.</translation>
 </message>
@@ -2817,20 +2785,28 @@
   <translation>Проєкції кромки; бічні поверхні шліфують за іншим.</translation>
 </message>
 <message>
+  <source>Tip diameter when new</source>
+  <translation>Діаметр вершин нового</translation>
+</message>
+<message>
+  <source>For the drawing.</source>
+  <translation>Проставляється на кресленні.</translation>
+</message>
+<message>
+  <source>Regrind length</source>
+  <translation>Висота сточування</translation>
+</message>
+<message>
+  <source>What can be ground off the tips, along the axis.</source>
+  <translation>Скільки можна сточити з вершин уздовж осі.</translation>
+</message>
+<message>
   <source>Tip land when new</source>
   <translation>Товщина на вершині нового</translation>
 </message>
 <message>
   <source>Transverse, between the true involutes.</source>
   <translation>Торцева, між точними евольвентами.</translation>
-</message>
-<message>
-  <source>Tip land as ground</source>
-  <translation>Товщина на вершині після шліфування</translation>
-</message>
-<message>
-  <source>Of the new cutter's real edge, whose error adds to it.</source>
-  <translation>Дійсної кромки нового довбача, похибка якої додається.</translation>
 </message>
 <message>
   <source>Tip diameter when worn</source>
@@ -2977,20 +2953,44 @@
   <translation>Нового довбача, якби його шліфували з номінальним кутом профілю.</translation>
 </message>
 <message>
-  <source>Tip diameter when new</source>
-  <translation>Діаметр вершин нового</translation>
+  <source>Tip land as ground</source>
+  <translation>Товщина на вершині після шліфування</translation>
 </message>
 <message>
-  <source>For the drawing.</source>
-  <translation>Проставляється на кресленні.</translation>
+  <source>Of the new cutter's real edge, whose error adds to it.</source>
+  <translation>Дійсної кромки нового довбача, похибка якої додається.</translation>
 </message>
 <message>
-  <source>Regrind length</source>
-  <translation>Висота сточування</translation>
+  <source>Diameter under the teeth</source>
+  <translation>Діаметр під зубами</translation>
 </message>
 <message>
-  <source>What can be ground off the tips, along the axis.</source>
-  <translation>Скільки можна сточити з вершин уздовж осі.</translation>
+  <source>The root cone at the back of the teeth.</source>
+  <translation>Конус западин біля заднього торця зубів.</translation>
+</message>
+<message>
+  <source>Web thickness</source>
+  <translation>Товщина маточини</translation>
+</message>
+<message>
+  <source>What the nut clamps, from the recess to the mounting face.</source>
+  <translation>Що затискає гайка: від виточки до опорного торця.</translation>
+</message>
+<message>
+  <source>Taper diameter</source>
+  <translation>Діаметр конуса</translation>
+</message>
+<message>
+  <source>At the large end.</source>
+  <translation>На більшому кінці.</translation>
+</message>
+<message>
+  <source>Taper length</source>
+  <translation>Довжина конуса</translation>
+</message>
+<message>
+  <source>To the end of the shank.</source>
+  <translation>До кінця хвостовика.</translation>
 </message>
 <message>
   <source>Pressure angle at the point</source>
@@ -3009,8 +3009,8 @@
   <translation>Зміщення, перше наближення</translation>
 </message>
 <message>
-  <source>The method's estimate. It does not give the least tip land, and is not used.</source>
-  <translation>Оцінка за методикою. Вона не дає найменшої товщини на вершині, і її не використано.</translation>
+  <source>The estimate z sa / (2 dp tan αp). It misses the least tip land, and is not used.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Shift at the least tip land</source>
@@ -3485,8 +3485,8 @@
   <translation>Варіант</translation>
 </message>
 <message>
-  <source>The shortest sound broach, or one of the method's three ways to keep the force down.</source>
-  <translation>Найкоротша придатна протяжка або один із трьох способів методики зменшити силу.</translation>
+  <source>The shortest sound broach, or one of three usual ways to keep the force down.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>shortest</source>
@@ -3949,8 +3949,8 @@
   <translation>Від першої до останньої кромки</translation>
 </message>
 <message>
-  <source>The cutting length with the pitch between two sections, which the method leaves out.</source>
-  <translation>Довжина різальної частини з кроком між двома частинами, якого методика не враховує.</translation>
+  <source>The cutting length, and the pitch between two sections.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Front pilot diameter</source>
@@ -4229,6 +4229,46 @@
   <translation>Число зубів прямозубого колеса, западину якого копіює фреза.</translation>
 </message>
 <message>
+  <source>Least side relief angle</source>
+  <translation>Найменший бічний задній кут</translation>
+</message>
+<message>
+  <source>Square to the edge, where the flank is steepest.</source>
+  <translation>По нормалі до кромки, де профіль найкрутіший.</translation>
+</message>
+<message>
+  <source>Width</source>
+  <translation>Ширина</translation>
+</message>
+<message>
+  <source>Across the profile's top: a disc's thickness, or an end mill's cutting diameter.</source>
+  <translation>По верху профілю: товщина дискової фрези або різальний діаметр пальцевої.</translation>
+</message>
+<message>
+  <source>Profile height</source>
+  <translation>Висота профілю</translation>
+</message>
+<message>
+  <source>From the cutter's tip to the end of its edges, which clear the wheel's tips.</source>
+  <translation>Від вершини фрези до кінця її кромок, які виходять за вершини колеса.</translation>
+</message>
+<message>
+  <source>Relieved profile height</source>
+  <translation>Висота затилованого профілю</translation>
+</message>
+<message>
+  <source>The same on the relieving tool, corrected for the rake angle.</source>
+  <translation>Те саме на затилувальному різці, скориговане на передній кут.</translation>
+</message>
+<message>
+  <source>By which the rake face passes the axis at the largest diameter; set it to sharpen.</source>
+  <translation>Відстань передньої поверхні від осі на найбільшому діаметрі; її встановлюють для заточування.</translation>
+</message>
+<message>
+  <source>Of an end mill, with its shank.</source>
+  <translation>Пальцевої фрези, з хвостовиком.</translation>
+</message>
+<message>
   <source>On this wheel</source>
   <translation>На цьому колесі</translation>
 </message>
@@ -4263,46 +4303,6 @@
 <message>
   <source>Normal, on the reference circle or the flank's nearest end. Positive is too thick.</source>
   <translation>Нормальна, на ділильному колі або найближчому кінці профілю. Додатна — зуб затовстий.</translation>
-</message>
-<message>
-  <source>Least side relief angle</source>
-  <translation>Найменший бічний задній кут</translation>
-</message>
-<message>
-  <source>Square to the edge, where the flank is steepest.</source>
-  <translation>По нормалі до кромки, де профіль найкрутіший.</translation>
-</message>
-<message>
-  <source>Width</source>
-  <translation>Ширина</translation>
-</message>
-<message>
-  <source>Across the profile's top: a disc's thickness, or an end mill's cutting diameter.</source>
-  <translation>По верху профілю: товщина дискової фрези або різальний діаметр пальцевої.</translation>
-</message>
-<message>
-  <source>Of an end mill, with its shank.</source>
-  <translation>Пальцевої фрези, з хвостовиком.</translation>
-</message>
-<message>
-  <source>Profile height</source>
-  <translation>Висота профілю</translation>
-</message>
-<message>
-  <source>From the cutter's tip to the end of its edges, which clear the wheel's tips.</source>
-  <translation>Від вершини фрези до кінця її кромок, які виходять за вершини колеса.</translation>
-</message>
-<message>
-  <source>Relieved profile height</source>
-  <translation>Висота затилованого профілю</translation>
-</message>
-<message>
-  <source>The same on the relieving tool, corrected for the rake angle.</source>
-  <translation>Те саме на затилувальному різці, скориговане на передній кут.</translation>
-</message>
-<message>
-  <source>By which the rake face passes the axis at the largest diameter; set it to sharpen.</source>
-  <translation>Відстань передньої поверхні від осі на найбільшому діаметрі; її встановлюють для заточування.</translation>
 </message>
 <message>
   <source>Cutter in the space</source>
@@ -6321,10 +6321,6 @@
   <translation>Рядок {row}: {text}</translation>
 </message>
 <message>
-  <source>This object has no drawing.</source>
-  <translation>Цей об'єкт не має креслення.</translation>
-</message>
-<message>
   <source>This object has no solid.</source>
   <translation>Цей об'єкт не має тіла.</translation>
 </message>
@@ -6585,6 +6581,130 @@
   <translation>Не використано: жоден інструмент із цим параметром не проєктувався.</translation>
 </message>
 <message>
+  <source>The head is too small for this face width.</source>
+  <translation>Головка замала для цієї ширини вінця.</translation>
+</message>
+<message>
+  <source>Make the roll per blade from {least:.3g} to {most:g} mm.</source>
+  <translation>Зробіть обкатку на різець від {least:.3g} до {most:g} мм.</translation>
+</message>
+<message>
+  <source>The head's radius is {own:g} mm, and the wheel's arch has {wanted:g} mm.</source>
+  <translation>Радіус головки {own:g} мм, а радіус арки колеса {wanted:g} мм.</translation>
+</message>
+<message>
+  <source>The wheel has no bore to broach.</source>
+  <translation>Колесо не має отвору для протягування.</translation>
+</message>
+<message>
+  <source>The broach is made for another kind of bore, or another number of splines.</source>
+  <translation>Протяжку призначено для іншого виду отвору або іншого числа шліців.</translation>
+</message>
+<message>
+  <source>The broach cuts a diameter of {own:.2f} mm; the bore has {wanted:.2f} mm.</source>
+  <translation>Протяжка дає діаметр {own:.2f} мм; отвір має {wanted:.2f} мм.</translation>
+</message>
+<message>
+  <source>Major size as cut</source>
+  <translation>Отриманий зовнішній розмір</translation>
+</message>
+<message>
+  <source>Minor diameter as cut</source>
+  <translation>Отриманий внутрішній діаметр</translation>
+</message>
+<message>
+  <source>Slot width as cut</source>
+  <translation>Отримана ширина паза</translation>
+</message>
+<message>
+  <source>{label} is {value:.3f} mm, past its limit of {limit:.3f} mm.</source>
+  <translation>{label} становить {value:.3f} мм, за межею {limit:.3f} мм.</translation>
+</message>
+<message>
+  <source>A hob cannot reach the teeth of a ring. Use a shaper cutter.</source>
+  <translation>Черв'ячна фреза не дістане внутрішніх зубів. Візьміть довбач.</translation>
+</message>
+<message>
+  <source>No swivel lets this hob roll on so steep a helix.</source>
+  <translation>За жодного кута установлення ця фреза не обкатає таких крутих зубів.</translation>
+</message>
+<message>
+  <source>With this hob the feed may be {most:.3g} mm at most.</source>
+  <translation>З цією фрезою подача може бути не більше {most:.3g} мм.</translation>
+</message>
+<message>
+  <source>The hob is too short for this wheel in one pass: its end teeth would take the whole cut. It needs a cutting length of {least:g} mm.</source>
+  <translation>Фреза закоротка, щоб нарізати це колесо за один прохід: усе різання припаде на крайні зуби. Потрібна довжина різальної частини {least:g} мм.</translation>
+</message>
+<message>
+  <source>Only a cutter head cuts arched teeth, and it cuts no others.</source>
+  <translation>Арочні зуби нарізає лише різцева головка, і жодних інших вона не нарізає.</translation>
+</message>
+<message>
+  <source>The tool cannot mesh with this wheel: its base pitch is {tool:.4f} mm and the wheel's {wheel:.4f} mm, {off:.1f}% apart. Choose a tool of the wheel's module and pressure angle.</source>
+  <translation>Інструмент не може зачепитися з цим колесом: його основний крок {tool:.4f} мм, а колеса {wheel:.4f} мм, різниця {off:.1f}%. Виберіть інструмент із модулем і кутом профілю колеса.</translation>
+</message>
+<message>
+  <source>On teeth of this size it may be {most:.3g} mm at most.</source>
+  <translation>На зубах такого розміру допустимо не більше {most:.3g} мм.</translation>
+</message>
+<message>
+  <source>The tool's base pitch is {tool:.4f} mm and the wheel's {wheel:.4f} mm, {off:.2g}% apart, so it cuts another involute.</source>
+  <translation>Основний крок інструмента {tool:.4f} мм, а колеса {wheel:.4f} мм, різниця {off:.2g}%, тому він нарізає іншу евольвенту.</translation>
+</message>
+<message>
+  <source>One half is cut and measured; the other is its mirror image.</source>
+  <translation>Нарізано й виміряно один півшеврон; другий дзеркальний.</translation>
+</message>
+<message>
+  <source>This form cutter copies the space of an external wheel. Use a shaper cutter.</source>
+  <translation>Ця модульна фреза копіює западину зовнішнього колеса. Візьміть довбач.</translation>
+</message>
+<message>
+  <source>With this cutter the feed may be {most:.3g} mm a tooth at most.</source>
+  <translation>З цією фрезою подача може бути не більше {most:.3g} мм на зуб.</translation>
+</message>
+<message>
+  <source>right end down</source>
+  <translation>правим кінцем униз</translation>
+</message>
+<message>
+  <source>right end up</source>
+  <translation>правим кінцем угору</translation>
+</message>
+<message>
+  <source>Cutter and wheel have no center distance at which they mesh. Try another cutter.</source>
+  <translation>Довбач і колесо не зачіпляються за жодної міжосьової відстані. Спробуйте інший довбач.</translation>
+</message>
+<message>
+  <source>The feed is too fine for teeth of this size.</source>
+  <translation>Подача замала для зубів такого розміру.</translation>
+</message>
+<message>
+  <source>The cutter must have fewer teeth than the ring: at most {most}.</source>
+  <translation>Довбач повинен мати менше зубів, ніж внутрішнє колесо: не більше {most}.</translation>
+</message>
+<message>
+  <source>The cutter's helix angle is {own:g}°, and this wheel needs one of {needed:.4g}°. A shaper cutter cuts only its own helix.</source>
+  <translation>Кут нахилу зубів довбача {own:g}°, а цьому колесу потрібен {needed:.4g}°. Довбач нарізає лише зуби зі своїм нахилом.</translation>
+</message>
+<message>
+  <source>At this infeed the cutter stands on the ring's axis.</source>
+  <translation>За такого врізання довбач опиняється на осі внутрішнього колеса.</translation>
+</message>
+<message>
+  <source>The feed may be one module a stroke at most: {most:g} mm.</source>
+  <translation>Подача може бути не більше одного модуля на подвійний хід: {most:g} мм.</translation>
+</message>
+<message>
+  <source>The cutter's helix angle is {own:g}°, and this wheel needs {needed:.4f}°.</source>
+  <translation>Кут нахилу зубів довбача {own:g}°, а цьому колесу потрібно {needed:.4f}°.</translation>
+</message>
+<message>
+  <source>One half is cut and measured; the other needs a cutter of the other hand.</source>
+  <translation>Нарізано й виміряно один півшеврон; для другого потрібен довбач протилежного напряму.</translation>
+</message>
+<message>
   <source>Shift of the rack</source>
   <translation>Зміщення рейки</translation>
 </message>
@@ -6607,6 +6727,14 @@
 <message>
   <source>This wheel needs next to no shift, so the sheet's sectors use ±0.5.</source>
   <translation>Це колесо майже не потребує зміщення, тому в секторах аркуша взято ±0,5.</translation>
+</message>
+<message>
+  <source>This tool belongs to no wheel. Choose the wheel to try it on.</source>
+  <translation>Цей інструмент не належить жодному колесу. Виберіть колесо для проби.</translation>
+</message>
+<message>
+  <source>The broach has {count} teeth in all.</source>
+  <translation>Усього зубців у протяжки: {count}.</translation>
 </message>
 <message>
   <source>Flank deviation</source>
@@ -6669,132 +6797,12 @@
   <translation>На чистову обробку не лишається припуску. Ріжте мілкіше.</translation>
 </message>
 <message>
-  <source>right end down</source>
-  <translation>правим кінцем униз</translation>
-</message>
-<message>
-  <source>right end up</source>
-  <translation>правим кінцем угору</translation>
-</message>
-<message>
-  <source>Only a cutter head cuts arched teeth, and it cuts no others.</source>
-  <translation>Арочні зуби нарізає лише різцева головка, і жодних інших вона не нарізає.</translation>
-</message>
-<message>
-  <source>The tool cannot mesh with this wheel: its base pitch is {tool:.4f} mm and the wheel's {wheel:.4f} mm, {off:.1f}% apart. Choose a tool of the wheel's module and pressure angle.</source>
-  <translation>Інструмент не може зачепитися з цим колесом: його основний крок {tool:.4f} мм, а колеса {wheel:.4f} мм, різниця {off:.1f}%. Виберіть інструмент із модулем і кутом профілю колеса.</translation>
-</message>
-<message>
-  <source>On teeth of this size it may be {most:.3g} mm at most.</source>
-  <translation>На зубах такого розміру допустимо не більше {most:.3g} мм.</translation>
-</message>
-<message>
-  <source>The tool's base pitch is {tool:.4f} mm and the wheel's {wheel:.4f} mm, {off:.2g}% apart, so it cuts another involute.</source>
-  <translation>Основний крок інструмента {tool:.4f} мм, а колеса {wheel:.4f} мм, різниця {off:.2g}%, тому він нарізає іншу евольвенту.</translation>
-</message>
-<message>
-  <source>One half is cut and measured; the other is its mirror image.</source>
-  <translation>Нарізано й виміряно один півшеврон; другий дзеркальний.</translation>
-</message>
-<message>
-  <source>The head is too small for this face width.</source>
-  <translation>Головка замала для цієї ширини вінця.</translation>
-</message>
-<message>
-  <source>Make the roll per blade from {least:.3g} to {most:g} mm.</source>
-  <translation>Зробіть обкатку на різець від {least:.3g} до {most:g} мм.</translation>
-</message>
-<message>
-  <source>The head's radius is {own:g} mm, and the wheel's arch has {wanted:g} mm.</source>
-  <translation>Радіус головки {own:g} мм, а радіус арки колеса {wanted:g} мм.</translation>
-</message>
-<message>
-  <source>The wheel has no bore to broach.</source>
-  <translation>Колесо не має отвору для протягування.</translation>
-</message>
-<message>
-  <source>The broach is made for another kind of bore, or another number of splines.</source>
-  <translation>Протяжку призначено для іншого виду отвору або іншого числа шліців.</translation>
-</message>
-<message>
-  <source>The broach cuts a diameter of {own:.2f} mm; the bore has {wanted:.2f} mm.</source>
-  <translation>Протяжка дає діаметр {own:.2f} мм; отвір має {wanted:.2f} мм.</translation>
-</message>
-<message>
-  <source>Major size as cut</source>
-  <translation>Отриманий зовнішній розмір</translation>
-</message>
-<message>
-  <source>Minor diameter as cut</source>
-  <translation>Отриманий внутрішній діаметр</translation>
-</message>
-<message>
-  <source>Slot width as cut</source>
-  <translation>Отримана ширина паза</translation>
-</message>
-<message>
-  <source>{label} is {value:.3f} mm, past its limit of {limit:.3f} mm.</source>
-  <translation>{label} становить {value:.3f} мм, за межею {limit:.3f} мм.</translation>
-</message>
-<message>
-  <source>A hob cannot reach the teeth of a ring. Use a shaper cutter.</source>
-  <translation>Черв'ячна фреза не дістане внутрішніх зубів. Візьміть довбач.</translation>
-</message>
-<message>
-  <source>No swivel lets this hob roll on so steep a helix.</source>
-  <translation>За жодного кута установлення ця фреза не обкатає таких крутих зубів.</translation>
-</message>
-<message>
-  <source>With this hob the feed may be {most:.3g} mm at most.</source>
-  <translation>З цією фрезою подача може бути не більше {most:.3g} мм.</translation>
-</message>
-<message>
-  <source>The hob is too short for this wheel in one pass: its end teeth would take the whole cut. It needs a cutting length of {least:g} mm.</source>
-  <translation>Фреза закоротка, щоб нарізати це колесо за один прохід: усе різання припаде на крайні зуби. Потрібна довжина різальної частини {least:g} мм.</translation>
-</message>
-<message>
-  <source>This form cutter copies the space of an external wheel. Use a shaper cutter.</source>
-  <translation>Ця модульна фреза копіює западину зовнішнього колеса. Візьміть довбач.</translation>
-</message>
-<message>
-  <source>With this cutter the feed may be {most:.3g} mm a tooth at most.</source>
-  <translation>З цією фрезою подача може бути не більше {most:.3g} мм на зуб.</translation>
-</message>
-<message>
-  <source>Cutter and wheel have no center distance at which they mesh. Try another cutter.</source>
-  <translation>Довбач і колесо не зачіпляються за жодної міжосьової відстані. Спробуйте інший довбач.</translation>
-</message>
-<message>
-  <source>The feed is too fine for teeth of this size.</source>
-  <translation>Подача замала для зубів такого розміру.</translation>
-</message>
-<message>
-  <source>The cutter must have fewer teeth than the ring: at most {most}.</source>
-  <translation>Довбач повинен мати менше зубів, ніж внутрішнє колесо: не більше {most}.</translation>
-</message>
-<message>
-  <source>The cutter's helix angle is {own:g}°, and this wheel needs one of {needed:.4g}°. A shaper cutter cuts only its own helix.</source>
-  <translation>Кут нахилу зубів довбача {own:g}°, а цьому колесу потрібен {needed:.4g}°. Довбач нарізає лише зуби зі своїм нахилом.</translation>
-</message>
-<message>
-  <source>At this infeed the cutter stands on the ring's axis.</source>
-  <translation>За такого врізання довбач опиняється на осі внутрішнього колеса.</translation>
-</message>
-<message>
-  <source>The feed may be one module a stroke at most: {most:g} mm.</source>
-  <translation>Подача може бути не більше одного модуля на подвійний хід: {most:g} мм.</translation>
-</message>
-<message>
-  <source>The cutter's helix angle is {own:g}°, and this wheel needs {needed:.4f}°.</source>
-  <translation>Кут нахилу зубів довбача {own:g}°, а цьому колесу потрібно {needed:.4f}°.</translation>
-</message>
-<message>
-  <source>One half is cut and measured; the other needs a cutter of the other hand.</source>
-  <translation>Нарізано й виміряно один півшеврон; для другого потрібен довбач протилежного напряму.</translation>
-</message>
-<message>
   <source>At this feed the strokes leave parts of the flank uncut. Reduce it.</source>
   <translation>За такої подачі ходи лишають частини профілю непрорізаними. Зменште її.</translation>
+</message>
+<message>
+  <source>The trial cut</source>
+  <translation>Пробне нарізання</translation>
 </message>
 <message>
   <source>At this setting the tool leaves no flank on the wheel. Check the tool and the infeed.</source>
@@ -6803,474 +6811,6 @@
 <message>
   <source>The tool's edges end below the wheel's tips, so its body would rub.</source>
   <translation>Кромки інструмента закінчуються нижче вершин колеса, тому його тіло тертиметься.</translation>
-</message>
-<message>
-  <source>The trial cut</source>
-  <translation>Пробне нарізання</translation>
-</message>
-<message>
-  <source>The broach has {count} teeth in all.</source>
-  <translation>Усього зубців у протяжки: {count}.</translation>
-</message>
-<message>
-  <source>This tool belongs to no wheel. Choose the wheel to try it on.</source>
-  <translation>Цей інструмент не належить жодному колесу. Виберіть колесо для проби.</translation>
-</message>
-<message>
-  <source>{label} is given, but is not used with the other inputs as they are.</source>
-  <translation>Параметр «{label}» задано, але за інших наявних параметрів він не використовується.</translation>
-</message>
-<message>
-  <source>{label} is given, but is not used: {rival} is pinned.</source>
-  <translation>Параметр «{label}» задано, але не використано: закріплено «{rival}».</translation>
-</message>
-<message>
-  <source>Write the fit like H7: D, E, F, G, H, JS, N or P with a grade from 6 to 12, or K or M with one up to 8; not {fit!r}.</source>
-  <translation>Запишіть поле допуску як H7: D, E, F, G, H, JS, N чи P з квалітетом від 6 до 12 або K чи M з квалітетом до 8; а не {fit!r}.</translation>
-</message>
-<message>
-  <source>The table of fits ends at 500 mm.</source>
-  <translation>Таблиця допусків закінчується на 500 мм.</translation>
-</message>
-<message>
-  <source>The arch is too high for a wheel of this diameter.</source>
-  <translation>Арка зависока для колеса такого діаметра.</translation>
-</message>
-<message>
-  <source>The blades on the head's far side would cut into the blank.</source>
-  <translation>Різці з протилежного боку головки врізалися б у заготовку.</translation>
-</message>
-<message>
-  <source>The arch leaves no whole flank at the ends of the teeth.</source>
-  <translation>Арка не лишає цілого профілю на кінцях зубів.</translation>
-</message>
-<message>
-  <source>The arch thins the teeth to nothing at their ends.</source>
-  <translation>Арка стоншує зуби на кінцях до нуля.</translation>
-</message>
-<message>
-  <source>The teeth are pointed in the mid-plane, and any arch thins them further. Make the tip diameter at most {limit:.3f} mm, or reduce the profile shift.</source>
-  <translation>Зуби загострені в середній площині, і будь-яка арка стоншує їх ще більше. Зробіть діаметр вершин не більше {limit:.3f} мм або зменште коефіцієнт зміщення.</translation>
-</message>
-<message>
-  <source>{fault} No head radius cures that: narrow the face, or shorten the tips.</source>
-  <translation>{fault} Жоден радіус головки цього не виправить: звузьте вінець або вкоротіть головки зубів.</translation>
-</message>
-<message>
-  <source>{fault} Make the head radius at least {limit:g} mm, or narrow the face.</source>
-  <translation>{fault} Зробіть радіус головки не менше {limit:g} мм або звузьте вінець.</translation>
-</message>
-<message>
-  <source>Overlap along the face</source>
-  <translation>Проникнення вздовж вінця</translation>
-</message>
-<message>
-  <source>The flanks overlap by up to {value:.4f} mm, so the pair runs unevenly on the edges of its teeth, or jams without backlash. Choose another method, or a larger head.</source>
-  <translation>Бічні поверхні перетинаються на глибину до {value:.4f} мм, тому передача працює нерівномірно на кромках зубів, а без бічного зазору заклинює. Виберіть інший метод або більшу головку.</translation>
-</message>
-<message>
-  <source>Root clearance at the ends</source>
-  <translation>Радіальний зазор на торцях</translation>
-</message>
-<message>
-  <source>At the end faces the tips clear the roots by {value:.3f} mm, under the least of {limit:.3f} mm. Use a larger head.</source>
-  <translation>На торцях радіальний зазор {value:.3f} мм, менший за допустимий {limit:.3f} мм. Візьміть більшу головку.</translation>
-</message>
-<message>
-  <source>A rack would undercut these teeth, and a form blade cannot copy that. The flanks run on radially below the base circle, where a mate's tips may hit them. Raise the profile shift to {least:.4f}, or generate the wheel.</source>
-  <translation>Рейка підрізала б ці зуби, а фасонний різець цього не відтворить. Нижче основного кола профілі йдуть радіально, і вершини спряженого колеса можуть їх зачепити. Збільште коефіцієнт зміщення до {least:.4f} або нарізайте колесо обкаткою.</translation>
-</message>
-<message>
-  <source>At the end faces the tip is {value:.3f} mm thick, under the least of {limit:.3f} mm. Use a larger head.</source>
-  <translation>На торцях товщина вершини {value:.3f} мм, менша за допустиму {limit:.3f} мм. Візьміть більшу головку.</translation>
-</message>
-<message>
-  <source>The flanks are off by {value:.4f} mm, over the allowed {limit:.4f} mm. Make the head radius at least {least:g} mm, or automatic.</source>
-  <translation>Профілі відхиляються на {value:.4f} мм, понад допустимі {limit:.4f} мм. Зробіть радіус головки не менше {least:g} мм або автоматичним.</translation>
-</message>
-<message>
-  <source>Error at the end faces</source>
-  <translation>Похибка на торцях</translation>
-</message>
-<message>
-  <source>The end sections are {arch:.3f} mm off center, so a gear tester finds {deviation:.1f} µm, not the profile error of {error:.1f} µm. The form corrected method centers them.</source>
-  <translation>Торцеві перерізи зміщені від центра на {arch:.3f} мм, тому евольвентомір покаже {deviation:.1f} мкм, а не похибку профілю {error:.1f} мкм. Копіювання з доворотом центрує їх.</translation>
-</message>
-<message>
-  <source>The profile deviation of {value:.4f} mm is over the {limit:.4f} mm that class {grade} allows. {remedy}</source>
-  <translation>Відхилення профілю {value:.4f} мм перевищує {limit:.4f} мм, які допускає клас {grade}. {remedy}</translation>
-</message>
-<message>
-  <source>A mate generated by the same head still runs true with it.</source>
-  <translation>Зі спряженим колесом, обкатаним тією самою головкою, воно однаково працює правильно.</translation>
-</message>
-<message>
-  <source>Use a larger head, a narrower face or another method.</source>
-  <translation>Візьміть більшу головку, вужчий вінець або інший метод.</translation>
-</message>
-<message>
-  <source>Profile deviation against the class</source>
-  <translation>Відхилення профілю відносно класу</translation>
-</message>
-<message>
-  <source>No head keeps so small an error. Allow more, or choose another method.</source>
-  <translation>Жодна головка не забезпечить такої малої похибки. Збільште допуск або виберіть інший метод.</translation>
-</message>
-<message>
-  <source>That section lies outside the wheel; the end face is shown.</source>
-  <translation>Цей переріз лежить поза колесом; показано торець.</translation>
-</message>
-<message>
-  <source>The tips would run into the roots. Make the dedendum at least the addendum.</source>
-  <translation>Вершини впиралися б у западини. Зробіть висоту ніжки не меншою за висоту головки.</translation>
-</message>
-<message>
-  <source>On these cones the face width must be from {least:.2f} to {most:.2f} mm.</source>
-  <translation>На цих конусах ширина вінця має бути від {least:.2f} до {most:.2f} мм.</translation>
-</message>
-<message>
-  <source>The tool's tip has room for a root radius factor of {most:g} at most.</source>
-  <translation>На вершині інструмента вміщується коефіцієнт радіуса западини не більше {most:g}.</translation>
-</message>
-<message>
-  <source>{member}: the root is too near the pitch cone. Use less shift or root radius.</source>
-  <translation>{member}: западина надто близько до ділильного конуса. Зменште зміщення або радіус западини.</translation>
-</message>
-<message>
-  <source>{member}: the spaces are too deep for so small a cone. Use more teeth, a larger pressure angle or a smaller dedendum.</source>
-  <translation>{member}: западини заглибокі для такого малого конуса. Візьміть більше зубів, більший кут профілю або нижчу ніжку.</translation>
-</message>
-<message>
-  <source>{member}: the spaces close above the root. Use a smaller pressure angle, dedendum or thickness shift.</source>
-  <translation>{member}: западини змикаються вище дна. Зменште кут профілю, висоту ніжки або коефіцієнт зміни товщини.</translation>
-</message>
-<message>
-  <source>{member}: the teeth come to a point. Use more teeth, or less shift, addendum or allowance.</source>
-  <translation>{member}: зуби загострюються. Візьміть більше зубів або зменште зміщення, висоту головки чи стоншення.</translation>
-</message>
-<message>
-  <source>{member}: the undercut leaves no tooth. Give it more teeth or more shift.</source>
-  <translation>{member}: підрізання не лишає зуба. Збільште число зубів або зміщення.</translation>
-</message>
-<message>
-  <source>A face over {limit:.1f} mm wide adds little strength, and is hard to cut.</source>
-  <translation>Вінець, ширший за {limit:.1f} мм, мало додає міцності, і його важко нарізати.</translation>
-</message>
-<message>
-  <source>The contact ratio is {value:.2f}; smooth running needs {limit:g}. Use more teeth.</source>
-  <translation>Коефіцієнт перекриття {value:.2f}; для плавної роботи потрібно {limit:g}. Візьміть більше зубів.</translation>
-</message>
-<message>
-  <source>The larger wheel is internal, and no crown gear can generate it. Its fillets are plain radii, and its addendum is {addendum:.3f} mm, to clear the mate's fillets.</source>
-  <translation>Більше колесо внутрішнє, і жодне плоске виробне колесо його не обкатає. Його перехідні криві — прості дуги, а висота головки {addendum:.3f} мм, щоб не зачіпати перехідних кривих шестірні.</translation>
-</message>
-<message>
-  <source>The tips collide as they leave the mesh. Use a smaller shaft angle, or tooth counts that differ more.</source>
-  <translation>Вершини стикаються на виході із зачеплення. Зменште міжосьовий кут або збільште різницю чисел зубів.</translation>
-</message>
-<message>
-  <source>{member}: tip thickness</source>
-  <translation>{member}: товщина на вершині</translation>
-</message>
-<message>
-  <source>{member}: the tips are {value:.2f} mm thick; {limit:.2f} mm is the usual least. Give it less shift, or more teeth.</source>
-  <translation>{member}: товщина вершин {value:.2f} мм; зазвичай потрібно не менше {limit:.2f} мм. Зменште зміщення або візьміть більше зубів.</translation>
-</message>
-<message>
-  <source>{member}: the teeth are undercut. Give it more shift, or more teeth.</source>
-  <translation>{member}: зуби підрізано. Збільште зміщення або число зубів.</translation>
-</message>
-<message>
-  <source>{member}: the mate's tips run into its fillets. Use a smaller root radius.</source>
-  <translation>{member}: вершини спряженого колеса заходять на перехідні криві. Зменште радіус западини.</translation>
-</message>
-<message>
-  <source>The bore breaks into the roots at the small end. With its keyway or slots it must stay within {most:.2f} mm.</source>
-  <translation>Отвір виходить у западини на меншому торці. Разом зі шпонковим пазом чи шліцами він має бути в межах {most:.2f} мм.</translation>
-</message>
-<message>
-  <source>The back face cuts into the teeth. Make it at least {least:.2f} mm.</source>
-  <translation>Базовий торець зрізає зуби. Зробіть відстань не менше {least:.2f} мм.</translation>
-</message>
-<message>
-  <source>The bore reaches a diameter of {outer:.2f} mm and breaks into the root. With its keyway or slots it must stay within {limit:.2f} mm.</source>
-  <translation>Отвір сягає діаметра {outer:.2f} мм і виходить у западини. Разом зі шпонковим пазом чи шліцами він має бути в межах {limit:.2f} мм.</translation>
-</message>
-<message>
-  <source>Standard keys cover bores over 6 and up to 500 mm. Change the bore diameter, or give the keyway's width and depth.</source>
-  <translation>Стандартні шпонки охоплюють отвори понад 6 і до 500 мм. Змініть діаметр отвору або задайте ширину й глибину паза.</translation>
-</message>
-<message>
-  <source>The spline would have over 200 teeth. Use a larger module.</source>
-  <translation>Шліців було б понад 200. Візьміть більший модуль.</translation>
-</message>
-<message>
-  <source>The keyway is too wide for the bore. Make it at most {limit:.2f} mm.</source>
-  <translation>Шпонковий паз заширокий для отвору. Зробіть його не більше {limit:.2f} мм.</translation>
-</message>
-<message>
-  <source>The slots run into each other. Make them at most {limit:.2f} mm wide.</source>
-  <translation>Пази зливаються. Зробіть їхню ширину не більше {limit:.2f} мм.</translation>
-</message>
-<message>
-  <source>The chamfer must leave some of each slot's side and of each land.</source>
-  <translation>Фаска має лишати частину боку кожного паза й кожного виступу.</translation>
-</message>
-<message>
-  <source>Write the spline as count x minor x major diameter, like 6x21x25; not {size!r}.</source>
-  <translation>Запишіть шліци як число x внутрішній x зовнішній діаметр, як-от 6x21x25; а не {size!r}.</translation>
-</message>
-<message>
-  <source>{size} is not a standard spline; the nearest are {nearest}. For a special one, add the slot width, like 6x21x25x5.</source>
-  <translation>{size} — нестандартні шліци; найближчі: {nearest}. Для спеціальних додайте ширину паза, як-от 6x21x25x5.</translation>
-</message>
-<message>
-  <source>A spline has 2 to 100 slots, and a major diameter over its minor one.</source>
-  <translation>Шліцьовий отвір має від 2 до 100 пазів, а його зовнішній діаметр більший за внутрішній.</translation>
-</message>
-<message>
-  <source>This diameter and module take {low} or {high} spline teeth.</source>
-  <translation>За цього діаметра й модуля число шліців — {low} або {high}.</translation>
-</message>
-<message>
-  <source>The spline has too few teeth for this profile. Use a smaller module.</source>
-  <translation>Шліців замало для цього профілю. Візьміть менший модуль.</translation>
-</message>
-<message>
-  <source>Make the hub length 0, or at least 0.01 mm.</source>
-  <translation>Зробіть виступ маточини 0 або не менше 0,01 мм.</translation>
-</message>
-<message>
-  <source>The hub must lie between the bore and the root circle. Make its diameter from {least:.2f} to {most:.2f} mm.</source>
-  <translation>Маточина має бути між отвором і колом западин. Зробіть її діаметр від {least:.2f} до {most:.2f} мм.</translation>
-</message>
-<message>
-  <source>Wall between bore and root</source>
-  <translation>Стінка між отвором і западинами</translation>
-</message>
-<message>
-  <source>Only {value:.2f} mm are left between the bore and the root; {limit:.2f} mm is the usual least. Use a smaller bore, or cut the teeth on the shaft.</source>
-  <translation>Між отвором і западинами лишається тільки {value:.2f} мм; зазвичай потрібно не менше {limit:.2f} мм. Зменште отвір або наріжте зуби на валу.</translation>
-</message>
-<message>
-  <source>Pinion: {text}</source>
-  <translation>Шестірня: {text}</translation>
-</message>
-<message>
-  <source>Wheel: {text}</source>
-  <translation>Колесо: {text}</translation>
-</message>
-<message>
-  <source>A ring needs more teeth than its pinion: at least {least} to clear its tips.</source>
-  <translation>Внутрішнє колесо повинно мати більше зубів, ніж шестірня: не менше {least}, щоб проходили її вершини.</translation>
-</message>
-<message>
-  <source>These shifts mesh at no center distance. Make the wheel's shift more than {limit:.3f}.</source>
-  <translation>З такими зміщеннями зачеплення неможливе за жодної міжосьової відстані. Зробіть зміщення колеса більшим за {limit:.3f}.</translation>
-</message>
-<message>
-  <source>The two wheels of a herringbone pair need the same face width.</source>
-  <translation>Обидва колеса шевронної пари повинні мати однакову ширину вінця.</translation>
-</message>
-<message>
-  <source>The center distance must be over {least:.3f} mm.</source>
-  <translation>Міжосьова відстань має бути більшою за {least:.3f} мм.</translation>
-</message>
-<message>
-  <source>These wheels cannot reach that center distance. Make it from {least:.2f} to {most:.2f} mm, or change the tooth counts.</source>
-  <translation>Ці колеса не дають такої міжосьової відстані. Зробіть її від {least:.2f} до {most:.2f} мм або змініть числа зубів.</translation>
-</message>
-<message>
-  <source>The teeth overlap by {overlap:.4f} mm and jam. Release the center distance or the wheel's shift, or thin the teeth.</source>
-  <translation>Зуби перекриваються на {overlap:.4f} мм і заклинюють. Відкріпіть міжосьову відстань чи зміщення колеса або стоншіть зуби.</translation>
-</message>
-<message>
-  <source>The contact ratio is {value:.3f}, under the least of {limit:.1f}. Use more teeth, a smaller shift sum or longer tips.</source>
-  <translation>Коефіцієнт перекриття {value:.3f}, менший за допустимий {limit:.1f}. Візьміть більше зубів, меншу суму зміщень або вищі головки.</translation>
-</message>
-<message>
-  <source>Fillet margin of the {name}</source>
-  <translation>Запас до перехідної кривої ({name})</translation>
-</message>
-<message>
-  <source>The mate's tips run into the root fillet of the {name}. Shorten those tips, or use a smaller root radius.</source>
-  <translation>Вершини спряженого колеса заходять на перехідну криву ({name}). Вкоротіть ці вершини або зменште радіус западини.</translation>
-</message>
-<message>
-  <source>Clearance at the root of the {name}</source>
-  <translation>Радіальний зазор у западині ({name})</translation>
-</message>
-<message>
-  <source>The mate's tips clear the root of the {name} by {value:.3f} mm, under the least of {limit:.3f} mm. Shorten those tips.</source>
-  <translation>Радіальний зазор у западині ({name}) становить {value:.3f} мм, менше за допустимі {limit:.3f} мм. Вкоротіть вершини спряженого колеса.</translation>
-</message>
-<message>
-  <source>Trochoid margin</source>
-  <translation>Запас до інтерференції вершин</translation>
-</message>
-<message>
-  <source>The pinion's tips strike the ring's as they leave the mesh. Give the ring at least {least} teeth, or more shift.</source>
-  <translation>Вершини шестірні зачіпають вершини внутрішнього колеса на виході із зачеплення. Збільште число зубів колеса щонайменше до {least} або збільште зміщення.</translation>
-</message>
-<message>
-  <source>The ring's tips are shortened from {nominal:.3f} to {tip:.3f} mm, to be generated whole and to clear the pinion's fillet.</source>
-  <translation>Вершини внутрішнього колеса вкорочено з {nominal:.3f} до {tip:.3f} мм, щоб вони нарізалися повністю й не зачіпали перехідної кривої шестірні.</translation>
-</message>
-<message>
-  <source>The teeth come to a point. Make the addendum factor under {limit:.2f}, or reduce the thickness allowance.</source>
-  <translation>Зуби загострюються. Зробіть коефіцієнт висоти головки меншим за {limit:.2f} або зменште стоншення.</translation>
-</message>
-<message>
-  <source>The root radius leaves no straight flank. Reduce it.</source>
-  <translation>Радіус западини не лишає прямолінійного профілю. Зменште його.</translation>
-</message>
-<message>
-  <source>The spaces break through the back. Make the height at least {limit:.2f} mm.</source>
-  <translation>Западини прорізають основу. Зробіть висоту не менше {limit:.2f} мм.</translation>
-</message>
-<message>
-  <source>The tip is {value:.3f} mm thick, under the least of {limit:.3f} mm. Shorten it.</source>
-  <translation>Товщина вершини {value:.3f} мм, менша за допустиму {limit:.3f} мм. Вкоротіть її.</translation>
-</message>
-<message>
-  <source>The thickness allowance leaves nothing of the teeth. Reduce it.</source>
-  <translation>Стоншення нічого не залишає від зубців. Зменште його.</translation>
-</message>
-<message>
-  <source>The ring's root lies inside its base circle. Raise the profile shift.</source>
-  <translation>Западини внутрішнього колеса лежать усередині основного кола. Збільште коефіцієнт зміщення.</translation>
-</message>
-<message>
-  <source>A cutter of {teeth} teeth comes to a point before it reaches the root. Give the cutter more teeth, or lower the dedendum factor or the pressure angle.</source>
-  <translation>Довбач із числом зубів {teeth} загострюється, не досягнувши западини. Збільште число його зубів або зменште коефіцієнт висоти ніжки чи кут профілю.</translation>
-</message>
-<message>
-  <source>A ring's involute ends at its base circle. Make the tip diameter at least {limit:.2f} mm.</source>
-  <translation>Евольвента внутрішнього колеса закінчується на основному колі. Зробіть діаметр вершин не менше {limit:.2f} мм.</translation>
-</message>
-<message>
-  <source>No split of this shift sum gives equal sliding. Change the center distance.</source>
-  <translation>Жоден розподіл цієї суми зміщень не вирівнює ковзання. Змініть міжосьову відстань.</translation>
-</message>
-<message>
-  <source>The generating tool's tip has no room for this radius. Make the root radius factor at most {limit:.3f}, or automatic.</source>
-  <translation>На вершині інструмента немає місця для такого радіуса. Зробіть коефіцієнт радіуса западини не більше {limit:.3f} або автоматичним.</translation>
-</message>
-<message>
-  <source>Clearance of the basic rack</source>
-  <translation>Радіальний зазор вихідного контуру</translation>
-</message>
-<message>
-  <source>The dedendum is smaller than the addendum, so a mate's tips hit the root. Raise the dedendum factor.</source>
-  <translation>Ніжка нижча за головку, тому вершини спряженого колеса впираються в западину. Збільште коефіцієнт висоти ніжки.</translation>
-</message>
-<message>
-  <source>The tooth spaces close before the root circle. Make the dedendum factor at most {limit:.2f}, or use a smaller pressure angle.</source>
-  <translation>Западини змикаються, не досягнувши кола западин. Зробіть коефіцієнт висоти ніжки не більше {limit:.2f} або зменште кут профілю.</translation>
-</message>
-<message>
-  <source>The teeth may wind {turns} times around the wheel at most. Make the face width at most {limit:.1f} mm.</source>
-  <translation>Найбільше число обертів зуба навколо колеса — {turns}. Зробіть ширину вінця не більше {limit:.1f} мм.</translation>
-</message>
-<message>
-  <source>A herringbone needs a helix angle; 30 degrees is usual.</source>
-  <translation>Шевронному колесу потрібен кут нахилу; зазвичай 30 градусів.</translation>
-</message>
-<message>
-  <source>Make the groove width 0, or from 0.01 to {limit:.2f} mm, to leave teeth.</source>
-  <translation>Зробіть ширину проточки 0 або від 0,01 до {limit:.2f} мм, щоб лишилися зуби.</translation>
-</message>
-<message>
-  <source>The cutter severs the teeth at their roots.</source>
-  <translation>Інструмент відрізає зуби біля основи.</translation>
-</message>
-<message>
-  <source>No involute is left between the root fillet and the tip.</source>
-  <translation>Між перехідною кривою і вершиною не лишається евольвенти.</translation>
-</message>
-<message>
-  <source>{fault} Bring the tip diameter past {limit:.3f} mm, or make it automatic.</source>
-  <translation>{fault} Виведіть діаметр вершин за {limit:.3f} мм або зробіть його автоматичним.</translation>
-</message>
-<message>
-  <source>{fault} Make the thickness allowance at most {limit:.3f} mm.</source>
-  <translation>{fault} Зробіть стоншення зуба не більше {limit:.3f} мм.</translation>
-</message>
-<message>
-  <source>{fault} Make the profile shift at least {limit:.3f}.</source>
-  <translation>{fault} Зробіть коефіцієнт зміщення не менше {limit:.3f}.</translation>
-</message>
-<message>
-  <source>{fault} Make the profile shift at most {limit:.3f}.</source>
-  <translation>{fault} Зробіть коефіцієнт зміщення не більше {limit:.3f}.</translation>
-</message>
-<message>
-  <source>{fault} Use more teeth, or a shallower basic rack.</source>
-  <translation>{fault} Візьміть більше зубів або нижчий вихідний контур.</translation>
-</message>
-<message>
-  <source>The chamfer leaves no tip land or no flank. Make it at most {limit:.3f} mm.</source>
-  <translation>Фаска не лишає вершини або профілю. Зробіть її не більше {limit:.3f} мм.</translation>
-</message>
-<message>
-  <source>Make the tip relief length from {least:.3f} to {most:.3f} mm.</source>
-  <translation>Зробіть довжину зрізу головки від {least:.3f} до {most:.3f} мм.</translation>
-</message>
-<message>
-  <source>The tip relief is too deep for this tooth. Reduce it, or lengthen it.</source>
-  <translation>Зріз головки заглибокий для цього зуба. Зменште або подовжте його.</translation>
-</message>
-<message>
-  <source>These teeth have room for {limit:.3f} mm of crowning at most.</source>
-  <translation>Ці зуби допускають бочкоподібність не більше {limit:.3f} мм.</translation>
-</message>
-<message>
-  <source>Profile shift against undercut</source>
-  <translation>Зміщення проти підрізання</translation>
-</message>
-<message>
-  <source>The tool undercuts the teeth; the involute starts at a diameter of {form:.3f} mm. Raise the profile shift to {least:.4f}, or use more teeth.</source>
-  <translation>Інструмент підрізає зуби; евольвента починається на діаметрі {form:.3f} мм. Збільште коефіцієнт зміщення до {least:.4f} або візьміть більше зубів.</translation>
-</message>
-<message>
-  <source>The tips are shortened from {nominal:.3f} to {least:.3f} mm, as far in as a cutter of {cutter} teeth generates an involute.</source>
-  <translation>Вершини вкорочено з {nominal:.3f} до {least:.3f} мм: далі довбач із числом зубів {cutter} не утворює евольвенти.</translation>
-</message>
-<message>
-  <source>A cutter of {cutter} teeth would trim the tips inside {least:.3f} mm; the model shows them whole. Enlarge the tip diameter, or give the cutter more teeth.</source>
-  <translation>Довбач із числом зубів {cutter} зрізав би вершини всередині {least:.3f} мм; у моделі вони цілі. Збільште діаметр вершин або число зубів довбача.</translation>
-</message>
-<message>
-  <source>The teeth come to a point at a diameter of {diameter:.3f} mm. Reduce the size of the profile shift, or shorten the tips.</source>
-  <translation>Зуби загострюються на діаметрі {diameter:.3f} мм. Зменште величину зміщення або вкоротіть головки.</translation>
-</message>
-<message>
-  <source>The tip is {value:.3f} mm thick, under the least of {limit:.3f} mm. Reduce the size of the profile shift, or shorten the tips.</source>
-  <translation>Товщина вершини {value:.3f} мм, менша за допустиму {limit:.3f} мм. Зменште величину зміщення або вкоротіть головки.</translation>
-</message>
-<message>
-  <source>The teeth break through the rim. Make it at least {limit:.2f} mm across.</source>
-  <translation>Западини прорізають обід. Зробіть його діаметр не менше {limit:.2f} мм.</translation>
-</message>
-<message>
-  <source>A ring has a rim; its bore and hubs are unused.</source>
-  <translation>Внутрішнє колесо має обід; отвір і маточину не використано.</translation>
-</message>
-<message>
-  <source>Rim past the root</source>
-  <translation>Обід за западинами</translation>
-</message>
-<message>
-  <source>The rim is {value:.2f} mm thick; {limit:.2f} mm is the usual least. Enlarge it.</source>
-  <translation>Товщина обода {value:.2f} мм; зазвичай потрібно не менше {limit:.2f} мм. Збільште його.</translation>
-</message>
-<message>
-  <source>A thickness tolerance of more than one module leaves no tooth to measure. Make it a few hundredths of a millimeter, or automatic.</source>
-  <translation>Допуск на товщину понад один модуль не лишає зуба для вимірювання. Задайте кілька сотих міліметра або зробіть його автоматичним.</translation>
-</message>
-<message>
-  <source>At the tightest center distance the thickest teeth jam by {overlap:.4f} mm. Raise the thickness allowance; {allowance:g} mm is suggested.</source>
-  <translation>За найменшої міжосьової відстані найтовщі зуби заклинюють на {overlap:.4f} мм. Збільште стоншення; рекомендовано {allowance:g} мм.</translation>
 </message>
 <message>
   <source>An arc this small does not reach the outer end. Check the radius.</source>
@@ -7319,46 +6859,6 @@
 <message>
   <source>Taken: {first}, but {second} fits too. Measure more, or choose the series.</source>
   <translation>Прийнято: {first}, але підходить і {second}. Виміряйте більше або виберіть ряд.</translation>
-</message>
-<message>
-  <source>A helical ring has no span that can be measured. Measure between balls.</source>
-  <translation>У косозубого внутрішнього колеса загальну нормаль виміряти неможливо. Вимірюйте між кульками.</translation>
-</message>
-<message>
-  <source>Over {count} teeth the jaws miss the involute, so they will not read this span. Span {best} teeth.</source>
-  <translation>Коли зубів в обхваті {count}, губки не торкаються евольвенти й не покажуть цієї довжини. Візьміть в обхват {best}.</translation>
-</message>
-<message>
-  <source>Over no number of teeth do the jaws touch the involute. Use balls.</source>
-  <translation>За жодного числа зубів губки не торкаються евольвенти. Вимірюйте по кульках.</translation>
-</message>
-<message>
-  <source>The face is too narrow for the span over {count} teeth: the jaws need {limit:.1f} mm of one helix, and have {value:.1f} mm. Measure over balls.</source>
-  <translation>Вінець завузький для загальної нормалі, коли зубів в обхваті {count}: губкам потрібно {limit:.1f} мм одного напряму зубів, а є {value:.1f} мм. Вимірюйте по кульках.</translation>
-</message>
-<message>
-  <source>Balls of this size miss the involute, so they will not read this size.</source>
-  <translation>Кульки такого розміру не торкаються евольвенти й не покажуть цього розміру.</translation>
-</message>
-<message>
-  <source>Balls of this size rest on the root, not on the flanks.</source>
-  <translation>Кульки такого розміру лягають на дно западини, а не на профілі.</translation>
-</message>
-<message>
-  <source>No ball rests on the involute of these teeth. Measure the span or a chord.</source>
-  <translation>Жодна кулька не лягає на евольвенту цих зубів. Вимірюйте загальну нормаль або хорду.</translation>
-</message>
-<message>
-  <source>{trouble} Make their diameter automatic.</source>
-  <translation>{trouble} Зробіть їхній діаметр автоматичним.</translation>
-</message>
-<message>
-  <source>The balls sink below the tips, where flat anvils cannot reach them. Use larger balls, or anvils that enter the tooth spaces.</source>
-  <translation>Кульки опускаються нижче вершин, де плоскі наконечники їх не дістануть. Візьміть більші кульки або наконечники, що входять у западини.</translation>
-</message>
-<message>
-  <source>The chord misses the involute. Take it on a diameter from {low} to {high} mm.</source>
-  <translation>Хорда не потрапляє на евольвенту. Беріть її на діаметрі від {low} до {high} мм.</translation>
 </message>
 <message>
   <source>{pitch:g} DP</source>
@@ -7737,8 +7237,16 @@
   <translation>{form}, внутрішні</translation>
 </message>
 <message>
-  <source>ISO 1328-1 covers modules 0.5 to 70, diameters 5 to 15,000 mm and faces 4 to 1,200 mm. This wheel's tolerances are extrapolated.</source>
-  <translation>ISO 1328-1 охоплює модулі від 0,5 до 70, діаметри від 5 до 15 000 мм і вінці від 4 до 1200 мм. Допуски цього колеса екстрапольовано.</translation>
+  <source>{label} is given, but is not used with the other inputs as they are.</source>
+  <translation>Параметр «{label}» задано, але за інших наявних параметрів він не використовується.</translation>
+</message>
+<message>
+  <source>{label} is given, but is not used: {rival} is pinned.</source>
+  <translation>Параметр «{label}» задано, але не використано: закріплено «{rival}».</translation>
+</message>
+<message>
+  <source>A calculation does not settle with these inputs: {residual:.2g} is left. Bring this one, or another that you have set, nearer to its default.</source>
+  <translation type="unfinished"></translation>
 </message>
 <message>
   <source>There is no such translation. The languages are: {languages}.</source>
@@ -7827,6 +7335,498 @@
 <message>
   <source>This text is machine-translated.</source>
   <translation>Цей текст перекладено машинним способом.</translation>
+</message>
+<message>
+  <source>No head keeps so small an error. Allow more, or choose another method.</source>
+  <translation>Жодна головка не забезпечить такої малої похибки. Збільште допуск або виберіть інший метод.</translation>
+</message>
+<message>
+  <source>At the end faces the tip is {value:.3f} mm thick, under the least of {limit:.3f} mm. Use a larger head.</source>
+  <translation>На торцях товщина вершини {value:.3f} мм, менша за допустиму {limit:.3f} мм. Візьміть більшу головку.</translation>
+</message>
+<message>
+  <source>The flanks are off by {value:.4f} mm, over the allowed {limit:.4f} mm. Make the head radius at least {least:g} mm, or automatic.</source>
+  <translation>Профілі відхиляються на {value:.4f} мм, понад допустимі {limit:.4f} мм. Зробіть радіус головки не менше {least:g} мм або автоматичним.</translation>
+</message>
+<message>
+  <source>Error at the end faces</source>
+  <translation>Похибка на торцях</translation>
+</message>
+<message>
+  <source>The end sections are {arch:.3f} mm off center, so a gear tester finds {deviation:.1f} µm, not the profile error of {error:.1f} µm. The form corrected method centers them.</source>
+  <translation>Торцеві перерізи зміщені від центра на {arch:.3f} мм, тому евольвентомір покаже {deviation:.1f} мкм, а не похибку профілю {error:.1f} мкм. Копіювання з доворотом центрує їх.</translation>
+</message>
+<message>
+  <source>The profile deviation of {value:.4f} mm is over the {limit:.4f} mm that class {grade} allows. {remedy}</source>
+  <translation>Відхилення профілю {value:.4f} мм перевищує {limit:.4f} мм, які допускає клас {grade}. {remedy}</translation>
+</message>
+<message>
+  <source>A mate generated by the same head still runs true with it.</source>
+  <translation>Зі спряженим колесом, обкатаним тією самою головкою, воно однаково працює правильно.</translation>
+</message>
+<message>
+  <source>Use a larger head, a narrower face or another method.</source>
+  <translation>Візьміть більшу головку, вужчий вінець або інший метод.</translation>
+</message>
+<message>
+  <source>Profile deviation against the class</source>
+  <translation>Відхилення профілю відносно класу</translation>
+</message>
+<message>
+  <source>The arch is too high for a wheel of this diameter.</source>
+  <translation>Арка зависока для колеса такого діаметра.</translation>
+</message>
+<message>
+  <source>The blades on the head's far side would cut into the blank.</source>
+  <translation>Різці з протилежного боку головки врізалися б у заготовку.</translation>
+</message>
+<message>
+  <source>The arch leaves no whole flank at the ends of the teeth.</source>
+  <translation>Арка не лишає цілого профілю на кінцях зубів.</translation>
+</message>
+<message>
+  <source>The arch thins the teeth to nothing at their ends.</source>
+  <translation>Арка стоншує зуби на кінцях до нуля.</translation>
+</message>
+<message>
+  <source>The teeth are pointed in the mid-plane, and any arch thins them further. Make the tip diameter at most {limit:.3f} mm, or reduce the profile shift.</source>
+  <translation>Зуби загострені в середній площині, і будь-яка арка стоншує їх ще більше. Зробіть діаметр вершин не більше {limit:.3f} мм або зменште коефіцієнт зміщення.</translation>
+</message>
+<message>
+  <source>{fault} No head radius cures that: narrow the face, or shorten the tips.</source>
+  <translation>{fault} Жоден радіус головки цього не виправить: звузьте вінець або вкоротіть головки зубів.</translation>
+</message>
+<message>
+  <source>{fault} Make the head radius at least {limit:g} mm, or narrow the face.</source>
+  <translation>{fault} Зробіть радіус головки не менше {limit:g} мм або звузьте вінець.</translation>
+</message>
+<message>
+  <source>Overlap along the face</source>
+  <translation>Проникнення вздовж вінця</translation>
+</message>
+<message>
+  <source>The flanks overlap by up to {value:.4f} mm, so the pair runs unevenly on the edges of its teeth, or jams without backlash. Choose another method, or a larger head.</source>
+  <translation>Бічні поверхні перетинаються на глибину до {value:.4f} мм, тому передача працює нерівномірно на кромках зубів, а без бічного зазору заклинює. Виберіть інший метод або більшу головку.</translation>
+</message>
+<message>
+  <source>Root clearance at the ends</source>
+  <translation>Радіальний зазор на торцях</translation>
+</message>
+<message>
+  <source>At the end faces the tips clear the roots by {value:.3f} mm, under the least of {limit:.3f} mm. Use a larger head.</source>
+  <translation>На торцях радіальний зазор {value:.3f} мм, менший за допустимий {limit:.3f} мм. Візьміть більшу головку.</translation>
+</message>
+<message>
+  <source>A rack would undercut these teeth, and a form blade cannot copy that. The flanks run on radially below the base circle, where a mate's tips may hit them. Raise the profile shift to {least:.4f}, or generate the wheel.</source>
+  <translation>Рейка підрізала б ці зуби, а фасонний різець цього не відтворить. Нижче основного кола профілі йдуть радіально, і вершини спряженого колеса можуть їх зачепити. Збільште коефіцієнт зміщення до {least:.4f} або нарізайте колесо обкаткою.</translation>
+</message>
+<message>
+  <source>That section lies outside the wheel; the end face is shown.</source>
+  <translation>Цей переріз лежить поза колесом; показано торець.</translation>
+</message>
+<message>
+  <source>The bore breaks into the roots at the small end. With its keyway or slots it must stay within {most:.2f} mm.</source>
+  <translation>Отвір виходить у западини на меншому торці. Разом зі шпонковим пазом чи шліцами він має бути в межах {most:.2f} мм.</translation>
+</message>
+<message>
+  <source>The back face cuts into the teeth. Make it at least {least:.2f} mm.</source>
+  <translation>Базовий торець зрізає зуби. Зробіть відстань не менше {least:.2f} мм.</translation>
+</message>
+<message>
+  <source>The tips would run into the roots. Make the dedendum at least the addendum.</source>
+  <translation>Вершини впиралися б у западини. Зробіть висоту ніжки не меншою за висоту головки.</translation>
+</message>
+<message>
+  <source>On these cones the face width must be from {least:.2f} to {most:.2f} mm.</source>
+  <translation>На цих конусах ширина вінця має бути від {least:.2f} до {most:.2f} мм.</translation>
+</message>
+<message>
+  <source>The tool's tip has room for a root radius factor of {most:g} at most.</source>
+  <translation>На вершині інструмента вміщується коефіцієнт радіуса западини не більше {most:g}.</translation>
+</message>
+<message>
+  <source>{member}: the root is too near the pitch cone. Use less shift or root radius.</source>
+  <translation>{member}: западина надто близько до ділильного конуса. Зменште зміщення або радіус западини.</translation>
+</message>
+<message>
+  <source>{member}: the spaces are too deep for so small a cone. Use more teeth, a larger pressure angle or a smaller dedendum.</source>
+  <translation>{member}: западини заглибокі для такого малого конуса. Візьміть більше зубів, більший кут профілю або нижчу ніжку.</translation>
+</message>
+<message>
+  <source>{member}: the spaces close above the root. Use a smaller pressure angle, dedendum or thickness shift.</source>
+  <translation>{member}: западини змикаються вище дна. Зменште кут профілю, висоту ніжки або коефіцієнт зміни товщини.</translation>
+</message>
+<message>
+  <source>{member}: the teeth come to a point. Use more teeth, or less shift, addendum or allowance.</source>
+  <translation>{member}: зуби загострюються. Візьміть більше зубів або зменште зміщення, висоту головки чи стоншення.</translation>
+</message>
+<message>
+  <source>{member}: the undercut leaves no tooth. Give it more teeth or more shift.</source>
+  <translation>{member}: підрізання не лишає зуба. Збільште число зубів або зміщення.</translation>
+</message>
+<message>
+  <source>A face over {limit:.1f} mm wide adds little strength, and is hard to cut.</source>
+  <translation>Вінець, ширший за {limit:.1f} мм, мало додає міцності, і його важко нарізати.</translation>
+</message>
+<message>
+  <source>The contact ratio is {value:.2f}; smooth running needs {limit:g}. Use more teeth.</source>
+  <translation>Коефіцієнт перекриття {value:.2f}; для плавної роботи потрібно {limit:g}. Візьміть більше зубів.</translation>
+</message>
+<message>
+  <source>The larger wheel is internal, and no crown gear can generate it. Its fillets are plain radii, and its addendum is {addendum:.3f} mm, to clear the mate's fillets.</source>
+  <translation>Більше колесо внутрішнє, і жодне плоске виробне колесо його не обкатає. Його перехідні криві — прості дуги, а висота головки {addendum:.3f} мм, щоб не зачіпати перехідних кривих шестірні.</translation>
+</message>
+<message>
+  <source>The tips collide as they leave the mesh. Use a smaller shaft angle, or tooth counts that differ more.</source>
+  <translation>Вершини стикаються на виході із зачеплення. Зменште міжосьовий кут або збільште різницю чисел зубів.</translation>
+</message>
+<message>
+  <source>{member}: tip thickness</source>
+  <translation>{member}: товщина на вершині</translation>
+</message>
+<message>
+  <source>{member}: the tips are {value:.2f} mm thick; {limit:.2f} mm is the usual least. Give it less shift, or more teeth.</source>
+  <translation>{member}: товщина вершин {value:.2f} мм; зазвичай потрібно не менше {limit:.2f} мм. Зменште зміщення або візьміть більше зубів.</translation>
+</message>
+<message>
+  <source>{member}: the teeth are undercut. Give it more shift, or more teeth.</source>
+  <translation>{member}: зуби підрізано. Збільште зміщення або число зубів.</translation>
+</message>
+<message>
+  <source>{member}: the mate's tips run into its fillets. Use a smaller root radius.</source>
+  <translation>{member}: вершини спряженого колеса заходять на перехідні криві. Зменште радіус западини.</translation>
+</message>
+<message>
+  <source>Make the hub length 0, or at least 0.01 mm.</source>
+  <translation>Зробіть виступ маточини 0 або не менше 0,01 мм.</translation>
+</message>
+<message>
+  <source>The hub must lie between the bore and the root circle. Make its diameter from {least:.2f} to {most:.2f} mm.</source>
+  <translation>Маточина має бути між отвором і колом западин. Зробіть її діаметр від {least:.2f} до {most:.2f} мм.</translation>
+</message>
+<message>
+  <source>Wall between bore and root</source>
+  <translation>Стінка між отвором і западинами</translation>
+</message>
+<message>
+  <source>Only {value:.2f} mm are left between the bore and the root; {limit:.2f} mm is the usual least. Use a smaller bore, or cut the teeth on the shaft.</source>
+  <translation>Між отвором і западинами лишається тільки {value:.2f} мм; зазвичай потрібно не менше {limit:.2f} мм. Зменште отвір або наріжте зуби на валу.</translation>
+</message>
+<message>
+  <source>The bore reaches a diameter of {outer:.2f} mm and breaks into the root. With its keyway or slots it must stay within {limit:.2f} mm.</source>
+  <translation>Отвір сягає діаметра {outer:.2f} мм і виходить у западини. Разом зі шпонковим пазом чи шліцами він має бути в межах {limit:.2f} мм.</translation>
+</message>
+<message>
+  <source>The teeth break through the rim. Make it at least {limit:.2f} mm across.</source>
+  <translation>Западини прорізають обід. Зробіть його діаметр не менше {limit:.2f} мм.</translation>
+</message>
+<message>
+  <source>A ring has a rim; its bore and hubs are unused.</source>
+  <translation>Внутрішнє колесо має обід; отвір і маточину не використано.</translation>
+</message>
+<message>
+  <source>Rim past the root</source>
+  <translation>Обід за западинами</translation>
+</message>
+<message>
+  <source>The rim is {value:.2f} mm thick; {limit:.2f} mm is the usual least. Enlarge it.</source>
+  <translation>Товщина обода {value:.2f} мм; зазвичай потрібно не менше {limit:.2f} мм. Збільште його.</translation>
+</message>
+<message>
+  <source>Standard keys cover bores over 6 and up to 500 mm. Change the bore diameter, or give the keyway's width and depth.</source>
+  <translation>Стандартні шпонки охоплюють отвори понад 6 і до 500 мм. Змініть діаметр отвору або задайте ширину й глибину паза.</translation>
+</message>
+<message>
+  <source>The spline would have over 200 teeth. Use a larger module.</source>
+  <translation>Шліців було б понад 200. Візьміть більший модуль.</translation>
+</message>
+<message>
+  <source>The keyway is too wide for the bore. Make it at most {limit:.2f} mm.</source>
+  <translation>Шпонковий паз заширокий для отвору. Зробіть його не більше {limit:.2f} мм.</translation>
+</message>
+<message>
+  <source>The slots run into each other. Make them at most {limit:.2f} mm wide.</source>
+  <translation>Пази зливаються. Зробіть їхню ширину не більше {limit:.2f} мм.</translation>
+</message>
+<message>
+  <source>The chamfer must leave some of each slot's side and of each land.</source>
+  <translation>Фаска має лишати частину боку кожного паза й кожного виступу.</translation>
+</message>
+<message>
+  <source>Write the spline as count x minor x major diameter, like 6x21x25; not {size!r}.</source>
+  <translation>Запишіть шліци як число x внутрішній x зовнішній діаметр, як-от 6x21x25; а не {size!r}.</translation>
+</message>
+<message>
+  <source>{size} is not a standard spline; the nearest are {nearest}. For a special one, add the slot width, like 6x21x25x5.</source>
+  <translation>{size} — нестандартні шліци; найближчі: {nearest}. Для спеціальних додайте ширину паза, як-от 6x21x25x5.</translation>
+</message>
+<message>
+  <source>A spline has 2 to 100 slots, and a major diameter over its minor one.</source>
+  <translation>Шліцьовий отвір має від 2 до 100 пазів, а його зовнішній діаметр більший за внутрішній.</translation>
+</message>
+<message>
+  <source>This diameter and module take {low} or {high} spline teeth.</source>
+  <translation>За цього діаметра й модуля число шліців — {low} або {high}.</translation>
+</message>
+<message>
+  <source>The spline has too few teeth for this profile. Use a smaller module.</source>
+  <translation>Шліців замало для цього профілю. Візьміть менший модуль.</translation>
+</message>
+<message>
+  <source>At the tightest center distance the thickest teeth jam by {overlap:.4f} mm. Raise the thickness allowance; {allowance:g} mm is suggested.</source>
+  <translation>За найменшої міжосьової відстані найтовщі зуби заклинюють на {overlap:.4f} мм. Збільште стоншення; рекомендовано {allowance:g} мм.</translation>
+</message>
+<message>
+  <source>Pinion: {text}</source>
+  <translation>Шестірня: {text}</translation>
+</message>
+<message>
+  <source>Wheel: {text}</source>
+  <translation>Колесо: {text}</translation>
+</message>
+<message>
+  <source>A ring needs more teeth than its pinion: at least {least} to clear its tips.</source>
+  <translation>Внутрішнє колесо повинно мати більше зубів, ніж шестірня: не менше {least}, щоб проходили її вершини.</translation>
+</message>
+<message>
+  <source>These shifts mesh at no center distance. Make the wheel's shift more than {limit:.3f}.</source>
+  <translation>З такими зміщеннями зачеплення неможливе за жодної міжосьової відстані. Зробіть зміщення колеса більшим за {limit:.3f}.</translation>
+</message>
+<message>
+  <source>The two wheels of a herringbone pair need the same face width.</source>
+  <translation>Обидва колеса шевронної пари повинні мати однакову ширину вінця.</translation>
+</message>
+<message>
+  <source>The center distance must be over {least:.3f} mm.</source>
+  <translation>Міжосьова відстань має бути більшою за {least:.3f} мм.</translation>
+</message>
+<message>
+  <source>These wheels cannot reach that center distance. Make it from {least:.2f} to {most:.2f} mm, or change the tooth counts.</source>
+  <translation>Ці колеса не дають такої міжосьової відстані. Зробіть її від {least:.2f} до {most:.2f} мм або змініть числа зубів.</translation>
+</message>
+<message>
+  <source>The teeth overlap by {overlap:.4f} mm and jam. Release the center distance or the wheel's shift, or thin the teeth.</source>
+  <translation>Зуби перекриваються на {overlap:.4f} мм і заклинюють. Відкріпіть міжосьову відстань чи зміщення колеса або стоншіть зуби.</translation>
+</message>
+<message>
+  <source>The contact ratio is {value:.3f}, under the least of {limit:.1f}. Use more teeth, a smaller shift sum or longer tips.</source>
+  <translation>Коефіцієнт перекриття {value:.3f}, менший за допустимий {limit:.1f}. Візьміть більше зубів, меншу суму зміщень або вищі головки.</translation>
+</message>
+<message>
+  <source>Fillet margin of the {name}</source>
+  <translation>Запас до перехідної кривої ({name})</translation>
+</message>
+<message>
+  <source>The mate's tips run into the root fillet of the {name}. Shorten those tips, or use a smaller root radius.</source>
+  <translation>Вершини спряженого колеса заходять на перехідну криву ({name}). Вкоротіть ці вершини або зменште радіус западини.</translation>
+</message>
+<message>
+  <source>Clearance at the root of the {name}</source>
+  <translation>Радіальний зазор у западині ({name})</translation>
+</message>
+<message>
+  <source>The mate's tips clear the root of the {name} by {value:.3f} mm, under the least of {limit:.3f} mm. Shorten those tips.</source>
+  <translation>Радіальний зазор у западині ({name}) становить {value:.3f} мм, менше за допустимі {limit:.3f} мм. Вкоротіть вершини спряженого колеса.</translation>
+</message>
+<message>
+  <source>Trochoid margin</source>
+  <translation>Запас до інтерференції вершин</translation>
+</message>
+<message>
+  <source>The pinion's tips strike the ring's as they leave the mesh. Give the ring at least {least} teeth, or more shift.</source>
+  <translation>Вершини шестірні зачіпають вершини внутрішнього колеса на виході із зачеплення. Збільште число зубів колеса щонайменше до {least} або збільште зміщення.</translation>
+</message>
+<message>
+  <source>The ring's tips are shortened from {nominal:.3f} to {tip:.3f} mm, to be generated whole and to clear the pinion's fillet.</source>
+  <translation>Вершини внутрішнього колеса вкорочено з {nominal:.3f} до {tip:.3f} мм, щоб вони нарізалися повністю й не зачіпали перехідної кривої шестірні.</translation>
+</message>
+<message>
+  <source>The teeth come to a point. Make the addendum factor under {limit:.2f}, or reduce the thickness allowance.</source>
+  <translation>Зуби загострюються. Зробіть коефіцієнт висоти головки меншим за {limit:.2f} або зменште стоншення.</translation>
+</message>
+<message>
+  <source>The root radius leaves no straight flank. Reduce it.</source>
+  <translation>Радіус западини не лишає прямолінійного профілю. Зменште його.</translation>
+</message>
+<message>
+  <source>The spaces break through the back. Make the height at least {limit:.2f} mm.</source>
+  <translation>Западини прорізають основу. Зробіть висоту не менше {limit:.2f} мм.</translation>
+</message>
+<message>
+  <source>The tip is {value:.3f} mm thick, under the least of {limit:.3f} mm. Shorten it.</source>
+  <translation>Товщина вершини {value:.3f} мм, менша за допустиму {limit:.3f} мм. Вкоротіть її.</translation>
+</message>
+<message>
+  <source>No split of this shift sum gives equal sliding. Change the center distance.</source>
+  <translation>Жоден розподіл цієї суми зміщень не вирівнює ковзання. Змініть міжосьову відстань.</translation>
+</message>
+<message>
+  <source>A thickness tolerance of more than one module leaves no tooth to measure. Make it a few hundredths of a millimeter, or automatic.</source>
+  <translation>Допуск на товщину понад один модуль не лишає зуба для вимірювання. Задайте кілька сотих міліметра або зробіть його автоматичним.</translation>
+</message>
+<message>
+  <source>A helical ring has no span that can be measured. Measure between balls.</source>
+  <translation>У косозубого внутрішнього колеса загальну нормаль виміряти неможливо. Вимірюйте між кульками.</translation>
+</message>
+<message>
+  <source>Over {count} teeth the jaws miss the involute, so they will not read this span. Span {best} teeth.</source>
+  <translation>Коли зубів в обхваті {count}, губки не торкаються евольвенти й не покажуть цієї довжини. Візьміть в обхват {best}.</translation>
+</message>
+<message>
+  <source>Over no number of teeth do the jaws touch the involute. Use balls.</source>
+  <translation>За жодного числа зубів губки не торкаються евольвенти. Вимірюйте по кульках.</translation>
+</message>
+<message>
+  <source>The face is too narrow for the span over {count} teeth: the jaws need {limit:.1f} mm of one helix, and have {value:.1f} mm. Measure over balls.</source>
+  <translation>Вінець завузький для загальної нормалі, коли зубів в обхваті {count}: губкам потрібно {limit:.1f} мм одного напряму зубів, а є {value:.1f} мм. Вимірюйте по кульках.</translation>
+</message>
+<message>
+  <source>Balls of this size miss the involute, so they will not read this size.</source>
+  <translation>Кульки такого розміру не торкаються евольвенти й не покажуть цього розміру.</translation>
+</message>
+<message>
+  <source>Balls of this size rest on the root, not on the flanks.</source>
+  <translation>Кульки такого розміру лягають на дно западини, а не на профілі.</translation>
+</message>
+<message>
+  <source>No ball rests on the involute of these teeth. Measure the span or a chord.</source>
+  <translation>Жодна кулька не лягає на евольвенту цих зубів. Вимірюйте загальну нормаль або хорду.</translation>
+</message>
+<message>
+  <source>{trouble} Make their diameter automatic.</source>
+  <translation>{trouble} Зробіть їхній діаметр автоматичним.</translation>
+</message>
+<message>
+  <source>The balls sink below the tips, where flat anvils cannot reach them. Use larger balls, or anvils that enter the tooth spaces.</source>
+  <translation>Кульки опускаються нижче вершин, де плоскі наконечники їх не дістануть. Візьміть більші кульки або наконечники, що входять у западини.</translation>
+</message>
+<message>
+  <source>The chord misses the involute. Take it on a diameter from {low} to {high} mm.</source>
+  <translation>Хорда не потрапляє на евольвенту. Беріть її на діаметрі від {low} до {high} мм.</translation>
+</message>
+<message>
+  <source>ISO 1328-1 covers modules 0.5 to 70, diameters 5 to 15,000 mm and faces 4 to 1,200 mm. This wheel's tolerances are extrapolated.</source>
+  <translation>ISO 1328-1 охоплює модулі від 0,5 до 70, діаметри від 5 до 15 000 мм і вінці від 4 до 1200 мм. Допуски цього колеса екстрапольовано.</translation>
+</message>
+<message>
+  <source>The teeth may wind {turns} times around the wheel at most. Make the face width at most {limit:.1f} mm.</source>
+  <translation>Найбільше число обертів зуба навколо колеса — {turns}. Зробіть ширину вінця не більше {limit:.1f} мм.</translation>
+</message>
+<message>
+  <source>A herringbone needs a helix angle; 30 degrees is usual.</source>
+  <translation>Шевронному колесу потрібен кут нахилу; зазвичай 30 градусів.</translation>
+</message>
+<message>
+  <source>Make the groove width 0, or from 0.01 to {limit:.2f} mm, to leave teeth.</source>
+  <translation>Зробіть ширину проточки 0 або від 0,01 до {limit:.2f} мм, щоб лишилися зуби.</translation>
+</message>
+<message>
+  <source>The cutter severs the teeth at their roots.</source>
+  <translation>Інструмент відрізає зуби біля основи.</translation>
+</message>
+<message>
+  <source>No involute is left between the root fillet and the tip.</source>
+  <translation>Між перехідною кривою і вершиною не лишається евольвенти.</translation>
+</message>
+<message>
+  <source>{fault} Bring the tip diameter past {limit:.3f} mm, or make it automatic.</source>
+  <translation>{fault} Виведіть діаметр вершин за {limit:.3f} мм або зробіть його автоматичним.</translation>
+</message>
+<message>
+  <source>{fault} Make the thickness allowance at most {limit:.3f} mm.</source>
+  <translation>{fault} Зробіть стоншення зуба не більше {limit:.3f} мм.</translation>
+</message>
+<message>
+  <source>{fault} Make the profile shift at least {limit:.3f}.</source>
+  <translation>{fault} Зробіть коефіцієнт зміщення не менше {limit:.3f}.</translation>
+</message>
+<message>
+  <source>{fault} Make the profile shift at most {limit:.3f}.</source>
+  <translation>{fault} Зробіть коефіцієнт зміщення не більше {limit:.3f}.</translation>
+</message>
+<message>
+  <source>{fault} Use more teeth, or a shallower basic rack.</source>
+  <translation>{fault} Візьміть більше зубів або нижчий вихідний контур.</translation>
+</message>
+<message>
+  <source>The chamfer leaves no tip land or no flank. Make it at most {limit:.3f} mm.</source>
+  <translation>Фаска не лишає вершини або профілю. Зробіть її не більше {limit:.3f} мм.</translation>
+</message>
+<message>
+  <source>Make the tip relief length from {least:.3f} to {most:.3f} mm.</source>
+  <translation>Зробіть довжину зрізу головки від {least:.3f} до {most:.3f} мм.</translation>
+</message>
+<message>
+  <source>The tip relief is too deep for this tooth. Reduce it, or lengthen it.</source>
+  <translation>Зріз головки заглибокий для цього зуба. Зменште або подовжте його.</translation>
+</message>
+<message>
+  <source>These teeth have room for {limit:.3f} mm of crowning at most.</source>
+  <translation>Ці зуби допускають бочкоподібність не більше {limit:.3f} мм.</translation>
+</message>
+<message>
+  <source>Profile shift against undercut</source>
+  <translation>Зміщення проти підрізання</translation>
+</message>
+<message>
+  <source>The tool undercuts the teeth; the involute starts at a diameter of {form:.3f} mm. Raise the profile shift to {least:.4f}, or use more teeth.</source>
+  <translation>Інструмент підрізає зуби; евольвента починається на діаметрі {form:.3f} мм. Збільште коефіцієнт зміщення до {least:.4f} або візьміть більше зубів.</translation>
+</message>
+<message>
+  <source>The tips are shortened from {nominal:.3f} to {least:.3f} mm, as far in as a cutter of {cutter} teeth generates an involute.</source>
+  <translation>Вершини вкорочено з {nominal:.3f} до {least:.3f} мм: далі довбач із числом зубів {cutter} не утворює евольвенти.</translation>
+</message>
+<message>
+  <source>A cutter of {cutter} teeth would trim the tips inside {least:.3f} mm; the model shows them whole. Enlarge the tip diameter, or give the cutter more teeth.</source>
+  <translation>Довбач із числом зубів {cutter} зрізав би вершини всередині {least:.3f} мм; у моделі вони цілі. Збільште діаметр вершин або число зубів довбача.</translation>
+</message>
+<message>
+  <source>The teeth come to a point at a diameter of {diameter:.3f} mm. Reduce the size of the profile shift, or shorten the tips.</source>
+  <translation>Зуби загострюються на діаметрі {diameter:.3f} мм. Зменште величину зміщення або вкоротіть головки.</translation>
+</message>
+<message>
+  <source>The tip is {value:.3f} mm thick, under the least of {limit:.3f} mm. Reduce the size of the profile shift, or shorten the tips.</source>
+  <translation>Товщина вершини {value:.3f} мм, менша за допустиму {limit:.3f} мм. Зменште величину зміщення або вкоротіть головки.</translation>
+</message>
+<message>
+  <source>The thickness allowance leaves nothing of the teeth. Reduce it.</source>
+  <translation>Стоншення нічого не залишає від зубців. Зменште його.</translation>
+</message>
+<message>
+  <source>The ring's root lies inside its base circle. Raise the profile shift.</source>
+  <translation>Западини внутрішнього колеса лежать усередині основного кола. Збільште коефіцієнт зміщення.</translation>
+</message>
+<message>
+  <source>A cutter of {teeth} teeth comes to a point before it reaches the root. Give the cutter more teeth, or lower the dedendum factor or the pressure angle.</source>
+  <translation>Довбач із числом зубів {teeth} загострюється, не досягнувши западини. Збільште число його зубів або зменште коефіцієнт висоти ніжки чи кут профілю.</translation>
+</message>
+<message>
+  <source>A ring's involute ends at its base circle. Make the tip diameter at least {limit:.2f} mm.</source>
+  <translation>Евольвента внутрішнього колеса закінчується на основному колі. Зробіть діаметр вершин не менше {limit:.2f} мм.</translation>
+</message>
+<message>
+  <source>The generating tool's tip has no room for this radius. Make the root radius factor at most {limit:.3f}, or automatic.</source>
+  <translation>На вершині інструмента немає місця для такого радіуса. Зробіть коефіцієнт радіуса западини не більше {limit:.3f} або автоматичним.</translation>
+</message>
+<message>
+  <source>Clearance of the basic rack</source>
+  <translation>Радіальний зазор вихідного контуру</translation>
+</message>
+<message>
+  <source>The dedendum is smaller than the addendum, so a mate's tips hit the root. Raise the dedendum factor.</source>
+  <translation>Ніжка нижча за головку, тому вершини спряженого колеса впираються в западину. Збільште коефіцієнт висоти ніжки.</translation>
+</message>
+<message>
+  <source>The tooth spaces close before the root circle. Make the dedendum factor at most {limit:.2f}, or use a smaller pressure angle.</source>
+  <translation>Западини змикаються, не досягнувши кола западин. Зробіть коефіцієнт висоти ніжки не більше {limit:.2f} або зменште кут профілю.</translation>
+</message>
+<message>
+  <source>Write the fit like H7: D, E, F, G, H, JS, N or P with a grade from 6 to 12, or K or M with one up to 8; not {fit!r}.</source>
+  <translation>Запишіть поле допуску як H7: D, E, F, G, H, JS, N чи P з квалітетом від 6 до 12 або K чи M з квалітетом до 8; а не {fit!r}.</translation>
+</message>
+<message>
+  <source>The table of fits ends at 500 mm.</source>
+  <translation>Таблиця допусків закінчується на 500 мм.</translation>
 </message>
 <message>
   <source>The wheel has no bore. Give it one, or describe the hole without a wheel.</source>
@@ -8045,34 +8045,6 @@
   <translation>калібрувальне</translation>
 </message>
 <message>
-  <source>The thread comes to a point. Reduce the addendum or the pressure angle.</source>
-  <translation>Виток загострюється. Зменште висоту головки або кут профілю.</translation>
-</message>
-<message>
-  <source>Make it half a module at most.</source>
-  <translation>Зробіть не більше половини модуля.</translation>
-</message>
-<message>
-  <source>Make the whole depth from {least:.2f} to {most:.2f} mm.</source>
-  <translation>Зробіть повну висоту зуба від {least:.2f} до {most:.2f} мм.</translation>
-</message>
-<message>
-  <source>This module, tooth count and shift belong to a tip diameter near {usual:.1f} mm. Check them.</source>
-  <translation>Цим модулю, числу зубів і зміщенню відповідає діаметр вершин близько {usual:.1f} мм. Перевірте їх.</translation>
-</message>
-<message>
-  <source>The shift and the addendum factor give a tip diameter of {diameter:.3f} mm. Make one of the three automatic.</source>
-  <translation>Зміщення й коефіцієнт висоти головки дають діаметр вершин {diameter:.3f} мм. Зробіть одне з трьох автоматичним.</translation>
-</message>
-<message>
-  <source>Tip land</source>
-  <translation>Товщина на вершині</translation>
-</message>
-<message>
-  <source>The tip land is {value:.2f} mm, under the usual {limit:.2f} mm.</source>
-  <translation>Товщина на вершині {value:.2f} мм, менша за звичайні {limit:.2f} мм.</translation>
-</message>
-<message>
   <source>Make the blade length at most {limit:.2f} mm, half the head radius.</source>
   <translation>Зробіть довжину різця не більше {limit:.2f} мм, половини радіуса головки.</translation>
 </message>
@@ -8121,6 +8093,18 @@
   <translation>Для точної евольвенти потрібна планетарна головка, різці якої під час обертання лишаються паралельними. У моделі є різці й водило, але немає передачі. Різці, закріплені на водилі нерухомо, не наріжуть цього колеса.</translation>
 </message>
 <message>
+  <source>they are made in standard modules and diametral pitches</source>
+  <translation>їх виготовляють для стандартних модулів і пітчів</translation>
+</message>
+<message>
+  <source>they are made for full-depth teeth of 14.5 and 20 degrees</source>
+  <translation>їх виготовляють для зубців повної висоти з кутом 14,5 і 20 градусів</translation>
+</message>
+<message>
+  <source>they are made for wheels without shift</source>
+  <translation>їх виготовляють для коліс без зміщення</translation>
+</message>
+<message>
   <source>No stock cutter serves: the sets begin at 12 teeth.</source>
   <translation>Стандартної фрези немає: набори починаються з 12 зубців.</translation>
 </message>
@@ -8135,34 +8119,6 @@
 <message>
   <source>Stock cutter: No. {number:g} of the metric set of {size}, for {teeth} teeth.</source>
   <translation>Стандартна фреза: № {number:g} метричного набору з {size}, для чисел зубців {teeth}.</translation>
-</message>
-<message>
-  <source>These form cutters are for external teeth. Use a shaper cutter for a ring.</source>
-  <translation>Ці модульні фрези — для зовнішніх зубів. Для внутрішнього колеса візьміть довбач.</translation>
-</message>
-<message>
-  <source>A set has 8, 15 or 26 cutters, not {given}; 0 makes one for this wheel alone.</source>
-  <translation>Набір має 8, 15 або 26 фрез, а не {given}; 0 дає фрезу саме для цього колеса.</translation>
-</message>
-<message>
-  <source>The sets begin at 12 teeth. Make the set size 0, for this wheel's own cutter.</source>
-  <translation>Набори починаються з 12 зубів. Задайте розмір набору 0, щоб отримати фрезу саме для цього колеса.</translation>
-</message>
-<message>
-  <source>Make the depth of cut from {least:.2f} to {most:.2f} mm, or automatic.</source>
-  <translation>Зробіть глибину різання від {least:.2f} до {most:.2f} мм або автоматичною.</translation>
-</message>
-<message>
-  <source>This relief leaves only needles of the teeth. Reduce it below {most:.2f} mm.</source>
-  <translation>Таке затилування лишає від зубів тільки голки. Зробіть його меншим за {most:.2f} мм.</translation>
-</message>
-<message>
-  <source>The rake faces run into the next teeth. Use less rake or fewer gashes.</source>
-  <translation>Передні поверхні врізаються в сусідні зуби. Зменште передній кут або число канавок.</translation>
-</message>
-<message>
-  <source>The gashes end against the shank. Make it at least {least:g} mm across.</source>
-  <translation>Канавки впираються у хвостовик. Зробіть його діаметр не менше {least:g} мм.</translation>
 </message>
 <message>
   <source>A disc needs at least 6 gashes.</source>
@@ -8183,6 +8139,34 @@
 <message>
   <source>The relief runs into the gash's bottom. Deepen the gash, or reduce the cam.</source>
   <translation>Затилування виходить на дно канавки. Поглибте канавку або зменште затилування.</translation>
+</message>
+<message>
+  <source>This relief leaves only needles of the teeth. Reduce it below {most:.2f} mm.</source>
+  <translation>Таке затилування лишає від зубів тільки голки. Зробіть його меншим за {most:.2f} мм.</translation>
+</message>
+<message>
+  <source>The rake faces run into the next teeth. Use less rake or fewer gashes.</source>
+  <translation>Передні поверхні врізаються в сусідні зуби. Зменште передній кут або число канавок.</translation>
+</message>
+<message>
+  <source>The gashes end against the shank. Make it at least {least:g} mm across.</source>
+  <translation>Канавки впираються у хвостовик. Зробіть його діаметр не менше {least:g} мм.</translation>
+</message>
+<message>
+  <source>These form cutters are for external teeth. Use a shaper cutter for a ring.</source>
+  <translation>Ці модульні фрези — для зовнішніх зубів. Для внутрішнього колеса візьміть довбач.</translation>
+</message>
+<message>
+  <source>A set has 8, 15 or 26 cutters, not {given}; 0 makes one for this wheel alone.</source>
+  <translation>Набір має 8, 15 або 26 фрез, а не {given}; 0 дає фрезу саме для цього колеса.</translation>
+</message>
+<message>
+  <source>The sets begin at 12 teeth. Make the set size 0, for this wheel's own cutter.</source>
+  <translation>Набори починаються з 12 зубів. Задайте розмір набору 0, щоб отримати фрезу саме для цього колеса.</translation>
+</message>
+<message>
+  <source>Make the depth of cut from {least:.2f} to {most:.2f} mm, or automatic.</source>
+  <translation>Зробіть глибину різання від {least:.2f} до {most:.2f} мм або автоматичною.</translation>
 </message>
 <message>
   <source>The flanks have {value:.2f} degrees of relief and will rub; they need {limit:g}. Raise the relief or the least flank angle.</source>
@@ -8221,18 +8205,6 @@
   <translation>Зуби лишаються затовстими й занизькими; повна глибина {limit:.3f} мм.</translation>
 </message>
 <message>
-  <source>they are made in standard modules and diametral pitches</source>
-  <translation>їх виготовляють для стандартних модулів і пітчів</translation>
-</message>
-<message>
-  <source>they are made for full-depth teeth of 14.5 and 20 degrees</source>
-  <translation>їх виготовляють для зубців повної висоти з кутом 14,5 і 20 градусів</translation>
-</message>
-<message>
-  <source>they are made for wheels without shift</source>
-  <translation>їх виготовляють для коліс без зміщення</translation>
-</message>
-<message>
   <source>The tips overhang the tooth space, so no form cutter can copy it. Give the wheel more teeth, less shift or a smaller tip diameter.</source>
   <translation>Вершини нависають над западиною, тому жодна модульна фреза її не скопіює. Збільште число зубів колеса або зменште зміщення чи діаметр вершин.</translation>
 </message>
@@ -8247,6 +8219,18 @@
 <message>
   <source>The space is undercut so far that a cutter with this flank angle leaves no involute. Reduce the angle, or give the wheel more teeth or shift.</source>
   <translation>Западину підрізано так сильно, що фреза з цим кутом профілю не лишає евольвенти. Зменште кут або збільште число зубів колеса чи зміщення.</translation>
+</message>
+<message>
+  <source>The thread comes to a point. Reduce the addendum or the pressure angle.</source>
+  <translation>Виток загострюється. Зменште висоту головки або кут профілю.</translation>
+</message>
+<message>
+  <source>Make it half a module at most.</source>
+  <translation>Зробіть не більше половини модуля.</translation>
+</message>
+<message>
+  <source>Make the whole depth from {least:.2f} to {most:.2f} mm.</source>
+  <translation>Зробіть повну висоту зуба від {least:.2f} до {most:.2f} мм.</translation>
 </message>
 <message>
   <source>A hob needs a whole tooth in every gash, and may have {teeth} teeth at most. Make the cutting length from {least:.1f} to {most:.1f} mm.</source>
@@ -8407,6 +8391,22 @@
 <message>
   <source>Bore, recess, hub and the roots of the teeth must each be wider than the one before. Make the {label} from {least:g} to {most:g} mm.</source>
   <translation>Отвір, виточка, маточина й западини зубів мають бути кожне ширшим за попереднє. Зробіть {label} від {least:g} до {most:g} мм.</translation>
+</message>
+<message>
+  <source>This module, tooth count and shift belong to a tip diameter near {usual:.1f} mm. Check them.</source>
+  <translation>Цим модулю, числу зубів і зміщенню відповідає діаметр вершин близько {usual:.1f} мм. Перевірте їх.</translation>
+</message>
+<message>
+  <source>The shift and the addendum factor give a tip diameter of {diameter:.3f} mm. Make one of the three automatic.</source>
+  <translation>Зміщення й коефіцієнт висоти головки дають діаметр вершин {diameter:.3f} мм. Зробіть одне з трьох автоматичним.</translation>
+</message>
+<message>
+  <source>Tip land</source>
+  <translation>Товщина на вершині</translation>
+</message>
+<message>
+  <source>The tip land is {value:.2f} mm, under the usual {limit:.2f} mm.</source>
+  <translation>Товщина на вершині {value:.2f} мм, менша за звичайні {limit:.2f} мм.</translation>
 </message>
 <message>
   <source>The smallest cutter has {fewest} teeth and does not go into this ring. Give the ring more teeth, or broach it.</source>
@@ -8997,6 +8997,10 @@
   <translation>Виберіть різцеву головку.</translation>
 </message>
 <message>
+  <source>This object has no drawing.</source>
+  <translation>Цей об'єкт не має креслення.</translation>
+</message>
+<message>
   <source>Drawing of {part}</source>
   <translation>Креслення: {part}</translation>
 </message>
@@ -9039,202 +9043,6 @@
 <message>
   <source>The automatic bore has changed with the teeth, from {old} to {new}. It is a shaft size: pin the one that the shaft has.</source>
   <translation>Автоматичний отвір змінився разом із зубцями: з {old} на {new}. Це розмір вала: закріпіть той, який має вал.</translation>
-</message>
-<message>
-  <source>Pinion's convex flank</source>
-  <translation>Опукла сторона шестірні</translation>
-</message>
-<message>
-  <source>Pinion's concave flank</source>
-  <translation>Увігнута сторона шестірні</translation>
-</message>
-<message>
-  <source>Through a mesh</source>
-  <translation>За зачеплення</translation>
-</message>
-<message>
-  <source>From the mid-plane, mm</source>
-  <translation>Від середньої площини, мм</translation>
-</message>
-<message>
-  <source>Gap, µm; overlap below 0</source>
-  <translation>Зазор, мкм; нижче 0 — проникнення</translation>
-</message>
-<message>
-  <source>Section, mm</source>
-  <translation>Переріз, мм</translation>
-</message>
-<message>
-  <source>Convex, µm</source>
-  <translation>Опукла, мкм</translation>
-</message>
-<message>
-  <source>Concave, µm</source>
-  <translation>Увігнута, мкм</translation>
-</message>
-<message>
-  <source>Diameter, mm</source>
-  <translation>Діаметр, мм</translation>
-</message>
-<message>
-  <source>Marked by a film of {film:.3g} µm, without load</source>
-  <translation>Із шаром фарби {film:.3g} мкм, без навантаження</translation>
-</message>
-<message>
-  <source>Convex flank</source>
-  <translation>Опукла сторона</translation>
-</message>
-<message>
-  <source>Concave flank</source>
-  <translation>Увігнута сторона</translation>
-</message>
-<message>
-  <source>Section at {offset:.4g} mm</source>
-  <translation>Переріз на {offset:.4g} мм</translation>
-</message>
-<message>
-  <source>Mid-plane</source>
-  <translation>Середня площина</translation>
-</message>
-<message>
-  <source>Reference</source>
-  <translation>Ділильне</translation>
-</message>
-<message>
-  <source>convex</source>
-  <translation>опукла</translation>
-</message>
-<message>
-  <source>concave</source>
-  <translation>увігнута</translation>
-</message>
-<message>
-  <source>Point</source>
-  <translation>Точка</translation>
-</message>
-<message>
-  <source>y, mm</source>
-  <translation>y, мм</translation>
-</message>
-<message>
-  <source>x, mm</source>
-  <translation>x, мм</translation>
-</message>
-<message>
-  <source>x1, mm</source>
-  <translation>x1, мм</translation>
-</message>
-<message>
-  <source>Error, µm</source>
-  <translation>Похибка, мкм</translation>
-</message>
-<message>
-  <source>Deviation, µm</source>
-  <translation>Відхилення, мкм</translation>
-</message>
-<message>
-  <source>Section's x, mm</source>
-  <translation>x перерізу, мм</translation>
-</message>
-<message>
-  <source>Section's y, mm</source>
-  <translation>y перерізу, мм</translation>
-</message>
-<message>
-  <source>Fα {deviation:.1f} µm: no class of ISO 1328</source>
-  <translation>Fα {deviation:.1f} мкм: поза класами ISO 1328</translation>
-</message>
-<message>
-  <source>Fα {deviation:.1f} µm: ISO 1328 class {grade} at best</source>
-  <translation>Fα {deviation:.1f} мкм: не вище класу {grade} ISO 1328</translation>
-</message>
-<message>
-  <source>Excess material, µm</source>
-  <translation>Надлишок матеріалу, мкм</translation>
-</message>
-<message>
-  <source>Arch taken out</source>
-  <translation>Без урахування арки</translation>
-</message>
-<message>
-  <source>Pitch cone</source>
-  <translation>Ділильний конус</translation>
-</message>
-<message>
-  <source>Gullet</source>
-  <translation>Канавка</translation>
-</message>
-<message>
-  <source>Shank</source>
-  <translation>Хвостовик</translation>
-</message>
-<message>
-  <source>Buckling</source>
-  <translation>Стійкість</translation>
-</message>
-<message>
-  <source>Travel in the cut, pass after pass, mm</source>
-  <translation>Шлях різання, прохід за проходом, мм</translation>
-</message>
-<message>
-  <source>Travel in the cut, mm</source>
-  <translation>Шлях різання, мм</translation>
-</message>
-<message>
-  <source>Force, kN</source>
-  <translation>Сила, кН</translation>
-</message>
-<message>
-  <source>Over the bore</source>
-  <translation>Через отвір</translation>
-</message>
-<message>
-  <source>Diameter</source>
-  <translation>Діаметр</translation>
-</message>
-<message>
-  <source>Pass</source>
-  <translation>Прохід</translation>
-</message>
-<message>
-  <source>No.</source>
-  <translation>№</translation>
-</message>
-<message>
-  <source>Section</source>
-  <translation>Частина</translation>
-</message>
-<message>
-  <source>Position</source>
-  <translation>Положення</translation>
-</message>
-<message>
-  <source>impossible</source>
-  <translation>неможливо</translation>
-</message>
-<message>
-  <source>Warnings</source>
-  <translation>Попереджень</translation>
-</message>
-<message>
-  <source>Allowed, kN</source>
-  <translation>Допустимо, кН</translation>
-</message>
-<message>
-  <source>Group</source>
-  <translation>Секція</translation>
-</message>
-<message>
-  <source>Weakest section</source>
-  <translation>Небезпечний переріз</translation>
-</message>
-<message>
-  <source>Bushing</source>
-  <translation>Втулка</translation>
-</message>
-<message>
-  <source>Last tooth</source>
-  <translation>Останній зубець</translation>
 </message>
 <message>
   <source>linked</source>
@@ -9309,44 +9117,104 @@
   <translation>Джерело</translation>
 </message>
 <message>
-  <source>There is no such profile. This object has: {profiles}.</source>
-  <translation>Такого профілю немає. Цей об'єкт має: {profiles}.</translation>
+  <source>Tip</source>
+  <translation>Вершин</translation>
 </message>
 <message>
-  <source>Whole section</source>
-  <translation>Увесь переріз</translation>
+  <source>Reference</source>
+  <translation>Ділильне</translation>
 </message>
 <message>
-  <source>One pitch</source>
-  <translation>Один крок</translation>
+  <source>Base</source>
+  <translation>Основне</translation>
 </message>
 <message>
-  <source>Mid-plane section</source>
-  <translation>Переріз у середній площині</translation>
+  <source>Root</source>
+  <translation>Западин</translation>
 </message>
 <message>
-  <source>One tooth</source>
-  <translation>Один зуб</translation>
+  <source>x = {shift:+.4f}</source>
+  <translation>x = {shift:+.4f}</translation>
 </message>
 <message>
-  <source>Projected edges, new</source>
-  <translation>Проєкція кромок нового</translation>
+  <source>Calculated</source>
+  <translation>Розраховано</translation>
 </message>
 <message>
-  <source>Projected edges, worn</source>
-  <translation>Проєкція кромок сточеного</translation>
+  <source>m = {module:g} mm, z = {teeth}. Least shift {exact:.4f}; (17 - z) / 17 = {rule:.4f}. Scale 1:1.</source>
+  <translation>m = {module:g} мм, z = {teeth}. Найменше зміщення {exact:.4f}; (17 - z) / 17 = {rule:.4f}. Масштаб 1:1.</translation>
 </message>
 <message>
-  <source>Axial section, pass {number}</source>
-  <translation>Осьовий переріз, прохід {number}</translation>
+  <source>Right flank</source>
+  <translation>Права сторона</translation>
 </message>
 <message>
-  <source>Last cutting edge</source>
-  <translation>Остання різальна кромка</translation>
+  <source>Left flank</source>
+  <translation>Ліва сторона</translation>
 </message>
 <message>
-  <source>Heel</source>
-  <translation>Спинка</translation>
+  <source>{along}. Band: class {wanted}, {allowed:g} µm</source>
+  <translation>{along}. Смуга: клас {wanted}, {allowed:g} мкм</translation>
+</message>
+<message>
+  <source>Diameter, mm</source>
+  <translation>Діаметр, мм</translation>
+</message>
+<message>
+  <source>Along the face, mm</source>
+  <translation>Уздовж вінця, мм</translation>
+</message>
+<message>
+  <source>Under the finished flank</source>
+  <translation>Нижче готового профілю</translation>
+</message>
+<message>
+  <source>Square to the flank, mm</source>
+  <translation>По нормалі до профілю, мм</translation>
+</message>
+<message>
+  <source>As cut</source>
+  <translation>Отримано</translation>
+</message>
+<message>
+  <source>Wanted</source>
+  <translation>Потрібно</translation>
+</message>
+<message>
+  <source>Mate's tip</source>
+  <translation>Спряжена вершина</translation>
+</message>
+<message>
+  <source>This tooth's cut</source>
+  <translation>Шар цього зубця</translation>
+</message>
+<message>
+  <source>Minor, mm</source>
+  <translation>Внутрішній, мм</translation>
+</message>
+<message>
+  <source>Major, mm</source>
+  <translation>Зовнішній, мм</translation>
+</message>
+<message>
+  <source>Cut, mm²</source>
+  <translation>Зрізано, мм²</translation>
+</message>
+<message>
+  <source>Deviation</source>
+  <translation>Відхилення</translation>
+</message>
+<message>
+  <source>Allowed</source>
+  <translation>Допустимо</translation>
+</message>
+<message>
+  <source>Class</source>
+  <translation>Клас</translation>
+</message>
+<message>
+  <source>Setting</source>
+  <translation>Налагодження</translation>
 </message>
 <message>
   <source>At this scale the part is too small to read. Use {scale} or more.</source>
@@ -9371,70 +9239,6 @@
 <message>
   <source>Spline</source>
   <translation>Шліци</translation>
-</message>
-<message>
-  <source>Grooves: {count}; width {width}; depth {depth}</source>
-  <translation>Канавок: {count}; ширина {width}; глибина {depth}</translation>
-</message>
-<message>
-  <source>Gullet {number}, before tooth {tooth}</source>
-  <translation>Канавка {number}, перед зубцем {tooth}</translation>
-</message>
-<message>
-  <source>Edge {letter}, tooth {tooth}</source>
-  <translation>Кромка {letter}, зубець {tooth}</translation>
-</message>
-<message>
-  <source>{floor}, flanks at 45°</source>
-  <translation>{floor}, боки під 45°</translation>
-</message>
-<message>
-  <source>Work</source>
-  <translation>Призначення</translation>
-</message>
-<message>
-  <source>Pitch before it</source>
-  <translation>Крок перед ним</translation>
-</message>
-<message>
-  <source>Land</source>
-  <translation>Спинка</translation>
-</message>
-<message>
-  <source>Edge</source>
-  <translation>Кромка</translation>
-</message>
-<message>
-  <source>Each enlarged view shows one tooth; the tooth table has all the sizes.</source>
-  <translation>Кожен виносний елемент показує один зубець; усі розміри — у таблиці зубців.</translation>
-</message>
-<message>
-  <source>Stagger the grooves within a group of teeth, as the edges show.</source>
-  <translation>Викружки в секції розташувати в шаховому порядку, як показано на кромках.</translation>
-</message>
-<message>
-  <source>Stagger the nicks of single teeth from each tooth to the next.</source>
-  <translation>Стружкоподільні канавки сусідніх одинарних зубців розташувати в шаховому порядку.</translation>
-</message>
-<message>
-  <source>Half width</source>
-  <translation>Півширина</translation>
-</message>
-<message>
-  <source>Points</source>
-  <translation>Точки</translation>
-</message>
-<message>
-  <source>Wheel to be cut</source>
-  <translation>Нарізуване колесо</translation>
-</message>
-<message>
-  <source>Tolerances of profile, pitch and run-out: class {name} of {standard}.</source>
-  <translation>Допуски профілю, кроку й биття: клас {name} за {standard}.</translation>
-</message>
-<message>
-  <source>Mark: {marking}, and the material.</source>
-  <translation>Маркувати: {marking} і матеріал.</translation>
 </message>
 <message>
   <source>This tool's accuracy class must be one of: {choices}.</source>
@@ -9573,6 +9377,62 @@
   <translation>Заготовки показано спрощено. Кожне колесо має власне креслення.</translation>
 </message>
 <message>
+  <source>Pair m{module}, z{pinion}/{wheel}</source>
+  <translation>Передача m{module}, z{pinion}/{wheel}</translation>
+</message>
+<message>
+  <source>The chain lines are the working circles. Each wheel has its own drawing.</source>
+  <translation>Штрихпунктиром показано початкові кола. Кожне колесо має власне креслення.</translation>
+</message>
+<message>
+  <source>Seen from the teeth</source>
+  <translation>Вигляд з боку зубів</translation>
+</message>
+<message>
+  <source>Rack m{module}, z{teeth}</source>
+  <translation>Рейка m{module}, z{teeth}</translation>
+</message>
+<message>
+  <source>Normal section</source>
+  <translation>Нормальний переріз</translation>
+</message>
+<message>
+  <source>Both ends lie in the middle of a space, so that racks butt together.</source>
+  <translation>Обидва кінці припадають на середину западини, щоб рейки стикувалися.</translation>
+</message>
+<message>
+  <source>Internal wheel m{module}, z{teeth}</source>
+  <translation>Колесо внутрішнє m{module}, z{teeth}</translation>
+</message>
+<message>
+  <source>Spur wheel m{module}, z{teeth}</source>
+  <translation>Колесо прямозубе m{module}, z{teeth}</translation>
+</message>
+<message>
+  <source>Herringbone wheel m{module}, z{teeth}</source>
+  <translation>Колесо шевронне m{module}, z{teeth}</translation>
+</message>
+<message>
+  <source>Helical wheel m{module}, z{teeth}</source>
+  <translation>Колесо косозубе m{module}, z{teeth}</translation>
+</message>
+<message>
+  <source>Transverse section</source>
+  <translation>Торцевий переріз</translation>
+</message>
+<message>
+  <source>Write the scale like 1:2 or 5:1, not {given!r}.</source>
+  <translation>Запишіть масштаб як 1:2 або 5:1, а не {given!r}.</translation>
+</message>
+<message>
+  <source>Point</source>
+  <translation>Точка</translation>
+</message>
+<message>
+  <source>Shank</source>
+  <translation>Хвостовик</translation>
+</message>
+<message>
   <source>Hole to be cut</source>
   <translation>Оброблюваний отвір</translation>
 </message>
@@ -9605,6 +9465,62 @@
   <translation>Задній хвостовик має такі самі головку й виточку, як передній.</translation>
 </message>
 <message>
+  <source>Grooves: {count}; width {width}; depth {depth}</source>
+  <translation>Канавок: {count}; ширина {width}; глибина {depth}</translation>
+</message>
+<message>
+  <source>Gullet {number}, before tooth {tooth}</source>
+  <translation>Канавка {number}, перед зубцем {tooth}</translation>
+</message>
+<message>
+  <source>Edge {letter}, tooth {tooth}</source>
+  <translation>Кромка {letter}, зубець {tooth}</translation>
+</message>
+<message>
+  <source>{floor}, flanks at 45°</source>
+  <translation>{floor}, боки під 45°</translation>
+</message>
+<message>
+  <source>Section</source>
+  <translation>Частина</translation>
+</message>
+<message>
+  <source>Work</source>
+  <translation>Призначення</translation>
+</message>
+<message>
+  <source>Diameter</source>
+  <translation>Діаметр</translation>
+</message>
+<message>
+  <source>Pitch before it</source>
+  <translation>Крок перед ним</translation>
+</message>
+<message>
+  <source>Land</source>
+  <translation>Спинка</translation>
+</message>
+<message>
+  <source>Gullet</source>
+  <translation>Канавка</translation>
+</message>
+<message>
+  <source>Edge</source>
+  <translation>Кромка</translation>
+</message>
+<message>
+  <source>Each enlarged view shows one tooth; the tooth table has all the sizes.</source>
+  <translation>Кожен виносний елемент показує один зубець; усі розміри — у таблиці зубців.</translation>
+</message>
+<message>
+  <source>Stagger the grooves within a group of teeth, as the edges show.</source>
+  <translation>Викружки в секції розташувати в шаховому порядку, як показано на кромках.</translation>
+</message>
+<message>
+  <source>Stagger the nicks of single teeth from each tooth to the next.</source>
+  <translation>Стружкоподільні канавки сусідніх одинарних зубців розташувати в шаховому порядку.</translation>
+</message>
+<message>
   <source>Rake face</source>
   <translation>Передня поверхня</translation>
 </message>
@@ -9623,6 +9539,26 @@
 <message>
   <source>Cutter head {size}</source>
   <translation>Головка різцева {size}</translation>
+</message>
+<message>
+  <source>Half width</source>
+  <translation>Півширина</translation>
+</message>
+<message>
+  <source>Points</source>
+  <translation>Точки</translation>
+</message>
+<message>
+  <source>Wheel to be cut</source>
+  <translation>Нарізуване колесо</translation>
+</message>
+<message>
+  <source>Tolerances of profile, pitch and run-out: class {name} of {standard}.</source>
+  <translation>Допуски профілю, кроку й биття: клас {name} за {standard}.</translation>
+</message>
+<message>
+  <source>Mark: {marking}, and the material.</source>
+  <translation>Маркувати: {marking} і матеріал.</translation>
 </message>
 <message>
   <source>On the rake face</source>
@@ -9651,10 +9587,6 @@
 <message>
   <source>The teeth are relieved along the axis.</source>
   <translation>Затилування зубів осьове.</translation>
-</message>
-<message>
-  <source>Normal section</source>
-  <translation>Нормальний переріз</translation>
 </message>
 <message>
   <source>Axial section of the worm</source>
@@ -9689,26 +9621,6 @@
   <translation>Фреза черв'ячна m{module}</translation>
 </message>
 <message>
-  <source>Pair m{module}, z{pinion}/{wheel}</source>
-  <translation>Передача m{module}, z{pinion}/{wheel}</translation>
-</message>
-<message>
-  <source>The chain lines are the working circles. Each wheel has its own drawing.</source>
-  <translation>Штрихпунктиром показано початкові кола. Кожне колесо має власне креслення.</translation>
-</message>
-<message>
-  <source>Seen from the teeth</source>
-  <translation>Вигляд з боку зубів</translation>
-</message>
-<message>
-  <source>Rack m{module}, z{teeth}</source>
-  <translation>Рейка m{module}, z{teeth}</translation>
-</message>
-<message>
-  <source>Both ends lie in the middle of a space, so that racks butt together.</source>
-  <translation>Обидва кінці припадають на середину западини, щоб рейки стикувалися.</translation>
-</message>
-<message>
   <source>Tooth and regrind length</source>
   <translation>Зуб і висота сточування</translation>
 </message>
@@ -9731,66 +9643,6 @@
 <message>
   <source>Shaper cutter {size}</source>
   <translation>Довбач {size}</translation>
-</message>
-<message>
-  <source>Internal wheel m{module}, z{teeth}</source>
-  <translation>Колесо внутрішнє m{module}, z{teeth}</translation>
-</message>
-<message>
-  <source>Spur wheel m{module}, z{teeth}</source>
-  <translation>Колесо прямозубе m{module}, z{teeth}</translation>
-</message>
-<message>
-  <source>Herringbone wheel m{module}, z{teeth}</source>
-  <translation>Колесо шевронне m{module}, z{teeth}</translation>
-</message>
-<message>
-  <source>Helical wheel m{module}, z{teeth}</source>
-  <translation>Колесо косозубе m{module}, z{teeth}</translation>
-</message>
-<message>
-  <source>Transverse section</source>
-  <translation>Торцевий переріз</translation>
-</message>
-<message>
-  <source>Write the scale like 1:2 or 5:1, not {given!r}.</source>
-  <translation>Запишіть масштаб як 1:2 або 5:1, а не {given!r}.</translation>
-</message>
-<message>
-  <source>Swept profile</source>
-  <translation>Профіль обертання</translation>
-</message>
-<message>
-  <source>Shaping blade</source>
-  <translation>Стругальний різець</translation>
-</message>
-<message>
-  <source>Cut</source>
-  <translation>Нарізано</translation>
-</message>
-<message>
-  <source>Metal left on the flank, µm</source>
-  <translation>Залишок металу на профілі, мкм</translation>
-</message>
-<message>
-  <source>Only the form corrected method moves the blank with the head's angle. This wheel's method is {method}.</source>
-  <translation>Лише копіювання з доворотом рухає заготовку за кутом головки. Метод цього колеса — {method}.</translation>
-</message>
-<message>
-  <source>Head angle, °</source>
-  <translation>Кут головки, °</translation>
-</message>
-<message>
-  <source>Blank's angle, °</source>
-  <translation>Кут заготовки, °</translation>
-</message>
-<message>
-  <source>Blank's travel, mm</source>
-  <translation>Переміщення заготовки, мм</translation>
-</message>
-<message>
-  <source>The program would have {blocks} blocks; {most} is the limit. Cut fewer spaces in one program, or raise the infeed.</source>
-  <translation>Кадрів у програмі було б {blocks}; межа — {most}. Нарізайте менше западин однією програмою або збільште подачу.</translation>
 </message>
 <message>
   <source>Gear</source>
@@ -9863,138 +9715,6 @@
 <message>
   <source>Measure across the tips. That tells a profile shift from wear and backlash.</source>
   <translation>Виміряйте діаметр по вершинах. Це дає змогу відрізнити зміщення від зносу й бічного зазору.</translation>
-</message>
-<message>
-  <source>Base</source>
-  <translation>Основне</translation>
-</message>
-<message>
-  <source>Anvil</source>
-  <translation>Наконечник</translation>
-</message>
-<message>
-  <source>Jaw</source>
-  <translation>Губка</translation>
-</message>
-<message>
-  <source>Ball</source>
-  <translation>Кулька</translation>
-</message>
-<message>
-  <source>Chordal</source>
-  <translation>По хорді</translation>
-</message>
-<message>
-  <source>Constant</source>
-  <translation>Постійна</translation>
-</message>
-<message>
-  <source>Between balls ⌀{ball}</source>
-  <translation>Між кульками ⌀{ball}</translation>
-</message>
-<message>
-  <source>Between pins ⌀{ball}</source>
-  <translation>Між роликами ⌀{ball}</translation>
-</message>
-<message>
-  <source>Over balls ⌀{ball}</source>
-  <translation>По кульках ⌀{ball}</translation>
-</message>
-<message>
-  <source>Over pins ⌀{ball}</source>
-  <translation>По роликах ⌀{ball}</translation>
-</message>
-<message>
-  <source>Chord at height {height:.3f}</source>
-  <translation>Хорда на висоті {height:.3f}</translation>
-</message>
-<message>
-  <source>Constant chord at {height:.3f}</source>
-  <translation>Постійна хорда на висоті {height:.3f}</translation>
-</message>
-<message>
-  <source>Normal arc thickness</source>
-  <translation>Нормальна товщина по дузі</translation>
-</message>
-<message>
-  <source>Size, mm</source>
-  <translation>Розмір, мм</translation>
-</message>
-<message>
-  <source>Lower</source>
-  <translation>Нижня межа</translation>
-</message>
-<message>
-  <source>Upper</source>
-  <translation>Верхня межа</translation>
-</message>
-<message>
-  <source>yes</source>
-  <translation>так</translation>
-</message>
-<message>
-  <source>no</source>
-  <translation>ні</translation>
-</message>
-<message>
-  <source>Working</source>
-  <translation>Початкове</translation>
-</message>
-<message>
-  <source>Tip, root</source>
-  <translation>Вершин, западин</translation>
-</message>
-<message>
-  <source>Line of action</source>
-  <translation>Лінія зачеплення</translation>
-</message>
-<message>
-  <source>Active part</source>
-  <translation>Активна частина</translation>
-</message>
-<message>
-  <source>Sound</source>
-  <translation>Допустимо</translation>
-</message>
-<message>
-  <source>Thin tip</source>
-  <translation>Загострення</translation>
-</message>
-<message>
-  <source>Interference</source>
-  <translation>Інтерференція</translation>
-</message>
-<message>
-  <source>The file's name must end in .dxf, .svg, .csv or .txt.</source>
-  <translation>Назва файлу має закінчуватися на .dxf, .svg, .csv або .txt.</translation>
-</message>
-<message>
-  <source>The profile would have {count} segments; {most} is the limit. Raise the tolerance, or use tangent arcs.</source>
-  <translation>Профіль мав би відрізків: {count}; межа становить {most}. Збільште допуск або скористайтеся дотичними дугами.</translation>
-</message>
-<message>
-  <source>Datum line</source>
-  <translation>Ділильна пряма</translation>
-</message>
-<message>
-  <source>Tip</source>
-  <translation>Вершин</translation>
-</message>
-<message>
-  <source>Root</source>
-  <translation>Западин</translation>
-</message>
-<message>
-  <source>x = {shift:+.4f}</source>
-  <translation>x = {shift:+.4f}</translation>
-</message>
-<message>
-  <source>Calculated</source>
-  <translation>Розраховано</translation>
-</message>
-<message>
-  <source>m = {module:g} mm, z = {teeth}. Least shift {exact:.4f}; (17 - z) / 17 = {rule:.4f}. Scale 1:1.</source>
-  <translation>m = {module:g} мм, z = {teeth}. Найменше зміщення {exact:.4f}; (17 - z) / 17 = {rule:.4f}. Масштаб 1:1.</translation>
 </message>
 <message>
   <source>Single pitch deviation, µm</source>
@@ -10073,6 +9793,246 @@
   <translation>Модуль, мм</translation>
 </message>
 <message>
+  <source>yes</source>
+  <translation>так</translation>
+</message>
+<message>
+  <source>no</source>
+  <translation>ні</translation>
+</message>
+<message>
+  <source>Pinion's convex flank</source>
+  <translation>Опукла сторона шестірні</translation>
+</message>
+<message>
+  <source>Pinion's concave flank</source>
+  <translation>Увігнута сторона шестірні</translation>
+</message>
+<message>
+  <source>Through a mesh</source>
+  <translation>За зачеплення</translation>
+</message>
+<message>
+  <source>From the mid-plane, mm</source>
+  <translation>Від середньої площини, мм</translation>
+</message>
+<message>
+  <source>Gap, µm; overlap below 0</source>
+  <translation>Зазор, мкм; нижче 0 — проникнення</translation>
+</message>
+<message>
+  <source>Section, mm</source>
+  <translation>Переріз, мм</translation>
+</message>
+<message>
+  <source>Convex, µm</source>
+  <translation>Опукла, мкм</translation>
+</message>
+<message>
+  <source>Concave, µm</source>
+  <translation>Увігнута, мкм</translation>
+</message>
+<message>
+  <source>Marked by a film of {film:.3g} µm, without load</source>
+  <translation>Із шаром фарби {film:.3g} мкм, без навантаження</translation>
+</message>
+<message>
+  <source>Convex flank</source>
+  <translation>Опукла сторона</translation>
+</message>
+<message>
+  <source>Concave flank</source>
+  <translation>Увігнута сторона</translation>
+</message>
+<message>
+  <source>Section at {offset:.4g} mm</source>
+  <translation>Переріз на {offset:.4g} мм</translation>
+</message>
+<message>
+  <source>Mid-plane</source>
+  <translation>Середня площина</translation>
+</message>
+<message>
+  <source>convex</source>
+  <translation>опукла</translation>
+</message>
+<message>
+  <source>concave</source>
+  <translation>увігнута</translation>
+</message>
+<message>
+  <source>y, mm</source>
+  <translation>y, мм</translation>
+</message>
+<message>
+  <source>x, mm</source>
+  <translation>x, мм</translation>
+</message>
+<message>
+  <source>x1, mm</source>
+  <translation>x1, мм</translation>
+</message>
+<message>
+  <source>Error, µm</source>
+  <translation>Похибка, мкм</translation>
+</message>
+<message>
+  <source>Deviation, µm</source>
+  <translation>Відхилення, мкм</translation>
+</message>
+<message>
+  <source>Section's x, mm</source>
+  <translation>x перерізу, мм</translation>
+</message>
+<message>
+  <source>Section's y, mm</source>
+  <translation>y перерізу, мм</translation>
+</message>
+<message>
+  <source>Fα {deviation:.1f} µm: no class of ISO 1328</source>
+  <translation>Fα {deviation:.1f} мкм: поза класами ISO 1328</translation>
+</message>
+<message>
+  <source>Fα {deviation:.1f} µm: ISO 1328 class {grade} at best</source>
+  <translation>Fα {deviation:.1f} мкм: не вище класу {grade} ISO 1328</translation>
+</message>
+<message>
+  <source>Excess material, µm</source>
+  <translation>Надлишок матеріалу, мкм</translation>
+</message>
+<message>
+  <source>Arch taken out</source>
+  <translation>Без урахування арки</translation>
+</message>
+<message>
+  <source>Mid-plane section</source>
+  <translation>Переріз у середній площині</translation>
+</message>
+<message>
+  <source>Pitch cone</source>
+  <translation>Ділильний конус</translation>
+</message>
+<message>
+  <source>Anvil</source>
+  <translation>Наконечник</translation>
+</message>
+<message>
+  <source>Jaw</source>
+  <translation>Губка</translation>
+</message>
+<message>
+  <source>Ball</source>
+  <translation>Кулька</translation>
+</message>
+<message>
+  <source>Chordal</source>
+  <translation>По хорді</translation>
+</message>
+<message>
+  <source>Constant</source>
+  <translation>Постійна</translation>
+</message>
+<message>
+  <source>Between balls ⌀{ball}</source>
+  <translation>Між кульками ⌀{ball}</translation>
+</message>
+<message>
+  <source>Between pins ⌀{ball}</source>
+  <translation>Між роликами ⌀{ball}</translation>
+</message>
+<message>
+  <source>Over balls ⌀{ball}</source>
+  <translation>По кульках ⌀{ball}</translation>
+</message>
+<message>
+  <source>Over pins ⌀{ball}</source>
+  <translation>По роликах ⌀{ball}</translation>
+</message>
+<message>
+  <source>Chord at height {height:.3f}</source>
+  <translation>Хорда на висоті {height:.3f}</translation>
+</message>
+<message>
+  <source>Constant chord at {height:.3f}</source>
+  <translation>Постійна хорда на висоті {height:.3f}</translation>
+</message>
+<message>
+  <source>Normal arc thickness</source>
+  <translation>Нормальна товщина по дузі</translation>
+</message>
+<message>
+  <source>Size, mm</source>
+  <translation>Розмір, мм</translation>
+</message>
+<message>
+  <source>Lower</source>
+  <translation>Нижня межа</translation>
+</message>
+<message>
+  <source>Upper</source>
+  <translation>Верхня межа</translation>
+</message>
+<message>
+  <source>Working</source>
+  <translation>Початкове</translation>
+</message>
+<message>
+  <source>Tip, root</source>
+  <translation>Вершин, западин</translation>
+</message>
+<message>
+  <source>Line of action</source>
+  <translation>Лінія зачеплення</translation>
+</message>
+<message>
+  <source>Active part</source>
+  <translation>Активна частина</translation>
+</message>
+<message>
+  <source>Sound</source>
+  <translation>Допустимо</translation>
+</message>
+<message>
+  <source>Thin tip</source>
+  <translation>Загострення</translation>
+</message>
+<message>
+  <source>Interference</source>
+  <translation>Інтерференція</translation>
+</message>
+<message>
+  <source>Datum line</source>
+  <translation>Ділильна пряма</translation>
+</message>
+<message>
+  <source>Whole section</source>
+  <translation>Увесь переріз</translation>
+</message>
+<message>
+  <source>One tooth</source>
+  <translation>Один зуб</translation>
+</message>
+<message>
+  <source>Form</source>
+  <translation>Граничних точок</translation>
+</message>
+<message>
+  <source>One pitch</source>
+  <translation>Один крок</translation>
+</message>
+<message>
+  <source>The file's name must end in .dxf, .svg, .csv or .txt.</source>
+  <translation>Назва файлу має закінчуватися на .dxf, .svg, .csv або .txt.</translation>
+</message>
+<message>
+  <source>The profile would have {count} segments; {most} is the limit. Raise the tolerance, or use tangent arcs.</source>
+  <translation>Профіль мав би відрізків: {count}; межа становить {most}. Збільште допуск або скористайтеся дотичними дугами.</translation>
+</message>
+<message>
+  <source>There is no such profile. This object has: {profiles}.</source>
+  <translation>Такого профілю немає. Цей об'єкт має: {profiles}.</translation>
+</message>
+<message>
   <source>Calculation report</source>
   <translation>Розрахункова записка</translation>
 </message>
@@ -10101,8 +10061,116 @@
   <translation>Виконано перевірок</translation>
 </message>
 <message>
+  <source>Warnings</source>
+  <translation>Попереджень</translation>
+</message>
+<message>
   <source>In brief</source>
   <translation>Коротко</translation>
+</message>
+<message>
+  <source>Buckling</source>
+  <translation>Стійкість</translation>
+</message>
+<message>
+  <source>Travel in the cut, pass after pass, mm</source>
+  <translation>Шлях різання, прохід за проходом, мм</translation>
+</message>
+<message>
+  <source>Travel in the cut, mm</source>
+  <translation>Шлях різання, мм</translation>
+</message>
+<message>
+  <source>Force, kN</source>
+  <translation>Сила, кН</translation>
+</message>
+<message>
+  <source>Over the bore</source>
+  <translation>Через отвір</translation>
+</message>
+<message>
+  <source>Pass</source>
+  <translation>Прохід</translation>
+</message>
+<message>
+  <source>No.</source>
+  <translation>№</translation>
+</message>
+<message>
+  <source>Position</source>
+  <translation>Положення</translation>
+</message>
+<message>
+  <source>impossible</source>
+  <translation>неможливо</translation>
+</message>
+<message>
+  <source>Allowed, kN</source>
+  <translation>Допустимо, кН</translation>
+</message>
+<message>
+  <source>Group</source>
+  <translation>Секція</translation>
+</message>
+<message>
+  <source>Weakest section</source>
+  <translation>Небезпечний переріз</translation>
+</message>
+<message>
+  <source>Bushing</source>
+  <translation>Втулка</translation>
+</message>
+<message>
+  <source>Last tooth</source>
+  <translation>Останній зубець</translation>
+</message>
+<message>
+  <source>Axial section, pass {number}</source>
+  <translation>Осьовий переріз, прохід {number}</translation>
+</message>
+<message>
+  <source>Last cutting edge</source>
+  <translation>Остання різальна кромка</translation>
+</message>
+<message>
+  <source>Heel</source>
+  <translation>Спинка</translation>
+</message>
+<message>
+  <source>Swept profile</source>
+  <translation>Профіль обертання</translation>
+</message>
+<message>
+  <source>Shaping blade</source>
+  <translation>Стругальний різець</translation>
+</message>
+<message>
+  <source>Cut</source>
+  <translation>Нарізано</translation>
+</message>
+<message>
+  <source>Metal left on the flank, µm</source>
+  <translation>Залишок металу на профілі, мкм</translation>
+</message>
+<message>
+  <source>Only the form corrected method moves the blank with the head's angle. This wheel's method is {method}.</source>
+  <translation>Лише копіювання з доворотом рухає заготовку за кутом головки. Метод цього колеса — {method}.</translation>
+</message>
+<message>
+  <source>Head angle, °</source>
+  <translation>Кут головки, °</translation>
+</message>
+<message>
+  <source>Blank's angle, °</source>
+  <translation>Кут заготовки, °</translation>
+</message>
+<message>
+  <source>Blank's travel, mm</source>
+  <translation>Переміщення заготовки, мм</translation>
+</message>
+<message>
+  <source>The program would have {blocks} blocks; {most} is the limit. Cut fewer spaces in one program, or raise the infeed.</source>
+  <translation>Кадрів у програмі було б {blocks}; межа — {most}. Нарізайте менше западин однією програмою або збільште подачу.</translation>
 </message>
 <message>
   <source>Margin, mm</source>
@@ -10153,76 +10221,12 @@
   <translation>Сточений</translation>
 </message>
 <message>
-  <source>Right flank</source>
-  <translation>Права сторона</translation>
+  <source>Projected edges, new</source>
+  <translation>Проєкція кромок нового</translation>
 </message>
 <message>
-  <source>Left flank</source>
-  <translation>Ліва сторона</translation>
-</message>
-<message>
-  <source>{along}. Band: class {wanted}, {allowed:g} µm</source>
-  <translation>{along}. Смуга: клас {wanted}, {allowed:g} мкм</translation>
-</message>
-<message>
-  <source>Along the face, mm</source>
-  <translation>Уздовж вінця, мм</translation>
-</message>
-<message>
-  <source>Under the finished flank</source>
-  <translation>Нижче готового профілю</translation>
-</message>
-<message>
-  <source>Square to the flank, mm</source>
-  <translation>По нормалі до профілю, мм</translation>
-</message>
-<message>
-  <source>As cut</source>
-  <translation>Отримано</translation>
-</message>
-<message>
-  <source>Wanted</source>
-  <translation>Потрібно</translation>
-</message>
-<message>
-  <source>Mate's tip</source>
-  <translation>Спряжена вершина</translation>
-</message>
-<message>
-  <source>This tooth's cut</source>
-  <translation>Шар цього зубця</translation>
-</message>
-<message>
-  <source>Minor, mm</source>
-  <translation>Внутрішній, мм</translation>
-</message>
-<message>
-  <source>Major, mm</source>
-  <translation>Зовнішній, мм</translation>
-</message>
-<message>
-  <source>Cut, mm²</source>
-  <translation>Зрізано, мм²</translation>
-</message>
-<message>
-  <source>Deviation</source>
-  <translation>Відхилення</translation>
-</message>
-<message>
-  <source>Allowed</source>
-  <translation>Допустимо</translation>
-</message>
-<message>
-  <source>Class</source>
-  <translation>Клас</translation>
-</message>
-<message>
-  <source>Setting</source>
-  <translation>Налагодження</translation>
-</message>
-<message>
-  <source>Form</source>
-  <translation>Граничних точок</translation>
+  <source>Projected edges, worn</source>
+  <translation>Проєкція кромок сточеного</translation>
 </message>
 </context>
 </TS>

@@ -6,8 +6,8 @@ import pytest
 
 
 def span(spanned, teeth=32, module=4, shift=0.3, angle=math.radians(20)):  # noqa: B008
-    unwound = math.pi * (spanned - 0.5) + teeth * (math.tan(angle) - angle)
-    return module * (math.cos(angle) * unwound + 2 * shift * math.sin(angle))
+    length = math.pi * (spanned - 0.5) + teeth * (math.tan(angle) - angle)
+    return module * (math.cos(angle) * length + 2 * shift * math.sin(angle))
 
 
 @pytest.mark.parametrize(("unit", "scale"), [("mm", 1), ("inches", 25.4)])

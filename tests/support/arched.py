@@ -41,7 +41,7 @@ def swept_edge(edge, poses, height, values):
 
 
 def form_poses(values):
-    """The two form methods, as the method's own formulas state them."""
+    """The two form methods, by their published formulas."""
     angles = np.linspace(-1, 1, 4001) * min(60 * values["face_width"] / values["head_radius"], 70)
     arch = values["head_radius"] * (1 - np.cos(np.radians(angles)))
     radius = values["module"] * values["teeth"] / 2

@@ -9,7 +9,7 @@ from GearToolsWB.core.tools.broach.spec import BroachSpec
 from tests.support.strategies import any_value, rounded
 
 HOLE_OF_THE_EXAMPLE = {"spline": "6x21x25", "hole_length": 60, "pilot_hole": 18}
-# Every value that the method's worked example accepts.
+# Every value that the thesis's worked example accepts.
 EXAMPLE = {
     **HOLE_OF_THE_EXAMPLE, "spline_width": 5.03, "oversize": 0, "hardness": 190, "passes": 1,
     "gullet_depth": 5, "pitch": 12, "finishing_pitch": 9,

@@ -64,9 +64,9 @@ def distance_to_cut_ring(points, values):
     transverse, step = np.arctan(np.tan(normal) / np.cos(helix)), module / np.cos(helix) / 2
     own_shift = min(shift, 0)
     angles = np.linspace(0.05, 1.4, 400_001)
-    unwound = np.tan(transverse) - transverse
+    involute_function = np.tan(transverse) - transverse
     gained = 2 * (shift - own_shift) * np.tan(normal) / (teeth - cutter)
-    working = np.interp(unwound + gained, np.tan(angles) - angles, angles)
+    working = np.interp(involute_function + gained, np.tan(angles) - angles, angles)
     center = step * (teeth - cutter) * np.cos(transverse) / np.cos(working)
     base, rounding = step * cutter * np.cos(transverse), values["root_radius_factor"] * module
     thickness = np.pi / 2 + 2 * own_shift * np.tan(normal) + values["thickness_allowance"] / module
@@ -74,7 +74,7 @@ def distance_to_cut_ring(points, values):
 
     def core_half_angle(radius):
         pressure = np.arccos(np.minimum(base / radius, 1))
-        return thickness / cutter + unwound - np.tan(pressure) + pressure - rounding / base
+        return thickness / cutter + involute_function - np.tan(pressure) + pressure - rounding / base
 
     corner = core * np.exp(1j * core_half_angle(core))
     flank_normal = 1j * np.exp(1j * (np.angle(corner) - np.arccos(base / core)))

@@ -61,7 +61,7 @@ def test_each_flaw_of_the_example_gets_a_warning():
     found = {(finding.code, finding.parameter): finding for finding in warnings_of(broach)}
     assert 20_000 < found["overload", "gullet_depth"].limit < 22_500
     assert found["overload", "round_group_size"].limit == pytest.approx(39_810, rel=1e-3)
-    # 47 kN with the method's 258 N/mm; our table has 266.
+    # 47 kN with the example's 258 N/mm; our table has 266.
     assert "48.4 kN with 6 of them" in str(found["overload", "spline_rise"])
     assert ("whole-circumference", "section_order") in found
     assert found["gullet-overfilled", "round_rise"].value == pytest.approx(1.5, abs=0.02)
