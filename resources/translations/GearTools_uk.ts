@@ -3010,7 +3010,7 @@
 </message>
 <message>
   <source>The estimate z sa / (2 dp tan αp). It misses the least tip land, and is not used.</source>
-  <translation type="unfinished"></translation>
+  <translation>Оцінка z sa / (2 dp tg αp). Вона не дає найменшої товщини вершини й не використовується.</translation>
 </message>
 <message>
   <source>Shift at the least tip land</source>
@@ -3486,7 +3486,7 @@
 </message>
 <message>
   <source>The shortest sound broach, or one of three usual ways to keep the force down.</source>
-  <translation type="unfinished"></translation>
+  <translation>Найкоротша придатна протяжка або один із трьох звичних способів зменшити силу.</translation>
 </message>
 <message>
   <source>shortest</source>
@@ -3950,7 +3950,7 @@
 </message>
 <message>
   <source>The cutting length, and the pitch between two sections.</source>
-  <translation type="unfinished"></translation>
+  <translation>Довжина різальної частини та крок між двома частинами.</translation>
 </message>
 <message>
   <source>Front pilot diameter</source>
@@ -7246,7 +7246,7 @@
 </message>
 <message>
   <source>A calculation does not settle with these inputs: {residual:.2g} is left. Bring this one, or another that you have set, nearer to its default.</source>
-  <translation type="unfinished"></translation>
+  <translation>За цих даних розрахунок не збігається: залишається {residual:.2g}. Наблизьте це значення або інше задане вами до типового.</translation>
 </message>
 <message>
   <source>There is no such translation. The languages are: {languages}.</source>
