@@ -32,8 +32,13 @@ class Manual(QtWidgets.QTextBrowser):
         # Qt's Markdown reader drops the text that follows an HTML tag in a table.
         text = re.sub(r"</?(i|sub)>", "", page.read_text(encoding="utf-8"))
         guide = QtCore.QUrl.fromLocalFile(str(DOCS / "guide.md")).toString(QtCore.QUrl.FullyEncoded)
-        self.setMarkdown(f"{text}\n\n[{translate('Guide')}]({guide})")
+        # Or Qt lays the page out again for each cell of a table.
+        editing = QtGui.QTextCursor(self.document())
+        editing.beginEditBlock()
+        self.document().setMarkdown(f"{text}\n\n[{translate('Guide')}]({guide})")
         self._space_out()
+        editing.endEditBlock()
+        self.moveCursor(QtGui.QTextCursor.Start)
 
     def _headings(self) -> Iterator[Any]:
         block = self.document().begin()

@@ -1,5 +1,6 @@
 import re
 
+import FreeCAD
 import FreeCADGui
 import pytest
 from PySide import QtCore
@@ -25,3 +26,15 @@ def workbench(doc):
     window.wait()
     assert "Traceback" not in window.text_of("Report view")[known:]
     assert list(filter(REFUSED.search, said)) == []
+
+
+@pytest.fixture(autouse=True, scope="session")
+def plain_views():
+    """Software rendering pays for each triangle, and for the cube's textures in each new view."""
+    views = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/View")
+    views.SetBool("ShowNaviCube", False)
+    views.SetBool("UseAutoRotation", False)
+    views.SetBool("UseNavigationAnimations", False)
+    parts = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/Part")
+    parts.SetFloat("MeshDeviation", 5.0)
+    parts.SetFloat("MeshAngularDeflection", 90.0)

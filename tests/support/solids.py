@@ -20,9 +20,9 @@ def assert_sound(shape, thorough=False):
 
 
 def through_step(shape, folder):
-    """The shape as it reads back from FreeCAD's export; from ours, where that takes minutes."""
+    """The shape as it reads back from FreeCAD's export; from ours, where that is slow."""
     path = folder / "shape.step"
-    if any(len(solid.Faces[0].Edges) > 2000 for solid in shape.Solids):
+    if any(len(solid.Faces[0].Edges) > 200 for solid in shape.Solids):
         write_step({"Shape": shape}, path)
     else:
         shape.exportStep(str(path))
@@ -30,8 +30,15 @@ def through_step(shape, folder):
 
 
 def edge_points(edges, per_edge=9):
-    """Rows of x, y, z."""
-    return np.array([tuple(point) for edge in edges for point in edge.discretize(per_edge)])
+    """Rows of x, y, z, about evenly spaced. `discretize` is slow on a section."""
+    points = []
+    for edge in edges:
+        steps = np.linspace(*edge.ParameterRange, 2 * per_edge)
+        chords = np.diff([tuple(edge.valueAt(step)) for step in steps], axis=0)
+        lengths = np.append(0, np.linalg.norm(chords, axis=1).cumsum())
+        even = np.interp(np.linspace(0, lengths[-1], per_edge), lengths, steps)
+        points += [tuple(edge.valueAt(step)) for step in even]
+    return np.array(points)
 
 
 def section_points(shape, height, per_edge=9, faces=None):

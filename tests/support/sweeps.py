@@ -74,7 +74,9 @@ def distance_to_cut_ring(points, values):
 
     def core_half_angle(radius):
         pressure = np.arccos(np.minimum(base / radius, 1))
-        return thickness / cutter + involute_function - np.tan(pressure) + pressure - rounding / base
+        return (
+            thickness / cutter + involute_function - np.tan(pressure) + pressure - rounding / base
+        )
 
     corner = core * np.exp(1j * core_half_angle(core))
     flank_normal = 1j * np.exp(1j * (np.angle(corner) - np.arccos(base / core)))
