@@ -15,12 +15,7 @@ from GearToolsWB.core.parts.cylindrical.wheel import Wheel
 from GearToolsWB.core.parts.involute.system import RackSystem
 from GearToolsWB.core.parts.involute.teeth import Teeth
 from GearToolsWB.sheets.drawing import bores
-from GearToolsWB.sheets.drawing.callouts import (
-    across,
-    quantity,
-    size,
-    with_limits,
-)
+from GearToolsWB.sheets.drawing.callouts import across, quantity, size, with_limits
 from GearToolsWB.sheets.drawing.paper import CHAIN, THIN
 from GearToolsWB.sheets.drawing.scales import scale_for
 from GearToolsWB.sheets.drawing.tables import Row, rows_of, section

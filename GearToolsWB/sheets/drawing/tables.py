@@ -17,13 +17,7 @@ from GearToolsWB.core.model.parameters import parameters_of
 from GearToolsWB.core.model.text import translate
 from GearToolsWB.sheets.boxes import corners_of
 from GearToolsWB.sheets.drawing.callouts import quantity
-from GearToolsWB.sheets.drawing.lettering import (
-    LINE_PITCH,
-    SMALL,
-    SMALLEST,
-    text_width,
-    wrapped,
-)
+from GearToolsWB.sheets.drawing.lettering import LINE_PITCH, SMALL, SMALLEST, text_width, wrapped
 from GearToolsWB.sheets.drawing.paper import MIDDLE, THICK, Paper, Writing
 from GearToolsWB.sheets.notation import choice_text, number_text, symbol_html
 

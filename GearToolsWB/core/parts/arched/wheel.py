@@ -8,12 +8,7 @@ from itertools import chain
 
 from GearToolsWB.core.geometry.rounding import round_up
 from GearToolsWB.core.model.design import automatic, component, figure, settle
-from GearToolsWB.core.model.findings import (
-    Check,
-    Finding,
-    note,
-    warning,
-)
+from GearToolsWB.core.model.findings import Check, Finding, note, warning
 from GearToolsWB.core.model.text import Text
 from GearToolsWB.core.model.units import MILLIMETER
 from GearToolsWB.core.parts.arched import spec as specs
