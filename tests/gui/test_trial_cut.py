@@ -7,6 +7,7 @@ from PySide import QtCore, QtGui
 import GearToolsWB as gt
 from GearToolsWB.gui import progress
 from GearToolsWB.gui.scenes import corner
+from GearToolsWB.gui.scenes.inventor import shown_faces
 from tests.support import window
 
 
@@ -96,3 +97,11 @@ def test_a_long_cut_shows_progress_and_can_be_cancelled(doc, monkeypatch):
     panel.type("runout", "0.012")
     panel.settle()
     assert trial.CumulativePitchDeviation.Value > 0.01
+
+
+def test_a_visible_tool_lends_its_mesh_to_the_trial(doc):
+    cutter = gt.make_form_cutter(doc, gt.make_wheel(doc))
+    mesh = shown_faces(cutter.ViewObject)
+    points = mesh.getChild(0).point.getValues()
+    widest = max(abs(complex(*point.getValue()[:2])) for point in points)
+    assert abs(2 * widest - cutter.TipDiameter.Value) < 0.01

@@ -58,17 +58,20 @@ def triangles(points: Any, corners: Any) -> str:
 def shown_faces(view: Any) -> Any:
     """A copy of the triangles that FreeCAD shows for an object; None if it has none."""
     found = []
-    for node_type in (coin.SoCoordinate3, coin.SoIndexedFaceSet):
+    for node_type, name in ((coin.SoCoordinate3, "point"), (coin.SoIndexedFaceSet, "coordIndex")):
         search = coin.SoSearchAction()
         search.setType(node_type.getClassTypeId())
         search.setSearchingAll(True)
+        search.setInterest(coin.SoSearchAction.ALL)
         search.apply(view.RootNode)
-        if not search.getPath():
+        fields = [path.getTail().getField(name) for path in search.getPaths()]
+        if not fields:
             return None
-        found.append(search.getPath().getTail())
+        # From 1.1 on, the empty nodes of a preview come first.
+        found.append(max(fields, key=lambda field: field.getNum()))
     group, points, faces = coin.SoGroup(), coin.SoCoordinate3(), coin.SoIndexedFaceSet()
-    points.point.copyFrom(found[0].getField("point"))
-    faces.coordIndex.copyFrom(found[1].getField("coordIndex"))
+    points.point.copyFrom(found[0])
+    faces.coordIndex.copyFrom(found[1])
     group.addChild(points)
     group.addChild(faces)
     return group if faces.coordIndex.getNum() > 3 else None
