@@ -12,7 +12,7 @@ def cutting_edge(cutter, tolerance=2e-4, regrind=0.0):
 
 def setting(cutter):
     """The 4 x 4 motion that takes the solid to full depth in a space centered on +X at z = 0."""
-    helix = np.radians(cutter.wheel.spec.helix_angle)
+    helix = np.radians(cutter.swivel_angle or cutter.wheel.spec.helix_angle)
     outward, across = np.array([1.0, 0, 0]), np.array([0, np.cos(helix), -np.sin(helix)])
     first, axis = (-outward, across) if cutter.spec.cutter_type == "disc" else (across, outward)
     motion = np.eye(4)

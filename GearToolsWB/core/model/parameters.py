@@ -107,6 +107,11 @@ class Parameter:
         return DesignError("bad-input", self.name, text.using(label=Text(self.label), given=given))
 
 
+def in_force(name: str) -> Condition:
+    """For an automatic input that has no value where the design has no use for it."""
+    return lambda values: values[name] is not None
+
+
 def _declare(parameter: Parameter) -> Any:
     return dataclasses.field(default=parameter.default, metadata={"parameter": parameter})
 

@@ -1,6 +1,6 @@
 """The faces of one flank of a shaper cutter's tooth.
 
-The flank is an involute helicoid, and radial below its base cylinder. The root cone may lie above
+The flank is a helicoid, and radial below its base cylinder. The root cone may lie above
 that cylinder, below it, or cross it between the front and the back.
 """
 
@@ -135,7 +135,7 @@ def flank_side(teeth: ShaperTeeth, flank: Flank, tolerance: float) -> Side:
     surface = _patch(flank, section.radius, section.roll, rolls, heights, tolerance / 4)
     faces = {"flank": Face(surface, involute)}
     if radial:
-        straight = Flank(flank.side, Involute(joint, float(section.half_angle(joint))), flank.twist)
+        straight = Flank(flank.side, Involute(joint, float(flank.half_angle(joint))), flank.twist)
         radii = min(back_root, 0.99 * joint), joint
         surface = _patch(straight, np.asarray, np.asarray, radii, heights, tolerance / 4)
         faces = {"radial": Face(surface, radial), **faces}

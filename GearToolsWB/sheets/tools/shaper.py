@@ -11,11 +11,11 @@ import numpy as np
 from GearToolsWB.core.geometry.arrays import Array
 from GearToolsWB.core.geometry.plane import Line, Outline, Piece, Trace, ends
 from GearToolsWB.core.model.text import Text, translate
-from GearToolsWB.core.tools.shaper import mesh as limits
+from GearToolsWB.core.parts.involute import shaping as limits
+from GearToolsWB.core.parts.involute.shaping import Mesh
 from GearToolsWB.core.tools.shaper.cutter import ShaperCutter
 from GearToolsWB.core.tools.shaper.design import Shaper
 from GearToolsWB.core.tools.shaper.limits import NAMES
-from GearToolsWB.core.tools.shaper.mesh import Mesh
 from GearToolsWB.core.tools.shaper.teeth import ShaperTeeth, SpaceCurve
 from GearToolsWB.sheets import picture as paint
 from GearToolsWB.sheets.parts.wheel import REFERENCE, toothed_sector

@@ -2,7 +2,7 @@ import re
 
 import numpy as np
 import pytest
-from hypothesis import given
+from hypothesis import assume, given
 from hypothesis import strategies as st
 
 from GearToolsWB.core.geometry.plane import sample
@@ -37,10 +37,10 @@ def milled_angles(cutter, radii, regrind=0.0):
     flat = edge[:, 0] + 1j * edge[:, 1]
     motion, reached = setting(cutter), np.full(len(radii), -np.inf)
     if cutter.spec.cutter_type == "disc":
-        spins = np.linspace(-0.12, 0.12, 241)
+        spins = np.linspace(-0.3, 0.3, 601)
         flat, heights = abs(flat[len(flat) // 2 :]), edge[len(flat) // 2 :, 2]
     else:
-        spins, flat, heights = np.linspace(-0.5, 0.5, 241), abs(flat), edge[:, 2]
+        spins, flat, heights = np.linspace(-0.7, 0.7, 401), abs(flat), edge[:, 2]
     for spin in spins:
         turned = flat * np.exp(1j * spin)
         x, y, z = motion[:3, :3] @ [turned.real, turned.imag, heights] + motion[:3, 3:]
@@ -108,6 +108,62 @@ def test_an_exact_cutter_leaves_what_the_rack_would(cutter_type, rake_angle):
 
 @pytest.mark.parametrize("cutter_type", TYPES)
 @pytest.mark.parametrize(
+    ("wheel", "inputs"),
+    [
+        ({"module": 3, "teeth": 25, "helix_angle": 30}, {}),
+        ({"module": 3, "teeth": 25, "helix_angle": 30}, {"swivel_angle": 31.5}),
+        ({"module": 8, "teeth": 17, "helix_angle": -40, "profile_shift": 0.4}, {"rake_angle": 8}),
+        ({"module": 2, "teeth": 90, "helix_angle": 12, "thickness_allowance": 0.1}, {}),
+    ],
+)
+def test_a_conjugate_cutter_spun_along_the_helix_leaves_the_involute(wheel, inputs, cutter_type):
+    cutter = design(wheel, cutter_type=cutter_type, **inputs)
+    radii = np.linspace(cutter.wheel.form_diameter, cutter.wheel.tip_diameter, 41) / 2
+    assert abs(metal_left(cutter, radii)).max() < 1e-3
+    assert cutter.profile_deviation < 1e-4
+    assert not trials.warnings(cutter)
+    assert trials.trial(cutter).profile_deviation < 1e-3
+
+
+@pytest.mark.parametrize("cutter_type", TYPES)
+def test_a_conjugate_cutter_cuts_the_tip_relief_and_the_chamfer(cutter_type):
+    wheel = {"module": 4, "teeth": 17, "helix_angle": 30, "tip_relief": 0.04, "tip_chamfer": 0.5}
+    cutter = design(wheel, cutter_type=cutter_type)
+    steps = np.linspace(0.02, 0.98, 12)
+    drawn = np.concatenate([piece(steps, 0.0) for piece in cutter.wheel.profile.flank_pieces[1:]])
+    left = np.pi / 17 - np.angle(drawn) - milled_angles(cutter, abs(drawn))
+    assert abs(left * abs(drawn)).max() < 2e-3
+    assert trials.trial(cutter).passed
+
+
+@pytest.mark.parametrize(
+    ("wheel", "inputs", "error", "remedy"),
+    [
+        ({"teeth": 20}, {"set_size": 8}, 0.124, {"set_size": 0}),
+        (
+            {"teeth": 25, "helix_angle": 30}, {"helical_profile": "virtual"}, 0.064,
+            {"helical_profile": "conjugate"},
+        ),
+    ],
+)  # fmt: skip
+def test_a_cutter_that_misses_the_class_says_so_and_what_helps(wheel, inputs, error, remedy):
+    cutter = design({"module": 3, **wheel}, **inputs)
+    assert cutter.profile_deviation == pytest.approx(error, abs=1e-3)
+    assert {one.parameter for one in cutter.findings if one.code == "out-of-class"} == set(remedy)
+    assert not trials.trial(cutter).passed
+    assert not trials.warnings(design({"module": 3, **wheel}, **remedy))
+
+
+@given(st.integers(14, 200), st.sampled_from([8, 15, 26]), st.integers(6, 11))
+def test_a_set_cutter_warns_where_its_trial_is_out_of_class(teeth, size, accuracy_class):
+    cutter = design({"module": 3, "teeth": teeth, "accuracy_class": accuracy_class}, set_size=size)
+    tried = trials.trial(cutter).checks[0]
+    assume(abs(tried.value / tried.at_most - 1) > 0.1)
+    assert "out-of-class" in codes(cutter) or not tried.finding
+
+
+@pytest.mark.parametrize("cutter_type", TYPES)
+@pytest.mark.parametrize(
     ("wheel", "size"),
     [
         ({"teeth": 34}, 8),
@@ -118,7 +174,9 @@ def test_an_exact_cutter_leaves_what_the_rack_would(cutter_type, rake_angle):
     ],
 )
 def test_the_reported_errors_are_those_of_a_brute_force_cut(wheel, size, cutter_type):
-    cutter = design({"module": 4, **wheel}, set_size=size, cutter_type=cutter_type)
+    cutter = design(
+        {"module": 4, **wheel}, set_size=size, cutter_type=cutter_type, helical_profile="virtual"
+    )
     radii = np.linspace(cutter.cut.lowest_gauged_diameter, cutter.wheel.tip_diameter, 201) / 2
     left = metal_left(cutter, radii)
     assert np.ptp(left) > 0.005
@@ -183,6 +241,8 @@ def test_an_undercut_space_gets_a_straight_flank_that_clears_the_mate():
         ({}, {"set_size": 9}, "set_size"),
         ({}, {"tip_diameter": 30}, "tip_diameter"),
         ({}, {"gashes": 4}, "gashes"),
+        ({"helix_angle": 30}, {"swivel_angle": -30}, "swivel_angle"),
+        ({"helix_angle": 30}, {"swivel_angle": 39}, "swivel_angle"),
         ({}, {"depth_of_cut": 20}, "depth_of_cut"),
         ({}, {"gash_depth": 5}, "gash_depth"),
         ({}, {"cutter_type": "end mill", "shank_diameter": 5}, "shank_diameter"),
@@ -236,7 +296,7 @@ def test_a_set_cutter_leaves_its_own_higher_fillet():
 @pytest.mark.parametrize(("teeth", "helix_angle"), [(8, 24.64), (10, 24.35), (11, 43), (17, -28)])
 def test_the_error_on_a_small_helical_pinion_is_that_of_the_spinning_disc(teeth, helix_angle):
     wanted = trials.wheel(module=3, teeth=teeth, helix_angle=helix_angle, pressure_angle=14.5)
-    cutter, helix = trials.form_cutter(wanted), np.radians(helix_angle)
+    cutter, helix = trials.form_cutter(wanted, helical_profile="virtual"), np.radians(helix_angle)
     edge = sample(cutter.space.side, 2e-5)
     arm = (cutter.tip_diameter / 2 - edge.real) * np.exp(1j * np.linspace(-1, 1, 2001)[:, None])
     seen = (edge.imag + 1j * arm.imag) * np.exp(-1j * helix)

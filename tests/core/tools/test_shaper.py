@@ -26,6 +26,8 @@ from tests.support.shapers import (
 )
 from tests.support.strategies import ORDINARY, WILD
 
+FULL_DEPTH_RING = {"teeth": 30, "internal": True, "tip_diameter": 56.6}
+
 
 def catalog(**inputs):
     return design_catalog_shaper(CatalogShaperSpec(**inputs))
@@ -138,11 +140,12 @@ def test_a_roughing_cutter_leaves_the_stock_it_reports():
 def test_an_ordinary_wheel_gets_a_cutter_that_is_sound_or_says_that_none_is(inputs, ring, choices):
     inputs = {**inputs, "teeth": inputs["teeth"] + 25 * ring, "internal": ring}
     cutter = cutter_for(wheel_of(**inputs), **choices)
-    assert bool(warnings_of(cutter)) == ("no-sound-cutter" in [one.code for one in cutter.findings])
+    broken = set(warnings_of(cutter)) & set(cutter.life.mesh.margins)
+    assert bool(broken) == ("no-sound-cutter" in [one.code for one in cutter.findings])
     assert cutter.regrind_length > 0
 
 
-@pytest.mark.parametrize("inputs", [{"teeth": 17}, {"teeth": 30, "internal": True}])
+@pytest.mark.parametrize("inputs", [{"teeth": 12}, FULL_DEPTH_RING])
 def test_where_none_is_said_to_be_sound_no_pinned_cutter_is(inputs):
     wheel = wheel_of(**inputs)
     assert warnings_of(cutter_for(wheel))
@@ -160,9 +163,7 @@ def test_where_none_is_said_to_be_sound_no_pinned_cutter_is(inputs):
 
 def test_a_small_ring_is_told_what_would_help():
     (finding,) = (
-        one
-        for one in cutter_for(wheel_of(teeth=30, internal=True)).findings
-        if one.level == "warning"
+        one for one in cutter_for(wheel_of(**FULL_DEPTH_RING)).findings if one.level == "warning"
     )
     assert finding.code == "tip-trimming"
     diameter = finding.text.arguments["remedy"].arguments["diameter"]
@@ -289,7 +290,8 @@ def test_any_two_catalog_figures_give_the_third():
 
 def test_an_edge_error_past_the_wheels_class_is_noted():
     def noted(**inputs):
-        return "profile-class" in [one.code for one in cutter_for(wheel_of(**inputs)).findings]
+        cutter = cutter_for(wheel_of(module=10, teeth=35, helix_angle=-25), **inputs)
+        return "profile-class" in [one.code for one in cutter.findings]
 
-    assert noted(module=10, teeth=35, helix_angle=-25)
-    assert not noted(module=4, teeth=35)
+    assert noted(flank_profile="involute")
+    assert not noted()

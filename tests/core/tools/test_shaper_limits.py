@@ -86,12 +86,27 @@ def test_fillet_interference_with_the_rolled_mate(role, teeth, pair):
     assert overlaps[0] < NOISE < 5 * NOISE < overlaps[1]
 
 
-def test_with_no_mate_the_flank_is_kept_for_a_rack():
-    lowest = np.hypot(
-        60 * np.cos(np.radians(20)), 60 * np.sin(np.radians(20)) - 3 / np.sin(np.radians(20))
+def test_with_no_mate_a_fillet_in_a_racks_way_narrows_the_range_of_mates():
+    sine, wheel = np.sin(np.radians(20)), wheel_of(module=3, teeth=40)
+    lowest = np.hypot(60 * np.cos(np.radians(20)), 60 * sine - 3 / sine)
+    limit = cutter_for(wheel, teeth=30, **EXACT).interference_shift
+    inside, outside = (
+        cutter_for(wheel, teeth=30, new_shift=shift, worn_shift=shift - 0.1, **EXACT)
+        for shift in (limit - 0.02, limit + 0.02)
     )
-    inside, outside = astride(wheel_of(module=3, teeth=40), 30, "fillet-interference", True, 0.02)
     assert stock_left(inside, 0, lowest) < NOISE < 5 * NOISE < stock_left(outside, 0, lowest)
+    assert inside.mate_range.endswith("∞")
+    assert outside.most_mate_teeth > 200
+    assert "fillet-interference" not in warnings_of(outside)
+
+
+def test_the_largest_mate_that_is_named_is_the_last_to_clear_the_fillet():
+    pins = {"teeth": 25, "new_shift": 0.2, "worn_shift": 0.1, **EXACT}
+    rack = {"module": 8, "pressure_angle": 15, "dedendum_factor": 1.25}
+    most = cutter_for(wheel_of(teeth=34, **rack), **pins).most_mate_teeth
+    for mate, clears in ((most, True), (most + 1, False)):
+        wheel = member_of("pinion", pinion_teeth=34, wheel_teeth=mate, **rack)
+        assert ("fillet-interference" not in warnings_of(cutter_for(wheel, **pins))) == clears
 
 
 @pytest.mark.parametrize("helix_angle", HELIX_ANGLES)
@@ -162,7 +177,7 @@ SOUND = st.fixed_dictionaries(
 def test_an_automatic_cutter_cuts_the_whole_active_flank_all_its_life(inputs):
     wheel = wheel_of(**{**inputs, "teeth": inputs["teeth"] + 20 * inputs["internal"]})
     cutter = cutter_for(wheel, rake_angle=0, sharpening="conical")
-    assume(not warnings_of(cutter))
+    assume(not warnings_of(cutter) and cutter.life.mesh.fillet_margin.min() >= 0)
     lowest = np.hypot(wheel.base_diameter / 2, cutter.active_curvature)
     radii = np.linspace(lowest, wheel.tip_diameter / 2, 9)
     for regrind, root in ((0, cutter.new_root_diameter), (1, cutter.worn_root_diameter)):

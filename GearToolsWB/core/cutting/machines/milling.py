@@ -41,10 +41,15 @@ class Milling(RotaryMachine):
 
     @cached_property
     def _flank_numbers(self) -> list[int]:
-        """Of the involute and its relief in the side, which ends with chamfer and overrun."""
-        profile, own = self.tool.wheel.profile, self.tool.choice.member is None
-        last = len(self.tool.mill.side) - 2 - bool(own and profile.chamfer)
-        return [max(last - 1, 0), last] if own and profile.relief else [last]
+        """Of the involute and its relief in the side."""
+        tool = self.tool
+        last = len(tool.mill.side) - 1 - tool.space.past_flank
+        relieved = tool.choice.member is None and tool.wheel.profile.relief
+        return [max(last - 1, 0), last] if relieved else [last]
+
+    @cached_property
+    def _on_own_wheel(self) -> bool:
+        return self.tool.wheel.geometry_key == self.work.geometry_key
 
     @cached_property
     def edge(self) -> Edge:
@@ -88,12 +93,13 @@ class Milling(RotaryMachine):
     @cached_property
     def depth(self) -> float:
         """On its own wheel as designed; on another, to that wheel's root."""
-        own = self.tool.wheel.geometry_key == self.work.geometry_key
-        return (self.tool.depth_of_cut if own else self.work.tooth_depth) + self.spec.infeed
+        nominal = self.tool.depth_of_cut if self._on_own_wheel else self.work.tooth_depth
+        return nominal + self.spec.infeed
 
     @cached_property
     def swivel_angle(self) -> float:
-        return self.work.helix_angle + (self.spec.swivel_error or 0.0) * self.has_swivel
+        nominal = self.tool.choice.setting_angle if self._on_own_wheel else self.work.helix_angle
+        return nominal + (self.spec.swivel_error or 0.0) * self.has_swivel
 
     @cached_property
     def head(self) -> Array:

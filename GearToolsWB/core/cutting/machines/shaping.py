@@ -12,7 +12,7 @@ import numpy as np
 from GearToolsWB.core.cutting.machines.edges import Edge
 from GearToolsWB.core.cutting.machines.machine import Machine, Pose, motion
 from GearToolsWB.core.cutting.machines.setup import Setup
-from GearToolsWB.core.geometry.arrays import Array
+from GearToolsWB.core.geometry.arrays import Array, Points
 from GearToolsWB.core.geometry.degrees import acos, asin, cos, inverse_involute, involute, sin
 from GearToolsWB.core.geometry.rounding import round_down
 from GearToolsWB.core.model.findings import Check, DesignError, Finding, note, warning
@@ -32,7 +32,7 @@ class Shaping(Machine):
 
     def __post_init__(self) -> None:
         self.teeth = self.tool.grinding.teeth_at(self.spec.regrind)
-        self.phase_step = self.teeth.pitch
+        self.phase_step, self.stock = self.teeth.pitch, self.tool.intended_stock
         # A cutter turns with a ring, and against an external wheel.
         self.sense: int = -self.work.outward
         self.ratio = self.sense * self.teeth.count / self.work.teeth
@@ -54,13 +54,14 @@ class Shaping(Machine):
 
     @cached_property
     def nominal_distance(self) -> float:
-        """At which a true pinion of the cutter's nominal thickness meshes without backlash."""
+        """At which a true pinion of the cutter's nominal thickness leaves just the stock."""
         work, count = self.work, self.teeth.count
         own = self.tool.pinion.wanted_flank(self.tool.pinion.shift_at(self.spec.regrind))
         # The involute that touches the work's flank on its rolling circle.
         base = float(work.lever(work.rolling_radius))
         lobe = float(work.lobe_half_angle(work.rolling_radius))
         lobe += involute(acos(base / work.rolling_radius))
+        lobe += work.outward * self.stock / float(work.to_normal(work.rolling_radius)) / base
         angles = work.teeth * lobe - self.sense * count * own.base_half_angle
         working = (angles - math.pi * (self.sense < 0)) / (work.teeth - self.sense * count)
         if working <= 0:
@@ -99,11 +100,28 @@ class Shaping(Machine):
             raise DesignError("feed", "feed", Text("The feed is too fine for teeth of this size."))
         return self.step * np.arange(-count, count + 1)
 
+    @cached_property
+    def projected_edge(self) -> Array:
+        return np.asarray(self.teeth.projected(self.edge.points))
+
+    def carried(self, points: Array, turn: Array, withdrawn: Points = 0j) -> Array:
+        """Points of the cutter in the wheel's frame.
+
+        `withdrawn` moves it out of the cut, + i * toward the side where its teeth leave.
+        """
+        axis = self.center_distance - self.sense * np.conjugate(withdrawn)
+        placed = axis + self.sense * (points + self.eccentricity) * np.exp(1j * turn)
+        return np.asarray(placed * np.exp(-1j * self.ratio * turn))
+
+    def seen_from_cutter(self, points: Array, turn: Array, withdrawn: float) -> Array:
+        """The reverse of `carried`."""
+        placed = points * np.exp(1j * self.ratio * turn) - self.center_distance
+        return np.asarray(
+            (self.sense * placed + withdrawn) * np.exp(-1j * turn) - self.eccentricity
+        )
+
     def strokes(self, positions: Array, height: float) -> Array:
-        turn = positions[:, None]
-        edge = self.teeth.projected(self.edge.points) + self.eccentricity
-        placed = self.center_distance + self.sense * edge * np.exp(1j * turn)
-        return placed * np.exp(-1j * self.ratio * turn)
+        return self.carried(self.projected_edge, positions[:, None])
 
     @cached_property
     def overrun(self) -> float:

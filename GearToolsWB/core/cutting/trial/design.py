@@ -10,11 +10,14 @@ from typing import Union, cast
 from GearToolsWB.core.cutting.machines.broaching import Broaching, broaching
 from GearToolsWB.core.cutting.machines.machine import Machine
 from GearToolsWB.core.cutting.machines.setup import Setup
+from GearToolsWB.core.cutting.machines.shaping import Shaping
 from GearToolsWB.core.cutting.machines.spec import TrialCutSpec
 from GearToolsWB.core.cutting.trial import limits
+from GearToolsWB.core.cutting.trial.infeed import RingInfeed
 from GearToolsWB.core.cutting.trial.results import CutHole, CutTeeth
+from GearToolsWB.core.cutting.trial.return_stroke import ReturnStroke
 from GearToolsWB.core.model.design import Design, automatic, component, figure, settle
-from GearToolsWB.core.model.findings import Check, DesignError, Finding
+from GearToolsWB.core.model.findings import NOTE, Check, DesignError, Finding
 from GearToolsWB.core.model.text import Text
 from GearToolsWB.core.parts.work import Workpiece
 from GearToolsWB.core.tools.broach.design import Broach
@@ -22,7 +25,7 @@ from GearToolsWB.core.tools.broach.design import Broach
 _USUAL_CLASS = 7
 _FAILURES = {
     "out-of-class", "out-of-fit", "thickness", "tip-trimming", "topping", "fillet-interference",
-    "no-stock",
+    "no-stock", "infeed-trimming", "rubbing",
 }  # fmt: skip
 MachineType = Union[type[Machine], type[Broaching]]
 
@@ -57,15 +60,28 @@ class TrialCut(Design):
         result = self.result
         if isinstance(result, CutHole):
             return result.broaching.setup(self.cutting_speed)
-        depth = abs(result.work.blank_diameter - result.root_diameter) / 2
-        return replace(result.machine.setup(), depth_of_cut=depth)
+        return replace(result.machine.setup(), depth_of_cut=result.cut_depth)
+
+    @component
+    def ring_infeed(self) -> RingInfeed | None:
+        cut = self.result
+        if isinstance(cut, CutTeeth) and isinstance(cut.machine, Shaping) and cut.work.outward < 0:
+            return RingInfeed(cut.machine, cut.measured.middle)
+        return None
+
+    @component
+    def return_stroke(self) -> ReturnStroke | None:
+        cut = self.result
+        if isinstance(cut, CutTeeth) and isinstance(cut.machine, Shaping):
+            return ReturnStroke(self.spec, cut.machine, cut.cut_depth)
+        return None
 
     @figure("Trial passed", headline=True)
     def passed(self) -> bool:
         """The flanks meet the class wanted, the teeth have their thickness and their tips, and the
-        mate clears the fillet. A broached hole meets its fits.
+        mate clears the fillet. A roughing tool leaves its stock. A broached hole meets its fits.
         """
-        return not any(finding.code in _FAILURES for finding in self.findings)
+        return not any(one.code in _FAILURES and one.level != NOTE for one in self.findings)
 
     def verify(self) -> None:
         if isinstance(self.result, CutTeeth):
@@ -80,7 +96,8 @@ class TrialCut(Design):
     def review(self) -> Iterator[Check | Finding]:
         if isinstance(self.result, CutHole):
             return self.result.broaching.review()
-        return chain(self.result.machine.review(), limits.review(self.result))
+        moves = (one.review() for one in (self.ring_infeed, self.return_stroke) if one)
+        return chain(self.result.machine.review(), limits.review(self.result), *moves)
 
 
 def design_trial_cut(

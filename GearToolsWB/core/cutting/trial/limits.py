@@ -6,7 +6,15 @@ from collections.abc import Iterator
 
 from GearToolsWB.core.cutting.trial.results import DEVIATIONS, CutTeeth
 from GearToolsWB.core.geometry.degrees import cos
-from GearToolsWB.core.model.findings import NOTE, Check, DesignError, Finding, note, warning
+from GearToolsWB.core.model.findings import (
+    NOTE,
+    WARNING,
+    Check,
+    DesignError,
+    Finding,
+    note,
+    warning,
+)
 from GearToolsWB.core.model.text import Text
 from GearToolsWB.core.model.units import MICROMETER, MILLIMETER
 
@@ -30,6 +38,8 @@ def review(cut: CutTeeth) -> Iterator[Check | Finding]:
 def _review_class(cut: CutTeeth) -> Iterator[Check | Finding]:
     allowed = cut.size.tolerances(cut.accuracy_class)
     shares = {name: abs(size) / getattr(allowed, name) for name, size in cut.deviations.items()}
+    # Where stock is left, the finishing tool sets the class.
+    level = NOTE if cut.machine.stock else WARNING
     for part in ("profile", "helix", "pitch"):
         # One line for each chart: its deviation that is worst against its tolerance.
         name = max((name for name in shares if part in name), key=shares.__getitem__)
@@ -44,7 +54,10 @@ def _review_class(cut: CutTeeth) -> Iterator[Check | Finding]:
             cause = "feed"
         elif part != "helix" and cut.spec.runout:
             cause = "runout"
-        yield Check(DEVIATIONS[name], size, MICROMETER, "out-of-class", cause, text, at_most=limit)
+        yield Check(
+            DEVIATIONS[name], size, MICROMETER, "out-of-class", cause, text, at_most=limit,
+            level=level,
+        )  # fmt: skip
     if not cut.size.covered:
         text = Text(
             "This wheel lies outside the sizes of ISO 1328; its tolerances are extrapolated."

@@ -12,7 +12,7 @@ from GearToolsWB.core.cutting.machines.broaching import Broaching
 from GearToolsWB.core.cutting.machines.machine import Machine
 from GearToolsWB.core.cutting.machines.spec import TrialCutSpec
 from GearToolsWB.core.cutting.trial import fillet
-from GearToolsWB.core.cutting.trial.measuring import Measurement, Section, measure
+from GearToolsWB.core.cutting.trial.measuring import Measurement, Section, lead_excess, measure
 from GearToolsWB.core.geometry.arrays import Array
 from GearToolsWB.core.model.design import automatic, figure
 from GearToolsWB.core.model.progress import progress
@@ -64,6 +64,10 @@ class CutTeeth:
     @property
     def swivel_error(self) -> float | None:
         return (self.spec.swivel_error or 0.0) if self.machine.has_swivel else None
+
+    @property
+    def cut_depth(self) -> float:
+        return abs(self.work.blank_diameter - self.root_diameter) / 2
 
     @automatic
     def accuracy_class(self) -> int:
@@ -197,8 +201,10 @@ class CutTeeth:
         if not self.machine.stock:
             return None
         sections, to_normal = self.measured.all_sections, self.work.to_normal
+        lost = min(float(lead_excess(self.machine, self.measured.helix.along).min()), 0.0)
         return min(
-            float((one.envelope.excess * to_normal(one.gauge_radii)).min()) for one in sections
+            float(((one.envelope.excess + lost) * to_normal(one.gauge_radii)).min())
+            for one in sections
         )
 
     @figure("Undercut", "spr", MILLIMETER, group=STOCK, headline=True)

@@ -166,13 +166,16 @@ def review(teeth: Teeth) -> Iterator[Check | Finding]:
     if not teeth.spec.internal:
         return
     least = 2 * teeth.cutter.least_ring_tip_radius
-    if teeth.spec.tip_diameter is None and least > teeth.nominal_tip_diameter:
+    if teeth.spec.tip_diameter is None and teeth.blank_tip_diameter > teeth.nominal_tip_diameter:
         text = Text(
-            "The tips are shortened from {nominal:.3f} to {least:.3f} mm, as far in as a cutter "
-            "of {cutter} teeth generates an involute."
+            "The tips are shortened from {nominal:.3f} to {least:.3f} mm, so that a shaper cutter "
+            "of {cutter} teeth leaves them whole."
         )
+        shaped = teeth.shaped_tips
         text = text.using(
-            nominal=teeth.nominal_tip_diameter, least=least, cutter=teeth.cutter_teeth
+            nominal=teeth.nominal_tip_diameter,
+            least=teeth.blank_tip_diameter,
+            cutter=shaped.cutter_teeth if shaped else teeth.cutter_teeth,
         )
         yield note("tip-shortened", "tip_diameter", text)
     elif teeth.tip_form_diameter < least - teeth.tolerance:

@@ -35,9 +35,11 @@ def generating_pinion(ring: Teeth, teeth: int) -> GeneratingPinion:
 
 
 def choose_cutter_teeth(ring: Teeth, at_least: int = 3) -> int:
-    """The usual count, or the first above it whose tip has room for the root radius."""
+    """The usual count, or that for which the tips are shortened; more if its tip has no room."""
     most = ring.spec.teeth - 1
     usual = min(round(_USUAL_SHARE * ring.spec.teeth), _USUAL_MOST_TEETH)
+    if ring.shaped_tips:
+        usual = ring.shaped_tips.cutter_teeth
     first = min(max(usual, at_least), most)
     stated = ring.stated_root_radius_factor
     wanted = ring.module * (_LEAST_TIP_RADIUS if stated is None else max(stated, 1e-6))

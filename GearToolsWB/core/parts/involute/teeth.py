@@ -18,6 +18,7 @@ from GearToolsWB.core.model.units import DEGREE, MILLIMETER
 from GearToolsWB.core.parts.involute import limits, ring
 from GearToolsWB.core.parts.involute.profile import Profile
 from GearToolsWB.core.parts.involute.provider import InvoluteWork
+from GearToolsWB.core.parts.involute.ring_tips import ShapedTips, shaped_tips
 from GearToolsWB.core.parts.involute.roots import (
     GeneratingPinion,
     GeneratingRack,
@@ -89,8 +90,14 @@ class Teeth(RackSystem):
         if self.spec.tip_diameter is not None:
             return self.spec.tip_diameter
         if self.spec.internal:
-            return max(self.nominal_tip_diameter, 2 * self.cutter.least_ring_tip_radius)
+            shaped = self.shaped_tips.diameter if self.shaped_tips else self.nominal_tip_diameter
+            return max(shaped, 2 * self.cutter.least_ring_tip_radius)
         return self.nominal_tip_diameter
+
+    @cached_property
+    def shaped_tips(self) -> ShapedTips | None:
+        """Of a ring whose full tips no real cutter leaves whole."""
+        return shaped_tips(self)
 
     @cached_property
     def tip_diameter(self) -> float:

@@ -18,7 +18,7 @@ from GearToolsWB.core.standards.form_cutter_sets import (
     member_for,
 )
 from GearToolsWB.core.standards.modules import DIAMETRAL_PITCHES, MODULES
-from GearToolsWB.core.tools.form_cutter.spec import FormCutterSpec
+from GearToolsWB.core.tools.form_cutter.spec import CONJUGATE, DISC, FormCutterSpec
 
 CHOICE = "Profile"
 
@@ -46,6 +46,24 @@ class Choice:
     def member(self) -> Member | None:
         size = self.spec.set_size
         return member_for(size, self.wheel.virtual_teeth) if size else None
+
+    @cached_property
+    def helical_profile(self) -> str | None:
+        if self.member or not self.wheel.twist:
+            return None
+        return self.spec.helical_profile or CONJUGATE
+
+    @cached_property
+    def swivel_angle(self) -> float | None:
+        if self.spec.cutter_type != DISC or not self.wheel.twist:
+            return None
+        pinned = self.spec.swivel_angle
+        return self.wheel.spec.helix_angle if pinned is None else pinned
+
+    @property
+    def setting_angle(self) -> float:
+        """Of the profile's plane, also where there is nothing to swivel."""
+        return self.wheel.spec.helix_angle if self.swivel_angle is None else self.swivel_angle
 
     @figure("Cutter number, metric", group=CHOICE, decimals=2, headline=True)
     def cutter_number(self) -> float | None:
@@ -101,10 +119,12 @@ class Choice:
 
     @figure("Virtual tooth count", "zv", group=CHOICE, decimals=2)
     def virtual_teeth(self) -> float:
-        """The wheel's z / cos³ β, by which the cutter is chosen."""
+        """The wheel's z / cos³ β, by which a cutter is chosen from a set."""
         return self.wheel.virtual_teeth
 
     @figure("Teeth of the profile", "zp", group=CHOICE, decimals=2)
-    def profile_teeth(self) -> float:
-        """The tooth count of the spur wheel whose space the cutter copies."""
+    def profile_teeth(self) -> float | None:
+        """The tooth count of the spur wheel whose space the cutter copies, if it copies one."""
+        if self.helical_profile == CONJUGATE:
+            return None
         return float(self.member.least_teeth) if self.member else self.virtual_teeth

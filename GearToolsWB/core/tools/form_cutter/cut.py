@@ -28,6 +28,7 @@ class Cut:
     depth_of_cut: float
     # None for an end mill.
     disc_radius: float | None
+    swivel_angle: float
     from_set: bool
 
     @figure("Root diameter as cut", "df", MILLIMETER, group=CUT)
@@ -42,7 +43,7 @@ class Cut:
         normal square to the feed, which is ahead of the middle or behind it.
         """
         height, half_width = self.root_diameter / 2 + points.real, points.imag
-        helix, twist = self.wheel.spec.helix_angle, self.wheel.twist
+        helix, twist = self.swivel_angle, self.wheel.twist
         if not twist:
             return height + 1j * half_width
 
@@ -109,6 +110,23 @@ class Cut:
     def profile_deviation(self) -> float:
         """Left on this wheel: peak to valley along the normal, from the form circle to the tip."""
         return float(np.ptp(self.deviations[1]))
+
+    @cached_property
+    def _mean_line(self) -> Array:
+        """Through the deviations, over the length of roll."""
+        diameters, left = self.deviations
+        rolls = self.wheel.flank.roll(diameters / 2)
+        even = np.linspace(rolls[0], rolls[-1], len(rolls))
+        run, values = even - even.mean(), np.interp(even, rolls, left)
+        return np.asarray(values.mean() + values @ run / (run @ run or 1) * (rolls - even.mean()))
+
+    @property
+    def profile_slope(self) -> float:
+        return float(self._mean_line[-1] - self._mean_line[0])
+
+    @property
+    def profile_form(self) -> float:
+        return float(np.ptp(self.deviations[1] - self._mean_line))
 
     @figure("Tooth thickness error", "Δsn", MICROMETER, group=CUT, decimals=1, headline=True)
     def thickness_deviation(self) -> float:

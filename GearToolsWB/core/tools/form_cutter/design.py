@@ -11,11 +11,12 @@ from GearToolsWB.core.model.findings import Check, Finding
 from GearToolsWB.core.parts.involute.teeth import Teeth
 from GearToolsWB.core.tools.form_cutter import limits
 from GearToolsWB.core.tools.form_cutter.choice import Choice
+from GearToolsWB.core.tools.form_cutter.conjugate import Groove
 from GearToolsWB.core.tools.form_cutter.cut import Cut
 from GearToolsWB.core.tools.form_cutter.disc import Disc
 from GearToolsWB.core.tools.form_cutter.end_mill import EndMill
-from GearToolsWB.core.tools.form_cutter.space import Space, copied_space
-from GearToolsWB.core.tools.form_cutter.spec import DISC, FormCutterSpec
+from GearToolsWB.core.tools.form_cutter.space import Space, conjugate_space, copied_space
+from GearToolsWB.core.tools.form_cutter.spec import CONJUGATE, DISC, FormCutterSpec
 
 
 class FormCutter(Design):
@@ -36,19 +37,36 @@ class FormCutter(Design):
         return self.wheel.tooth_depth + allowance * cos(pressure) / (2 * sin(lean))
 
     @cached_property
-    def space(self) -> Space:
+    def _copied_space(self) -> Space:
         teeth = self.choice.member.least_teeth if self.choice.member else None
         return copied_space(self.wheel, teeth, self.depth_of_cut, self.spec.least_flank_angle)
+
+    def _space_for(self, disc_radius: float | None) -> Space:
+        if self.choice.helical_profile != CONJUGATE:
+            return self._copied_space
+        wheel = self.wheel
+        groove = Groove(
+            wheel.twist, wheel.root_diameter / 2, wheel.tip_diameter / 2, self.choice.setting_angle,
+            disc_radius,
+        )  # fmt: skip
+        return conjugate_space(wheel, groove, self.depth_of_cut, self.spec.least_flank_angle)
+
+    @property
+    def space(self) -> Space:
+        return self.mill.space
 
     @component
     def mill(self) -> Disc | EndMill:
         mill = Disc if self.spec.cutter_type == DISC else EndMill
-        return mill(self.spec, self.wheel.module, self.space)
+        return mill(self.spec, self.wheel.module, self._space_for)
 
     @component
     def cut(self) -> Cut:
         radius = self.mill.tip_radius if isinstance(self.mill, Disc) else None
-        return Cut(self.wheel, self.space, self.depth_of_cut, radius, bool(self.choice.member))
+        return Cut(
+            self.wheel, self.space, self.depth_of_cut, radius, self.choice.setting_angle,
+            bool(self.choice.member),
+        )  # fmt: skip
 
     def linked_geometry(self) -> Hashable:
         return self.wheel.geometry_key

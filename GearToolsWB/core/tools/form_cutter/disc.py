@@ -18,6 +18,7 @@ from GearToolsWB.core.model.text import Text
 from GearToolsWB.core.standards import arbors
 from GearToolsWB.core.tools.arbor import Arbor
 from GearToolsWB.core.tools.form_cutter.mill import LEAST_SIDE_RELIEF, Mill, mapped
+from GearToolsWB.core.tools.form_cutter.space import Space
 from GearToolsWB.core.tools.gashes.gash import RELIEF_MARGIN, Gash, stock_cam
 from GearToolsWB.core.tools.gashes.relieved import RelievedTeeth
 
@@ -26,6 +27,10 @@ SOUND_BODY = 1.6
 
 
 class Disc(Mill):
+    @cached_property
+    def space(self) -> Space:
+        return self.space_for(self.tip_radius)
+
     @automatic
     def gashes(self) -> int:
         return 14 if self.module < 2 else 12 if self.module < 10 else 10
@@ -41,7 +46,8 @@ class Disc(Mill):
     @automatic
     def tip_diameter(self) -> float:
         bore = self.bore_diameter
-        first = diameter = round_up(2 * bore + 2.5 * self.space.top.real, 5)
+        height = self.space_for(bore + 3 * self.module).top.real
+        first = diameter = round_up(2 * bore + 2.5 * height, 5)
         while diameter < min(4 * first, 5000):
             trial = replace(
                 self, spec=replace(self.spec, tip_diameter=diameter, bore_diameter=bore)

@@ -15,6 +15,7 @@ from GearToolsWB.core.model.findings import DesignError
 from GearToolsWB.core.model.text import Text
 from GearToolsWB.core.model.units import MILLIMETER
 from GearToolsWB.core.tools.form_cutter.mill import Mill, mapped
+from GearToolsWB.core.tools.form_cutter.space import Space
 from GearToolsWB.core.tools.gashes.fluted import FlutedTeeth
 from GearToolsWB.core.tools.gashes.gash import stock_cam
 from GearToolsWB.core.tools.terms import BODY
@@ -25,6 +26,10 @@ _SIDE_RELIEF = 3.0
 
 
 class EndMill(Mill):
+    @cached_property
+    def space(self) -> Space:
+        return self.space_for(None)
+
     @cached_property
     def tip_radius(self) -> float:
         return self.space.top.imag

@@ -9,13 +9,18 @@ from typing import TYPE_CHECKING
 from GearToolsWB.core.geometry.rounding import round_down, round_up
 from GearToolsWB.core.model.findings import Check, DesignError, Finding, note, warning
 from GearToolsWB.core.model.text import Text
-from GearToolsWB.core.model.units import DEGREE, MILLIMETER
+from GearToolsWB.core.model.units import DEGREE, MICROMETER, MILLIMETER
+from GearToolsWB.core.parts.cylindrical.wheel import Wheel
 from GearToolsWB.core.standards.form_cutter_sets import LARGEST_SHIFT, SET_SIZES
 from GearToolsWB.core.tools.form_cutter.disc import SOUND_BODY, Disc
 from GearToolsWB.core.tools.form_cutter.mill import LEAST_SIDE_RELIEF
+from GearToolsWB.core.tools.form_cutter.spec import CONJUGATE, VIRTUAL
 
 if TYPE_CHECKING:
     from GearToolsWB.core.tools.form_cutter.design import FormCutter
+
+# In degrees, off the helix angle.
+_MOST_SWIVEL = 10
 
 
 def verify(cutter: FormCutter) -> None:
@@ -34,6 +39,10 @@ def verify(cutter: FormCutter) -> None:
         text = Text("Make the depth of cut from {least:.2f} to {most:.2f} mm, or automatic.")
         text = text.using(least=round_up(least, 0.01), most=round_down(most, 0.01))
         raise DesignError("depth", "depth_of_cut", text)
+    helix = wheel.spec.helix_angle
+    if abs(cutter.choice.setting_angle - helix) > _MOST_SWIVEL:
+        text = Text("Keep the swivel angle within {most:g} degrees of the helix angle, {helix:g}°.")
+        raise DesignError("bad-input", "swivel_angle", text.using(most=_MOST_SWIVEL, helix=helix))
     cutter.mill.verify()
 
 
@@ -71,6 +80,35 @@ def review(cutter: FormCutter) -> Iterator[Check | Finding]:
         yield note("plain-profile", "set_size", text)
 
 
+def _review_class(cutter: FormCutter) -> Iterator[Check]:
+    wheel, cut, spec = cutter.wheel, cutter.cut, cutter.spec
+    if not isinstance(wheel, Wheel):
+        return
+    if cutter.choice.member:
+        name, remedy = "set_size", Text("Make the set size 0, for this wheel's own cutter.")
+    elif cutter.choice.helical_profile == VIRTUAL:
+        name, remedy = "helical_profile", Text("Make the profile for the helix conjugate.")
+    elif spec.depth_of_cut is not None:
+        name, remedy = "depth_of_cut", Text("Make the depth of cut automatic.")
+    elif spec.swivel_angle is not None:
+        name, remedy = "swivel_angle", Text("Bring the swivel angle nearer to the helix angle.")
+    else:
+        name, remedy = "wheel", Text("Give the wheel more teeth or shift, or hob it.")
+    allowed = wheel.accuracy.tolerances
+    label, size, limit = max(
+        (Text("Total profile deviation"), cut.profile_deviation, allowed.total_profile),
+        (Text("Profile slope deviation"), abs(cut.profile_slope), allowed.profile_slope),
+        (Text("Profile form deviation"), cut.profile_form, allowed.profile_form),
+        key=lambda one: one[1] / one[2],
+    )
+    text = Text(
+        "{label} is {size:.1f} µm; class {wanted} allows {allowed:g} µm.",
+        label=label, size=1000 * size, wanted=wheel.spec.accuracy_class, allowed=1000 * limit,
+    )  # fmt: skip
+    advice = Text("{fault} {remedy}", fault=text, remedy=remedy)
+    yield Check(label, size, MICROMETER, "out-of-class", name, advice, at_most=limit)
+
+
 def _review_cut(cutter: FormCutter) -> Iterator[Check | Finding]:
     wheel, error = cutter.wheel, 1000 * cutter.cut.profile_deviation
     if cutter.choice.member and abs(wheel.profile_shift) > LARGEST_SHIFT:
@@ -79,7 +117,8 @@ def _review_cut(cutter: FormCutter) -> Iterator[Check | Finding]:
             "{error:.0f} µm. Make the set size 0."
         )
         yield warning("shifted-wheel", "set_size", text.using(error=error))
-    if wheel.twist:
+    yield from _review_class(cutter)
+    if wheel.twist and cutter.choice.helical_profile != CONJUGATE:
         text = Text(
             "The virtual tooth count only approximates a helical space; the profile error is "
             "{error:.0f} µm. Feed along a helix with a lead of {lead:.1f} mm."

@@ -35,7 +35,12 @@ def mapped(piece: Piece, motion: Callable[[Array], Array]) -> Piece:
 class Mill(ABC):
     spec: FormCutterSpec
     module: float
-    space: Space
+    # Given a disc's radius, on which a conjugate profile depends; None for an end mill.
+    space_for: Callable[[float | None], Space]
+
+    @cached_property
+    @abstractmethod
+    def space(self) -> Space: ...
 
     @cached_property
     @abstractmethod

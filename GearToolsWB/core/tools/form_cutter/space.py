@@ -10,6 +10,7 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import chain
 from typing import cast
 
 import numpy as np
@@ -30,8 +31,10 @@ from GearToolsWB.core.geometry.plane import (
 from GearToolsWB.core.geometry.solvers import solve
 from GearToolsWB.core.model.findings import DesignError
 from GearToolsWB.core.model.text import Text
+from GearToolsWB.core.parts.involute.profile import FlankPiece
 from GearToolsWB.core.parts.involute.roots import rack_cut_root
 from GearToolsWB.core.parts.involute.teeth import Teeth
+from GearToolsWB.core.tools.form_cutter.conjugate import Groove
 
 _STEPS = np.linspace(0, 1, 65)
 # In modules: how far the profile goes on above the wheel's tips.
@@ -47,6 +50,8 @@ class Space:
     straight_end: complex | None
     # In degrees: no part of the side is steeper.
     least_angle: float
+    # How many pieces follow the involute and its tip relief.
+    past_flank: int
 
     @cached_property
     def slopes(self) -> tuple[Array, Array]:
@@ -66,8 +71,48 @@ class Space:
 
 def copied_space(wheel: Teeth, set_teeth: int | None, depth: float, least_angle: float) -> Space:
     """The space of the wheel's virtual spur wheel, or of a plain wheel with `set_teeth`."""
+    chamfered = bool(wheel.profile.chamfer and not set_teeth)
+    return _space(wheel, _generated_side(wheel, set_teeth), chamfered, depth, least_angle)
+
+
+def conjugate_space(wheel: Teeth, groove: Groove, depth: float, least_angle: float) -> Space:
+    """The profile that leaves the wheel's own helical space."""
+    to_center = cmath.exp(1j * math.pi / wheel.spec.teeth)
+
+    def seen(piece: FlankPiece) -> Trace:
+        return Trace(lambda fraction: np.conjugate(piece(fraction, 0.0)) * to_center)
+
+    curves, shortest = [seen(piece) for piece in wheel.profile.flank_pieces], 5 * wheel.tolerance
+    parts = [groove.tool_for(curves[0])]
+    for before, after in zip(curves, curves[1:]):
+        parts += [groove.tool_between(before, after), groove.tool_for(after)]
+    chamfer = parts[-2:] if wheel.profile.chamfer else []
+    reached = list(chain(*parts))
+    side: list[Piece] = [*reached[:1]]
+    for one, following in zip(reached, reached[1:]):
+        side += [Line(ends(one)[1], ends(following)[0]), following]
+    if reached and all(parts[2::2]):
+        beyond = len(_joined(list(chain(*chamfer)), shortest))
+        space = _space(wheel, _joined(side, shortest), beyond, depth, least_angle)
+        points = np.concatenate([piece.at(_STEPS) for piece in space.side])
+        if points.imag.min() > -shortest and np.diff(points.real).min() > -wheel.tolerance / 10:
+            return space
+    raise _no_conjugate(groove.swivel_angle != wheel.spec.helix_angle)
+
+
+def _no_conjugate(swiveled: bool) -> DesignError:
+    if swiveled:
+        name, remedy = "swivel_angle", Text("Bring the swivel angle nearer to the helix angle.")
+    else:
+        name, remedy = "helical_profile", Text("Make the profile for the helix virtual.")
+    text = Text("No cutter fits this space: its tip would cut the flanks away. {remedy}")
+    return DesignError("no-conjugate", name, text.using(remedy=remedy))
+
+
+def _space(
+    wheel: Teeth, side: list[Piece], chamfer_pieces: int, depth: float, least_angle: float
+) -> Space:
     shortest = 5 * wheel.tolerance
-    side = _generated_side(wheel, set_teeth)
     side = _from_crossing(side, lambda points: points.real, shortest)
     side, straight_end = _drafted(side, math.radians(least_angle), shortest)
     if np.angle(points_along(side[1:] or side, np.ones(1))[1]).max() > _FLATTEST:
@@ -82,7 +127,8 @@ def copied_space(wheel: Teeth, set_teeth: int | None, depth: float, least_angle:
     # Only the first part can still meet a tip; past that, the cutter need not widen so fast.
     widening = min(rise, _OVERRUN * wheel.module) * math.tan(slope)
     widening = max(widening, rise * math.tan(min(slope, math.radians(wheel.pressure_angle))))
-    return Space([*side, Line(end, end + complex(rise, widening))], straight_end, least_angle)
+    overrun = Line(end, end + complex(rise, widening))
+    return Space([*side, overrun], straight_end, least_angle, 1 + chamfer_pieces)
 
 
 def _generated_side(wheel: Teeth, set_teeth: int | None) -> list[Piece]:

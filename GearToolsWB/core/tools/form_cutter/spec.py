@@ -4,12 +4,22 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from GearToolsWB.core.model.parameters import AUTOMATIC, Inputs, Spec, choice, count, like, number
+from GearToolsWB.core.model.parameters import (
+    AUTOMATIC,
+    Inputs,
+    Spec,
+    choice,
+    count,
+    in_force,
+    like,
+    number,
+)
 from GearToolsWB.core.model.units import DEGREE, MILLIMETER
 from GearToolsWB.core.tools.gashes.spec import GashedSpec
 from GearToolsWB.core.tools.terms import BODY, CUTTING
 
 DISC, END_MILL = "disc", "end mill"
+CONJUGATE, VIRTUAL = "conjugate", "virtual"
 
 
 def _is_disc(values: Inputs) -> bool:
@@ -32,6 +42,18 @@ class FormCutterSpec(Spec):
         named_values=(
             (0, "For this wheel alone"), (8, "Set of 8"), (15, "Set of 15"), (26, "Set of 26"),
         ),
+    )  # fmt: skip
+    helical_profile: str | None = choice(
+        "Profile for the helix", (CONJUGATE, VIRTUAL), AUTOMATIC,
+        "A conjugate one cuts the helical space exactly; a virtual one copies the spur wheel of "
+        "z / cos³ β teeth, as a bought cutter does. Automatic: conjugate.",
+        when=in_force("helical_profile"),
+    )  # fmt: skip
+    swivel_angle: float | None = number(
+        "Swivel angle", "η", DEGREE, AUTOMATIC, (-70, 70),
+        "Between the disc's plane and the wheel's axis; positive for a right-hand helix. A "
+        "conjugate profile is made for it. Automatic: the helix angle.",
+        step=0.5, when=in_force("swivel_angle"),
     )  # fmt: skip
     depth_of_cut: float | None = number(
         "Depth of cut", "ap", MILLIMETER, AUTOMATIC, (0.01, 1000),

@@ -13,9 +13,10 @@ from GearToolsWB.core.model.design import automatic, figure
 from GearToolsWB.core.model.findings import DesignError
 from GearToolsWB.core.model.text import Text
 from GearToolsWB.core.model.units import MILLIMETER
+from GearToolsWB.core.standards.shaper_cutters import CUP, DISC, HUB, SHANK, nearest_size
 from GearToolsWB.core.standards.tables import Row, table
 from GearToolsWB.core.tools.shaper.grinding import Grinding
-from GearToolsWB.core.tools.shaper.spec import CUP, DISC, HUB, SHANK, CutterSpec
+from GearToolsWB.core.tools.shaper.spec import CutterSpec
 from GearToolsWB.core.tools.terms import BODY
 
 # The bore takes at most this share of the diameter under the teeth.
@@ -26,12 +27,6 @@ OVERRUN = 3.0
 
 def usual_body(diameter: float, for_ring: bool = False) -> str:
     return SHANK if diameter < 44 else HUB if diameter < 70 else CUP if for_ring else DISC
-
-
-def nearest_size(body: str, diameter: float) -> Row:
-    """The standard cutter with that body that is nearest in size."""
-    rows = [row for row in table("shaper_sizes") if row.words["body"] == body]
-    return min(rows, key=lambda row: abs(row["nominal_diameter"] - diameter))
 
 
 def usual_regrind(body: str, diameter: float) -> float:

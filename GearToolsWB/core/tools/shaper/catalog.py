@@ -13,11 +13,11 @@ from GearToolsWB.core.model.findings import Check, DesignError, Finding
 from GearToolsWB.core.model.parameters import AUTOMATIC, MAIN, like, number
 from GearToolsWB.core.model.text import Text
 from GearToolsWB.core.model.units import INCH, MILLIMETER
+from GearToolsWB.core.parts.involute.shaping import THIN_TIP, usual_tip_land
 from GearToolsWB.core.parts.involute.spec import ToothSystem
 from GearToolsWB.core.tools.shaper.body import Mounting, usual_body, usual_regrind
 from GearToolsWB.core.tools.shaper.cutter import ShaperCutter
 from GearToolsWB.core.tools.shaper.grinding import Grinding
-from GearToolsWB.core.tools.shaper.mesh import THIN_TIP, usual_tip_land
 from GearToolsWB.core.tools.shaper.pinion import Pinion, length_per_shift
 from GearToolsWB.core.tools.shaper.spec import MOST_SHIFT, SHARPENING, TOOTH, CutterSpec, ShaperSpec
 
@@ -156,10 +156,11 @@ class CatalogShaper(ShaperCutter):
         super().verify()
 
     def review(self) -> Iterator[Check | Finding]:
+        usual = usual_tip_land(self.module, self._reference_diameter, self.spec.pressure_angle)
         yield Check(
             Text("Tip land"), self.pinion.tip_thickness, MILLIMETER, THIN_TIP,
             self.spec.first_set("tip_diameter", "new_shift"),
             Text("The tip land is {value:.2f} mm, under the usual {limit:.2f} mm."),
-            at_least=usual_tip_land(self.module, self._reference_diameter),
+            at_least=usual,
         )  # fmt: skip
         yield from super().review()

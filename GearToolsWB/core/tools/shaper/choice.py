@@ -3,37 +3,47 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 
 from GearToolsWB.core.geometry.degrees import tan
-from GearToolsWB.core.geometry.rounding import round_down, round_to, round_up
-from GearToolsWB.core.model.design import automatic
+from GearToolsWB.core.geometry.rounding import round_down, round_up
+from GearToolsWB.core.model.design import automatic, figure
 from GearToolsWB.core.model.findings import DesignError
 from GearToolsWB.core.model.text import Text
+from GearToolsWB.core.parts.involute.ring import choose_cutter_teeth
+from GearToolsWB.core.parts.involute.shaping import (
+    Job,
+    special_counts,
+    usual_reserve,
+    usual_tip_land,
+)
 from GearToolsWB.core.parts.involute.teeth import Teeth
-from GearToolsWB.core.standards.tables import table
-from GearToolsWB.core.tools.shaper.body import nearest_size, usual_body, usual_regrind
-from GearToolsWB.core.tools.shaper.grinding import sharpening_for
-from GearToolsWB.core.tools.shaper.mesh import Job, usual_reserve, usual_tip_land
-from GearToolsWB.core.tools.shaper.pinion import length_per_shift
-from GearToolsWB.core.tools.shaper.shift_range import shift_range
-from GearToolsWB.core.tools.shaper.spec import (
+from GearToolsWB.core.standards.shaper_cutters import (
     CUP,
     DISC,
-    FEWEST_TEETH,
     HUB,
-    MOST_TEETH,
-    NORMAL,
     SHANK,
-    ShaperSpec,
+    StandardCutter,
+    cutter_of_size,
+    nearest_size,
+    standard_cutters,
 )
+from GearToolsWB.core.tools.shaper.body import usual_body, usual_regrind
+from GearToolsWB.core.tools.shaper.grinding import sharpening_for
+from GearToolsWB.core.tools.shaper.mates import least_reach
+from GearToolsWB.core.tools.shaper.pinion import length_per_shift
+from GearToolsWB.core.tools.shaper.shift_range import shift_range
+from GearToolsWB.core.tools.shaper.spec import FEWEST_TEETH, MOST_TEETH, NORMAL, TOOTH, ShaperSpec
 from GearToolsWB.core.tools.terms import ROUGHING
 
 # As shares of the longest regrind length: a life that ends the search, and one that is short.
 _GOOD_LIFE, SHORT_LIFE = 0.6, 0.2
-_MOST_SPECIAL_TEETH = 160
+# In modules: a cutter with less to regrind is not worth making.
+LEAST_LIFE = 0.5
+# What a life counts for where the reserve against tip trimming is given up for it.
+_WITHOUT_RESERVE = 0.4
 
 
 @dataclass(frozen=True)
@@ -41,7 +51,7 @@ class Size:
     body: str
     nominal_diameter: float
     teeth: int
-    # False where no cutter is sound with the usual reserve against tip trimming.
+    # False where the usual reserve against tip trimming leaves too little life.
     reserve: bool = True
 
 
@@ -68,7 +78,7 @@ class Choice:
             # The usual 1.2 ∛m tan α would bring fine or steep teeth to a point.
             slope = tan(self.wheel.pressure_angle)
             tip = max(math.pi / 2 - 2 * self.addendum_factor * slope, 0.1) * self.wheel.module
-            spare = max(tip - 1.1 * usual_tip_land(self.wheel.module, 100), tip / 4)
+            spare = max(tip - 1.1 * usual_tip_land(self.wheel.module, 100, 20), tip / 4)
             return -min(1.2 * self.wheel.module ** (1 / 3) * slope, spare)
         return self.wheel.thinning
 
@@ -81,10 +91,12 @@ class Choice:
             self.addendum_factor,
             self.thickness_allowance,
             tan(spec.relief_angle) if sharpening_for(spec, self.helix_angle) == NORMAL else 0.0,
-            spec.least_tip_thickness or usual_tip_land(self.wheel.module, diameter),
+            spec.least_tip_thickness
+            or usual_tip_land(self.wheel.module, diameter, self.wheel.pressure_angle),
             reserve if spec.least_curvature is None else spec.least_curvature,
             spec.least_root_thickness or self.wheel.module,
             spec.tooth_depth,
+            None if self.wheel.mate else least_reach(self.wheel),
         )
 
     @cached_property
@@ -94,9 +106,28 @@ class Choice:
         )
 
     def _teeth_for(self, nominal_diameter: float) -> int:
-        return int(round_to(nominal_diameter / self.wheel.transverse_module, 1))
+        return cutter_of_size(DISC, nominal_diameter, self.wheel.module, self.helix_angle).teeth
+
+    @cached_property
+    def standard_cutters(self) -> list[StandardCutter]:
+        """In the order of preference: discs for an external wheel, and cups for a ring."""
+        made = standard_cutters(self.wheel.module, self.helix_angle)
+        if self.spec.body:
+            return [one for one in made if one.body == self.spec.body]
+        usual, other = (CUP, DISC) if self.wheel.spec.internal else (DISC, CUP)
+        twins = {one.nominal_diameter for one in made if one.body == usual}
+        return [
+            one
+            for one in made
+            if one.body != HUB and not (one.body == other and one.nominal_diameter in twins)
+        ]
+
+    def _standard_with(self, teeth: int) -> StandardCutter | None:
+        return next((one for one in self.standard_cutters if one.teeth == teeth), None)
 
     def _size_with(self, teeth: int) -> Size:
+        if standard := self._standard_with(teeth):
+            return Size(standard.body, standard.nominal_diameter, teeth)
         diameter = teeth * self.wheel.transverse_module
         body = self.spec.body or usual_body(diameter, self.wheel.spec.internal)
         nominal = nearest_size(body, diameter)["nominal_diameter"]
@@ -104,41 +135,36 @@ class Choice:
             nominal = float(f"{diameter:.3g}")
         return Size(body, nominal, teeth)
 
-    def _standard_sizes(self) -> Iterator[Size]:
-        """In the order of preference; first any cutter that a ring's root is drawn with."""
-        ring = self.wheel.spec.internal
-        if ring and self.wheel.spec.cutter_teeth:
-            yield self._size_with(self.wheel.spec.cutter_teeth)
-        for row in table("shaper_sizes"):
-            body, nominal = row.words["body"], row["nominal_diameter"]
-            if self.spec.body not in (None, body):
-                continue
-            if not self.spec.body and body == (DISC if ring else CUP):
-                continue
-            if row["least_module"] <= self.wheel.module <= row["most_module"]:
-                yield Size(body, nominal, self._teeth_for(nominal))
+    @cached_property
+    def standard_sizes(self) -> list[Size]:
+        """Those that go into the wheel."""
+        counts = dict.fromkeys(one.teeth for one in self.standard_cutters)
+        return [self._size_with(one) for one in counts if FEWEST_TEETH <= one <= self.most_teeth]
 
-    def _special_sizes(self) -> list[list[Size]]:
-        """Every other tooth count, the usual ones first; apart, those too large for their body."""
+    @cached_property
+    def named_teeth(self) -> int | None:
+        """Of the cutter that a ring's root is drawn with, where the user has chosen that."""
+        ring, mate = self.wheel, self.wheel.mate
+        if not (ring.spec.internal and ring.spec.cutter_teeth):
+            return None
+        # A pair states its own choice to its ring.
+        if mate and ring.spec.cutter_teeth == choose_cutter_teeth(ring, mate.teeth.spec.teeth):
+            return None
+        return ring.spec.cutter_teeth
+
+    def _rounds(self) -> Iterator[list[Size]]:
+        """Sizes to try together, the usual ones first. Last come those too large for their body."""
+        if self.named_teeth and FEWEST_TEETH <= self.named_teeth <= self.most_teeth:
+            yield [self._size_with(self.named_teeth)]
+        yield self.standard_sizes
         largest = max(360 / self.wheel.transverse_module, 60)
-        every = range(FEWEST_TEETH, int(min(largest, self.most_teeth, _MOST_SPECIAL_TEETH)) + 1)
-        # Past 60, neighboring counts hardly differ.
-        counts = [teeth for teeth in every if teeth < 60 or teeth % 10 == 0]
+        counts = special_counts(FEWEST_TEETH, int(min(largest, self.most_teeth)))
         diameter = nearest_size(self.spec.body or DISC, 100)["nominal_diameter"]
         usual = min(max(diameter / self.wheel.transverse_module, 14), 60)
-        counts_by_use = sorted(counts, key=lambda teeth: abs(math.log(teeth / usual)))
-        sizes = [self._size_with(teeth) for teeth in counts_by_use]
+        counts.sort(key=lambda teeth: abs(math.log(teeth / usual)))
         most = 1.3 * usual if self.spec.body in (HUB, SHANK) else math.inf
-        return [[one for one in sizes if (one.teeth > most) == large] for large in (False, True)]
-
-    def _rounds(self) -> Iterator[tuple[Iterable[Size], float]]:
-        """Sizes to try together, each lot with the merit at which its best will do."""
-        # A mate that reaches below the base circle needs undercut, whatever the cutter.
-        job = self.job_for(Size(DISC, 0, 0))
-        hopeless = not self.wheel.spec.internal and job.active_curvature < 0
-        yield self._standard_sizes(), -2 if hopeless else SHORT_LIFE
-        for sizes in self._special_sizes():
-            yield sizes, -2 if hopeless else 0
+        for large in (False, True):
+            yield [self._size_with(teeth) for teeth in counts if (teeth > most) == large]
 
     def span(self, size: Size) -> float:
         """The change of shift over the longest regrind length."""
@@ -146,29 +172,52 @@ class Choice:
         length = self.spec.longest_regrind or usual_regrind(size.body, diameter)
         return length / length_per_shift(self.spec, self.wheel.module)
 
-    def _merit(self, size: Size) -> float:
-        """The share of a full life that is sound; where none is, the harm as a negative number."""
-        usable = shift_range(self.job_for(size))
-        return -usable.harm or usable.width / min(self.span(size), 1.0)
+    @cached_property
+    def least_span(self) -> float:
+        """The change of shift over the least life, with room for rounding the two shifts."""
+        return LEAST_LIFE * tan(self.spec.relief_angle) + 0.003
 
-    def _needs_no_reserve(self, size: Size) -> bool:
-        usable = shift_range(self.job_for(size))
-        return self.spec.least_curvature is None and usable.sound_only_without_reserve
+    def _width(self, size: Size) -> float:
+        return shift_range(self.job_for(size)).width
+
+    def serves(self, size: Size) -> bool:
+        return self._width(size) >= min(self.least_span, self.span(size))
+
+    def with_reserve_that_fits(self, size: Size) -> Size:
+        if self.spec.least_curvature is not None:
+            return size
+        life, bare = self._width(size), replace(size, reserve=False)
+        if life >= max(self.least_span, SHORT_LIFE * min(self.span(size), 1.0)):
+            return size
+        return bare if shift_range(self.job_for(size)).width_without_reserve > life else size
+
+    def _merit(self, size: Size) -> float:
+        """1 for a good life; where no shift is sound, the harm as a negative number.
+
+        Half of it is for the life in which a wheel with no mate can run with any.
+        """
+        usable, good = shift_range(self.job_for(size)), _GOOD_LIFE * min(self.span(size), 1.0)
+        if usable.harm:
+            return -usable.harm
+        merit = (min(usable.width / good, 1) + min(usable.width_for_any_mate / good, 1)) / 2
+        return merit * (1 if size.reserve else _WITHOUT_RESERVE)
 
     def _search(self) -> Size:
+        # A mate that reaches below the base circle needs undercut, whatever the cutter.
+        mate = self.wheel.mate
+        hopeless = mate is not None and mate.active_curvature < 0
         merits: dict[Size, float] = {}
-        bare = []
-        for sizes, will_do in self._rounds():
-            for size in (one for one in sizes if FEWEST_TEETH <= one.teeth <= self.most_teeth):
+        serving: dict[Size, float] = {}
+        for sizes in self._rounds():
+            for size in map(self.with_reserve_that_fits, sizes):
                 merits[size] = self._merit(size)
-                if merits[size] >= _GOOD_LIFE:
-                    return size
-                if self._needs_no_reserve(size):
-                    bare.append(replace(size, reserve=False))
-            if max(merits.values(), default=-math.inf) >= will_do:
+                if self.serves(size):
+                    serving[size] = merits[size]
+                    if merits[size] >= 1:
+                        return size
+            if serving or (hopeless and max(merits.values(), default=-math.inf) >= -2):
                 break
-        if bare and max(merits.values()) < 0:
-            merits = {size: self._merit(size) for size in bare}
+        merits = serving or merits
         best = max(merits.values(), default=-math.inf)
         if best == -math.inf:
             raise self.no_cutter()
@@ -217,8 +266,7 @@ class Choice:
                 most=round_down(self.most_teeth * pitch, 0.1),
             )  # fmt: skip
             raise DesignError("bad-input", name, text)
-        size = self._size_with(teeth)
-        return replace(size, reserve=not self._needs_no_reserve(size))
+        return self.with_reserve_that_fits(self._size_with(teeth))
 
     @automatic
     def body(self) -> str:
@@ -231,6 +279,12 @@ class Choice:
     @cached_property
     def teeth(self) -> int:
         return self.size.teeth
+
+    @figure("Standard cutter", group=TOOTH, headline=True)
+    def standard_cutter(self) -> str | None:
+        """Its nominal diameter and teeth, with the standard's name if that lists this very one."""
+        one = self._standard_with(self.teeth)
+        return one and f"{'GB/T 6081, ' * one.listed}⌀{one.nominal_diameter:g}, z {one.teeth}"
 
 
 @lru_cache(maxsize=8)

@@ -10,13 +10,14 @@ import numpy as np
 from GearToolsWB.core.geometry.degrees import tan
 from GearToolsWB.core.geometry.rounding import round_down, round_up
 from GearToolsWB.core.model.design import Design, component
-from GearToolsWB.core.model.findings import NOTE, Check, DesignError, Finding
+from GearToolsWB.core.model.findings import NOTE, UNUSED, Check, DesignError, Finding, note
 from GearToolsWB.core.model.text import Text
 from GearToolsWB.core.model.units import DEGREE, MILLIMETER
+from GearToolsWB.core.standards.shaper_cutters import SHANK
 from GearToolsWB.core.tools.shaper.body import Mounting
 from GearToolsWB.core.tools.shaper.grinding import LEAST_STEP_ANGLE, Grinding
 from GearToolsWB.core.tools.shaper.pinion import Pinion
-from GearToolsWB.core.tools.shaper.spec import NORMAL, SHANK, CutterSpec
+from GearToolsWB.core.tools.shaper.spec import CORRECTED, NORMAL, CutterSpec
 
 LEAST_SIDE_RELIEF = 1.5
 _LEAST_RAKE = 0.1
@@ -36,6 +37,11 @@ class ShaperCutter(Design, ABC):
     @component
     @abstractmethod
     def mounting(self) -> Mounting: ...
+
+    @property
+    def intended_stock(self) -> float:
+        """Left on each flank for a finishing tool."""
+        return 0.0
 
     def linked_geometry(self) -> Hashable:
         return self.grinding.new_teeth, self.pinion.regrind_length
@@ -96,12 +102,9 @@ class ShaperCutter(Design, ABC):
             text = Text("The roots leave no body. Use more teeth, more shift, or shorter teeth.")
             raise DesignError("no-body", name, text)
         if tip > self.pinion.base_diameter / 2:
-            sections = [
-                flank.section
-                for flank in self.grinding.new_teeth.reground(self.grinding.rim_width).flanks
-            ]
-            width = sum(section.half_angle(tip) for section in sections) * tip
-            if width > least / 2 and all(tip > one.base_radius + least for one in sections):
+            flanks = self.grinding.new_teeth.reground(self.grinding.rim_width).flanks
+            width = sum(flank.half_angle(tip) for flank in flanks) * tip
+            if width > least / 2 and all(tip > one.section.base_radius + least for one in flanks):
                 return
         text = Text(
             "The relief leaves no involute at the back of the teeth. Use more shift, a shorter "
@@ -128,6 +131,9 @@ class ShaperCutter(Design, ABC):
             raise DesignError("length", "remaining_length", text.using(least=round_up(needed, 0.1)))
 
     def review(self) -> Iterator[Check | Finding]:
+        if self.spec.ground_pressure_angle and self.grinding.flank_profile == CORRECTED:
+            text = Text("The ground pressure angle is given, but a corrected flank has its own.")
+            yield note(UNUSED, "ground_pressure_angle", text)
         yield Check(
             Text("Side relief angle"), self.grinding.side_relief_angle, DEGREE, "side-relief",
             "relief_angle",

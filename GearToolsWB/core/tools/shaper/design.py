@@ -10,6 +10,8 @@ from GearToolsWB.core.geometry.degrees import atan, cos, inverse_involute, invol
 from GearToolsWB.core.model.design import automatic, component, figure
 from GearToolsWB.core.model.findings import Check, Finding
 from GearToolsWB.core.model.units import DEGREE, MILLIMETER
+from GearToolsWB.core.parts.cylindrical.wheel import Wheel
+from GearToolsWB.core.parts.involute.shaping import FILLET, THIN_TIP, TRIMMING, UNDERCUT, Mesh
 from GearToolsWB.core.parts.involute.teeth import Teeth
 from GearToolsWB.core.tools.shaper import limits
 from GearToolsWB.core.tools.shaper.body import Mounting
@@ -17,11 +19,14 @@ from GearToolsWB.core.tools.shaper.choice import Choice
 from GearToolsWB.core.tools.shaper.cutter import ShaperCutter
 from GearToolsWB.core.tools.shaper.grinding import Grinding
 from GearToolsWB.core.tools.shaper.life import Life
-from GearToolsWB.core.tools.shaper.mesh import FILLET, THIN_TIP, TRIMMING, UNDERCUT, Mesh
+from GearToolsWB.core.tools.shaper.mates import Mates
 from GearToolsWB.core.tools.shaper.pinion import Pinion
 from GearToolsWB.core.tools.shaper.spec import LIMITS, MACHINE, SHARPENING, ShaperSpec
+from GearToolsWB.core.tools.terms import ROUGHING
 
 NEW, WORN = 0, -1
+# Of the profile's slope tolerance: what the edge may take of it before its flank is corrected.
+_SHARE_OF_CLASS = 0.8
 
 
 class Shaper(ShaperCutter):
@@ -62,7 +67,19 @@ class Shaper(ShaperCutter):
         def curvature(shift: float) -> float:
             return float(Mesh(self.life.job, shift).trimming_curvature)
 
-        return Grinding(self.spec, self.pinion, self.choice.rake_angle, self.tooth_depth, curvature)
+        allowed = math.inf
+        if isinstance(self.wheel, Wheel) and self.spec.purpose != ROUGHING:
+            allowed = _SHARE_OF_CLASS * self.wheel.accuracy.profile_slope_tolerance
+        rake = self.choice.rake_angle
+        return Grinding(self.spec, self.pinion, rake, self.tooth_depth, curvature, allowed)
+
+    @component
+    def mates(self) -> Mates | None:
+        return None if self.wheel.mate else Mates(self.life.mesh)
+
+    @property
+    def intended_stock(self) -> float:
+        return max(self.stock, 0.0) if self.spec.purpose == ROUGHING else 0.0
 
     @component
     def mounting(self) -> Mounting:
@@ -121,7 +138,7 @@ class Shaper(ShaperCutter):
 
     @figure("Shift at fillet interference", "x0f", group=LIMITS, step=14)
     def interference_shift(self) -> float | None:
-        """Above it the mate's tips run into the fillet that is cut."""
+        """Above it the mate's tips run into the fillet that is cut; with no mate, a rack's."""
         return self.life.usable.bound(FILLET, upper=True)
 
     @figure("Working angle at tip trimming", "αw0t", DEGREE, group=LIMITS, step=15)

@@ -15,8 +15,17 @@ from GearToolsWB.core.geometry.rounding import round_up
 from GearToolsWB.core.model.design import automatic, figure
 from GearToolsWB.core.model.units import DEGREE, MICROMETER, MILLIMETER
 from GearToolsWB.core.tools.shaper.pinion import Pinion
-from GearToolsWB.core.tools.shaper.spec import CONICAL, NORMAL, SHARPENING, TOOTH, CutterSpec
-from GearToolsWB.core.tools.shaper.teeth import RakeFace, ShaperTeeth, relieved_flank
+from GearToolsWB.core.tools.shaper.relief import Relief
+from GearToolsWB.core.tools.shaper.spec import (
+    CONICAL,
+    CORRECTED,
+    INVOLUTE,
+    NORMAL,
+    SHARPENING,
+    TOOTH,
+    CutterSpec,
+)
+from GearToolsWB.core.tools.shaper.teeth import Flank, RakeFace, ShaperTeeth
 from GearToolsWB.core.tools.terms import BODY
 
 # Below this helix angle the steps of a normal sharpening would be too low to grind.
@@ -35,6 +44,8 @@ class Grinding:
     tooth_depth: float
     # Given the shift: the involute's radius of curvature at the lowest point that cuts a flank.
     working_curvature: Callable[[float], float]
+    # Of a spur cutter's edge, with involute flanks.
+    allowed_error: float = math.inf
 
     @figure("Side relief on the base cylinder", "ε", DEGREE, group=SHARPENING, step=22)
     def base_relief_angle(self) -> float:
@@ -81,41 +92,48 @@ class Grinding:
     def ground_pressure_angle(self) -> float:
         return self.corrected_pressure_angle
 
-    def ground_to(self, pressure_angle: float, length: float = 0.0) -> ShaperTeeth:
-        """The new teeth, were they ground to that pressure angle."""
-        radius, relief = self.pinion.reference_diameter / 2, tan(self.spec.relief_angle)
-        twist = tan(self.pinion.helix_angle) / radius
-        thinning = 1 / self.screw_parameter
-        extra = (tan(pressure_angle) - tan(self.corrected_pressure_angle)) / cos(
-            self.pinion.helix_angle
-        )
-        wanted, life = (
-            self.pinion.wanted_flank(self.pinion.new_shift),
-            max(self.pinion.regrind_length, self.pinion.module),
-        )
-        touching = radius
+    @cached_property
+    def _relief(self) -> Relief:
+        pinion = self.pinion
+        touching = radius = pinion.reference_diameter / 2
+        wanted = pinion.wanted_flank(pinion.new_shift)
         if self.sharpening == NORMAL:
             # A stepped face bends the edge more, so it is matched in the middle of its work.
-            touching = max(
-                radius + self.pinion.shift_at(0.5) * self.pinion.module,
-                (radius + wanted.base_radius) / 2,
-            )
-        low, high = (
-            relieved_flank(
-                side,
-                wanted,
-                touching,
-                self.face,
-                twist,
-                thinning,
-                relief,
-                life,
-                extra * touching / radius,
-            )
-            for side in (-1, 1)
-        )
-        root = self.face.tip_radius - self.tooth_depth * (1 - self.face.slope * relief)
-        return ShaperTeeth(self.pinion.teeth, (low, high), self.face, relief, root, length, twist)
+            middle = radius + pinion.shift_at(0.5) * pinion.module
+            touching = max(middle, (radius + wanted.base_radius) / 2)
+        return Relief(
+            wanted, self.face, tan(pinion.helix_angle) / radius, 1 / self.screw_parameter,
+            tan(self.spec.relief_angle), max(pinion.regrind_length, pinion.module), touching,
+        )  # fmt: skip
+
+    def _teeth_with(self, flank: Callable[[int], Flank], length: float) -> ShaperTeeth:
+        face, relief, twist = self.face, self._relief.tip_relief, self._relief.twist
+        root = face.tip_radius - self.tooth_depth * (1 - face.slope * relief)
+        flanks = flank(-1), flank(1)
+        return ShaperTeeth(self.pinion.teeth, flanks, face, relief, root, length, twist)
+
+    def ground_to(self, pressure_angle: float, length: float = 0.0) -> ShaperTeeth:
+        """The new teeth, were they ground to involutes of that pressure angle."""
+        extra = tan(pressure_angle) - tan(self.corrected_pressure_angle)
+        extra *= self._relief.touching_radius / (self.pinion.module * self.pinion.teeth / 2)
+        return self._teeth_with(lambda side: self._relief.involute_flank(side, extra), length)
+
+    @cached_property
+    def involute_teeth(self) -> ShaperTeeth:
+        """A corrected flank is stated by how far it departs from these."""
+        corrected = self.flank_profile == CORRECTED
+        angle = self.corrected_pressure_angle if corrected else self.ground_pressure_angle
+        return self.ground_to(angle, self.rim_width)
+
+    @automatic
+    def flank_profile(self) -> str:
+        if self.spec.ground_pressure_angle or not (self.rake_angle or self.face.step_angle):
+            return INVOLUTE
+        if self.pinion.helix_angle:
+            return CORRECTED
+        plain = self.ground_to(self.corrected_pressure_angle)
+        error = max(self._spread(regrind, plain) for regrind in (0, 1))
+        return CORRECTED if error > self.allowed_error else INVOLUTE
 
     @automatic
     def remaining_length(self) -> float:
@@ -133,17 +151,43 @@ class Grinding:
 
     @cached_property
     def new_teeth(self) -> ShaperTeeth:
-        return self.ground_to(self.ground_pressure_angle, self.rim_width)
+        if self.flank_profile == INVOLUTE:
+            return self.involute_teeth
+        return self._teeth_with(self._relief.corrected_flank, self.rim_width)
+
+    def corrections(self, count: int) -> tuple[Array, Array]:
+        """Radii of the section through the new tips, and for each flank the metal that it has
+        there on top of its ground involute, along the normal.
+        """
+        teeth, plain = self.new_teeth, self.involute_teeth.flanks
+        shift = self.pinion.worn_shift
+        base = self.pinion.base_diameter / 2
+        lowest = max(math.hypot(base, max(self.working_curvature(shift), 0)), teeth.back_radii[1])
+        lowest = max(lowest, *(one.section.base_radius for one in plain))
+        radii = np.linspace(min(lowest, teeth.tip_radius), teeth.tip_radius, count)
+        added = [
+            (own.half_angle(radii) - one.half_angle(radii)) * one.section.base_radius
+            for own, one in zip(teeth.flanks, plain)
+        ]
+        return radii, np.array(added)
+
+    @figure("Largest profile correction", "Ck", MICROMETER, group=SHARPENING, decimals=1)
+    def profile_correction(self) -> float | None:
+        """By which a corrected flank departs from the involute of its ground base diameter."""
+        if self.flank_profile == INVOLUTE:
+            return None
+        return float(abs(self.corrections(41)[1]).max())
 
     @figure("Ground base diameter", "dbk", MILLIMETER, group=SHARPENING, step=38)
     def ground_base_diameter(self) -> float:
         """From which the flanks are ground; on a helical cutter, the flank toward +Y."""
-        return 2 * self.new_teeth.flanks[1].section.base_radius
+        return 2 * self.involute_teeth.flanks[1].section.base_radius
 
     @figure("Ground base diameter, other flank", "dbk2", MILLIMETER, group=SHARPENING, step=38)
     def other_base_diameter(self) -> float | None:
         """Of a helical cutter's flank toward -Y."""
-        return 2 * self.new_teeth.flanks[0].section.base_radius if self.pinion.helix_angle else None
+        section = self.involute_teeth.flanks[0].section
+        return 2 * section.base_radius if self.pinion.helix_angle else None
 
     @figure("Flank helix angle", "βk", DEGREE, group=SHARPENING, decimals=4)
     def flank_helix_angle(self) -> float:

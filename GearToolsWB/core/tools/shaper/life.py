@@ -10,9 +10,9 @@ import numpy as np
 
 from GearToolsWB.core.geometry.rounding import round_down, round_up
 from GearToolsWB.core.model.design import automatic
+from GearToolsWB.core.parts.involute.shaping import Job, Mesh
 from GearToolsWB.core.tools.shaper.body import usual_regrind
 from GearToolsWB.core.tools.shaper.choice import SHORT_LIFE, Choice
-from GearToolsWB.core.tools.shaper.mesh import Job, Mesh
 from GearToolsWB.core.tools.shaper.shift_range import ShiftRange, shift_range
 from GearToolsWB.core.tools.shaper.spec import MOST_SHIFT, ShaperSpec
 
@@ -61,6 +61,12 @@ class Life:
             return low, high
         return round_up(near[0], 0.001), round_down(near[-1], 0.001)
 
+    def _highest_for_any_mate(self, low: float, high: float) -> float:
+        """Above it, the fillet that is cut narrows the range of mates."""
+        shifts = np.linspace(low, high, 201)
+        kept = shifts[Mesh(self.job, shifts).fillet_margin >= 0]
+        return high if len(kept) == len(shifts) else round_down(kept.max(initial=low), 0.001)
+
     @cached_property
     def _shifts(self) -> tuple[float, float]:
         """The worn and the new shift that lie in the usable range, as far as the pins allow."""
@@ -68,13 +74,15 @@ class Life:
         low, high, span = usable.lowest[0], usable.highest[0], self.choice.span(self.choice.size)
         if high - low > 0.01:
             low, high = round_up(low, 0.001), round_down(high, 0.001)
-        short = round_up(min(2 * SHORT_LIFE * span, 0.3), 0.001)
+        short = round_up(max(min(2 * SHORT_LIFE * span, 0.3), self.choice.least_span), 0.001)
         span = max(round_down(span, 0.001), 0.001)
         if usable.harm:
             # A broken limit gets worse away from the best shift, so the life is kept short.
             span, high = short, min(high, max(round(usable.best_shift + short / 2, 3), low + short))
         else:
             low, high = self._near_drawn_root(low, high, short)
+            if self.job.wheel.mate is None:
+                high = min(high, max(self._highest_for_any_mate(low, high), low + short))
         if new is None and worn is None:
             new = high
         elif new is None:

@@ -11,11 +11,13 @@ from GearToolsWB.core.model.findings import NOTE, Check, DesignError, Finding, n
 from GearToolsWB.core.model.text import Text
 from GearToolsWB.core.model.units import MICROMETER, MILLIMETER
 from GearToolsWB.core.parts.cylindrical.wheel import Wheel
-from GearToolsWB.core.tools.shaper import mesh as limits
+from GearToolsWB.core.parts.involute import shaping as limits
+from GearToolsWB.core.parts.involute.shaping import Mesh
+from GearToolsWB.core.standards.shaper_cutters import SHANK
 from GearToolsWB.core.tools.shaper.body import OVERRUN
-from GearToolsWB.core.tools.shaper.choice import SHORT_LIFE
-from GearToolsWB.core.tools.shaper.shift_range import SHIFTS
-from GearToolsWB.core.tools.shaper.spec import SHANK
+from GearToolsWB.core.tools.shaper.choice import LEAST_LIFE, SHORT_LIFE
+from GearToolsWB.core.tools.shaper.mates import Mates
+from GearToolsWB.core.tools.shaper.shift_range import SHIFTS, shift_range
 from GearToolsWB.core.tools.terms import ROUGHING
 
 if TYPE_CHECKING:
@@ -85,8 +87,15 @@ def verify(shaper: Shaper) -> None:
         raise DesignError("shift", shaper.spec.first_set(*at_fault), text)
 
 
-def _shorter_tips(shaper: Shaper, margin: float) -> Text:
-    wheel = shaper.wheel
+def _remedy(shaper: Shaper, code: str) -> Text:
+    """For a limit that leaves no life at any shift."""
+    if code == limits.FILLET and shaper.mates:
+        return Text("Use more teeth or more addendum, or give the wheel its mate.")
+    if code != limits.TRIMMING:
+        return _REMEDIES[code]
+    wheel, pinion = shaper.wheel, shaper.pinion
+    worn = min(pinion.worn_shift, pinion.new_shift - 2 * shaper.choice.least_span)
+    margin = float(Mesh(shaper.life.job, worn).margins[code])
     curvature = max(wheel.curvature_at(wheel.tip_diameter) + wheel.outward * margin, 0.0)
     rounded = round_up if wheel.spec.internal else round_down
     return Text(
@@ -105,7 +114,7 @@ def _limit_check(shaper: Shaper, code: str) -> Check:
     elif code in usable.broken:
         pinned = shaper.spec.teeth or shaper.spec.nominal_diameter
         parameter = shaper.spec.first_set("teeth", "nominal_diameter") if pinned else "wheel"
-        remedy = _shorter_tips(shaper, worst) if code == limits.TRIMMING else _REMEDIES[code]
+        remedy = _remedy(shaper, code)
     else:
         too_high = shaper.pinion.new_shift > usable.highest[0] and (
             when_new or shaper.pinion.worn_shift >= usable.lowest[0]
@@ -117,6 +126,8 @@ def _limit_check(shaper: Shaper, code: str) -> Check:
         )  # fmt: skip
     reserve = shaper.life.least_curvature
     fault = _FAULTS[code].using(lack=-worst, curvature=worst + reserve, reserve=reserve)
+    if code == limits.FILLET and shaper.mates:
+        fault = Text("The fillet that is cut is in the way of every unshifted mate.")
     advice = Text("{fault} {remedy}", fault=fault, remedy=remedy)
     label = Text("{limit}, margin", limit=NAMES[code])
     return Check(label, worst, MILLIMETER, code, parameter, advice, at_least=0)
@@ -134,11 +145,10 @@ def review(shaper: Shaper) -> Iterator[Check | Finding]:
                 "No cutter is sound for this wheel; this one, of {teeth} teeth, does least harm."
             )
         yield note("no-sound-cutter", "teeth", text.using(teeth=shaper.pinion.teeth))
-    elif shaper.pinion.regrind_length < SHORT_LIFE * min(
-        shaper.life.longest_regrind, shaper.pinion.length_of(1)
-    ):
-        text = Text("Only {length:.1f} mm can be ground off this cutter.")
-        yield note("short-life", "worn_shift", text.using(length=shaper.pinion.regrind_length))
+    yield from _review_life(shaper)
+    yield from _review_size(shaper)
+    if shaper.mates:
+        yield from _review_mates(shaper.mates)
     yield Check(
         Text("Regrind length"), shaper.pinion.regrind_length, MILLIMETER, "long-regrind",
         shaper.spec.first_set("worn_shift", "new_shift"),
@@ -162,8 +172,8 @@ def review(shaper: Shaper) -> Iterator[Check | Finding]:
             max(shaper.grinding.edge_error, shaper.grinding.worn_edge_error), MICROMETER,
             "profile-class", "rake_angle",
             Text(
-                "The edge's own error is more than the wheel's accuracy class allows. Reduce the "
-                "rake angle, or finish the wheel afterwards; a trial cut shows the result."
+                "The edge's own error is more than the wheel's accuracy class allows. Correct the "
+                "flank profile, or reduce the rake angle; a trial cut shows the result."
             ),
             at_most=wheel.accuracy.total_profile_tolerance, level=NOTE,
         )  # fmt: skip
@@ -185,11 +195,75 @@ def review(shaper: Shaper) -> Iterator[Check | Finding]:
     yield from _remarks(shaper)
 
 
+def _review_life(shaper: Shaper) -> Iterator[Check | Finding]:
+    spec, length = shaper.spec, shaper.pinion.regrind_length
+    if spec.new_shift is not None or spec.worn_shift is not None:
+        name, remedy = (
+            spec.first_set("worn_shift", "new_shift"),
+            Text("Set the shifts further apart."),
+        )
+    elif spec.longest_regrind:
+        name, remedy = "longest_regrind", Text("Raise the longest regrind length.")
+    elif spec.teeth or spec.nominal_diameter:
+        name, remedy = spec.first_set("teeth", "nominal_diameter"), Text("Make its size automatic.")
+    else:
+        name, remedy = "wheel", _remedy(shaper, shaper.life.usable.lowest[1] or limits.THIN_TIP)
+    least = min(LEAST_LIFE * shaper.pinion.module, shaper.life.longest_regrind)
+    text = Text(
+        "Only {value:.2f} mm can be ground off this cutter, under the least of {limit:.2f} mm. "
+        "{remedy}", remedy=remedy,
+    )  # fmt: skip
+    yield Check(Text("Life"), length, MILLIMETER, "short-life", name, text, at_least=least)
+    usual = SHORT_LIFE * min(shaper.life.longest_regrind, shaper.pinion.length_of(1))
+    if least <= length < usual and not shaper.life.usable.harm:
+        text = Text("Only {length:.1f} mm can be ground off this cutter.", length=length)
+        yield note("short-life", "worn_shift", text)
+
+
+def _review_size(shaper: Shaper) -> Iterator[Finding]:
+    """Why an automatic cutter is not a standard one."""
+    choice, spec = shaper.choice, shaper.spec
+    if choice.standard_cutter or spec.teeth or spec.nominal_diameter:
+        return
+    if choice.teeth == choice.named_teeth:
+        why = Text("the ring is drawn with a cutter of {teeth} teeth", teeth=choice.teeth)
+    elif not choice.standard_cutters:
+        why = Text("none with this body is made in this module")
+        why = why if spec.body else Text("none is made in this module")
+    elif not choice.standard_sizes:
+        why = Text("none is small enough for this ring")
+    else:
+        ranges = {one: shift_range(choice.job_for(one)) for one in choice.standard_sizes}
+        size = min(ranges, key=lambda one: (ranges[one].harm, -ranges[one].width))
+        usable = ranges[size]
+        why = Text("the best, of {diameter:g} mm and {teeth} teeth, has too short a life")
+        if usable.harm == math.inf:
+            why = Text("their teeth would come to a point")
+        elif usable.harm:
+            why = Text(
+                "the best, of {diameter:g} mm and {teeth} teeth, fails the check '{limit}'",
+                limit=NAMES[usable.broken[0]],
+            )
+        why = why.using(diameter=size.nominal_diameter, teeth=size.teeth)
+    text = Text("This is a special cutter. No standard one serves: {why}.", why=why)
+    yield note("special-size", "nominal_diameter", text)
+
+
+def _review_mates(mates: Mates) -> Iterator[Finding]:
+    if mates.limited_by_the_cut and mates.most_mate_teeth:
+        text = Text(
+            "As cut, the wheel runs with unshifted mates of {fewest} to {most} teeth; a larger one "
+            "meets its fillet. Give the wheel its mate to have the cutter designed for that.",
+            fewest=mates.fewest_mate_teeth, most=mates.most_mate_teeth,
+        )  # fmt: skip
+        yield note("mate-range", "mate_teeth", text)
+
+
 def _remarks(shaper: Shaper) -> Iterator[Finding]:
     spec, wheel = shaper.spec, shaper.wheel
     if not shaper.choice.size.reserve:
         text = Text(
-            "The usual reserve against tip trimming leaves no sound cutter, so there is none: "
+            "The usual reserve against tip trimming leaves too little life, so there is none: "
             "grind the involute true down to its base circle, or shorten the wheel's tips."
         )
         yield note("no-reserve", "least_curvature", text)

@@ -12,11 +12,10 @@ from GearToolsWB.core.geometry.involute import Involute
 from GearToolsWB.core.geometry.rounding import model_tolerance
 from GearToolsWB.core.model.design import figure
 from GearToolsWB.core.model.units import DEGREE, MILLIMETER
+from GearToolsWB.core.parts.involute.shaping import ROOT_LAND
 from GearToolsWB.core.tools.shaper.spec import MACHINE, SHARPENING, TOOTH, CutterSpec
 from GearToolsWB.core.tools.terms import LEFT, RIGHT
 
-# In modules: the narrowest bottom of a space that an automatic tooth depth leaves.
-ROOT_LAND = 0.1
 # A wheel's addendum, as a share of its cutter's.
 _WORKING_SHARE = 0.8
 

@@ -7,8 +7,8 @@ from functools import cached_property, lru_cache
 import numpy as np
 
 from GearToolsWB.core.geometry.arrays import Array
-from GearToolsWB.core.tools.shaper import mesh as limits
-from GearToolsWB.core.tools.shaper.mesh import Job, Mesh
+from GearToolsWB.core.parts.involute import shaping as limits
+from GearToolsWB.core.parts.involute.shaping import Job, Mesh
 from GearToolsWB.core.tools.shaper.spec import MOST_SHIFT
 
 SHIFTS = np.linspace(-MOST_SHIFT, MOST_SHIFT, 1201)
@@ -20,10 +20,15 @@ _HARM = {
 }  # fmt: skip
 
 
+def _width(sound: Array) -> float:
+    return max(float(sound.sum() - 0.8) * float(SHIFTS[1] - SHIFTS[0]), 0.0)
+
+
 class ShiftRange:
     def __init__(self, job: Job) -> None:
         self.job, mesh = job, Mesh(job, SHIFTS)
         self.exists, self.margins = mesh.exists, mesh.margins
+        self._fillet_margin = mesh.fillet_margin
         harm = sum(
             _HARM[name] * (margin < 0) * (1 - margin / job.wheel.module)
             for name, margin in self.margins.items()
@@ -33,10 +38,15 @@ class ShiftRange:
         self.harm = float(self._harms.min())
 
     @property
-    def sound_only_without_reserve(self) -> bool:
+    def width_without_reserve(self) -> float:
         reserve = {limits.TRIMMING: self.job.least_curvature}
         kept = [margin + reserve.get(name, 0) >= 0 for name, margin in self.margins.items()]
-        return bool(self.harm and np.all([self.exists, *kept], axis=0).any())
+        return _width(np.all([self.exists, *kept], axis=0))
+
+    @property
+    def width_for_any_mate(self) -> float:
+        """Of the sound shifts that cut the flank as deep as `active_curvature`."""
+        return _width((self._harms == 0) & (self._fillet_margin >= 0))
 
     @cached_property
     def best_shift(self) -> float:
@@ -86,9 +96,9 @@ class ShiftRange:
 
     def bound(self, name: str, upper: bool) -> float | None:
         """The shift past which, going up or down, this one limit is broken."""
-        if name not in self.margins:
+        margin = self._fillet_margin if name == limits.FILLET else self.margins.get(name)
+        if margin is None:
             return None
-        margin = self.margins[name]
         good = margin >= 0
         changes = (good[:-1] != good[1:]) & (good[:-1] == upper)
         places = np.flatnonzero(changes & self.exists[:-1] & self.exists[1:])

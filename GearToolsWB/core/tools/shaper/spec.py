@@ -6,10 +6,11 @@ from dataclasses import dataclass
 
 from GearToolsWB.core.model.parameters import AUTOMATIC, Inputs, Spec, choice, count, number
 from GearToolsWB.core.model.units import DEGREE, MILLIMETER
+from GearToolsWB.core.standards.shaper_cutters import CUP, DISC, HUB, SHANK
 from GearToolsWB.core.tools.terms import BODY, FINISHING, ROUGHING
 
-DISC, CUP, HUB, SHANK = "disc", "cup", "hub", "shank"
 CONICAL, NORMAL = "conical", "normal"
+INVOLUTE, CORRECTED = "involute", "corrected"
 TAPERS = ("morse 1", "morse 2", "morse 3", "morse 4", "morse 5")
 FEWEST_TEETH, MOST_TEETH = 6, 400
 MOST_SHIFT = 3.0
@@ -30,7 +31,7 @@ class CutterSpec(Spec):
     body: str | None = choice(
         "Body", (DISC, CUP, HUB, SHANK), AUTOMATIC,
         "A cup hides the clamping nut; hub and shank cutters are small enough for small rings. "
-        "Automatic: by the cutter's size and work.",
+        "Automatic: that of the standard cutter.",
     )  # fmt: skip
     regrind: float = number(
         "Regrind", "", "", 0, (0, 1),
@@ -50,6 +51,12 @@ class CutterSpec(Spec):
         "Ground pressure angle", "αk", DEGREE, AUTOMATIC, (5, 50),
         "To which the flanks are ground, in the normal section. Automatic: corrected so that the "
         "raked edge cuts the right pressure angle.", group=SHARPENING, step=0.01,
+    )  # fmt: skip
+    flank_profile: str | None = choice(
+        "Flank profile", (INVOLUTE, CORRECTED), AUTOMATIC,
+        "A corrected flank departs from the involute so that the edge projects onto the true one. "
+        "Automatic: corrected on a helical cutter, and where the wheel's class needs it.",
+        group=SHARPENING,
     )  # fmt: skip
     sharpening: str | None = choice(
         "Sharpening", (CONICAL, NORMAL), AUTOMATIC,
@@ -103,7 +110,7 @@ class ShaperSpec(CutterSpec):
     )  # fmt: skip
     nominal_diameter: float | None = number(
         "Nominal diameter", "dnom", MILLIMETER, AUTOMATIC, (0.5, 40_000),
-        "It sets the tooth count. Automatic: a standard size that has a long life on this wheel.",
+        "It sets the tooth count. Automatic: a standard size, wherever one serves.",
         step=5, overruled_by=("teeth",),
     )  # fmt: skip
     teeth: int | None = count(
@@ -112,7 +119,8 @@ class ShaperSpec(CutterSpec):
     )  # fmt: skip
     new_shift: float | None = number(
         "Shift when new", "x0n", "", AUTOMATIC, (-MOST_SHIFT, MOST_SHIFT),
-        "Profile shift at the tips of the new cutter. Automatic: the highest that is sound.",
+        "Profile shift at the tips of the new cutter. Automatic: the highest that is sound; "
+        "with no mate, one that leaves room for a rack's tips if the life allows.",
         step=0.01,
     )  # fmt: skip
     worn_shift: float | None = number(
@@ -132,7 +140,7 @@ class ShaperSpec(CutterSpec):
     )  # fmt: skip
     least_tip_thickness: float | None = number(
         "Least tip land", "sa0min", MILLIMETER, AUTOMATIC, (0.005, 200),
-        "That the edge needs for its strength. Automatic: by module and diameter.",
+        "That the edge needs for its strength. Automatic: by module, diameter and pressure angle.",
         group=LIMITS, step=0.1, geometric=False,
     )  # fmt: skip
     least_curvature: float | None = number(

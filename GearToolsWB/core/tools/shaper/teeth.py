@@ -24,16 +24,25 @@ SpaceCurve = Callable[[Array], Array]
 
 @dataclass(frozen=True)
 class Flank:
-    """An involute helicoid, radial below its base cylinder. `side` is 1 toward +Y, or -1."""
+    """A helicoid, radial below its base cylinder. `side` is 1 toward +Y, or -1."""
 
     side: int
     # The section at z = 0, as if it lay toward +Y.
     section: Involute
     # By which the section turns per millimeter of z.
     twist: float
+    # Added to the section's half angle: a polynomial in its roll, the highest power first.
+    correction: tuple[float, ...] = ()
+
+    def half_angle(self, radius: Numbers) -> Array:
+        radius = np.asarray(radius)
+        plain = self.section.half_angle(radius)
+        if not self.correction:
+            return plain
+        return np.asarray(plain + np.polyval(self.correction, self.section.roll(radius)))
 
     def at(self, radius: Numbers, height: Numbers) -> Array:
-        angle = self.side * self.section.half_angle(np.asarray(radius)) + self.twist * height
+        angle = self.side * self.half_angle(radius) + self.twist * height
         return radius * np.exp(1j * angle)
 
 
@@ -221,39 +230,3 @@ class ShaperTeeth:
             angles = flank.side * np.angle(self.projected(self.side_edge(flank, radii)))
             errors.append((radii, (angles - wanted.half_angle(radii)) * wanted.base_radius))
         return errors
-
-
-def relieved_flank(
-    side: int,
-    wanted: Involute,
-    reference_radius: float,
-    face: RakeFace,
-    twist: float,
-    thinning: float,
-    relief: float,
-    life: float,
-    extra_tangent: float,
-) -> Flank:
-    """The helicoid whose projected edge touches `wanted` on the circle of `reference_radius`.
-
-    Its lead keeps it there while `life` is ground off and `wanted` falls back by `thinning` per
-    millimeter. `extra_tangent` is added to the tangent of the pressure angle that this needs.
-    """
-    tangent = float(wanted.roll(reference_radius))
-    radii = reference_radius * np.array([1.0, 1 - 1e-5, 1 + 1e-5])
-
-    def heights(ground: float) -> Array:
-        angles = side * (wanted.half_angle(radii) - thinning * ground)
-        worn = replace(face, tip_radius=face.tip_radius - relief * ground)
-        return ground + worn.meet(lambda z: radii * np.exp(1j * (angles + twist * z)))[:, 2]
-
-    new, middle, last = heights(0.0), heights(life / 2), heights(life)
-    side_twist = thinning * life / (last[0] - new[0])
-    climb = (middle[2] - middle[1]) / (radii[2] - radii[1])
-    ground_tangent = tangent - reference_radius * side_twist * climb + extra_tangent
-    half_angle = float(wanted.half_angle(reference_radius)) + side_twist * new[0]
-    section = Involute(
-        reference_radius / math.hypot(1, ground_tangent),
-        float(half_angle + ground_tangent - math.atan(ground_tangent)),
-    )
-    return Flank(side, section, float(twist - side * side_twist))

@@ -95,7 +95,7 @@ def _rows(cutter: FormCutter) -> list[Row]:
             rows_of(cutter, *gashes, "cam_drop", "side_relief_angle"),
         ),
         *cutters.wheel_rows(cutter.wheel),
-        *rows_of(cutter, "depth_of_cut", "profile_deviation"),
+        *rows_of(cutter, "depth_of_cut", "swivel_angle", "profile_deviation"),
     ]
 
 
