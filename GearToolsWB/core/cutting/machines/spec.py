@@ -43,14 +43,15 @@ class TrialCutSpec(Spec):
     )  # fmt: skip
     back_off: float | None = number(
         "Back-off", "ar", MILLIMETER, AUTOMATIC, (0, 20),
-        "By which the machine draws the cutter back for the return stroke. Automatic: 0.5 mm, "
-        "less for fine teeth, and at least three feeds.",
+        "By which the machine draws the cutter back for the return stroke. Automatic: 0.5 to "
+        "1.5 mm by the feed; less for fine teeth, and where a ring has no room.",
         group=RETURN, step=0.1, when=in_force("back_off"), geometric=False,
     )  # fmt: skip
     back_off_angle: float | None = number(
         "Back-off angle", "φr", DEGREE, AUTOMATIC, (-60, 60),
         "From the line of centers, toward the side where the teeth leave the cut; set it by "
-        "offsetting the cutter. Automatic: the least that avoids rubbing.",
+        "offsetting the cutter. Automatic: each cut has one that avoids rubbing, and this is "
+        "the last cut's.",
         group=RETURN, when=in_force("back_off_angle"), geometric=False,
     )  # fmt: skip
     swivel_error: float | None = number(

@@ -19,7 +19,7 @@ from GearToolsWB.core.model.text import Text
 from GearToolsWB.core.model.units import MICROMETER, MILLIMETER
 
 # In modules: less is within the error of a real edge.
-_HARMLESS = 0.005
+HARMLESS = 0.005
 _DEPTHS, _TURNS = 48, 481
 
 
@@ -54,5 +54,5 @@ class RingInfeed:
                 "As it feeds in, the cutter takes {value:.3f} mm off the ring's tips. Use a cutter "
                 "with fewer teeth or less shift, or shorten the tips."
             ),
-            at_most=_HARMLESS * self.machine.work.module,
+            at_most=HARMLESS * self.machine.work.module,
         )  # fmt: skip

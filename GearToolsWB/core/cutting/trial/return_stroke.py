@@ -9,7 +9,7 @@ import cmath
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import product
 from typing import NamedTuple
 
@@ -17,6 +17,7 @@ import numpy as np
 
 from GearToolsWB.core.cutting.machines.shaping import Shaping
 from GearToolsWB.core.cutting.machines.spec import TrialCutSpec
+from GearToolsWB.core.cutting.trial.infeed import HARMLESS
 from GearToolsWB.core.cutting.trial.results import SIZES
 from GearToolsWB.core.geometry.arrays import Array
 from GearToolsWB.core.geometry.rounding import round_up
@@ -25,21 +26,28 @@ from GearToolsWB.core.model.findings import Check, Finding, note
 from GearToolsWB.core.model.text import Text
 from GearToolsWB.core.model.units import MICROMETER, MILLIMETER
 
-# In modules: the machine springs by more.
-_HARMLESS = 0.002
-_MOST_CUTS, _ANGLES = 6, range(0, 41, 2)
+_MOST_CUTS = 4
+# In degrees.
+_FIRST_TURN = 16.0
 _RETURNS, _MOST_STROKES, _FLANK_POINTS = 48, 400, 16
 
 
 class Rub(NamedTuple):
-    """The worst moment of one cut."""
+    """The worst moment of one cut, which stops short of full depth by `withdrawn`."""
 
-    depth: float
+    withdrawn: float
+    back_off: float
+    angle: float
+    depth: float = 0.0
     # In the wheel's frame.
     point: complex = 0j
     position: float = 0.0
-    # Of that cut, from full depth.
-    withdrawn: float = 0.0
+    # 1 for the flank that faces where the teeth leave, or -1.
+    side: int = 0
+
+
+def _depth(rub: Rub) -> float:
+    return rub.depth
 
 
 @dataclass(frozen=True)
@@ -78,15 +86,14 @@ class ReturnStroke:
         real = self.machine.positions
         return real[:: math.ceil(len(real) / _MOST_STROKES)]
 
-    def retreat(self, angle: float) -> complex:
-        return cmath.rect(self.back_off, math.radians(angle))
-
-    def _rub(self, withdrawn: float, step: float, angle: float) -> Rub:
+    def _rub(self, withdrawn: float, step: float, back_off: float, angle: float) -> Rub:
         """Of the cut that stops short of full depth by `withdrawn`, a `step` past the last."""
         machine, work = self.machine, self.machine.work
         turns = self.positions[:: math.ceil(len(self.positions) / _RETURNS), None]
         points = machine.carried(
-            self._probes, turns + machine.step, withdrawn + self.retreat(angle)
+            self._probes,
+            turns + machine.step,
+            withdrawn + cmath.rect(back_off, math.radians(angle)),
         )
         depths = np.minimum(
             work.outward * (work.blank_diameter / 2 - abs(points)),
@@ -94,7 +101,7 @@ class ReturnStroke:
         )
         stroke, probe = np.nonzero(depths > 0)
         if not len(stroke):
-            return Rub(0.0)
+            return Rub(withdrawn, back_off, angle)
         points, depths, turns = points[stroke, probe, None], depths[stroke, probe], turns[stroke]
         earlier, last_cut = (
             self._outside(machine.seen_from_cutter(points, self.positions, back))
@@ -103,49 +110,63 @@ class ReturnStroke:
         earlier[self.positions > turns] = math.inf
         depths = np.minimum(depths, np.minimum(earlier, last_cut).min(axis=1))
         worst = int(depths.argmax())
-        return Rub(max(depths[worst], 0.0), points[worst, 0], turns[worst, 0], withdrawn)
+        side = 1 if probe[worst] >= _FLANK_POINTS else -1
+        depth, point = max(depths[worst], 0.0), points[worst, 0]
+        return Rub(withdrawn, back_off, angle, depth, point, turns[worst, 0], side)
 
-    def _worst_rub(self, cuts: int, angle: float, enough: float = math.inf) -> Rub:
-        """The search stops at a rub that is deeper than `enough`."""
-        step, worst = self.depth_of_cut / cuts, Rub(0.0)
-        for left in range(cuts):
-            worst = max(worst, self._rub(left * step, step, angle), key=lambda rub: rub.depth)
-            if worst.depth > enough:
-                break
-        return worst
+    def _least_rub(self, withdrawn: float, step: float, back_off: float) -> Rub:
+        """Straight back if that is clear; else turned away from the flank that rubs."""
+        rub_at = partial(self._rub, withdrawn, step, back_off)
+        if self.spec.back_off_angle is not None:
+            return rub_at(self.spec.back_off_angle)
+        tried, change = [rub_at(0.0)], _FIRST_TURN
+        while tried[-1].depth > self._harmless and change >= 0.5:
+            tried.append(rub_at(tried[-1].angle - tried[-1].side * change))
+            change /= 2 if len({rub.side for rub in tried}) > 1 or len(tried) > 3 else 1
+        return min(tried, key=_depth)
+
+    @property
+    def _back_offs(self) -> list[float]:
+        """A small ring may have room only for the shorter one."""
+        if self.spec.back_off is not None:
+            return [self.spec.back_off]
+        usual = max(min(0.5, self.machine.work.module / 2), 3 * self.machine.feed)
+        return [round_up(share * usual, 0.05) for share in (1, 0.35)]
 
     @cached_property
-    def _setting(self) -> tuple[int, float]:
-        """The first that is clear, else the one that rubs least."""
-        spec, best, least = self.spec, (1, 0.0), math.inf
-        angles = _ANGLES if spec.back_off_angle is None else [spec.back_off_angle]
-        for cuts, angle in product([spec.cuts] if spec.cuts else range(1, _MOST_CUTS + 1), angles):
-            depth = self._worst_rub(cuts, angle, least).depth
-            if depth < least:
-                best, least = (cuts, float(angle)), depth
+    def rubs(self) -> list[Rub]:
+        """For each cut, of the fewest that are clear; else of those that rub least."""
+        best, least = [], math.inf
+        counts = [self.spec.cuts] if self.spec.cuts else range(1, _MOST_CUTS + 1)
+        for cuts, back_off in product(counts, self._back_offs):
+            step, rubs = self.depth_of_cut / cuts, list[Rub]()
+            while len(rubs) < cuts and all(rub.depth < least for rub in rubs):
+                rubs.insert(0, self._least_rub(len(rubs) * step, step, back_off))
+            if (worst := max(map(_depth, rubs))) < least:
+                best, least = rubs, worst
             if least <= self._harmless:
                 break
         return best
 
     @property
     def _harmless(self) -> float:
-        return _HARMLESS * self.machine.work.module
+        return HARMLESS * self.machine.work.module
 
     @automatic
     def back_off(self) -> float:
-        return round_up(max(min(0.5, self.machine.work.module / 2), 3 * self.machine.feed), 0.05)
+        return self.rubs[0].back_off
 
     @automatic
     def cuts(self) -> int:
-        return self._setting[0]
+        return len(self.rubs)
 
     @automatic
     def back_off_angle(self) -> float:
-        return self._setting[1]
+        return self.rubs[-1].angle
 
     @cached_property
     def rub(self) -> Rub:
-        return self._worst_rub(self.cuts, self.back_off_angle)
+        return max(self.rubs, key=_depth)
 
     @figure("Rubbing on the return stroke", "", MICROMETER, group=SIZES, decimals=1)
     def rubbing_depth(self) -> float:
@@ -168,8 +189,8 @@ class ReturnStroke:
         )  # fmt: skip
         if self.rubbing_depth <= self._harmless and (self.cuts > 1 or self.back_off_angle):
             text = Text(
-                "The cutter returns without rubbing if it backs off {length:g} mm, at {angle:g}° "
-                "to the line of centers. Cuts to full depth: {cuts}.",
-                length=self.back_off, angle=self.back_off_angle, cuts=self.cuts,
+                "The cutter returns without rubbing if it backs off {length:g} mm, at these angles "
+                "to the line of centers, one for each cut: {angles}.",
+                length=self.back_off, angles=", ".join(f"{rub.angle:g}°" for rub in self.rubs),
             )  # fmt: skip
             yield note("back-off", "back_off_angle", text)

@@ -44,6 +44,10 @@ _GOOD_LIFE, SHORT_LIFE = 0.6, 0.2
 LEAST_LIFE = 0.5
 # What a life counts for where the reserve against tip trimming is given up for it.
 _WITHOUT_RESERVE = 0.4
+# The merit that ends the search.
+_GOOD_ENOUGH = 0.85
+# In millimeters: few machines take a larger cutter.
+_LARGEST_SPECIAL = 300
 
 
 @dataclass(frozen=True)
@@ -153,7 +157,7 @@ class Choice:
         return ring.spec.cutter_teeth
 
     def _rounds(self) -> Iterator[list[Size]]:
-        """Sizes to try together, the usual ones first. Last come those too large for their body."""
+        """Sizes to try together, the usual ones first. Last come those that are unwieldy."""
         if self.named_teeth and FEWEST_TEETH <= self.named_teeth <= self.most_teeth:
             yield [self._size_with(self.named_teeth)]
         yield self.standard_sizes
@@ -162,7 +166,9 @@ class Choice:
         diameter = nearest_size(self.spec.body or DISC, 100)["nominal_diameter"]
         usual = min(max(diameter / self.wheel.transverse_module, 14), 60)
         counts.sort(key=lambda teeth: abs(math.log(teeth / usual)))
-        most = 1.3 * usual if self.spec.body in (HUB, SHANK) else math.inf
+        most = max(_LARGEST_SPECIAL / self.wheel.transverse_module, 24)
+        if self.spec.body in (HUB, SHANK):
+            most = 1.3 * usual
         for large in (False, True):
             yield [self._size_with(teeth) for teeth in counts if (teeth > most) == large]
 
@@ -194,12 +200,12 @@ class Choice:
     def _merit(self, size: Size) -> float:
         """1 for a good life; where no shift is sound, the harm as a negative number.
 
-        Half of it is for the life in which a wheel with no mate can run with any.
+        Much of it is for the range of mates that a wheel with none can run with.
         """
         usable, good = shift_range(self.job_for(size)), _GOOD_LIFE * min(self.span(size), 1.0)
         if usable.harm:
             return -usable.harm
-        merit = (min(usable.width / good, 1) + min(usable.width_for_any_mate / good, 1)) / 2
+        merit = min(usable.width / good, 1) * (0.3 + 0.7 * usable.share_of_mates(good) ** 2)
         return merit * (1 if size.reserve else _WITHOUT_RESERVE)
 
     def _search(self) -> Size:
@@ -213,7 +219,7 @@ class Choice:
                 merits[size] = self._merit(size)
                 if self.serves(size):
                     serving[size] = merits[size]
-                    if merits[size] >= 1:
+                    if merits[size] >= _GOOD_ENOUGH:
                         return size
             if serving or (hopeless and max(merits.values(), default=-math.inf) >= -2):
                 break

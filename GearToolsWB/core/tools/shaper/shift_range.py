@@ -43,10 +43,16 @@ class ShiftRange:
         kept = [margin + reserve.get(name, 0) >= 0 for name, margin in self.margins.items()]
         return _width(np.all([self.exists, *kept], axis=0))
 
-    @property
-    def width_for_any_mate(self) -> float:
-        """Of the sound shifts that cut the flank as deep as `active_curvature`."""
-        return _width((self._harms == 0) & (self._fillet_margin >= 0))
+    def share_of_mates(self, span: float) -> float:
+        """Over the lowest `span` of sound shifts: 1 where the flank is cut as deep as
+        `active_curvature`, down to 0 where only the least mate clears its fillet.
+        """
+        job, first = self.job, self._run[0]
+        if job.wheel.mate or job.least_reach is None:
+            return 1.0
+        between = max(job.wheel.outward * (job.least_reach - job.active_curvature), 1e-9)
+        last = min(first + round(span / (SHIFTS[1] - SHIFTS[0])), self._run[1])
+        return float(np.clip(1 + self._fillet_margin[first : last + 1] / between, 0, 1).mean())
 
     @cached_property
     def best_shift(self) -> float:
