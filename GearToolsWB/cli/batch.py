@@ -12,9 +12,10 @@ from pathlib import Path
 
 from GearToolsWB.cli import options as shared
 from GearToolsWB.cli.installation import find_freecad
-from GearToolsWB.cli.orders import Orders, tool_kinds, tools_named, wheel_kinds
+from GearToolsWB.cli.orders import Orders
 from GearToolsWB.cli.printing import json_text, printable
 from GearToolsWB.cli.tool_sets import OK, Outcome, Request, do_row, summary_columns
+from GearToolsWB.cli.tooling import tool_kinds, tools_named, wheel_kinds
 from GearToolsWB.core.model.findings import ERROR, WARNING, DesignError
 from GearToolsWB.core.model.languages import set_language
 from GearToolsWB.core.model.reading import read_file

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, cached_property
 from typing import Any
 
 from GearToolsWB.core.model.design import Design, settle
 from GearToolsWB.core.model.findings import DesignError
-from GearToolsWB.core.model.parameters import Parameter
+from GearToolsWB.core.model.parameters import Keywords, Parameter
 from GearToolsWB.core.model.text import translate
 from GearToolsWB.core.parts.cylindrical.pair import Pair
 from GearToolsWB.core.parts.cylindrical.wheel import paired_wheel
@@ -46,20 +46,33 @@ class Part:
     design: Design
     values: Mapping[str, Any] = field(default_factory=dict)
     links: Mapping[str, Part] = field(default_factory=dict)
+    # Of a wheel that its pair makes.
+    pair: Part | None = None
+    role: str = ""
 
-    @property
+    @cached_property
     def members(self) -> dict[str, Part]:
         """The wheels of a pair, by role."""
-        owned = (
-            kind
-            for kind in all_kinds().values()
-            if any(not link.chosen and self.kind.name in link.kinds for link in kind.links)
-        )
-        kind = next(owned, None)
-        roles = self.kind.companions
-        return (
-            {role: Part(kind, _member(kind, self.design, role)) for role in roles} if kind else {}
-        )
+        kind = self.kind.member_kind
+        return {role: self._member(kind, role) for role in self.kind.companions} if kind else {}
+
+    def _member(self, kind: Kind, role: str) -> Part:
+        given = {
+            parameter.name: self.values[name]
+            for name, (whose, parameter) in self.kind.member_inputs.items()
+            if whose == role and name in self.values
+        }
+        try:
+            design = _member_design(kind, self.design, role, checked_values(kind, given))
+        except DesignError as error:
+            name = f"{role}_{error.parameter}"
+            raise DesignError(error.finding.code, name, error.finding.text) from None
+        return Part(kind, design, pair=self, role=role)
+
+    @property
+    def title(self) -> str:
+        """Of a wheel within its pair."""
+        return translate(self.role.capitalize())
 
     def lineage(self) -> list[Part]:
         """All that it links to, then itself."""
@@ -76,28 +89,36 @@ class Part:
         for role, member in self.members.items():
             teeth = getattr(self.design, role, None)
             governed = frozenset(teeth.spec.values() if isinstance(teeth, Design) else ())
-            title = translate(role.replace("_", " ").capitalize())
-            chapters.append(chapter(member.kind, member.design, title, governed=governed))
+            chapters.append(chapter(member.kind, member.design, member.title, governed=governed))
         return chapters + (usual_trial(self.kind, self.design) if proved else [])
 
 
-def _member(kind: Kind, pair: Design, role: str) -> Design:
-    """One wheel of a pair, on a plain blank."""
+def _member_design(kind: Kind, pair: Design, role: str, blank: Keywords) -> Design:
     if type(pair) is Pair:
-        return paired_wheel(pair, role)
-    spec_type: Any = kind.design.spec_type
+        return paired_wheel(pair, role, **blank)
+    spec_type = kind.design.spec_type
     if isinstance(pair, Pair):
-        spec = spec_type(**pair.member(role).spec.values())
+        spec = spec_type(**blank, **pair.member(role).spec.values())
         return settle(kind.design, spec, mate=pair.mate_of(role))
-    return kind.design_from(spec_type(role=role), {"pair": pair})
+    values: Keywords = {**blank, "role": role}
+    return kind.design_from(spec_type(**values), {"pair": pair})
+
+
+def inputs_of(kind: Kind) -> dict[str, Parameter]:
+    """With those that a pair hands on to its wheels."""
+    return {**kind.parameters, **{name: one for name, (_, one) in kind.member_inputs.items()}}
 
 
 def design_part(kind: Kind, given: Mapping[str, Any], links: Mapping[str, Part]) -> Part:
-    values = checked_values(kind, given)
+    handed_on = {name: given[name] for name in kind.member_inputs if name in given}
+    values = checked_values(kind, {name: given[name] for name in given if name not in handed_on})
     designs = {
         link.name: links[link.name].design if link.name in links else None for link in kind.links
     }
-    return Part(kind, kind.design_from(kind.design.spec_type(**values), designs), values, links)
+    design = kind.design_from(kind.design.spec_type(**values), designs)
+    part = Part(kind, design, {**values, **handed_on}, links)
+    _ = part.members
+    return part
 
 
 @dataclass(eq=False)
@@ -124,7 +145,7 @@ class Chain:
         taken = {*reserved, *(link.name for step in self.steps for link, _ in step.links)}
         for step in sorted(self.steps, key=lambda step: step.kind.order):
             prefix = "tool" if is_tool(step.kind) else step.kind.keyword
-            for keyword, parameter in step.kind.parameters.items():
+            for keyword, parameter in inputs_of(step.kind).items():
                 name = keyword
                 while name in taken or name in self.parameters:
                     name = f"{prefix}_{name}"

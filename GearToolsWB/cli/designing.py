@@ -6,6 +6,7 @@ import argparse
 import os
 import sys
 from collections.abc import Iterable, Sequence
+from itertools import product
 from pathlib import Path
 from typing import Any
 
@@ -14,12 +15,14 @@ from GearToolsWB.cli.installation import find_freecad
 from GearToolsWB.cli.options import SUCCESS, WARNINGS, Parser, UsageError, flag, refuse_existing
 from GearToolsWB.cli.printing import as_data, chapter_text, finding_text, json_text
 from GearToolsWB.cli.solids import build_solids
+from GearToolsWB.cli.tooling import tool_for, tool_kinds, tools_named
 from GearToolsWB.cli.values import parsed
 from GearToolsWB.core.measuring.readings import text_of_file
 from GearToolsWB.core.model.findings import NOTE, DesignError
 from GearToolsWB.core.model.parameters import Parameter
 from GearToolsWB.core.model.text import Text, translate
 from GearToolsWB.objects.kind import Kind
+from GearToolsWB.objects.kinds import all_kinds
 from GearToolsWB.sheets import profiles
 from GearToolsWB.sheets.chapters import Chapter
 from GearToolsWB.sheets.delimited import csv_file
@@ -40,7 +43,7 @@ _SERVING = {
     **dict.fromkeys(("profile_name", "tolerance", "arcs"), "profile"),
 }
 RESERVED = {*_FILES, "help", "language", "json", "strict", "force", "overwrite", "label"}
-RESERVED |= {"decimal_comma", "profile_name", "tolerance", "arcs"}
+RESERVED |= {"tools", "decimal_comma", "profile_name", "tolerance", "arcs"}
 
 
 def design(command: str, kind: Kind, arguments: Sequence[str]) -> int:
@@ -58,10 +61,14 @@ def design(command: str, kind: Kind, arguments: Sequence[str]) -> int:
     part = chain.design(given)
     parts = part.lineage()
     linked = [one for other in parts[:-1] for one in other.chapters()]
-    own = part.chapters(options.label)
-    _write(part, linked, paths, options)
+    tools = _tools_of_members(part, getattr(options, "tools", None) or "")
+    own = [*part.chapters(options.label), *_tool_chapters(tools)]
+    _write(part, tools, linked, paths, options)
     if options.json:
-        sys.stdout.write(json_text(as_data(part)))
+        data = as_data(part)
+        for tool in tools:
+            data[tool.links["wheel"].role][tool.kind.keyword] = as_data(tool, linked=False)
+        sys.stdout.write(json_text(data))
     else:
         encoding = sys.stdout.encoding
         print(
@@ -69,6 +76,25 @@ def design(command: str, kind: Kind, arguments: Sequence[str]) -> int:
             end="",
         )
     return WARNINGS if options.strict and warns(linked + own) else SUCCESS
+
+
+def _tools_of_members(pair: Part, listed: str) -> list[Part]:
+    tools = []
+    for (role, wheel), name in product(pair.members.items(), tools_named(listed)):
+        kind = all_kinds()[name]
+        try:
+            tools.append(tool_for(kind, {}, wheel))
+        except DesignError as error:
+            text = Text("{label}: {text}", label=f"{role}, {kind.keyword}", text=error.finding.text)
+            # Such as the hob of a ring, whose pinion has one.
+            if error.finding.code not in ("internal-wheel", "no-bore"):
+                raise DesignError(error.finding.code, "tools", text) from None
+            print(f"geartools: {text.translated()}", file=sys.stderr)
+    return tools
+
+
+def _tool_chapters(tools: Iterable[Part], proved: bool = False) -> list[Chapter]:
+    return [one for tool in tools for one in tool.chapters(tool.links["wheel"].title, proved)]
 
 
 def _report_idle_flags(options: argparse.Namespace) -> None:
@@ -114,6 +140,11 @@ def _parser(command: str, chain: Chain) -> Parser:
     parser.add("--profile-name", translate("Which of the part's profiles."), metavar="TITLE")
     parser.switch("--arcs", translate("Tangent arcs and lines, for wire cutting"))
     parser.declare("tolerance", profiles.TOLERANCE, parser.general)
+    if chain.steps[-1].kind.member_kind:
+        both = Text("Design these for both wheels. The tools are: {tools}.")
+        parser.add(
+            "--tools", both.using(tools=", ".join(tool_kinds())).translated(), metavar="LIST"
+        )
     for step in chain.steps:
         group = parser.add_argument_group(translate(step.kind.title))
         for link, _ in step.links:
@@ -123,7 +154,7 @@ def _parser(command: str, chain: Chain) -> Parser:
         for keyword in dict.fromkeys([*step.kind.leading, *step.names]):
             alias = f"tool_{keyword}" if is_tool(step.kind) else ""
             alias = "" if alias in chain.parameters else alias
-            parser.declare(step.names[keyword], step.kind.parameters[keyword], group, alias)
+            parser.declare(step.names[keyword], chain.parameters[step.names[keyword]], group, alias)
     return parser
 
 
@@ -153,7 +184,11 @@ def _checked_paths(options: argparse.Namespace) -> dict[str, Path]:
 
 
 def _write(
-    part: Part, linked: list[Chapter], paths: dict[str, Path], options: argparse.Namespace
+    part: Part,
+    tools: list[Part],
+    linked: list[Chapter],
+    paths: dict[str, Path],
+    options: argparse.Namespace,
 ) -> None:
     contents = {}
     if "drawing" in paths:
@@ -168,7 +203,7 @@ def _write(
         ending = _ending(paths["profile"])
         contents["profile"] = profiles.profile_file(profile, ending, tolerance, options.arcs)
     if paths.keys() & {"report", "csv"}:
-        chapters = linked + part.chapters(options.label, proved=True)
+        chapters = linked + part.chapters(options.label, proved=True) + _tool_chapters(tools, True)
         if "report" in paths:
             subject = options.label or translate(part.kind.title)
             contents["report"] = report_file(chapters, subject)
@@ -179,4 +214,5 @@ def _write(
         paths[name].write_bytes(content)
     if paths.keys() & {"step", "fcstd"}:
         steps = {part: paths["step"]} if "step" in paths else {}
-        build_solids(part.lineage(), steps, paths.get("fcstd"), {part: options.label})
+        parts = [*part.lineage(), *dict.fromkeys(one for tool in tools for one in tool.lineage())]
+        build_solids(parts, steps, paths.get("fcstd"), {part: options.label})

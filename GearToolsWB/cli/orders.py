@@ -1,34 +1,35 @@
-"""Read a batch file: one wheel a row, with what is asked of its tools."""
+"""Read a batch file: one wheel or pair a row, with what is asked of its tools."""
 
 from __future__ import annotations
 
 import difflib
-import re
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cache
 from typing import Any, cast
 
-from GearToolsWB.cli.chains import is_tool, offered_kinds
+from GearToolsWB.cli.chains import inputs_of, is_tool
+from GearToolsWB.cli.tooling import TOOLS, pair_kinds, tool_kinds, tools_named, wheel_kinds
 from GearToolsWB.cli.values import input_unit, parsed, unit_spellings
 from GearToolsWB.core.model.findings import DesignError
 from GearToolsWB.core.model.parameters import Parameter
 from GearToolsWB.core.model.reading import Row, Table, as_number, keyword, read_table
 from GearToolsWB.core.model.text import Text
+from GearToolsWB.core.parts.cylindrical.pair_spec import PINION, WHEEL
 from GearToolsWB.objects.kind import Kind
-from GearToolsWB.objects.kinds import all_kinds
 
-NAME, TOOLS = "name", "tools"
+NAME = "name"
 _OTHER_NAMES = {"label": NAME, "part": NAME, "tool": TOOLS}
 # Columns of numbers that cannot be meant for a design.
 _ASIDES = {"id", "no", "nr", "number", "row", "item", "quantity", "qty", "note", "notes", "comment"}
 _TOTALS = {"total", "totals", "sum", "разом", "всього", "усього", "итого", "всего", "summe"}
+_PAIR_TEETH = "pinion_teeth", "wheel_teeth"
 _SIZES = {"module", "diametral_pitch", "transverse_module"}
 
 
 @dataclass(frozen=True)
 class Order:
-    """One row. Kinds go by name, so that it can be sent to another process."""
+    """A row, or a wheel of its pair. Kinds go by name, so that it can go to another process."""
 
     line: int
     name: str = ""
@@ -42,23 +43,8 @@ class Order:
     # The column of each cell that holds an input -> the kinds that it is for.
     columns: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     fault: DesignError | None = None
-
-
-@cache
-def tool_kinds() -> dict[str, Kind]:
-    """Those that are designed for a wheel, by keyword."""
-    kinds = offered_kinds().values()
-    return {kind.keyword: kind for kind in kinds if is_tool(kind) and wheel_link(kind)}
-
-
-def wheel_link(kind: Kind) -> Any:
-    return next((link for link in kind.links if link.name == "wheel"), None)
-
-
-@cache
-def wheel_kinds() -> list[Kind]:
-    names = {name for kind in tool_kinds().values() for name in wheel_link(kind).kinds}
-    return [kind for kind in offered_kinds().values() if kind.name in names]
+    # Within a pair, which `wheel` then names.
+    role: str = ""
 
 
 @cache
@@ -73,6 +59,10 @@ def _columns() -> dict[str, list[tuple[Kind, Parameter]]]:
         for name, parameter in kind.parameters.items():
             for column in {f"{kind.keyword}_{name}", f"tool_{name}", name} - taken:
                 columns.setdefault(column, []).append((kind, parameter))
+    for kind in pair_kinds():
+        for name, parameter in inputs_of(kind).items():
+            if not any(is_tool(other) for other, _ in columns.get(name, ())):
+                columns.setdefault(name, []).append((kind, replace(parameter, name=name)))
     return columns
 
 
@@ -82,7 +72,7 @@ def _headings() -> dict[str, str]:
     headings = dict(_OTHER_NAMES)
     for column, inputs in _columns().items():
         for kind, parameter in inputs[:1]:
-            for name in (column, *([] if is_tool(kind) else [keyword(parameter.label)])):
+            for name in (column, *[keyword(parameter.label)] * (kind in wheel_kinds())):
                 for unit in ("", *unit_spellings(parameter)):
                     headings.setdefault(keyword(f"{name} {unit}"), column)
     return {**headings, **{column: column for column in _columns()}}
@@ -115,16 +105,23 @@ class Orders:
         self._check_header()
 
     def __len__(self) -> int:
-        return len(self._rows)
+        """A pair counts as its two wheels."""
+        return sum(1 + self._is_pair(row) for row in self._rows)
+
+    def _is_pair(self, row: Row) -> bool:
+        named = zip(self._table.keywords, row.cells)
+        return any(cell and self._known.get(key) in _PAIR_TEETH for key, cell in named)
 
     def __iter__(self) -> Iterator[Order]:
         for row in self._rows:
             named = zip(self._table.keywords, row.cells)
             name = next((cell for key, cell in named if self._known.get(key) == NAME), "")
             try:
-                yield self._order(row, name)
+                order = self._order(row, name)
             except DesignError as error:
-                yield Order(row.line, name, fault=_without_row(error))
+                order = Order(row.line, name, fault=_without_row(error))
+            for role in (PINION, WHEEL) if self._is_pair(row) else ("",):
+                yield replace(order, role=role)
 
     def _gives_units(self, row: Row) -> bool:
         """Is this a second header, of units? Others than ours refuse the file."""
@@ -159,7 +156,7 @@ class Orders:
             if columns.count(name) > 1:
                 text = Text("Two columns are headed {name}.", name=name)
                 raise DesignError("bad-file", "file", text)
-        if "teeth" not in columns or not _SIZES.intersection(columns):
+        if not {"teeth", *_PAIR_TEETH}.intersection(columns) or not _SIZES.intersection(columns):
             raise _no_header()
         if not self._rows:
             raise DesignError("bad-file", "file", Text("There is no row under the header."))
@@ -167,12 +164,14 @@ class Orders:
     def _order(self, row: Row, name: str) -> Order:
         named = self._table.named(row)
         cells = {self._known[key]: cell for key, cell in named.items() if key in self._known}
-        for needed, stated in (("module", _SIZES), ("teeth", {"teeth"})):
+        paired = self._is_pair(row)
+        counts, offered = (_PAIR_TEETH, pair_kinds()) if paired else (("teeth",), wheel_kinds())
+        for needed, stated in (("module", _SIZES), *((one, {one}) for one in counts)):
             if not stated & cells.keys():
                 raise DesignError("bad-row", needed, Text("This cell must not be empty."))
         plain = {key for key in cells if any(not is_tool(kind) for kind, _ in _columns()[key])}
-        wheel = max(wheel_kinds(), key=lambda kind: len(plain & kind.parameters.keys()))
-        for column in sorted(plain - wheel.parameters.keys()):
+        wheel = max(offered, key=lambda kind: len(plain & inputs_of(kind).keys()))
+        for column in sorted(plain - inputs_of(wheel).keys()):
             text = Text("{kind} has no such input.", kind=Text(wheel.title))
             raise DesignError("bad-row", column, text)
         values: dict[str, dict[str, Any]] = {}
@@ -206,20 +205,6 @@ class Orders:
                 ) from None
 
 
-def tools_named(text: str) -> tuple[str, ...]:
-    """The kinds in a list like "hob, form cutter"; "none" is the wheel alone."""
-    words = f"_{keyword(text)}_".replace("_none_", "_")
-    names = []
-    for word, kind in sorted(tool_kinds().items(), key=lambda item: -len(item[0])):
-        words, found = re.subn(f"_{word}(_cutter)?(?=_)", "", words)
-        names += [kind.name] * bool(found)
-    if words.strip("_"):
-        message = Text("There is no tool {given}. The tools are: {tools}.")
-        given, tools = words.strip("_")[:40], ", ".join(tool_kinds())
-        raise DesignError("bad-input", TOOLS, message.using(given=given, tools=tools))
-    return tuple(name for name in all_kinds() if name in names)
-
-
 def _holds_numbers(table: Table, name: str) -> bool:
     column = table.keywords.index(name)
     cells = [row.cells[column] for row in table.rows if any(row.cells[column : column + 1])]
@@ -228,7 +213,8 @@ def _holds_numbers(table: Table, name: str) -> bool:
 
 def _no_header() -> DesignError:
     text = Text(
-        "The file needs a header with the columns module and teeth, and a wheel in each row."
+        "The file needs a header with the columns module and teeth, or pinion_teeth and "
+        "wheel_teeth, and a wheel or a pair in each row."
     )
     return DesignError("bad-file", "file", text)
 

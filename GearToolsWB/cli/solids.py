@@ -41,6 +41,8 @@ def build_solids(
             "values": {**part.values, "label": labels.get(part) or None},
             "links": {name: parts.index(other) for name, other in part.links.items()},
             "step": part in steps,
+            "member": part.pair
+            and [parts.index(part.pair), part.pair.kind.companions.index(part.role)],
         }
         for part in parts
     ]

@@ -9,10 +9,11 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from GearToolsWB.cli.chains import Part, design_part
-from GearToolsWB.cli.orders import Order, tool_kinds, wheel_kinds, wheel_link
+from GearToolsWB.cli.chains import Part, design_part, is_tool
+from GearToolsWB.cli.orders import Order
 from GearToolsWB.cli.printing import as_data, chapter_text, finding_text, json_text
 from GearToolsWB.cli.solids import BuildError, build_solids
+from GearToolsWB.cli.tooling import pair_kinds, tool_for, tool_kinds, wheel_kinds, wheel_link
 from GearToolsWB.core.model.findings import ERROR, NOTE, UNUSED, WARNING, DesignError, note
 from GearToolsWB.core.model.parameters import MAIN
 from GearToolsWB.core.model.text import Text
@@ -40,11 +41,11 @@ class Request:
         system = sys.getfilesystemencoding()
         spellable = order.name.encode(system, "ignore").decode(system)
         name = "-".join(re.findall(r"\w+", spellable))[:50]
-        return self.folder / f"{order.line:04}-{name}".rstrip("-")
+        return self.folder / "-".join(filter(None, (f"{order.line:04}", name, order.role)))
 
     def files_of(self, order: Order) -> list[Path]:
         """All that a batch may write for this row, with any flags."""
-        kinds = (*wheel_kinds(), *tool_kinds().values())
+        kinds = (*wheel_kinds(), *pair_kinds(), *tool_kinds().values())
         own = [f"{kind.keyword}.{ending}" for kind in kinds for ending in ("step", "pdf")]
         return [self.folder_of(order) / name for name in (_DATA, _TEXT, _REPORT, _MODEL, *own)]
 
@@ -75,7 +76,7 @@ def summary_columns(kind: Kind) -> dict[str, str]:
 
 
 def do_row(order: Order, request: Request) -> Outcome:
-    outcome = Outcome(order.line, order.name)
+    outcome = Outcome(order.line, ", ".join(filter(None, (order.name, order.role))))
     try:
         # What an earlier run left must not pass for this one's result.
         for path in request.files_of(order) if request.folder_of(order).is_dir() else ():
@@ -83,7 +84,8 @@ def do_row(order: Order, request: Request) -> Outcome:
         if order.fault:
             raise order.fault
         wheel = design_part(all_kinds()[order.wheel], order.values[order.wheel], {})
-        parts = [wheel, *_tools(order, request, wheel, outcome)]
+        wheel = wheel.members[order.role] if order.role else wheel
+        parts = [*filter(None, [wheel.pair]), wheel, *_tools(order, request, wheel, outcome)]
         _note(parts, outcome)
         _note_unused(order, parts, outcome)
         _write(parts, order, request, outcome)
@@ -107,9 +109,7 @@ def _tools(order: Order, request: Request, wheel: Part, outcome: Outcome) -> Ite
             continue
         values = order.values.get(kind.name, {})
         try:
-            if not fits:
-                raise DesignError("bad-link", "tools", Text("This tool does not cut such a wheel."))
-            yield design_part(kind, values, {"wheel": wheel})
+            yield tool_for(kind, values, wheel)
         except DesignError as error:
             message = f"{kind.keyword}: {error.parameter}: {error.finding.text.translated()}"
             if asked or values:
@@ -119,10 +119,13 @@ def _tools(order: Order, request: Request, wheel: Part, outcome: Outcome) -> Ite
 
 
 def _note(parts: list[Part], outcome: Outcome) -> None:
-    outcome.tools = [part.kind.keyword for part in parts[1:]]
+    outcome.tools = [part.kind.keyword for part in parts if is_tool(part.kind)]
     for part in parts:
         values = {**part.design.inputs, **part.design.outputs}
-        outcome.figures |= {key: values[name] for key, name in summary_columns(part.kind).items()}
+        if not part.members:
+            outcome.figures |= {
+                key: values[name] for key, name in summary_columns(part.kind).items()
+            }
         grave = (one for one in part.design.findings if one.level != NOTE)
         outcome.warnings += [f"{part.kind.keyword}: {finding_text(one)}" for one in grave]
 
@@ -146,10 +149,12 @@ def _write(parts: list[Part], order: Order, request: Request, outcome: Outcome) 
     outcome.folder = folder.name
     data = {part.kind.keyword: as_data(part, linked=False) for part in parts}
     (folder / _DATA).write_text(json_text({"name": order.name, **data}), encoding="utf-8")
-    texts = (chapter_text(one) for part in parts for one in part.chapters(order.name))
+    # A pair's chapters hold those of its wheels.
+    told = [part for part in parts if not part.pair]
+    texts = (chapter_text(one) for part in told for one in part.chapters(order.name))
     (folder / _TEXT).write_text("\n".join(texts), encoding="utf-8")
     if request.report:
-        chapters = [one for part in parts for one in part.chapters(order.name, proved=True)]
+        chapters = [one for part in told for one in part.chapters(order.name, proved=True)]
         (folder / _REPORT).write_bytes(report_file(chapters, order.name or folder.name))
     for part in parts if request.drawing else ():
         drawing = part.drawing(order.name if part is parts[0] else "")

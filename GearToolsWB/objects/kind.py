@@ -102,6 +102,10 @@ class Kind:
     quick: ClassVar[bool] = True
     # What else `make_*` returns after the object itself, for the call shown in the console.
     companions: ClassVar[Sequence[str]] = ()
+    # Keywords of the inputs that a wheel takes from its pair.
+    set_by_pair: ClassVar[frozenset[str]] = frozenset()
+    # Inputs that have become automatic since format 1 -> the values that they then had.
+    former_values: ClassVar[Mapping[str, object]] = {}
     # Properties that `add_properties` adds and that hold something the user has stated.
     own_inputs: ClassVar[Sequence[str]] = ()
 
@@ -122,6 +126,27 @@ class Kind:
     @property
     def figures(self) -> dict[str, Figure]:
         return figures_of(self.design)
+
+    @property
+    def member_kind(self) -> Kind | None:
+        """Of the wheels that a pair makes."""
+        owned = (
+            kind
+            for kind in all_kinds().values()
+            if any(not link.chosen and self.name in link.kinds for link in kind.links)
+        )
+        return next(owned, None) if self.companions else None
+
+    @property
+    def member_inputs(self) -> dict[str, tuple[str, Parameter]]:
+        """What a pair leaves to its wheels, such as `pinion_bore`: the role and the declaration."""
+        kind = self.member_kind
+        own = (
+            [one for name, one in kind.parameters.items() if name not in kind.set_by_pair]
+            if kind
+            else []
+        )
+        return {f"{role}_{one.name}": (role, one) for role in self.companions for one in own}
 
     def shape(self, design: Any, /) -> NamedShape | None:
         return None

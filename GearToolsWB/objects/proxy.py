@@ -14,9 +14,9 @@ from GearToolsWB.core.model.design import Design
 from GearToolsWB.core.model.findings import DesignError, Finding, warning
 from GearToolsWB.core.model.resources import RESOURCES
 from GearToolsWB.core.model.text import Text
-from GearToolsWB.objects import expressions, pinning, properties, references, remarks
+from GearToolsWB.objects import expressions, keeping, pinning, properties, references, remarks
 from GearToolsWB.objects.building import Builder
-from GearToolsWB.objects.kind import Kind
+from GearToolsWB.objects.kind import Kind, kind_of
 from GearToolsWB.objects.kinds import all_kinds
 from GearToolsWB.objects.observer import start_observing
 from GearToolsWB.objects.presentation import present
@@ -33,6 +33,12 @@ _COMMON = (
     ("StringList", "Findings", "Errors, warnings and notes on this design.", OUTPUT),
     ("Integer", "FormatVersion", "The version of GearTools' file format.", OUTPUT),
     ("StringList", "Lost", "Inputs that were missing from the saved document.", 0),
+    (
+        "StringList",
+        "Kept",
+        "Values pinned as an earlier release chose them.",
+        HIDDEN_OUTPUT,
+    ),
     ("String", "FaceNames", "The lasting name of each face.", HIDDEN_OUTPUT),
     ("String", "ShaftSize", "The bore as it was when it was last edited.", HIDDEN_OUTPUT),
 )
@@ -129,11 +135,16 @@ class GearObject:
             feature, "FormatVersion", FORMAT_VERSION if "inputs" in self._state else 1
         )
         before = version, len(feature.PropertiesList)
+        for link in kind.links if version < FORMAT_VERSION else ():
+            _restore_first(getattr(feature, property_name(link.name), None))
         with self._own_writes():
+            saved = keeping.saved_choices(feature, kind) if version == 1 and not lost else {}
             for step in range(version, FORMAT_VERSION):
                 if step in MIGRATIONS:
                     MIGRATIONS[step](feature)
             self._add_properties(feature, kind)
+            if saved:
+                keeping.keep_choices(feature, kind, saved)
             if lost:
                 feature.Lost = [*feature.Lost, *lost]
                 feature.Pinned = [name for name in feature.Pinned if name not in lost]
@@ -154,6 +165,8 @@ class GearObject:
             return
         if name in getattr(feature, "Lost", ()):
             feature.Lost = [other for other in feature.Lost if other != name]
+        if getattr(feature, "Kept", ()) and name in ("Pinned", *feature.Kept):
+            feature.Kept = [one for one in feature.Kept if one != name and one in feature.Pinned]
         declared = self.kind.parameters
         for keyword, parameter in declared.items():
             if property_name(keyword) == name:
@@ -235,6 +248,12 @@ class GearObject:
             value = design.outputs[keyword]
             properties.write(feature, figure, value)
             properties.set_status(feature, property_name(keyword), value is None, read_only=True)
+
+
+def _restore_first(linked: Feature) -> None:
+    """An object's design reads those that it links to, which may be in an older format still."""
+    if kind_of(linked) and getattr(linked, "FormatVersion", FORMAT_VERSION) < FORMAT_VERSION:
+        linked.Proxy.onDocumentRestored(linked)
 
 
 def _warn(feature: Feature, finding: Finding) -> None:

@@ -14,12 +14,17 @@ from GearToolsWB.core.model.text import Text
 from GearToolsWB.core.parts.bores.blank import blank_of
 from GearToolsWB.core.parts.bores.spec import BoreSpec
 from GearToolsWB.objects import containers, pinning
+from GearToolsWB.objects.keeping import kept_inputs
 from GearToolsWB.objects.kind import Kind, design_of
-from GearToolsWB.objects.properties import Feature
+from GearToolsWB.objects.properties import Feature, property_name
 
 
 def remarks_on(feature: Feature, kind: Kind, design: Design) -> list[Finding]:
-    return [*lost_properties(feature), *changed_shaft(feature, kind, design)]
+    return [
+        *lost_properties(feature),
+        *kept_choices(feature, kind),
+        *changed_shaft(feature, kind, design),
+    ]
 
 
 def remarks_on_members(pair: Feature) -> list[Finding]:
@@ -39,6 +44,17 @@ def lost_properties(feature: Feature) -> list[Finding]:
         "its default now. Enter the right value, or take it out of the list Lost."
     )
     return [warning("lost-property", keyword(name), text.using(name=name)) for name in feature.Lost]
+
+
+def kept_choices(feature: Feature, kind: Kind) -> list[Finding]:
+    if not (kept := kept_inputs(feature, kind)):
+        return []
+    text = Text(
+        "{names}: pinned as an earlier release chose, so that the sizes stay as saved. A better "
+        "choice exists. To take it, press 'Take the better choice' in the panel, or take these out "
+        "of the list Pinned.", names=", ".join(map(property_name, kept)),
+    )  # fmt: skip
+    return [note("kept-choice", kept[0], text)]
 
 
 def changed_shaft(feature: Feature, kind: Kind, design: Design) -> list[Finding]:

@@ -26,7 +26,9 @@ def build(doc: Any) -> None:
     gt.make_shaper(doc, wheel=wheel)
     gt.add_tooth_table(gt.make_broach(doc, wheel=wheel))
     gt.make_form_cutter(doc, wheel=wheel)
-    arched = gt.make_arched_wheel(doc, module=3, teeth=24, face_width=20, head_radius=200)
+    arched = gt.make_arched_wheel(
+        doc, module=3, teeth=24, face_width=20, head_radius=200, method="form corrected"
+    )
     gt.make_cutter_head(doc, wheel=arched)
     bevels = gt.make_bevel_pair(doc, module=4, pinion_teeth=16, wheel_teeth=50, system="gleason")
     gt.make_reducer(
@@ -72,6 +74,8 @@ def main(folder: Path) -> None:
     line_up(solids)
     features += try_tools(doc)
     doc.recompute()
+    if failed := [one.Label for one in features if not getattr(one, "Passed", True)]:
+        raise SystemExit(f"The example shows only tools that pass: {', '.join(failed)}")
     draw(features, folder)
     doc.saveAs(str(folder / "example.FCStd"))
     gt.export_report(features, folder / "report.html")

@@ -7,6 +7,7 @@ from contextlib import suppress
 from pathlib import Path
 
 import FreeCAD
+import numpy as np
 import pytest
 
 import GearToolsWB as gt
@@ -192,3 +193,49 @@ def test_an_older_format_is_migrated_and_gains_new_properties(doc, tmp_path, mon
     assert (wheel.FormatVersion, wheel.Crowning.Value) == (old + 1, 0)
     assert wheel.Findings == []
     assert wheel.ReferenceDiameter.Value == 62
+
+
+CHOSEN = every_kind.DATA / "format-1" / "chosen" / "freecad-0.20.FCStd"
+
+
+def by_label(doc):
+    return {one.Label: one for one in doc.Objects}
+
+
+def test_what_format_1_chose_keeps_its_sizes(doc, tmp_path):
+    saved = run_in_new_freecad(
+        f"""
+        import FreeCAD
+        result = {{
+            one.Label: [one.Shape.Volume, [list(vertex.Point) for vertex in one.Shape.Vertexes]]
+            for one in FreeCAD.openDocument({str(CHOSEN)!r}).Objects if one.Shape.Solids
+        }}
+        """,
+        tmp_path,
+        add_on=None,
+    )
+    opened = FreeCAD.openDocument(str(CHOSEN))
+    recompute_all(opened)
+    for label, (volume, corners) in saved.items():
+        shape = by_label(opened)[label].Shape
+        assert shape.Volume == pytest.approx(volume, rel=2e-4), label
+        now = np.array([list(vertex.Point) for vertex in shape.Vertexes])
+        moved = max(np.linalg.norm(now - corner, axis=1).min() for corner in corners[::7])
+        assert moved < 2e-3, label
+
+
+def test_a_kept_choice_is_noted_until_the_better_one_is_taken(doc, tmp_path):
+    FreeCAD.openDocument(str(CHOSEN)).saveAs(str(tmp_path / "again.FCStd"))
+    shutil.copy(tmp_path / "again.FCStd", tmp_path / "copy.FCStd")
+    opened = FreeCAD.openDocument(str(tmp_path / "copy.FCStd"))
+    found = by_label(opened)
+    noted = {label for label, one in found.items() if "kept-choice" in " ".join(one.Findings)}
+    assert noted >= {"Large", "Ring", "Helical", "Disc", "Roughing", "Coarse", "Push", "Owned"}
+    assert not noted & {"Plain", "Unchanged", "PreFinishing"}
+    assert "PreFinishing" in found["PreFinishing"].Pinned
+    large = found["Large"]
+    assert large.ReferenceDiameter.Value == 240
+    large.Pinned = []
+    opened.recompute()
+    assert (large.ReferenceDiameter.Value, large.Kept) == (200, [])
+    assert "kept-choice" not in " ".join(large.Findings)

@@ -137,7 +137,7 @@ def test_the_profiles_that_parts_offer_have_no_gaps(kind, given):
 
 def test_a_shaper_cutters_profiles_span_its_life():
     cutter = Chain(all_kinds()["Shaper"]).design({"module": 4, "teeth": 40}).design
-    tips = [
-        2 * abs(points_of(one["teeth"], 1e-3)).max() for _, one in kind_for(cutter).profiles(cutter)
-    ]
+    *edges, (_, ground) = kind_for(cutter).profiles(cutter)
+    tips = [2 * abs(points_of(one["teeth"], 1e-3)).max() for _, one in edges]
+    assert 2 * abs(points_of(ground["flanks"], 1e-3)).max() == pytest.approx(cutter.tip_diameter)
     assert tips == pytest.approx([cutter.tip_diameter, cutter.worn_tip_diameter], abs=1e-3)

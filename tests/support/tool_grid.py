@@ -63,3 +63,7 @@ def judge(inputs):
         return []
     tools = {RING_TOOL: trials.shaper} if inputs["internal"] else TOOLS
     return [Verdict(name, inputs, faults_of(make, wheel)) for name, make in tools.items()]
+
+
+def working_remedy(verdict):
+    return None

@@ -22,6 +22,7 @@ from GearToolsWB.gui.progress import input_kept
 from GearToolsWB.gui.qt import QtCore, QtWidgets
 from GearToolsWB.gui.widgets import column, combo_box, push_button, rich_label
 from GearToolsWB.objects import pinning, properties
+from GearToolsWB.objects.keeping import kept_inputs
 from GearToolsWB.objects.kind import Action, Kind, Link
 from GearToolsWB.objects.properties import Feature, property_name
 from GearToolsWB.objects.remarks import remarks_on, remarks_on_members
@@ -78,6 +79,12 @@ class Form(QtWidgets.QWidget):
         self.findings = rich_label("findings")
         self.findings.linkActivated.connect(self.point_at)
         layout.addWidget(self.findings)
+        self._better = push_button(
+            "better_choice", translate("Take the better choice"),
+            lambda: self.assign(dict.fromkeys(kept_inputs(self.feature, self.kind))),
+            translate("Make automatic again what an earlier release chose. The sizes will change."),
+        )  # fmt: skip
+        layout.addWidget(self._better)
         views = self.kind.views
         self.viewer = Viewer(self.feature, views, self.assign) if views else None
         if self.viewer:
@@ -202,6 +209,7 @@ class Form(QtWidgets.QWidget):
             self.figures.setText(results.figures_html(design, headline=False))
         if self.viewer:
             self.viewer.set_design(self.design)
+        self._better.setVisible(bool(kept_inputs(self.feature, self.kind)))
         for button in self._buttons:
             button.setEnabled(self.design is not None)
         self._show_fields(values, pinning.pinned(self.feature, declared))

@@ -41,4 +41,4 @@ def make_arched_pair(doc: Any, **keywords: Any) -> tuple[Feature, Feature, Featu
 
     A wheel's blank may be given here too, as `pinion_bore`, `wheel_top_hub_length` and so on.
     """
-    return make_with_wheels(KIND, arched_wheel.KIND, arched_wheel.SET_BY_PAIR, doc, keywords)
+    return make_with_wheels(KIND, arched_wheel.KIND, doc, keywords)

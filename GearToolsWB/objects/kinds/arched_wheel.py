@@ -39,6 +39,7 @@ class ArchedWheelKind(Kind):
     page = "arched"
     leading = ("module", "teeth", "profile_shift", "face_width")
     fits_body = True
+    set_by_pair = SET_BY_PAIR
     own_inputs = ("Role",)
 
     def design_from(self, spec: Any, links: Mapping[str, Design | None]) -> Design:

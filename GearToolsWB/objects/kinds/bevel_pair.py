@@ -36,4 +36,4 @@ def make_bevel_pair(doc: Any, **keywords: Any) -> tuple[Feature, Feature, Featur
 
     A wheel's blank may be given here too, as `pinion_bore`, `wheel_hub_length` and so on.
     """
-    return make_with_wheels(KIND, bevel_wheel.KIND, frozenset({"role"}), doc, keywords, "Bevel")
+    return make_with_wheels(KIND, bevel_wheel.KIND, doc, keywords, "Bevel")

@@ -20,6 +20,7 @@ class BevelWheelKind(Kind):
     help = "One wheel of a bevel pair, with its own bore and hub"
     order = GEARS + 41
     design = BevelWheel
+    set_by_pair = frozenset({"role"})
     page = "bevel"
     links = (own_pair("BevelPair", required=True),)
     shape = staticmethod(bevel_wheel_shape)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from types import MappingProxyType
 from typing import Any
 
 from GearToolsWB.core.cutting.machines.broaching import Broaching
@@ -44,6 +45,7 @@ class BroachKind(Kind):
     profiles = staticmethod(profiles)
     drafting = DRAFTING
     machine = Broaching
+    former_values = MappingProxyType({"shoulder_width": 0.0})
     color = TOOL_COLOR
     quick = False
     governed_hint = Text("The hole is the wheel's bore: double-click the wheel to change it.")

@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+from types import MappingProxyType
+
 from GearToolsWB.core.cutting.machines.shaping import Shaping
 from GearToolsWB.core.tools.shaper.catalog import CatalogShaper
+from GearToolsWB.core.tools.shaper.spec import INVOLUTE
 from GearToolsWB.objects.kind import TOOL_COLOR, TOOLS, Kind
 from GearToolsWB.objects.making import maker
 from GearToolsWB.shapes.tools.shaper import shaper_shape
@@ -23,6 +26,7 @@ class CatalogShaperKind(Kind):
     profiles = staticmethod(profiles)
     drafting = DRAFTING
     machine = Shaping
+    former_values = MappingProxyType({"flank_profile": INVOLUTE})
     leading = ("module", "teeth", "pressure_angle", "helix_angle", "tip_diameter", "new_shift")
     color = TOOL_COLOR
 

@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+from types import MappingProxyType
+
 from GearToolsWB.core.cutting.machines.milling import Milling
 from GearToolsWB.core.tools.form_cutter.design import FormCutter
+from GearToolsWB.core.tools.form_cutter.spec import VIRTUAL
 from GearToolsWB.objects.kind import TOOL_COLOR, TOOLS, Kind, cut_wheel
 from GearToolsWB.objects.making import maker
 from GearToolsWB.shapes.tools.form_cutter import form_cutter_shape
@@ -23,6 +26,7 @@ class FormCutterKind(Kind):
     profiles = staticmethod(profiles)
     drafting = DRAFTING
     machine = Milling
+    former_values = MappingProxyType({"helical_profile": VIRTUAL})
     color = TOOL_COLOR
 
 

@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+from types import MappingProxyType
+
 from GearToolsWB.core.cutting.machines.hobbing import Hobbing
 from GearToolsWB.core.model.design import Design
 from GearToolsWB.core.tools.hob.design import Hob
+from GearToolsWB.core.tools.hob.spec import NO_STOCK
 from GearToolsWB.objects.kind import TOOL_COLOR, TOOLS, Kind, cut_wheel
 from GearToolsWB.objects.making import maker
 from GearToolsWB.shapes.tools.hob import hob_shape
@@ -24,6 +27,7 @@ class HobKind(Kind):
     profiles = staticmethod(profiles)
     drafting = DRAFTING
     machine = Hobbing
+    former_values = MappingProxyType({"pre_finishing": NO_STOCK})
     color = TOOL_COLOR
 
     def is_usual_for(self, wheel: Design) -> bool:

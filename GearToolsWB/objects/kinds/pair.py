@@ -54,20 +54,19 @@ def make_pair(doc: Any, **keywords: Any) -> tuple[Feature, Feature, Feature]:
 
     A wheel's blank may be given here too, as `pinion_bore`, `wheel_top_hub_length` and so on.
     """
-    return make_with_wheels(KIND, wheel.KIND, wheel.SET_BY_PAIR, doc, keywords)
+    return make_with_wheels(KIND, wheel.KIND, doc, keywords)
 
 
 def make_with_wheels(
     kind: Kind,
     wheel_kind: Kind,
-    set_by_pair: frozenset[str],
     doc: Any,
     keywords: dict[str, Any],
     prefix: str = "",
 ) -> tuple[Feature, Feature, Feature]:
     """For any kind of pair whose two wheels link to it; `prefix` starts their names."""
     label = keywords.pop("label", None)
-    own = [name for name in wheel_kind.parameters if name not in set_by_pair]
+    own = [name for name in wheel_kind.parameters if name not in wheel_kind.set_by_pair]
     blanks = {
         role: {name: keywords.pop(f"{role}_{name}", None) for name in own}
         for role in (PINION, WHEEL)

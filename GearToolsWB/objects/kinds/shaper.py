@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+from types import MappingProxyType
+
 from GearToolsWB.core.cutting.machines.shaping import Shaping
 from GearToolsWB.core.model.design import Design
 from GearToolsWB.core.tools.shaper.design import Shaper
+from GearToolsWB.core.tools.shaper.spec import INVOLUTE
 from GearToolsWB.objects.kind import TOOL_COLOR, TOOLS, Kind, cut_wheel
 from GearToolsWB.objects.making import maker
 from GearToolsWB.shapes.tools.shaper import shaper_shape
@@ -24,6 +27,7 @@ class ShaperKind(Kind):
     profiles = staticmethod(profiles)
     drafting = DRAFTING
     machine = Shaping
+    former_values = MappingProxyType({"flank_profile": INVOLUTE})
     leading = ("purpose", "body", "nominal_diameter", "teeth", "new_shift", "worn_shift", "regrind")
     color = TOOL_COLOR
 

@@ -7,6 +7,7 @@ from typing import Any
 
 from GearToolsWB.core.model.design import Design
 from GearToolsWB.core.model.parameters import parameters_of
+from GearToolsWB.core.parts.cylindrical.mating import MateSpec
 from GearToolsWB.core.parts.cylindrical.pair import Pair
 from GearToolsWB.core.parts.cylindrical.pair_spec import PINION, WHEEL
 from GearToolsWB.core.parts.cylindrical.wheel import Wheel, WheelSpec, design_wheel, paired_wheel
@@ -24,7 +25,7 @@ from GearToolsWB.sheets.parts import inspection
 from GearToolsWB.sheets.parts.wheel import VIEWS, profiles
 
 _PAIR = own_pair("Pair")
-SET_BY_PAIR = frozenset([*parameters_of(TeethSpec), *parameters_of(ToleranceSpec)])
+SET_BY_PAIR = frozenset().union(*map(parameters_of, (TeethSpec, ToleranceSpec, MateSpec)))
 THIN_FOR_BACKLASH = Action(
     "Thin for usual backlash",
     "Set the thickness allowance to the suggested one, a rule of thumb for industrial drives.",
@@ -50,6 +51,7 @@ class WheelKind(Kind):
         "tip_diameter", "bore", "bore_diameter", "spline",
     )  # fmt: skip
     fits_body = True
+    set_by_pair = SET_BY_PAIR
     own_inputs = ("Role",)
 
     def design_from(self, spec: Any, links: Mapping[str, Design | None]) -> Design:

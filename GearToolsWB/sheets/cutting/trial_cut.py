@@ -134,8 +134,8 @@ def draw_stock(cut: CutTeeth, figure: Figure) -> None:
     _tidy(axes)
 
 
-def space_picture(cut: CutTeeth) -> Picture:
-    """Some strokes, the space that all leave, and the space that was wanted; its middle upright."""
+def teeth_picture(cut: CutTeeth) -> Picture:
+    """The teeth as cut, with the middle of a space upright."""
     work, section, picture = cut.work, cut.measured.middle, Picture()
     upright, pitch = 1j * work.outward, 2 * math.pi / work.teeth
     space = np.exp(space_outline(section))
@@ -145,6 +145,14 @@ def space_picture(cut: CutTeeth) -> Picture:
     ) * section.root_radius
     back = behind * np.exp(1j * pitch * np.linspace(1.5, -1.5, 9))
     picture.draw(np.append(edge, back) * upright, paint.WHEEL, translate("As cut"))
+    picture.frame(space * upright, work.module / 3)
+    return picture
+
+
+def space_picture(cut: CutTeeth) -> Picture:
+    """Some strokes, the space that all leave, and the space that was wanted."""
+    work, section, picture = cut.work, cut.measured.middle, teeth_picture(cut)
+    upright, pitch = 1j * work.outward, 2 * math.pi / work.teeth
     positions = marks.real_positions(Space(cut.machine, section.height))
     chosen = positions[:: math.ceil(len(positions) / _STROKES_SHOWN)]
     for stroke in cut.machine.strokes(chosen, section.height):
@@ -160,7 +168,6 @@ def space_picture(cut: CutTeeth) -> Picture:
         path = work.mate_tip_path[::5]
         inside = work.outward * (abs(path) - section.radii[-1]) < 0
         picture.draw(path[inside] * upright, Style(paint.PURPLE), translate("Mate's tip"))
-    picture.frame(space * upright, work.module / 3)
     return picture
 
 

@@ -9,19 +9,20 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from GearToolsWB.core.geometry.arrays import Array
-from GearToolsWB.core.geometry.plane import Line, Outline, Piece, Trace, ends
+from GearToolsWB.core.geometry.plane import Line, Outline, Piece, Trace, arc_between, ends, portion
 from GearToolsWB.core.model.text import Text, translate
 from GearToolsWB.core.parts.involute import shaping as limits
 from GearToolsWB.core.parts.involute.shaping import Mesh
 from GearToolsWB.core.tools.shaper.cutter import ShaperCutter
 from GearToolsWB.core.tools.shaper.design import Shaper
 from GearToolsWB.core.tools.shaper.limits import NAMES
-from GearToolsWB.core.tools.shaper.teeth import ShaperTeeth, SpaceCurve
+from GearToolsWB.core.tools.shaper.spec import CORRECTED
+from GearToolsWB.core.tools.shaper.teeth import Flank, ShaperTeeth, SpaceCurve
 from GearToolsWB.sheets import picture as paint
 from GearToolsWB.sheets.parts.wheel import REFERENCE, toothed_sector
 from GearToolsWB.sheets.picture import Picture, Style
 from GearToolsWB.sheets.profiles import Profiles
-from GearToolsWB.sheets.views import Chart, View
+from GearToolsWB.sheets.views import Chart, Table, View
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -188,10 +189,34 @@ def mesh_picture(shaper: Shaper) -> Picture:
     return picture
 
 
+def grinding_columns(cutter: ShaperCutter, count: int) -> dict[str, Array]:
+    """The corrected flanks in the section through the new tips, by heading."""
+    radii, added = cutter.grinding.corrections(count)
+    columns = {translate("Diameter"): 2 * radii}
+    flanks = list(zip(cutter.grinding.new_teeth.flanks, added))[::-1]
+    for number, (flank, metal) in enumerate(flanks[: 1 + bool(cutter.pinion.helix_angle)], 1):
+        half, over = Text("Half thickness {number}"), Text("Over the involute {number}")
+        columns[half.using(number=number).translated()] = radii * np.sin(flank.half_angle(radii))
+        columns[over.using(number=number).translated()] = metal
+    return columns
+
+
+def grinding_table(cutter: ShaperCutter) -> Table:
+    columns = grinding_columns(cutter, 21)
+    headings = [Text("{name}, mm", name=name).translated() for name in columns]
+    rows = np.column_stack(list(columns.values())).tolist()
+    return Table(headings, rows, (3, *[4] * (len(columns) - 1)))
+
+
+def is_corrected(cutter: ShaperCutter) -> bool:
+    return cutter.grinding.flank_profile == CORRECTED
+
+
 CUTTER_VIEWS = (
     View("Axial section", section_picture),
     View("Tooth", tooth_picture),
     View("Edge error", error_chart),
+    View("Profile to grind", grinding_table, when=is_corrected),
 )
 VIEWS = (
     View("Limits", limits_chart, click=_set_regrind),
@@ -204,7 +229,20 @@ def profiles(cutter: ShaperCutter) -> Profiles:
     return [
         (Text("Projected edges, new"), {"teeth": _projected_edges(cutter.grinding.teeth_at(0))}),
         (Text("Projected edges, worn"), {"teeth": _projected_edges(cutter.grinding.teeth_at(1))}),
+        (Text("Profile to grind"), {"flanks": _ground_flanks(cutter.grinding.new_teeth)}),
     ]
+
+
+def _ground_flanks(teeth: ShaperTeeth) -> list[Piece]:
+    """One tooth, in the section through the new tips."""
+
+    def side(flank: Flank) -> Trace:
+        section = flank.section
+        first, last = section.roll(teeth.root_radius), section.roll(teeth.tip_radius)
+        return Trace(lambda part: flank.at(section.radius(first + (last - first) * part), 0.0))
+
+    low, high = map(side, teeth.flanks)
+    return [low, arc_between(0j, ends(low)[1], ends(high)[1]), portion(high, 1.0, 0.0)]
 
 
 def _projected_edges(teeth: ShaperTeeth) -> Outline:

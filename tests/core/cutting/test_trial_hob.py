@@ -66,7 +66,7 @@ def test_the_archimedean_hob_s_error_has_its_stated_size():
 
 def test_a_helical_wheel_with_a_raked_hob_of_the_other_hand():
     helical = wheel(module=3, teeth=25, helix_angle=-30)
-    tool = hob(helical, hand="right", purpose="roughing", starts=2)
+    tool = hob(helical, hand="right", rake_angle=8, starts=2)
     cut = trial(tool)
     assert max(cut.profile_deviation, abs(cut.thickness_deviation)) < 1e-4
     assert cut.swivel_angle == pytest.approx(-30 - tool.lead_angle)

@@ -10,6 +10,7 @@ from GearToolsWB.core.model.findings import DesignError
 from GearToolsWB.core.parts.bores.holes import standard_splines
 from GearToolsWB.core.standards.iso286 import hole_limits
 from GearToolsWB.core.tools.broach.spec import VARIANTS, BroachSpec
+from tests.support import trials
 from tests.support.broaches import (
     EXAMPLE,
     HOLE_OF_THE_EXAMPLE,
@@ -193,3 +194,19 @@ def test_any_input_gives_finite_figures_or_is_refused_by_name(inputs):
         assert bool(overloaded) == (broach.max_force > broach.allowed_force)
         return
     assert refused in BroachSpec().values()
+
+
+@pytest.mark.parametrize(("diameter", "hole_length"), [(11, 20), (12, 10), (12, 20), (12, 25)])
+def test_a_pushed_keyway_of_4_mm_takes_two_passes_at_most(diameter, hole_length):
+    broach = trials.broach(
+        bore="keyway", bore_diameter=diameter, hole_length=hole_length, action="push"
+    )
+    assert (broach.keyway_width, trials.warnings(broach)) == (4, set())
+    assert broach.passes <= 2
+    assert trials.trial(broach).passed
+
+
+@pytest.mark.parametrize("spline", ["8x42x48", "6x21x25", "10x72x82"])
+def test_roughing_teeth_are_never_toleranced_tighter_than_sizing_teeth(spline):
+    broach = trials.broach(spline=spline, hole_length=60)
+    assert broach.roughing_tolerance >= broach.finishing_tolerance

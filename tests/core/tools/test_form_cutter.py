@@ -37,7 +37,7 @@ def milled_angles(cutter, radii, regrind=0.0):
     flat = edge[:, 0] + 1j * edge[:, 1]
     motion, reached = setting(cutter), np.full(len(radii), -np.inf)
     if cutter.spec.cutter_type == "disc":
-        spins = np.linspace(-0.3, 0.3, 601)
+        spins = np.linspace(-0.6, 0.6, 1201)
         flat, heights = abs(flat[len(flat) // 2 :]), edge[len(flat) // 2 :, 2]
     else:
         spins, flat, heights = np.linspace(-0.7, 0.7, 401), abs(flat), edge[:, 2]
@@ -154,6 +154,16 @@ def test_a_cutter_that_misses_the_class_says_so_and_what_helps(wheel, inputs, er
     assert not trials.warnings(design({"module": 3, **wheel}, **remedy))
 
 
+@pytest.mark.parametrize("swivel_angle", [21, 26, 33, 38])
+def test_a_disc_far_off_the_helix_reports_the_flank_that_it_leaves(swivel_angle):
+    cutter = design({**SPUR, "helix_angle": 30}, swivel_angle=swivel_angle)
+    radii = np.linspace(cutter.wheel.form_diameter, cutter.wheel.tip_diameter, 201) / 2
+    left = metal_left(cutter, radii)
+    assert left.min() > -1e-3
+    assert cutter.profile_deviation == pytest.approx(np.ptp(left), rel=0.03, abs=2e-3)
+    assert ("out-of-class" in codes(cutter)) == (np.ptp(left) > 0.02)
+
+
 @given(st.integers(14, 200), st.sampled_from([8, 15, 26]), st.integers(6, 11))
 def test_a_set_cutter_warns_where_its_trial_is_out_of_class(teeth, size, accuracy_class):
     cutter = design({"module": 3, "teeth": teeth, "accuracy_class": accuracy_class}, set_size=size)
@@ -242,7 +252,7 @@ def test_an_undercut_space_gets_a_straight_flank_that_clears_the_mate():
         ({}, {"tip_diameter": 30}, "tip_diameter"),
         ({}, {"gashes": 4}, "gashes"),
         ({"helix_angle": 30}, {"swivel_angle": -30}, "swivel_angle"),
-        ({"helix_angle": 30}, {"swivel_angle": 39}, "swivel_angle"),
+        ({"helix_angle": 30}, {"swivel_angle": 41}, "swivel_angle"),
         ({}, {"depth_of_cut": 20}, "depth_of_cut"),
         ({}, {"gash_depth": 5}, "gash_depth"),
         ({}, {"cutter_type": "end mill", "shank_diameter": 5}, "shank_diameter"),

@@ -63,7 +63,37 @@ def test_automatic_sizes_are_the_standard_ones(module):
     sizes = [(row["tip_diameter"], row["gashes"], row["bore"]) for row in hob.size.standard_rows]
     assert {row["module"] for row in hob.size.standard_rows} == {module}
     assert (hob.tip_diameter, hob.gashes, hob.bore_diameter) in sizes
-    assert hob.findings == []
+    assert warnings(hob) == []
+    assert hob.overall_length <= 1.1 * hob.size.standard_rows[-1]["length"]
+
+
+def test_a_large_hob_has_the_catalogs_size_and_says_where_it_needs_a_roughed_wheel():
+    hob = hob_for({"module": 22, "teeth": 40})
+    assert (hob.tip_diameter, hob.overall_length) == (250, 300)
+    assert [(one.level, one.code) for one in hob.findings] == [("note", "too-short")]
+    assert trials.trial(hob).passed
+
+
+@pytest.mark.parametrize("starts", [2, 3, 5])
+@pytest.mark.parametrize("module", [1, 2, 3.5, 5, 8, 12])
+def test_more_starts_never_get_a_thinner_arbor(module, starts):
+    one, more = (hob_for({"module": module, "teeth": 53}, starts=count) for count in (1, starts))
+    assert more.bore_diameter >= one.bore_diameter
+    assert warnings(more) == []
+
+
+@pytest.mark.parametrize("make", [trials.hob, trials.shaper])
+@pytest.mark.parametrize(("module", "angle"), [(0.5, 20), (2, 20), (4, 20), (4, 25), (10, 14.5)])
+def test_a_roughing_tool_leaves_its_stock_and_passes_on_that(make, module, angle):
+    starts = {"starts": 2} if make is trials.hob else {}
+    wanted = trials.wheel(module=module, teeth=53, pressure_angle=angle)
+    tool = make(wanted, purpose="roughing", **starts)
+    assert tool.stock > 0.01 * module
+    for regrind in (0, 1):
+        cut = trials.trial(tool, regrind=regrind)
+        assert (cut.passed, trials.warnings(cut)) == (True, set())
+        assert 0.5 * tool.stock < cut.stock_left < 1.1 * tool.stock
+        assert cut.tip_diameter == pytest.approx(wanted.tip_diameter)
 
 
 @given(ORDINARY, st.integers(1, 4), st.sampled_from(["finishing", "roughing"]))
@@ -82,6 +112,7 @@ def test_an_ordinary_wheel_gets_a_hob_without_a_warning(wheel, starts, purpose):
         ({"relief_angle": 5}, "side-relief"),
         ({"starts": 2}, "common-factor"),
         ({"cutting_length": 50}, "too-short"),
+        ({"purpose": "roughing", "pre_finishing": "none"}, "no-stock"),
         ({"tip_radius": 0.5}, "other-fillet"),
         ({"root_radius": 1.8}, "tip-trimming"),
     ],

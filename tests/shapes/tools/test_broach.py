@@ -1,5 +1,6 @@
 import math
 
+import FreeCAD
 import numpy as np
 import Part
 import pytest
@@ -82,6 +83,21 @@ def test_the_teeth_make_the_keyway_over_the_shims():
     edges = cut_hole(broach, np.zeros(1))[1]
     assert 33.3 < 15 + edges.real.max() <= 33.5
     assert 7.982 < np.ptp(edges.imag) <= 8.018
+
+
+@pytest.mark.parametrize("diameter", [8, 12, 20])
+def test_a_narrow_push_broach_stands_on_the_bar_that_its_buckling_limit_counts_on(diameter):
+    broach = design(bore="keyway", bore_diameter=diameter, hole_length=15, action="push")
+    solid = broach_shape(broach).shape.Solids[0]
+    assert_sound(solid, thorough=True)
+    (wire,) = solid.slice(FreeCAD.Vector(0, 0, 1), broach.weakest_position)
+    section = Part.Face(wire)
+    width, height = broach.tooth_width + 2 * broach.shoulder_width, broach.shoulder_height
+    assert pytest.approx(width) == section.BoundBox.YLength
+    assert section.Area == pytest.approx(width * height, rel=0.08)
+    least = min(section.MatrixOfInertia.A11, section.MatrixOfInertia.A22)
+    free = 0.7 * (broach.total_length - broach.inputs["front_length"])
+    assert broach.buckling_limit <= math.pi**2 * 215_000 * least / free**2 / 3
 
 
 @pytest.mark.parametrize(

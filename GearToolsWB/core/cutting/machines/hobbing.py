@@ -15,11 +15,10 @@ from GearToolsWB.core.cutting.machines.setup import Setup, swivel_direction
 from GearToolsWB.core.geometry.arrays import Array, Numbers
 from GearToolsWB.core.geometry.degrees import asin, atan, cos, sin, tan
 from GearToolsWB.core.geometry.plane import Line, Trace
-from GearToolsWB.core.geometry.rounding import round_down, round_up
+from GearToolsWB.core.geometry.rounding import round_down
 from GearToolsWB.core.geometry.splines import in_space
 from GearToolsWB.core.model.findings import Check, DesignError, Finding
 from GearToolsWB.core.model.text import Text
-from GearToolsWB.core.model.units import MILLIMETER
 from GearToolsWB.core.tools.hob.design import Hob
 
 _TURNS_SHOWN = 4
@@ -211,14 +210,4 @@ class Hobbing(RotaryMachine):
 
     def review(self) -> Iterator[Check | Finding]:
         yield from super().review()
-        slack = 0.01 * self.tool.thread.axial_pitch + 0.002 * self.needed_length
-        yield Check(
-            Text("Cutting length"), self.tool.length.cutting_length, MILLIMETER, "too-short",
-            "tool",
-            Text(
-                "The hob is too short for this wheel in one pass: its end teeth would take the "
-                "whole cut. It needs a cutting length of {least:g} mm.",
-                least=round_up(self.needed_length, 0.1),
-            ),
-            at_least=self.needed_length - slack,
-        )  # fmt: skip
+        yield self.tool.length.check_for(self.work, self.swivel_angle, "tool")

@@ -12,7 +12,7 @@ import numpy as np
 from GearToolsWB.core.cutting.machines.edges import Edge
 from GearToolsWB.core.cutting.machines.machine import Machine, Pose, motion
 from GearToolsWB.core.cutting.machines.setup import Setup
-from GearToolsWB.core.geometry.arrays import Array, Points
+from GearToolsWB.core.geometry.arrays import Array, Numbers, Points
 from GearToolsWB.core.geometry.degrees import acos, asin, cos, inverse_involute, involute, sin
 from GearToolsWB.core.geometry.rounding import round_down
 from GearToolsWB.core.model.findings import Check, DesignError, Finding, note, warning
@@ -104,7 +104,7 @@ class Shaping(Machine):
     def projected_edge(self) -> Array:
         return np.asarray(self.teeth.projected(self.edge.points))
 
-    def carried(self, points: Array, turn: Array, withdrawn: Points = 0j) -> Array:
+    def carried(self, points: Array, turn: Numbers, withdrawn: Points = 0j) -> Array:
         """Points of the cutter in the wheel's frame.
 
         `withdrawn` moves it out of the cut, + i * toward the side where its teeth leave.

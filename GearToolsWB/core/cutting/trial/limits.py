@@ -54,6 +54,9 @@ def _review_class(cut: CutTeeth) -> Iterator[Check | Finding]:
             cause = "feed"
         elif part != "helix" and cut.spec.runout:
             cause = "runout"
+        elif part == "profile" and cut.spec.regrind:
+            remedy = Text("If the new tool meets the class, retire it sooner.")
+            cause, text = "regrind", Text("{fault} {remedy}", fault=text, remedy=remedy)
         yield Check(
             DEVIATIONS[name], size, MICROMETER, "out-of-class", cause, text, at_most=limit,
             level=level,

@@ -45,6 +45,10 @@ class Rub(NamedTuple):
     # 1 for the flank that faces where the teeth leave, or -1.
     side: int = 0
 
+    @property
+    def retreat(self) -> complex:
+        return cmath.rect(self.back_off, math.radians(self.angle))
+
 
 def _depth(rub: Rub) -> float:
     return rub.depth
@@ -120,7 +124,7 @@ class ReturnStroke:
         if self.spec.back_off_angle is not None:
             return rub_at(self.spec.back_off_angle)
         tried, change = [rub_at(0.0)], _FIRST_TURN
-        while tried[-1].depth > self._harmless and change >= 0.5:
+        while tried[-1].depth > self.harmless and change >= 0.5:
             tried.append(rub_at(tried[-1].angle - tried[-1].side * change))
             change /= 2 if len({rub.side for rub in tried}) > 1 or len(tried) > 3 else 1
         return min(tried, key=_depth)
@@ -144,12 +148,12 @@ class ReturnStroke:
                 rubs.insert(0, self._least_rub(len(rubs) * step, step, back_off))
             if (worst := max(map(_depth, rubs))) < least:
                 best, least = rubs, worst
-            if least <= self._harmless:
+            if least <= self.harmless:
                 break
         return best
 
     @property
-    def _harmless(self) -> float:
+    def harmless(self) -> float:
         return HARMLESS * self.machine.work.module
 
     @automatic
@@ -185,9 +189,9 @@ class ReturnStroke:
                 "The returning cutter rubs {value:.3f} mm into uncut metal, which blunts it. "
                 "{remedy}", remedy=remedy,
             ),
-            at_most=self._harmless,
+            at_most=self.harmless,
         )  # fmt: skip
-        if self.rubbing_depth <= self._harmless and (self.cuts > 1 or self.back_off_angle):
+        if self.rubbing_depth <= self.harmless and (self.cuts > 1 or self.back_off_angle):
             text = Text(
                 "The cutter returns without rubbing if it backs off {length:g} mm, at these angles "
                 "to the line of centers, one for each cut: {angles}.",

@@ -113,7 +113,9 @@ class Arch:
         deviation = errors.profile_deviations(
             self.cut_with(radius), self.teeth.face_width / 2
         ).max()
-        radius *= min(max(1.1 * deviation / self._allowed_deviation, 1) ** power, 8)
+        # Nearly all of it is slope.
+        allowed = size_of(self.teeth).tolerances(self.spec.accuracy_class).profile_slope
+        radius *= min(max(1.1 * deviation / allowed, 1) ** power, 8)
         step = 10.0 ** (math.floor(math.log10(radius)) - 1)
         return min(round_up(radius, step), specs.LARGEST_HEAD)
 

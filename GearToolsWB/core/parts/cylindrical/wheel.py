@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import chain
 
 from GearToolsWB.core.geometry.rounding import round_up
@@ -13,6 +14,7 @@ from GearToolsWB.core.model.parameters import AUTOMATIC, Keywords, choice, numbe
 from GearToolsWB.core.model.units import MILLIMETER
 from GearToolsWB.core.parts.bores.blank import CylindricalBlank
 from GearToolsWB.core.parts.bores.spec import BlankSpec
+from GearToolsWB.core.parts.cylindrical.mating import MateSpec, Mating
 from GearToolsWB.core.parts.cylindrical.pair import Pair
 from GearToolsWB.core.parts.inspection.gauging import Gauge
 from GearToolsWB.core.parts.inspection.sizes import Inspection
@@ -25,7 +27,7 @@ SOLID, OUTLINE = "solid", "outline"
 
 
 @dataclass(frozen=True)
-class WheelSpec(InspectionSpec, BlankSpec, TeethSpec):
+class WheelSpec(MateSpec, InspectionSpec, BlankSpec, TeethSpec):
     rim_diameter: float | None = number(
         "Rim diameter", "dr", MILLIMETER, AUTOMATIC, (0.1, 500_000),
         "Outside diameter of a ring. Automatic: 3 modules past the root.",
@@ -41,6 +43,28 @@ class WheelSpec(InspectionSpec, BlankSpec, TeethSpec):
 class Wheel(Teeth):
     spec_type = WheelSpec
     spec: WheelSpec
+
+    @cached_property
+    def mating(self) -> Mating | None:
+        """With the mate that its own inputs state. A wheel of a pair is given its mate instead."""
+        spec = self.spec
+        return Mating(spec, self.profile_shift, spec) if spec.mate_teeth else None
+
+    @cached_property
+    def mate(self) -> Mate | None:  # type: ignore[override]
+        return self.mating.pair.mate_of(self.mating.role) if self.mating else None
+
+    @cached_property
+    def _fitted(self) -> Teeth | None:
+        return self.mating.pair.member(self.mating.role) if self.mating else None
+
+    @cached_property
+    def blank_tip_diameter(self) -> float:
+        return self._fitted.blank_tip_diameter if self._fitted else super().blank_tip_diameter
+
+    @cached_property
+    def cutter_teeth(self) -> int | None:
+        return self._fitted.cutter_teeth if self._fitted else super().cutter_teeth
 
     @component
     def accuracy(self) -> Accuracy:
@@ -72,17 +96,19 @@ class Wheel(Teeth):
 
     def review(self) -> Iterator[Check | Finding]:
         yield from super().review()
+        yield from self.mating.review() if self.mating else ()
         yield from chain(self.accuracy.review(), self.inspection.review(), self.blank.review())
 
 
 def design_wheel(spec: WheelSpec, mate: Mate | None = None) -> Wheel:
-    return settle(Wheel, spec, mate=mate)
+    return settle(Wheel, spec, mate=mate) if mate else settle(Wheel, spec)
 
 
 def paired_wheel(pair: Pair, role: str, **own: object) -> Wheel:
     """One wheel of `pair`, which overrules what `own` says of its teeth and tolerances."""
     values: Keywords = {
         **own,
+        **MateSpec().values(),
         **pair.member(role).spec.values(),
         **pair.backlash_limits.tolerances_of(role),
     }

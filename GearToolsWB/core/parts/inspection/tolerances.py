@@ -38,7 +38,7 @@ class Accuracy:
     @figure("Suggested thickness allowance", "", MILLIMETER, group=THICKNESS)
     def suggested_allowance(self) -> float | None:
         """This wheel's half of the usual least backlash, with a mate of its own size."""
-        if self.teeth.mate is not None:
+        if self.teeth.links.get("mate"):
             return None
         backlash = advice.least_backlash(self.teeth.reference_diameter, self.teeth.module)
         return advice.usual_allowance(backlash, self.teeth.pressure_angle)

@@ -56,12 +56,14 @@ def shaped_tips(ring: Teeth) -> ShapedTips | None:
     made = standard_cutters(module, ring.spec.helix_angle)
     standard = {one.teeth for one in made if one.body != HUB}
     counts = [one for one in sorted({*special, *standard}) if _FEWEST_CUTTER_TEETH <= one < teeth]
-    tips = _least_tips(ring, counts, _FAIR_LIFE, True)
-    tips[tips > ring.root_diameter - 2 * _LEAST_DEPTH * module] = math.inf
-    best = int(np.argmin(tips - _FOR_A_STANDARD * module * np.isin(counts, list(standard))))
-    if tips[best] == math.inf:
-        return None
-    return ShapedTips(round_up(float(tips[best]), 0.01 if module >= 0.5 else 0.001), counts[best])
+    for life, reserve in ((_FAIR_LIFE, True), (_BARE_LIFE, True), (_BARE_LIFE, False)):
+        tips = _least_tips(ring, counts, life, reserve)
+        tips[tips > ring.root_diameter - 2 * _LEAST_DEPTH * module] = math.inf
+        best = int(np.argmin(tips - _FOR_A_STANDARD * module * np.isin(counts, list(standard))))
+        if tips[best] < math.inf:
+            diameter = round_up(float(tips[best]), 0.01 if module >= 0.5 else 0.001)
+            return ShapedTips(diameter, counts[best])
+    return None
 
 
 def _least_tips(ring: Teeth, counts: list[int], life: float, with_reserve: bool) -> Array:

@@ -39,7 +39,7 @@ class Bushing:
     @figure("Bushing slot width", "bb", MILLIMETER, group=BUSHING)
     def bushing_slot_width(self) -> float:
         """The lower limit of the fit F8 on the bar."""
-        width = self.job.tooth_width or 0
+        width = self.job.bar_width
         return width + shaft_clearance(width, "f")
 
     @figure("Bushing under the slot", "hb", MILLIMETER, group=BUSHING)

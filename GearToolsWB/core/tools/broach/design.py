@@ -185,6 +185,11 @@ class Broach(Design):
         """The diameter at its bottom; of a keyway broach, the height."""
         return self.critical.core
 
+    @figure("Shoulder height", "hs", MILLIMETER, group=BODY, decimals=1)
+    def shoulder_height(self) -> float | None:
+        """Of the wider part of a keyway broach's bar, from its back."""
+        return self.critical.shoulder_height
+
     @figure("Section at the weakest gullet, mm²", "Aw", group=WORK, step=12, decimals=1)
     def weakest_area(self) -> float:
         """With what is left of the ribs there."""
@@ -264,9 +269,11 @@ class Broach(Design):
 
     @figure("Tolerance of roughing teeth", "Tr", MILLIMETER, group=TEETH, step=25)
     def roughing_tolerance(self) -> float:
-        """Under the diameter. A rule of thumb: a fifth of the least rise, 0.005 to 0.02 mm."""
+        """Under the diameter. A rule of thumb: a fifth of the least rise, up to 0.02 mm, and never
+        less than the finishing teeth have.
+        """
         rise = min(setting.rise for setting in self.plan.settings.values())
-        return round(min(max(rise / 5, 0.005), 0.02), 3)
+        return round(min(max(rise / 5, 0.005, self.finishing_tolerance), 0.02), 3)
 
     @figure("Tolerance of finishing teeth", "Tf", MILLIMETER, group=TEETH, step=25)
     def finishing_tolerance(self) -> float:
@@ -287,8 +294,8 @@ class Broach(Design):
         sections = tuple(tuple(each.piece for each in own.stretches) for own in self.profiles)
         groups = tuple(step.teeth for each in self.plan.passes for step in each.steps)
         shims = tuple(each.shim for each in self.plan.passes)
-        sizes = self.job.form, self.job.tooth_width, self.job.bar_height, self.plan.order
-        return sizes, self.spec.scallops, sections, groups, shims
+        sizes = self.job.form, self.job.tooth_width, self.job.bar_height, self.job.bar_width
+        return sizes, self.plan.order, self.spec.scallops, sections, groups, shims
 
     def verify(self) -> None:
         refusals.verify_job(self)

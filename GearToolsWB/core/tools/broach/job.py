@@ -41,6 +41,8 @@ from GearToolsWB.core.tools.broach.spec import (
 _SPLINE_CLASSES = {4: 40, 5: 64, 6: 100, 7: 160}
 # The last chamfer tooth runs past the chamfer, and the first spline tooth starts under that one.
 _CHAMFER_OVERRUN, _SPLINE_OVERLAP = 0.2, 0.05
+# In millimeters: as in catalog sets, narrower push broaches stand on a wider bar.
+_WIDEST_WITH_SHOULDERS = 6
 
 
 @dataclass(frozen=True, eq=False)
@@ -331,10 +333,23 @@ class Job:
         return 2 * math.pi * radius
 
     @automatic
+    def shoulder_width(self) -> float | None:
+        if not (self.is_flat and self.is_pushed):
+            return None
+        bore, width = self.form.minor_diameter, self.form.width
+        wanted = max(width / 4, 0.75) if width <= _WIDEST_WITH_SHOULDERS else 0.0
+        return max(round_down(min(wanted, (0.55 * bore - width) / 2), 0.25), 0.0)
+
+    @property
+    def bar_width(self) -> float:
+        return (self.tooth_width or 0.0) + 2 * (self.shoulder_width or 0.0)
+
+    @automatic
     def bar_height(self) -> float | None:
         if not self.is_flat:
             return None
         bore, width = self.form.minor_diameter, self.form.width
-        inside_bushing = math.sqrt(max((0.4 * bore) ** 2 - width**2 / 4, 0.0))
+        half_bar = width / 2 + (self.shoulder_width or 0.0)
+        inside_bushing = math.sqrt(max((0.4 * bore) ** 2 - half_bar**2, 0.0))
         tallest = math.sqrt(bore**2 - width**2) / 2 + inside_bushing
         return max(round_down(min(tallest, 3 * width + 2), 0.5), 1.0)

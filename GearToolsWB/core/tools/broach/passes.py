@@ -10,7 +10,7 @@ from typing import NamedTuple, TypeVar
 import numpy as np
 
 from GearToolsWB.core.geometry.arrays import Alike, Array
-from GearToolsWB.core.geometry.rounding import round_up
+from GearToolsWB.core.geometry.rounding import round_down, round_up
 from GearToolsWB.core.standards.iso286 import shaft_clearance
 from GearToolsWB.core.standards.tables import Row, row_for, table
 from GearToolsWB.core.tools.broach.gullets import fill_factor
@@ -173,6 +173,11 @@ class Pass:
         return bottom - self.back if self.job.is_flat else 2 * bottom
 
     @cached_property
+    def shoulder_height(self) -> float | None:
+        """Of a flat bar's wider part, from its back. It stays under the gullets."""
+        return max(round_down(self.core - 0.2, 0.1), 0.1) if self.job.shoulder_width else None
+
+    @cached_property
     def _bearing_area(self) -> float:
         """A push broach is loaded from the rear, and so through the recess as well."""
         if self.job.is_pushed and not self.job.is_flat:
@@ -192,15 +197,17 @@ class Pass:
         """Euler's load, or Johnson's for a stocky tool, with the weakest section throughout."""
         if not self.job.is_pushed:
             return math.inf
+        area = self._bearing_area
         if self.job.is_flat:
-            gyration = min(self.core, self.job.tooth_width or 0) / math.sqrt(12)
+            sides = self.shoulder_height or self.core, self.job.bar_width
+            area, gyration = max(math.prod(sides), 0.0), min(sides) / math.sqrt(12)
         else:
-            gyration = math.sqrt(self._bearing_area / math.pi) / 2
+            gyration = math.sqrt(area / math.pi) / 2
         free = _BUCKLING_LENGTH * (self.length - self.front_length)
         stress = ELASTIC_MODULUS * (math.pi * gyration / free) ** 2
         if stress > _COMPRESSIVE_YIELD / 2:
             stress = _COMPRESSIVE_YIELD * (1 - _COMPRESSIVE_YIELD / (4 * stress))
-        return stress * self._bearing_area / BUCKLING_SAFETY
+        return stress * area / BUCKLING_SAFETY
 
     @cached_property
     def allowed_force(self) -> float:

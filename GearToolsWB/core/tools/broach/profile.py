@@ -124,7 +124,11 @@ class Profile:
         top = [point for notch in self.notches(index) for point in notch]
         if not top or top[0].imag > -half.imag:
             top = [tooth.radius + broach.shim - half, *top, tooth.radius + broach.shim + half]
-        corners = [back - half, *top, back + half]
+        foot = [back + half]
+        if height := broach.shoulder_height:
+            wide = 0.5j * self.job.bar_width
+            foot = [back + height + half, back + height + wide, back + wide]
+        corners = [*(point.conjugate() for point in reversed(foot)), *top, *foot]
         return Outline([Line(*pair) for pair in zip(corners, corners[1:] + corners[:1])])
 
     def _gullet(self, tooth: Tooth) -> Gullet:

@@ -75,6 +75,12 @@ def _verify_bar(broach: Broach) -> None:
         text = Text("The bar must be at least 3 mm high, and the bore takes {limit:.1f} mm.")
         name = "keyway_width" if broach.spec.bar_height is None else "bar_height"
         _refuse("bar", name, text, limit=round_down(max(most, 0), 0.1))
+    back = math.sqrt(bore**2 - width**2) / 2 - (broach.job.bar_height or 0)
+    room = round_down(max(math.sqrt(max((0.48 * bore) ** 2 - back**2, 0)) - width / 2, 0), 0.05)
+    shoulder = broach.spec.shoulder_width
+    if broach.job.shoulder_width and shoulder and not 0.05 <= shoulder <= min(room, bore / 8):
+        text = Text("The bar must pass the bore. Make it 0, or from 0.05 to {limit:g} mm.")
+        _refuse("bar", "shoulder_width", text, limit=min(room, bore / 8))
 
 
 def _verify_ribs(broach: Broach) -> None:

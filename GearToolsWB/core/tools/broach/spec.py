@@ -278,6 +278,12 @@ class BroachSpec(CuttingSpec, HoleSpec):
     bar_height: float | None = _length(
         "Bar height", "H", 300, "Of a keyway broach, at its front pilot.", when=_hole_is(KEYWAY)
     )
+    shoulder_width: float | None = number(
+        "Shoulder width", "bs", MILLIMETER, AUTOMATIC, (0, 20),
+        "By which a pushed keyway broach's bar is wider than its teeth on each side, against "
+        "buckling. Automatic: a quarter of the keyway up to 6 mm; else none.", group=BODY,
+        step=0.25, when=lambda values: values["bore"] == KEYWAY and values["action"] == PUSH,
+    )  # fmt: skip
     front_length: float | None = _length(
         "Length to the first tooth", "l1", 2000,
         "Take it from the machine's manual. Automatic: shank, 60 mm of faceplate, and the work.",

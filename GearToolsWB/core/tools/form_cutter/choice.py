@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import chain
@@ -18,7 +19,7 @@ from GearToolsWB.core.standards.form_cutter_sets import (
     member_for,
 )
 from GearToolsWB.core.standards.modules import DIAMETRAL_PITCHES, MODULES
-from GearToolsWB.core.tools.form_cutter.spec import CONJUGATE, DISC, FormCutterSpec
+from GearToolsWB.core.tools.form_cutter.spec import CONJUGATE, DISC, VIRTUAL, FormCutterSpec
 
 CHOICE = "Profile"
 
@@ -41,6 +42,7 @@ def stock_obstacle(wheel: Teeth) -> Text | None:
 class Choice:
     spec: FormCutterSpec
     wheel: Teeth
+    has_conjugate: Callable[[], bool]
 
     @cached_property
     def member(self) -> Member | None:
@@ -51,7 +53,7 @@ class Choice:
     def helical_profile(self) -> str | None:
         if self.member or not self.wheel.twist:
             return None
-        return self.spec.helical_profile or CONJUGATE
+        return self.spec.helical_profile or (CONJUGATE if self.has_conjugate() else VIRTUAL)
 
     @cached_property
     def swivel_angle(self) -> float | None:

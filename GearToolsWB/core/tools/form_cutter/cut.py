@@ -11,7 +11,7 @@ import numpy as np
 from GearToolsWB.core.geometry.arrays import Array
 from GearToolsWB.core.geometry.degrees import cos, sin
 from GearToolsWB.core.geometry.envelope import harmonics_of, touching_angles, with_fans
-from GearToolsWB.core.geometry.plane import points_along
+from GearToolsWB.core.geometry.plane import Line, ends, points_along
 from GearToolsWB.core.geometry.reach import crossings
 from GearToolsWB.core.model.design import figure
 from GearToolsWB.core.model.units import MICROMETER, MILLIMETER
@@ -68,7 +68,10 @@ class Cut:
     @cached_property
     def cut_side(self) -> Array:
         """The +Y side of the space as it is cut, in the transverse section."""
-        parts = [points_along([piece], np.linspace(0, 1, 201)) for piece in self.space.side]
+        side, corner = self.space.side, ends(self.space.side[0])[0]
+        # On a helix the corner of the flat bottom may cut a part of the flank.
+        bottom = [Line(corner - 0.5j * corner.imag, corner)] if corner.imag > 0 else []
+        parts = [points_along([piece], np.linspace(0, 1, 201)) for piece in (*bottom, *side)]
         return self.cut_by(*map(np.concatenate, zip(*with_fans(parts))))
 
     def _excess(self, radii: Array) -> Array:

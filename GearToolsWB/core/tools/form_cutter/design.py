@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Iterator
+from dataclasses import replace
 from functools import cached_property
 
 from GearToolsWB.core.geometry.degrees import cos, sin
 from GearToolsWB.core.model.design import Design, automatic, component
-from GearToolsWB.core.model.findings import Check, Finding
+from GearToolsWB.core.model.findings import Check, DesignError, Finding
 from GearToolsWB.core.parts.involute.teeth import Teeth
 from GearToolsWB.core.tools.form_cutter import limits
 from GearToolsWB.core.tools.form_cutter.choice import Choice
@@ -26,7 +27,18 @@ class FormCutter(Design):
 
     @component
     def choice(self) -> Choice:
-        return Choice(self.spec, self.wheel)
+        return Choice(self.spec, self.wheel, self._has_conjugate)
+
+    def _has_conjugate(self) -> bool:
+        """At the helix angle, only a deeply undercut pinion has none."""
+        if self.wheel.root.undercut and self.spec.swivel_angle is None:
+            try:
+                _ = FormCutter(
+                    replace(self.spec, helical_profile=CONJUGATE), wheel=self.wheel
+                ).space
+            except DesignError:
+                return False
+        return True
 
     @automatic
     def depth_of_cut(self) -> float:

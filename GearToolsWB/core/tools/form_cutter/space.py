@@ -86,6 +86,8 @@ def conjugate_space(wheel: Teeth, groove: Groove, depth: float, least_angle: flo
     parts = [groove.tool_for(curves[0])]
     for before, after in zip(curves, curves[1:]):
         parts += [groove.tool_between(before, after), groove.tool_for(after)]
+    if not wheel.root.undercut and len(curves) > 1 and parts[0] and parts[2]:
+        parts[0], parts[2] = _without_overlap(parts[0][0], parts[2][0], shortest)
     chamfer = parts[-2:] if wheel.profile.chamfer else []
     reached = list(chain(*parts))
     side: list[Piece] = [*reached[:1]]
@@ -98,6 +100,22 @@ def conjugate_space(wheel: Teeth, groove: Groove, depth: float, least_angle: flo
         if points.imag.min() > -shortest and np.diff(points.real).min() > -wheel.tolerance / 10:
             return space
     raise _no_conjugate(groove.swivel_angle != wheel.spec.helix_angle)
+
+
+def _without_overlap(
+    fillet: Trace, flank: Trace, shortest: float
+) -> tuple[list[Trace], list[Trace]]:
+    """Where the tool cannot reach into a tight fillet, it has the narrower of the two profiles."""
+    steps = np.linspace(0, 1, 1025)
+    low, high = fillet.at(steps), flank.at(steps)
+    if high[0].real > low[-1].real - shortest:
+        return [fillet], [flank]
+    spare = np.interp(low.real, high.real, high.imag, left=math.inf) - low.imag
+    last = int(np.argmax(spare < 0)) - 1 if spare.min() < 0 else len(steps) - 1
+    if last < 1:
+        return [], [flank]
+    start = float(np.interp(low[last].real + min(spare[last], shortest * 100), high.real, steps))
+    return [Trace(portion(fillet, 0, steps[last]).at)], [Trace(portion(flank, start, 1).at)]
 
 
 def _no_conjugate(swiveled: bool) -> DesignError:
@@ -219,16 +237,18 @@ def _drafted(
     if not side:
         raise too_steep
     steep = np.flatnonzero(np.angle(tangents(side[0], _STEPS)) < least)
-    if not steep.size:
+    # A conjugate fillet may end before it is that steep, where its profile would run back.
+    later = points_along(side[1:] or side, _STEPS)[1]
+    if not steep.size and (later * cmath.exp(-1j * least)).imag.min() >= 0:
         return side, None
-    leave = 0.0
-    if steep[0]:
+    leave = 0.0 if steep.size else 1.0
+    if steep.size and steep[0]:
         leave = solve(
             lambda part: float(np.angle(tangents(side[0], np.asarray(part)))) - least,
             *_STEPS[steep[0] - 1 :][:2],
         )
     start = complex(side[0].at(np.asarray(leave)))
-    ahead = [portion(side[0], leave, 1.0), *side[1:]]
+    ahead = [portion(side[0], leave, 1.0), *side[1:]] if steep.size else side[1:]
     rest = _from_crossing(
         ahead, lambda points: ((points - start) * cmath.exp(-1j * least)).imag, shortest
     )

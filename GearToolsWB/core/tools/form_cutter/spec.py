@@ -46,7 +46,7 @@ class FormCutterSpec(Spec):
     helical_profile: str | None = choice(
         "Profile for the helix", (CONJUGATE, VIRTUAL), AUTOMATIC,
         "A conjugate one cuts the helical space exactly; a virtual one copies the spur wheel of "
-        "z / cos³ β teeth, as a bought cutter does. Automatic: conjugate.",
+        "z / cos³ β teeth, as a bought cutter does. Automatic: conjugate, if one exists.",
         when=in_force("helical_profile"),
     )  # fmt: skip
     swivel_angle: float | None = number(

@@ -28,7 +28,9 @@ class Body:
 
     @figure("Standard size", group=BODY)
     def standard_size(self) -> bool:
-        """Diameter and bore are those of the general-purpose hob of GOST 9324."""
+        """Diameter and bore are those of the general-purpose hob of GOST 9324, or over module 20
+        of a maker's catalog.
+        """
         return (
             self.length.standard is not None and self.length.standard["bore"] == self.bore_diameter
         )
@@ -39,8 +41,18 @@ class Body:
             return self.length.standard["bore"]
         sound = self.body_diameter - 2 * max(SOUND_WALL * self.module, self.body_diameter / 8)
         if sound > 150:
-            return round_down(sound * 0.7, 10)
-        return arbors.largest_bore(sound) or 8.0
+            return max(round_down(sound * 0.7, 10), self._standard_bore)
+        return max(arbors.largest_bore(sound) or 8.0, self._standard_bore)
+
+    @cached_property
+    def _standard_bore(self) -> float:
+        """A hob that is no smaller than the standard one gets no thinner arbor; else 0."""
+        diameter, rows = self.length.thread.tip_diameter, self.length.standard_rows
+        bores = [row["bore"] for row in rows if row["tip_diameter"] <= diameter]
+        return max(
+            (one for one in bores if one + 3 * arbors.keyway(one)[1] <= self.body_diameter),
+            default=0.0,
+        )
 
     @figure("Wall thickness", "t", MILLIMETER, group=BODY, step=25)
     def wall_thickness(self) -> float:
@@ -54,7 +66,8 @@ class Body:
     @cached_property
     def least_wall(self) -> float:
         keyed = 1.5 * self.arbor.keyway_depth
-        return keyed if self.standard_size else max(SOUND_WALL * self.module, keyed)
+        usual = self.standard_size or self.bore_diameter == self._standard_bore
+        return keyed if usual else max(SOUND_WALL * self.module, keyed)
 
     @automatic
     def hub_diameter(self) -> float:

@@ -17,7 +17,7 @@ from GearToolsWB.core.parts.involute.teeth import Teeth
 from GearToolsWB.core.tools.hob import limits
 from GearToolsWB.core.tools.hob.design import Hob
 from GearToolsWB.core.tools.hob.rack import ROOT_CLEARANCE
-from GearToolsWB.core.tools.hob.spec import WORM, HobSpec
+from GearToolsWB.core.tools.hob.spec import NO_STOCK, WORM, HobSpec
 from GearToolsWB.core.tools.terms import BODY, RIGHT
 
 _TYPICAL_TEETH = 40
@@ -47,6 +47,10 @@ class CatalogHobSpec(HobSpec):
         HobSpec, "tip_radius",
         help="Automatic: as much of 0.38 modules as the clearance allows; with stock or a "
         "protuberance, 0.2 modules.",
+    )  # fmt: skip
+    pre_finishing: str = like(
+        HobSpec, "pre_finishing", default=NO_STOCK,
+        help="Profile III leaves stock for grinding or shaving, profile IV for a finishing cut.",
     )  # fmt: skip
     semi_topping: float = like(
         HobSpec, "semi_topping", default=0.0,

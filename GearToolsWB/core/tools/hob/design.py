@@ -59,7 +59,8 @@ class Hob(Design):
             limits.verify_body(trial)
         except DesignError:
             return False
-        stiff = self.spec.bore_diameter is not None or trial.body.bore_diameter >= tip_diameter / 5
+        usual = [row["bore"] for row in self.size.standard_rows[:1]] or [tip_diameter / 5]
+        stiff = self.spec.bore_diameter is not None or trial.body.bore_diameter >= usual[0]
         return stiff and trial.body.wall_thickness >= trial.body.least_wall
 
     @component

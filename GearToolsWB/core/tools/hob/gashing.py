@@ -12,7 +12,7 @@ from GearToolsWB.core.model.design import automatic, figure
 from GearToolsWB.core.model.units import DEGREE, MILLIMETER
 from GearToolsWB.core.tools.gashes.gash import RELIEF_MARGIN, Gash, stock_cam
 from GearToolsWB.core.tools.gashes.relieved import RelievedTeeth
-from GearToolsWB.core.tools.hob.size import Length
+from GearToolsWB.core.tools.hob.size import LARGEST_STANDARD_MODULE, Length
 from GearToolsWB.core.tools.hob.spec import HELICAL, HobSpec
 from GearToolsWB.core.tools.hob.thread import Thread
 from GearToolsWB.core.tools.terms import BODY, CUTTING, ROUGHING
@@ -39,7 +39,11 @@ class Gashing:
     @automatic
     def gashes(self) -> int:
         if self.length.standard:
-            return int(self.length.standard["gashes"])
+            # The standard's are for 20 degrees. On a flatter rack's longer flank, the fall of
+            # so large a cam would take the worn hob out of class.
+            count, angle = int(self.length.standard["gashes"]), self.thread.rack.pressure_angle
+            has_room = count < 10 and self.thread.rack.module <= 12
+            return max(count, min(round(count * 20 / angle), 12)) if has_room else count
         return min(max(round(_GASHES_IN_ARC * 180 / self.cutting_arc), 6), _MOST_AUTOMATIC_GASHES)
 
     @automatic
@@ -53,6 +57,9 @@ class Gashing:
 
     @automatic
     def second_cam_drop(self) -> float:
+        if self.thread.rack.module > LARGEST_STANDARD_MODULE:
+            # Such hobs are not ground, and have no room for a second cam.
+            return self.cam_drop
         return max(stock_cam(_SECOND_CAM * self.cam_drop), self.cam_drop)
 
     @figure("Tip relief angle with this cam", "αe'", DEGREE, group=CUTTING, step=17, decimals=2)

@@ -11,12 +11,14 @@ from GearToolsWB.core.model.findings import Check, DesignError, Finding, note, w
 from GearToolsWB.core.model.text import Text
 from GearToolsWB.core.model.units import DEGREE, MILLIMETER
 from GearToolsWB.core.tools.hob.gashing import LEAST_SIDE_RELIEF
+from GearToolsWB.core.tools.hob.size import LARGEST_STANDARD_MODULE
+from GearToolsWB.core.tools.terms import ROUGHING
 
 if TYPE_CHECKING:
     from GearToolsWB.core.tools.hob.design import Hob
 
-# Of the gash depth. Standard hobs come down to 0.53.
-LEAST_GASH_PITCH = 0.5
+# Of the gash depth. Standard hobs come down to 0.53, and the larger ones of catalogs to 0.35.
+LEAST_GASH_PITCH, LEAST_IN_CATALOGS = 0.5, 0.33
 MOST_LEAD_ANGLE = 30.0
 # The solid has about 16 faces for each.
 MOST_TEETH = 2000
@@ -193,7 +195,8 @@ def review(hob: Hob) -> Iterator[Check | Finding]:
             "The teeth stand {value:.1f} mm apart at their roots and may break; they need "
             "{limit:.1f} mm. Use fewer or shallower gashes, or a larger hob."
         ),
-        at_least=LEAST_GASH_PITCH * hob.gashing.gash_depth,
+        at_least=hob.gashing.gash_depth
+        * (LEAST_GASH_PITCH if hob.module <= LARGEST_STANDARD_MODULE else LEAST_IN_CATALOGS),
     )  # fmt: skip
     if hob.spec.protuberance:
         yield Check(
@@ -219,16 +222,10 @@ def review_on_wheel(hob: Hob) -> Iterator[Check | Finding]:
         ),
         at_most=1,
     )  # fmt: skip
-    yield Check(
-        Text("Cutting length"), hob.length.cutting_length, MILLIMETER, "too-short",
-        "cutting_length",
-        Text(
-            "The hob is too short for this wheel in one pass: its end teeth would take the whole "
-            "cut. Make the cutting length at least {least:g} mm.",
-            least=round_up(hob.length.length_for(0), 0.1),
-        ),
-        at_least=hob.length.length_for(0),
-    )  # fmt: skip
+    yield hob.length.check_for(wheel.work, hob.thread.swivel_angle, "cutting_length")
+    if hob.spec.purpose == ROUGHING and not hob.rack.stock:
+        text = Text("This roughing hob leaves no stock. Give it a pre-finishing profile, or stock.")
+        yield warning("no-stock", hob.spec.first_set("stock", "pre_finishing"), text)
     # A pointed wheel's tips lie inside the rack's space, wherever that ends.
     if not wheel.profile.pointed and (
         hob.thread.root_radius > hob.thread.clear_root_radius + 1e-9

@@ -8,10 +8,12 @@ from functools import cached_property
 
 from GearToolsWB.core.geometry.degrees import atan, cos, sin, tan
 from GearToolsWB.core.geometry.involute import Involute
+from GearToolsWB.core.geometry.rounding import round_down
 from GearToolsWB.core.model.design import automatic, figure
 from GearToolsWB.core.model.units import DEGREE, MILLIMETER
 from GearToolsWB.core.parts.involute.teeth import Teeth
 from GearToolsWB.core.tools.hob.spec import NO_STOCK, PROFILE_FOUR, PROFILE_THREE, WORM, HobSpec
+from GearToolsWB.core.tools.terms import ROUGHING
 
 # In modules: between the hob's root and the wheel's tips.
 ROOT_CLEARANCE = 0.25
@@ -35,9 +37,29 @@ class HobRack:
         """That of the wheel's basic rack."""
         return self.wheel.pressure_angle
 
+    def _stock_of(self, profile: str) -> float:
+        return float(_EXTRA_ADDENDUM[profile] * self.module ** (1 / 3) * sin(20))
+
+    @cached_property
+    def _room_for_stock(self) -> float:
+        """It leaves the thread half the tip of the wheel's rack."""
+        rack = self.wheel.rack
+        tip = rack.thickness - 2 * rack.addendum * tan(self.pressure_angle)
+        return max(tip / 4 * cos(self.pressure_angle), 0.0)
+
+    @automatic
+    def pre_finishing(self) -> str:
+        if self.spec.purpose != ROUGHING or self.spec.stock is not None:
+            return NO_STOCK
+        fits = self._stock_of(PROFILE_FOUR) <= self._room_for_stock
+        return PROFILE_FOUR if fits else PROFILE_THREE
+
     @automatic
     def stock(self) -> float:
-        return _EXTRA_ADDENDUM[self.spec.pre_finishing] * self.module ** (1 / 3) * sin(20)
+        usual = self._stock_of(self.pre_finishing)
+        if self.spec.pre_finishing or usual <= self._room_for_stock:
+            return usual
+        return round_down(self._room_for_stock, 0.001)
 
     @cached_property
     def pre_finishes(self) -> bool:

@@ -1,4 +1,4 @@
-"""A hob's diameter and length: those of GOST 9324 where one serves."""
+"""A hob's diameter and length: those of a standard or a catalog where one serves."""
 
 from __future__ import annotations
 
@@ -10,6 +10,8 @@ from functools import cached_property
 from GearToolsWB.core.geometry.degrees import asin, cos, sin, tan
 from GearToolsWB.core.geometry.rounding import round_to, round_up
 from GearToolsWB.core.model.design import automatic, figure
+from GearToolsWB.core.model.findings import NOTE, WARNING, Check
+from GearToolsWB.core.model.text import Text
 from GearToolsWB.core.model.units import DEGREE, MILLIMETER
 from GearToolsWB.core.parts.work import Work
 from GearToolsWB.core.standards.tables import Row, table
@@ -19,6 +21,8 @@ from GearToolsWB.core.tools.terms import BODY
 
 # Each size that is tried is so much larger than the last.
 _GROWTH = 1.06
+# Of GOST 9324. Larger hobs follow a catalog.
+LARGEST_STANDARD_MODULE = 20
 
 
 @dataclass(frozen=True)
@@ -29,10 +33,17 @@ class Size:
 
     @cached_property
     def standard_rows(self) -> list[Row]:
-        """The standard hobs of this module or the next above it, shortest first."""
+        """The standard hobs of this module or the next above it, shortest first.
+
+        Past the table's end, its last is scaled.
+        """
         rows = table("standard_hobs")
-        if not rows[0]["module"] * 0.8 < self.module <= rows[-1]["module"]:
+        if self.module <= rows[0]["module"] * 0.8:
             return []
+        if (scale := self.module / rows[-1]["module"]) > 1:
+            sizes = {name: round_to(scale * size, 10) for name, size in rows[-1].items()}
+            kept = {name: rows[-1][name] for name in ("gashes", "hub_length")}
+            return [Row({name: f"{size:g}" for name, size in {**sizes, **kept}.items()})]
         module = min(row["module"] for row in rows if row["module"] >= self.module - 1e-9)
         return sorted(
             (row for row in rows if row["module"] == module), key=lambda row: row["length"]
@@ -40,10 +51,10 @@ class Size:
 
     @cached_property
     def usual_tip_diameter(self) -> float:
-        """Of a single-start hob. Outside the standard's modules this is a rule of thumb."""
+        """Of a single-start hob. Below the standard's modules this is a rule of thumb."""
         if self.standard_rows:
             return self.standard_rows[0]["tip_diameter"]
-        return 15 * self.module if self.module > 1 else 25.0 if self.module < 0.5 else 32.0
+        return 25.0 if self.module < 0.5 else 32.0
 
     @figure("Preliminary lead angle", "γ'0", DEGREE, group=WORM, step=3)
     def preliminary_lead_angle(self) -> float:
@@ -78,9 +89,10 @@ class Length:
     @cached_property
     def standard(self) -> Row | None:
         """The standard hob of this module and diameter: the shortest that is long enough."""
-        rows = [
-            row for row in self.standard_rows if row["tip_diameter"] == self.thread.tip_diameter
-        ]
+        diameter, rows = self.thread.tip_diameter, self.standard_rows
+        return self._long_enough([row for row in rows if row["tip_diameter"] == diameter])
+
+    def _long_enough(self, rows: Sequence[Row]) -> Row | None:
         fewest = self.usual_shifts - 2 if self.spec.shifts is None else self.spec.shifts
         wanted = self.length_for(fewest)
         long_enough = (row for row in rows if row["length"] - 2 * row["hub_length"] >= wanted)
@@ -100,14 +112,41 @@ class Length:
         entering = math.sqrt((work.tip_diameter - depth) * depth)
         return (depth / 2 / tan(self.thread.rack.pressure_angle) + entering) / cos(swivel_angle)
 
+    def generating_length(self, work: Work, swivel_angle: float) -> float:
+        """Of whole teeth for both flanks. A shorter hob leaves part of them uncut."""
+        flanks = work.tooth_depth / tan(self.thread.rack.pressure_angle) / cos(swivel_angle)
+        return min(flanks, self.length_in(work, swivel_angle)) + 2 * self.thread.axial_pitch
+
+    def check_for(self, work: Work, swivel_angle: float, parameter: str) -> Check:
+        """A catalog's length is usual even for a wheel that it enters with its end teeth."""
+        pitch, length = self.thread.axial_pitch, self.cutting_length
+        needed = self.length_in(work, swivel_angle) + 2 * pitch
+        # The trial's swivel follows the worn lead angle.
+        slack = 0.01 * pitch + 0.002 * needed
+        generates = length >= self.generating_length(work, swivel_angle) - slack
+        text = Text(
+            "The hob is too short for this wheel in one pass: its end teeth would take the whole "
+            "cut. Rough the teeth first, or make the cutting length at least {least:g} mm.",
+            least=round_up(needed, 0.1),
+        )  # fmt: skip
+        level = NOTE if generates and self.spec.cutting_length is None else WARNING
+        return Check(
+            Text("Cutting length"), length, MILLIMETER, "too-short", parameter, text,
+            at_least=needed - slack, level=level,
+        )  # fmt: skip
+
     def length_for(self, shifts: int) -> float:
         return self.engaged_length + (shifts + 2) * self.thread.axial_pitch
 
     @automatic
     def cutting_length(self) -> float:
-        if self.standard:
-            length = self.standard["length"] - 2 * self.standard["hub_length"]
-            return max(length, round_up(self.length_for(self.spec.shifts or 0), 1.0))
+        free = self.spec.tip_diameter is None
+        if row := self.standard or self._long_enough(self.standard_rows if free else ()):
+            length = row["length"] - 2 * row["hub_length"]
+            least = self.generating_length(self.work, self.thread.swivel_angle)
+            if self.spec.shifts is not None:
+                least = self.length_for(self.spec.shifts)
+            return max(length, round_up(least, 1.0))
         shifts = self.usual_shifts if self.spec.shifts is None else self.spec.shifts
         step = 1.0 if self.thread.axial_pitch > 1 else 0.1
         return max(round_to(self.length_for(shifts), step), round_up(self.length_for(0), step))

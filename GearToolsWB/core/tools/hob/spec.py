@@ -24,7 +24,8 @@ def _has_ramp(values: Inputs) -> bool:
 class HobSpec(Spec):
     purpose: str = choice(
         "Purpose", (FINISHING, ROUGHING), FINISHING,
-        "A roughing hob has a rake angle, and is designed for a later point of its life.",
+        "A roughing hob leaves stock, has a rake angle, and is designed for a later point of its "
+        "life.",
     )  # fmt: skip
     starts: int = count("Starts", "z0", 1, (1, 7), "Number of threads. Finishing hobs have one.")
     tip_diameter: float | None = number(
@@ -52,9 +53,10 @@ class HobSpec(Spec):
         "Root radius", "ρf0", MILLIMETER, AUTOMATIC, (0, 100),
         "Automatic: 0.3 modules, or what clears the wheel's tips.", group=WORM, step=0.1,
     )  # fmt: skip
-    pre_finishing: str = choice(
-        "Pre-finishing profile", (NO_STOCK, PROFILE_THREE, PROFILE_FOUR), NO_STOCK,
-        "Profile III leaves stock for grinding or shaving, profile IV for a finishing cut.",
+    pre_finishing: str | None = choice(
+        "Pre-finishing profile", (NO_STOCK, PROFILE_THREE, PROFILE_FOUR), AUTOMATIC,
+        "Profile III leaves stock for grinding or shaving, profile IV for a finishing cut. "
+        "Automatic: none for finishing; for roughing IV, or III where the tips have no room.",
         group=PRE_FINISHING, overruled_by=("stock",),
     )  # fmt: skip
     stock: float | None = number(
@@ -109,7 +111,8 @@ class HobSpec(Spec):
     )  # fmt: skip
     second_cam_drop: float | None = number(
         "Second cam drop", "K2", MILLIMETER, AUTOMATIC, (0.05, 450),
-        "For the unground heel of each tooth. Automatic: 1.5 times the first.",
+        "For the unground heel of each tooth. Automatic: 1.5 times the first; the same over "
+        "module 20.",
         group=CUTTING, step=0.5,
     )  # fmt: skip
     gash_root_radius: float | None = like(GashedSpec, "gash_root_radius")
@@ -133,6 +136,6 @@ class HobSpec(Spec):
     )  # fmt: skip
     cutting_length: float | None = number(
         "Cutting length", "l", MILLIMETER, AUTOMATIC, (0.5, 20_000),
-        "Between the hubs. Automatic: the standard hob's, or what the wheel and the shifts need.",
+        "Between the hubs. Automatic: the standard hob's, or what the flanks and the shifts need.",
         group=BODY,
     )  # fmt: skip

@@ -14,7 +14,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from GearToolsWB.core.geometry.arrays import Alike
-from GearToolsWB.core.geometry.plane import Arc, Line
+from GearToolsWB.core.geometry.plane import Arc, Line, ends
 from GearToolsWB.core.geometry.splines import LINEAR, Basis, in_space
 from GearToolsWB.core.tools.broach.profile import Profile
 from GearToolsWB.shapes.building import cyclic
@@ -60,6 +60,13 @@ class _Bar:
         half = (profile.job.tooth_width or 0) / 2
         self.sides = _Wall(-half), _Wall(half)
         pieces: list[Any] = list(profile.outline.pieces)
+        self.back, self.half_bar = profile.broach.back, profile.job.bar_width / 2
+        self.shoulder_height = profile.broach.shoulder_height
+        if self.shoulder_height:
+            # The outline then ends on the shoulders, and `_wider_back` closes it.
+            rear, base, front = pieces[-3:]
+            base = Line(*(end + 1j * self.shoulder_height for end in ends(base)))
+            pieces[-3:] = Line(rear.start, base.start), base, Line(base.end, front.end)
         notched = [self._notch_walls(profile, each.tooth) for each in profile.stretches]
         notched += [[]] * (len(pieces) - len(notched))
         cut = axial.spans(pieces, [[own[1].level] if own else [] for own in notched])
@@ -192,8 +199,42 @@ class _Bar:
         for high, (wall, uses) in enumerate(zip(self.sides, outlines)):
             yield "high-side" if high else "low-side", _wall_face(wall, uses, high)
         for numbers in self.pieces:
-            yield from numbered(self.names[numbers[0]], list(self._tops(numbers))).items()
+            if self.shoulder_height and self.names[numbers[0]] == "base":
+                yield from self._wider_back(numbers[0])
+            else:
+                yield from numbered(self.names[numbers[0]], list(self._tops(numbers))).items()
         yield from notches
+
+    def _wider_back(self, number: int) -> Iterator[tuple[str, Face]]:
+        """A plain block under the span of the base, which runs from the rear to the front."""
+
+        def section(place: int) -> list[Corner]:
+            """From the low side of the teeth around the back to the high one."""
+            top = self.points[place % len(self.points)]
+            bottom, half = complex(top.real, self.back), self.half_bar
+            outer = [(top, -half), (bottom, -half), (bottom, half), (top, half)]
+            low, high = (self._corner(place, wall) for wall in self.sides)
+            self._line(low, high)  # the end faces above run this way
+            return [low, *((Vertex(*one), 0) for one in outer), high]
+
+        rear, front = section(number), section(number + 1)
+        names = "low-shoulder", "low-back-side", "base", "high-back-side", "high-shoulder"
+        for at, name in enumerate(names):
+            yield name, self._polygon([rear[at], rear[at + 1], front[at + 1], front[at]])
+        yield "rear-back-end", self._polygon(rear[::-1])
+        yield "front-back-end", self._polygon(front)
+
+    def _polygon(self, corners: Sequence[Corner]) -> Face:
+        """Convex, and counterclockwise from outside. It shares the edges that exist."""
+        uses = [
+            Use(self._lines[end, start], False)
+            if (end, start) in self._lines
+            else Use(self._line(start, end), True)
+            for start, end in zip(corners, [*corners[1:], corners[0]])
+        ]
+        first, second, third = (np.array(vertex.point) for vertex, _ in corners[:3])
+        normal = np.cross(second - first, third - second)
+        return Face(Plane(first, normal / np.linalg.norm(normal)), [Run(uses)])
 
 
 def _wall_face(wall: _Wall, uses: Sequence[Use], high: int) -> Face:

@@ -60,6 +60,8 @@ def _full_length(profile: Profile, scale: float) -> list[Paper]:
         return complex(point.real) if flat else point.conjugate()
 
     view.line([points[-1], bottom(points[-1])])
+    if broach.shoulder_height:
+        view.line(np.array([0, broach.length]) + 1j * broach.shoulder_height)
     if not flat:
         view.line([points[0], bottom(points[0])])
         for corner in (
@@ -161,7 +163,7 @@ def _bushing(guide: Bushing) -> Paper:
         arc = 1j * each * np.exp(1j * np.linspace(opening, 2 * np.pi - opening, 121))
         end.line([-half + 1j * floor, *arc, half + 1j * floor, -half + 1j * floor])
     end.center_cross(2 * collar)
-    end.length(arc[0], arc[-1], with_fit(guide.job.tooth_width or 0, "F8"), ABOVE)
+    end.length(arc[0], arc[-1], with_fit(guide.job.bar_width, "F8"), ABOVE)
     end.length(-1j * radius, half + 1j * floor, size(guide.bushing_floor), RIGHT)
     both = View(side.scale)
     both.paste(in_line(side, end))

@@ -108,7 +108,7 @@ class ToothDetails:
         return views
 
     def _flat_edge(self, index: int) -> View:
-        width = self.broach.job.tooth_width or 0.0
+        width = self.broach.job.bar_width
         view = View(scale_for(max(self._size(index), 1.5 * width), 50))
         points = 1j * self.profile.edge_outline(index).points(view.tolerance)
         view.outline(points)
@@ -123,7 +123,10 @@ class ToothDetails:
             text = _grooves_text(len(notches), abs(right - left), top - deepest.imag)
             view.leader(deepest, text, 75)
         view.length(back, -back.conjugate(), size(width), -ABOVE)
-        view.length(back, complex(width / 2, top), size(top - back.imag), RIGHT)
+        if shoulder := self.profile.broach.shoulder_height:
+            view.length(back, back + 1j * shoulder, size(shoulder), RIGHT)
+        corner = complex((self.broach.job.tooth_width or 0) / 2, top)
+        view.length(back, corner, size(top - back.imag), RIGHT)
         return view
 
     def _turned_edge(self, index: int) -> View:

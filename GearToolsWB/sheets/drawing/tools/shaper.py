@@ -18,9 +18,10 @@ from GearToolsWB.sheets.drawing.design import Drafting, Drawing
 from GearToolsWB.sheets.drawing.paper import CHAIN, HIDDEN, THIN, Paper
 from GearToolsWB.sheets.drawing.scales import scale_for
 from GearToolsWB.sheets.drawing.subject import Subject
-from GearToolsWB.sheets.drawing.tables import Row, rows_of, section
+from GearToolsWB.sheets.drawing.tables import Row, point_table, rows_of, section
 from GearToolsWB.sheets.drawing.tools import cutters
 from GearToolsWB.sheets.drawing.view import ABOVE, BELOW, LEFT, RIGHT, View
+from GearToolsWB.sheets.tools.shaper import grinding_columns, is_corrected
 
 
 def _turned(points: Array) -> Array:
@@ -147,15 +148,18 @@ def _flank_rows(cutter: ShaperCutter) -> list[Row]:
 def _rows(cutter: ShaperCutter, accuracy: ToolClass) -> list[Row]:
     wheel = getattr(cutter, "wheel", None)
     helix = [Row(translate("Helix angle"), "β0", _helix_text(cutter.pinion.helix_angle))]
-    grinding = ("sharpening", "rake_angle", "relief_angle", "ground_pressure_angle")
+    grinding = ("sharpening", "rake_angle", "relief_angle", "flank_profile")
+    flank = "profile_correction" if is_corrected(cutter) else "ground_pressure_angle"
     return [
         *rows_of(wheel or cutter, "module", "pressure_angle"),
-        *rows_of(cutter, "teeth"),
+        *rows_of(cutter, "teeth", *["standard_cutter"] * bool(wheel)),
         *helix * bool(cutter.pinion.helix_angle),
         Row(translate("Accuracy class"), "", accuracy.name),
         *rows_of(cutter, "guide_lead", "new_shift", "worn_shift", "tooth_thickness"),
         *rows_of(cutter, "worn_tip_diameter"),
-        *section(translate("Rake and relief"), [*rows_of(cutter, *grinding), *_flank_rows(cutter)]),
+        *section(
+            translate("Rake and relief"), [*rows_of(cutter, *grinding, flank), *_flank_rows(cutter)]
+        ),
         *(cutters.wheel_rows(wheel) if wheel else ()),
         *(rows_of(cutter, "new_center_distance", "worn_center_distance") if wheel else ()),
     ]
@@ -175,12 +179,20 @@ def _describe(cutter: ShaperCutter, drawing: Drawing) -> Subject:
             f"{marking}, {degrees(cutter.pinion.pressure_angle)}, {accuracy.name}"
         ),
     ]
+    details: list[Paper] = [_tooth_from_the_side(cutter), _edge(cutter)]
+    if is_corrected(cutter):
+        details.append(point_table(translate("Profile to grind"), grinding_columns(cutter, 11)))
+        where = translate(
+            "The profile to grind lies in the section through the new tips, and departs from the "
+            "involute of the ground base diameter along its normal."
+        )
+        notes.insert(2, where)
     return Subject(
         Text("Shaper cutter {size}", size=marking).translated(),
         max(cutter.pinion.tip_diameter, cutter.mounting.height),
         3 / cutter.grinding.tooth_depth,
         partial(_section, cutter, accuracy),
-        [_tooth_from_the_side(cutter), _edge(cutter)],
+        details,
         _rows(cutter, accuracy),
         notes,
         cutters.HIGH_SPEED_STEEL,
