@@ -195,3 +195,17 @@ def test_cells_that_are_not_used_are_named(geartools):
 def test_thousands_of_columns_are_refused(geartools):
     Path("a.csv").write_text(f"module,teeth,{','.join(f'c{n}' for n in range(7000))}\n2,30\n")
     assert "At most 1000 columns" in geartools("batch a.csv --out out").err
+
+
+def test_a_row_may_be_a_pair_or_a_wheel_with_its_mate(geartools):
+    header = "name,module,teeth,mate_teeth,pinion_teeth,wheel_teeth,center_distance,wheel_spline"
+    rows = ["Stage,3,,,21,45,100,8x36x40", "Alone,3,45,21,,,,", "Half,3,,,21,,,"]
+    run = batch(geartools, "\n".join([header, *rows]), "--report")
+    assert "Row 4: Half, pinion: wheel_teeth: " in run.err
+    assert [(row["folder"], row["teeth"], row["tools"]) for row in summary()[:3]] == [
+        ("0002-Stage-pinion", "21", "hob shaper"),
+        ("0002-Stage-wheel", "45", "hob shaper broach"),
+        ("0003-Alone", "45", "hob shaper"),
+    ]
+    data = json.loads(Path("out/0002-Stage-wheel/design.json").read_text())
+    assert (data["pair"]["center_distance"], data["shaper"]["mate_range"]) == (100, None)

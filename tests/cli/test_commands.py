@@ -178,3 +178,21 @@ def test_a_legacy_console_gets_greek_letters_by_name():
     )  # fmt: skip
     printed = done.stdout.decode("cp1252")
     assert ("?" in printed, "gamma0" in printed, "beta" in printed) == (False, True, True)
+
+
+PAIR = "pair --module 3 --pinion-teeth 21 --wheel-teeth 45 --pinion-shift 0.3"
+
+
+def test_a_pair_takes_its_bores_and_tools(geartools):
+    run = geartools(f"{PAIR} --wheel-spline 8x36x40 --tools shaper,broach --json")
+    pinion, wheel = run.data["pinion"], run.data["wheel"]
+    assert wheel["spline"] == wheel["broach"]["spline"] == "8x36x40"
+    assert "broach" not in pinion
+    assert "pinion, broach: The wheel has no bore" in run.err
+    alone = "shaper --module 3 --teeth 21 --profile-shift 0.3 --mate-teeth 45 --json"
+    assert pinion["shaper"]["new_shift"] == geartools(alone).data["new_shift"]
+
+
+def test_a_bad_bore_of_a_pair_is_named(geartools):
+    run = geartools(f"{PAIR} --pinion-bore round --pinion-bore-diameter 90")
+    assert (run.code, "--pinion-bore-diameter" in run.err) == (2, True)

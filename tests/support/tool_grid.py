@@ -2,6 +2,8 @@
 
 import itertools
 import random
+import re
+from functools import partial
 from typing import NamedTuple
 
 from GearToolsWB.core.model.findings import DesignError
@@ -65,5 +67,26 @@ def judge(inputs):
     return [Verdict(name, inputs, faults_of(make, wheel)) for name, make in tools.items()]
 
 
+def _remedies(verdict):
+    """The changes of the wheel that its findings name."""
+    said, own = " ".join(map(str, verdict.faults)), verdict.wheel
+    if tip := re.search(r"tips to a diameter of ([\d.]+) mm, or", said):
+        yield {"tip_diameter": float(tip[1])}
+    if "less shift" in said:
+        yield from ({"profile_shift": own["profile_shift"] - step} for step in (0.25, 0.5))
+    if re.search("(ring|it|wheel|shift or) more teeth", said):
+        yield from ({"teeth": round(own["teeth"] * share)} for share in (1.25, 1.5))
+
+
 def working_remedy(verdict):
-    return None
+    """One that a finding names, and after which no fault is left; else None."""
+    make, own = TOOLS.get(verdict.tool, trials.shaper), verdict.wheel
+    said = " ".join(map(str, verdict.faults))
+    if "cutter with fewer teeth" in said:
+        wheel = trials.wheel(**own)
+        for teeth in range(make(wheel).teeth - 1, 8, -1):
+            if not faults_of(partial(make, teeth=teeth), wheel):
+                return {"cutter's teeth": teeth}
+    return next(
+        (one for one in _remedies(verdict) if not faults_of(make, trials.wheel(**own | one))), None
+    )

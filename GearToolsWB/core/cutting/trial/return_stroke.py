@@ -29,7 +29,7 @@ from GearToolsWB.core.model.units import MICROMETER, MILLIMETER
 _MOST_CUTS = 4
 # In degrees.
 _FIRST_TURN = 16.0
-_RETURNS, _MOST_STROKES, _FLANK_POINTS = 48, 400, 16
+_RETURNS, _MOST_STROKES, _FLANK_POINTS = 48, 400, 24
 
 
 class Rub(NamedTuple):
@@ -124,7 +124,7 @@ class ReturnStroke:
         if self.spec.back_off_angle is not None:
             return rub_at(self.spec.back_off_angle)
         tried, change = [rub_at(0.0)], _FIRST_TURN
-        while tried[-1].depth > self.harmless and change >= 0.5:
+        while tried[-1].depth > self.harmless / 4 and change >= 0.5:
             tried.append(rub_at(tried[-1].angle - tried[-1].side * change))
             change /= 2 if len({rub.side for rub in tried}) > 1 or len(tried) > 3 else 1
         return min(tried, key=_depth)
@@ -182,7 +182,10 @@ class ReturnStroke:
         if any(getattr(self.spec, name) is not None for name in pins):
             name, remedy = self.spec.first_set(*pins), Text("Make this setting automatic.")
         else:
-            name, remedy = "cuts", Text("Take more cuts, or use a cutter with fewer teeth.")
+            name, remedy = (
+                "tool",
+                Text("Use a cutter with fewer teeth, or give the ring more teeth."),
+            )
         yield Check(
             Text("Rubbing on the return stroke"), self.rubbing_depth, MILLIMETER, "rubbing", name,
             Text(

@@ -136,16 +136,23 @@ class Space:
         gaps = (self.widths(abs(points)) - SIDES * np.angle(points)) * abs(points)
         return gaps / self.work.module
 
+    def _intact_radii(self, points: Array, side: int) -> Array:
+        """Of those of a flank's contacts that lie on that side, signed to rise toward the tip."""
+        intact = self._cut_past(points)[side] < _INTACT
+        changes = np.flatnonzero(np.diff(intact))
+        between = np.linspace(points[changes], points[changes + 1], 16).ravel()
+        kept = np.append(points[intact], between[abs(self._cut_past(between)[side]) < _INTACT])
+        return self.outward * abs(kept)
+
     @cached_property
     def flank_radii(self) -> tuple[float, float]:
         """The root and tip form radii: between them the sides are as the flanks left them."""
-        points = np.concatenate([self._contacts(flank) for flank in self.machine.edge.flanks])
-        intact = self._cut_past(points) < _INTACT
-        changes = np.flatnonzero(np.diff(intact.any(axis=0)))
-        between = np.linspace(points[changes], points[changes + 1], 16).ravel()
-        points = np.append(points, between)
-        intact = np.hstack([intact, abs(self._cut_past(between)) < _INTACT])
-        rising = [self.outward * abs(points[side]) for side in intact]
+        # Where a slanted tip leaves a sharp root, one flank's end touches the other side too.
+        sides: list[list[Array]] = [[np.zeros(0)], [np.zeros(0)]]
+        for points in filter(len, map(self._contacts, self.machine.edge.flanks)):
+            side = int(np.median(np.angle(points)) < 0)
+            sides[side].append(self._intact_radii(points, side))
+        rising = [np.concatenate(side) for side in sides]
         if min(map(len, rising)) < 2:
             raise no_flank(self.machine)
         low = max(side.min() for side in rising)

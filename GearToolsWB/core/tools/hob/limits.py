@@ -241,7 +241,9 @@ def review_on_wheel(hob: Hob) -> Iterator[Check | Finding]:
             "The wheel is modeled with a tool tip radius of {radius:.3f} mm, so this hob leaves "
             "another fillet. Change the wheel's root radius factor to match."
         )
-        yield warning("other-fillet", "tip_radius", text.using(radius=wheel.rack.tip_radius))
+        # A steep worm's tip has a little less room for a full rounding than its rack's.
+        level = note if hob.spec.tip_radius is None else warning
+        yield level("other-fillet", "tip_radius", text.using(radius=wheel.rack.tip_radius))
     if wheel.spec.herringbone:
         text = Text(
             "Each half of a herringbone is hobbed apart, and the hob needs room to run out."

@@ -41,7 +41,7 @@ _FAULTS = {
     ),
     limits.TRIMMING: Text(
         "The wheel's tips meet the cutter where its radius of curvature is {curvature:.2f} mm, "
-        "under the reserve of {reserve:g} mm. Below 0 they are trimmed."
+        "under the reserve of {reserve:.3g} mm. Below 0 they are trimmed."
     ),
     limits.UNDERCUT: Text(
         "The cutter's tips undercut the wheel: they pass its base circle by {lack:.3f} mm along "
@@ -89,11 +89,15 @@ def verify(shaper: Shaper) -> None:
 
 def _remedy(shaper: Shaper, code: str) -> Text:
     """For a limit that leaves no life at any shift."""
+    wheel, pinion, spec = shaper.wheel, shaper.pinion, shaper.spec
+    sized = spec.teeth or spec.nominal_diameter
+    if wheel.spec.internal and wheel.profile_shift > 0 and not (sized or wheel.spec.tip_diameter):
+        # Its cutter needs a long addendum to reach the root, and has no room for that.
+        return Text("Give the ring less shift or more teeth.")
     if code == limits.FILLET and shaper.mates:
         return Text("Use more teeth or more addendum, or give the wheel its mate.")
     if code != limits.TRIMMING:
         return _REMEDIES[code]
-    wheel, pinion = shaper.wheel, shaper.pinion
     worn = min(pinion.worn_shift, pinion.new_shift - 2 * shaper.choice.least_span)
     margin = float(Mesh(shaper.life.job, worn).margins[code])
     curvature = max(wheel.curvature_at(wheel.tip_diameter) + wheel.outward * margin, 0.0)
