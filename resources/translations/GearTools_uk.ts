@@ -469,6 +469,34 @@
   <translation>Коло, на якому вимірюють товщину по хорді. Автоматично: ділильне коло або середина профілю, якщо це коло не перетинає евольвенти.</translation>
 </message>
 <message>
+  <source>Mate</source>
+  <translation>Спряжене колесо</translation>
+</message>
+<message>
+  <source>Teeth of the mate</source>
+  <translation>Зубів спряженого колеса</translation>
+</message>
+<message>
+  <source>The wheel and its tools are then fitted to that mate, as in a pair. 0: none is known.</source>
+  <translation>Колесо та його інструменти тоді узгоджуються з ним, як у парі. 0: невідоме.</translation>
+</message>
+<message>
+  <source>Shift of the mate</source>
+  <translation>Зміщення спряженого колеса</translation>
+</message>
+<message>
+  <source>In normal modules. The two mesh without backlash, before any allowance.</source>
+  <translation>У нормальних модулях. Обидва зачіплюються без зазору, без урахування стоншення.</translation>
+</message>
+<message>
+  <source>The mate is a ring</source>
+  <translation>Спряжене колесо — вінець</translation>
+</message>
+<message>
+  <source>This wheel runs inside it.</source>
+  <translation>Це колесо працює всередині нього.</translation>
+</message>
+<message>
   <source>Rim diameter</source>
   <translation>Діаметр обода</translation>
 </message>
@@ -2069,8 +2097,8 @@
   <translation>Призначення</translation>
 </message>
 <message>
-  <source>A roughing hob has a rake angle, and is designed for a later point of its life.</source>
-  <translation>Чорнова фреза має передній кут, і її розраховують для більш сточеного стану.</translation>
+  <source>A roughing hob leaves stock, has a rake angle, and is designed for a later point of its life.</source>
+  <translation>Чорнова фреза залишає припуск, має передній кут і розрахована на пізніший стан переточування.</translation>
 </message>
 <message>
   <source>finishing</source>
@@ -2157,8 +2185,8 @@
   <translation>Профіль під чистову обробку</translation>
 </message>
 <message>
-  <source>Profile III leaves stock for grinding or shaving, profile IV for a finishing cut.</source>
-  <translation>Профіль III лишає припуск на шліфування чи шевінгування, профіль IV — на чистове нарізання.</translation>
+  <source>Profile III leaves stock for grinding or shaving, profile IV for a finishing cut. Automatic: none for finishing; for roughing IV, or III where the tips have no room.</source>
+  <translation>Профіль III залишає припуск під шліфування або шевінгування, профіль IV — під чистове нарізання. Автоматично: для чистової — немає; для чорнової — IV, або III, де на вершинах бракує місця.</translation>
 </message>
 <message>
   <source>din 3972 iii</source>
@@ -2265,8 +2293,8 @@
   <translation>Друге затилування</translation>
 </message>
 <message>
-  <source>For the unground heel of each tooth. Automatic: 1.5 times the first.</source>
-  <translation>Для нешліфованої частини кожного зуба. Автоматично: 1,5 першого.</translation>
+  <source>For the unground heel of each tooth. Automatic: 1.5 times the first; the same over module 20.</source>
+  <translation>Для нешліфованої частини кожного зуба. Автоматично: у 1,5 раза більше за першу; понад модуль 20 — така сама.</translation>
 </message>
 <message>
   <source>Gash root radius</source>
@@ -2329,8 +2357,8 @@
   <translation>Довжина різальної частини</translation>
 </message>
 <message>
-  <source>Between the hubs. Automatic: the standard hob's, or what the wheel and the shifts need.</source>
-  <translation>Між буртиками. Автоматично: як у стандартної фрези або скільки потребують колесо й пересування.</translation>
+  <source>Between the hubs. Automatic: the standard hob's, or what the flanks and the shifts need.</source>
+  <translation>Між буртиками. Автоматично: як у стандартної фрези або скільки потребують боки зубів і пересування.</translation>
 </message>
 <message>
   <source>Normal pressure angle</source>
@@ -2525,8 +2553,8 @@
   <translation>Стандартний розмір</translation>
 </message>
 <message>
-  <source>Diameter and bore are those of the general-purpose hob of GOST 9324.</source>
-  <translation>Діаметр і отвір такі, як у фрези загального призначення за ГОСТ 9324.</translation>
+  <source>Diameter and bore are those of the general-purpose hob of GOST 9324, or over module 20 of a maker's catalog.</source>
+  <translation>Діаметр і отвір такі, як у фрези загального призначення за ГОСТ 9324, а понад модуль 20 — за каталогом виробника.</translation>
 </message>
 <message>
   <source>Wall thickness</source>
@@ -2561,8 +2589,8 @@
   <translation>Спроєктувати довбач для вибраного колеса, від нового до сточеного</translation>
 </message>
 <message>
-  <source>A cup hides the clamping nut; hub and shank cutters are small enough for small rings. Automatic: by the cutter's size and work.</source>
-  <translation>Чашковий ховає затискну гайку; втулкові й хвостові довбачі досить малі для малих внутрішніх коліс. Автоматично: за розміром довбача й роботою.</translation>
+  <source>A cup hides the clamping nut; hub and shank cutters are small enough for small rings. Automatic: that of the standard cutter.</source>
+  <translation>Чашковий ховає затискну гайку; втулкові та хвостові досить малі для малих вінців. Автоматично: як у стандартного довбача.</translation>
 </message>
 <message>
   <source>disc</source>
@@ -2607,6 +2635,18 @@
 <message>
   <source>To which the flanks are ground, in the normal section. Automatic: corrected so that the raked edge cuts the right pressure angle.</source>
   <translation>З яким шліфують бічні поверхні, у нормальному перерізі. Автоматично: скоригований так, щоб кромка з переднім кутом нарізала потрібний кут профілю.</translation>
+</message>
+<message>
+  <source>Flank profile</source>
+  <translation>Профіль бічної поверхні</translation>
+</message>
+<message>
+  <source>A corrected flank departs from the involute so that the edge projects onto the true one. Automatic: corrected on a helical cutter, and where the wheel's class needs it.</source>
+  <translation>Скоригована поверхня відхиляється від евольвенти так, щоб кромка проєктувалася на точну. Автоматично: скоригована в косозубого довбача і там, де цього потребує клас колеса.</translation>
+</message>
+<message>
+  <source>corrected</source>
+  <translation>скоригований</translation>
 </message>
 <message>
   <source>Sharpening</source>
@@ -2705,8 +2745,8 @@
   <translation>Номінальний діаметр</translation>
 </message>
 <message>
-  <source>It sets the tooth count. Automatic: a standard size that has a long life on this wheel.</source>
-  <translation>Задає число зубів. Автоматично: стандартний розмір із великим запасом на сточування для цього колеса.</translation>
+  <source>It sets the tooth count. Automatic: a standard size, wherever one serves.</source>
+  <translation>Визначає число зубів. Автоматично: стандартний розмір скрізь, де він придатний.</translation>
 </message>
 <message>
   <source>Automatic: from the nominal diameter.</source>
@@ -2717,8 +2757,8 @@
   <translation>Зміщення нового</translation>
 </message>
 <message>
-  <source>Profile shift at the tips of the new cutter. Automatic: the highest that is sound.</source>
-  <translation>Коефіцієнт зміщення на вершинах нового довбача. Автоматично: найбільший допустимий.</translation>
+  <source>Profile shift at the tips of the new cutter. Automatic: the highest that is sound; with no mate, one that leaves room for a rack's tips if the life allows.</source>
+  <translation>Коефіцієнт зміщення на вершинах нового довбача. Автоматично: найбільший придатний; без спряженого колеса — такий, що лишає місце для вершин рейки, якщо дозволяє ресурс.</translation>
 </message>
 <message>
   <source>Shift when worn</source>
@@ -2745,8 +2785,8 @@
   <translation>Найменша товщина на вершині</translation>
 </message>
 <message>
-  <source>That the edge needs for its strength. Automatic: by module and diameter.</source>
-  <translation>Допустима міцністю різальної кромки. Автоматично: за модулем і діаметром.</translation>
+  <source>That the edge needs for its strength. Automatic: by module, diameter and pressure angle.</source>
+  <translation>Потрібна для міцності кромки. Автоматично: за модулем, діаметром і кутом профілю.</translation>
 </message>
 <message>
   <source>Reserve against tip trimming</source>
@@ -2897,6 +2937,14 @@
   <translation>Висота сточування й те, що після нього лишається.</translation>
 </message>
 <message>
+  <source>Largest profile correction</source>
+  <translation>Найбільша корекція профілю</translation>
+</message>
+<message>
+  <source>By which a corrected flank departs from the involute of its ground base diameter.</source>
+  <translation>На скільки скоригована поверхня відхиляється від евольвенти свого основного діаметра для шліфування.</translation>
+</message>
+<message>
   <source>Ground base diameter</source>
   <translation>Основний діаметр при шліфуванні</translation>
 </message>
@@ -2993,6 +3041,38 @@
   <translation>До кінця хвостовика.</translation>
 </message>
 <message>
+  <source>Standard cutter</source>
+  <translation>Стандартний довбач</translation>
+</message>
+<message>
+  <source>Its nominal diameter and teeth, with the standard's name if that lists this very one.</source>
+  <translation>Його номінальний діаметр і число зубів, з назвою стандарту, якщо той містить саме цей довбач.</translation>
+</message>
+<message>
+  <source>Fewest teeth of a mate</source>
+  <translation>Найменше зубів спряженого колеса</translation>
+</message>
+<message>
+  <source>On a smaller one the wheel's tips would pass the base circle.</source>
+  <translation>На меншому вершини колеса зайшли б за основне коло.</translation>
+</message>
+<message>
+  <source>Most teeth of a mate</source>
+  <translation>Найбільше зубів спряженого колеса</translation>
+</message>
+<message>
+  <source>A larger one would not clear the fillet that is cut. None where a rack does.</source>
+  <translation>Більше зачепило б нарізану перехідну криву. Немає, якщо рейка її не зачіпає.</translation>
+</message>
+<message>
+  <source>Runs with mates of</source>
+  <translation>Працює з колесами</translation>
+</message>
+<message>
+  <source>The tooth counts of unshifted mates that run with the wheel, cut new or worn.</source>
+  <translation>Числа зубів коліс без зміщення, що працюють із колесом, нарізаним новим чи сточеним довбачем.</translation>
+</message>
+<message>
   <source>Pressure angle at the point</source>
   <translation>Кут профілю в точці загострення</translation>
 </message>
@@ -3065,8 +3145,8 @@
   <translation>Зміщення за інтерференції з перехідною кривою</translation>
 </message>
 <message>
-  <source>Above it the mate's tips run into the fillet that is cut.</source>
-  <translation>За більшого вершини спряженого колеса заходять на нарізану перехідну криву.</translation>
+  <source>Above it the mate's tips run into the fillet that is cut; with no mate, a rack's.</source>
+  <translation>Вище за нього вершини спряженого колеса, а без нього — рейки, врізаються в нарізану перехідну криву.</translation>
 </message>
 <message>
   <source>Working angle at tip trimming</source>
@@ -3223,6 +3303,10 @@
 <message>
   <source>Edge error</source>
   <translation>Похибка кромки</translation>
+</message>
+<message>
+  <source>Profile to grind</source>
+  <translation>Профіль для шліфування</translation>
 </message>
 <message>
   <source>Catalog Shaper Cutter</source>
@@ -3729,6 +3813,14 @@
   <translation>Шпонкової протяжки, на передній напрямній.</translation>
 </message>
 <message>
+  <source>Shoulder width</source>
+  <translation>Ширина уступу</translation>
+</message>
+<message>
+  <source>By which a pushed keyway broach's bar is wider than its teeth on each side, against buckling. Automatic: a quarter of the keyway up to 6 mm; else none.</source>
+  <translation>На скільки тіло шпонкової прошивки ширше за зуби з кожного боку, проти втрати стійкості. Автоматично: чверть ширини паза до 6 мм; інакше немає.</translation>
+</message>
+<message>
   <source>Length to the first tooth</source>
   <translation>Довжина до першого зубця</translation>
 </message>
@@ -3889,6 +3981,14 @@
   <translation>Діаметр по дну канавки; у шпонкової протяжки — висота.</translation>
 </message>
 <message>
+  <source>Shoulder height</source>
+  <translation>Висота уступу</translation>
+</message>
+<message>
+  <source>Of the wider part of a keyway broach's bar, from its back.</source>
+  <translation>Ширшої частини тіла шпонкової протяжки, від її спинки.</translation>
+</message>
+<message>
   <source>Section at the weakest gullet, mm²</source>
   <translation>Площа небезпечного перерізу, мм²</translation>
 </message>
@@ -3989,8 +4089,8 @@
   <translation>Допуск чорнових зубців</translation>
 </message>
 <message>
-  <source>Under the diameter. A rule of thumb: a fifth of the least rise, 0.005 to 0.02 mm.</source>
-  <translation>У мінус від діаметра. Емпіричне правило: п'ята частина найменшого підйому, від 0,005 до 0,02 мм.</translation>
+  <source>Under the diameter. A rule of thumb: a fifth of the least rise, up to 0.02 mm, and never less than the finishing teeth have.</source>
+  <translation>У мінус від діаметра. Практичне правило: п'ята частина найменшого підйому, до 0,02 мм, і не менше, ніж у чистових зубів.</translation>
 </message>
 <message>
   <source>Tolerance of finishing teeth</source>
@@ -4117,6 +4217,26 @@
   <translation>Набір з 26</translation>
 </message>
 <message>
+  <source>Profile for the helix</source>
+  <translation>Профіль для косих зубів</translation>
+</message>
+<message>
+  <source>A conjugate one cuts the helical space exactly; a virtual one copies the spur wheel of z / cos³ β teeth, as a bought cutter does. Automatic: conjugate, if one exists.</source>
+  <translation>Спряжений нарізає гвинтову западину точно; еквівалентний копіює прямозубе колесо з z / cos³ β зубами, як покупна фреза. Автоматично: спряжений, якщо він існує.</translation>
+</message>
+<message>
+  <source>conjugate</source>
+  <translation>спряжений</translation>
+</message>
+<message>
+  <source>virtual</source>
+  <translation>еквівалентний</translation>
+</message>
+<message>
+  <source>Between the disc's plane and the wheel's axis; positive for a right-hand helix. A conjugate profile is made for it. Automatic: the helix angle.</source>
+  <translation>Між площиною фрези та віссю колеса; додатний для правого нахилу. Спряжений профіль розраховано для нього. Автоматично: кут нахилу зубів.</translation>
+</message>
+<message>
   <source>Depth of cut</source>
   <translation>Глибина різання</translation>
 </message>
@@ -4217,16 +4337,16 @@
   <translation>Покупна фреза, яка підійде: метричний номер / набір і її діапазон чисел зубців.</translation>
 </message>
 <message>
-  <source>The wheel's z / cos³ β, by which the cutter is chosen.</source>
-  <translation>z / cos³ β колеса, за яким вибирають фрезу.</translation>
+  <source>The wheel's z / cos³ β, by which a cutter is chosen from a set.</source>
+  <translation>z / cos³ β колеса, за яким вибирають фрезу з набору.</translation>
 </message>
 <message>
   <source>Teeth of the profile</source>
   <translation>Число зубів профілю</translation>
 </message>
 <message>
-  <source>The tooth count of the spur wheel whose space the cutter copies.</source>
-  <translation>Число зубів прямозубого колеса, западину якого копіює фреза.</translation>
+  <source>The tooth count of the spur wheel whose space the cutter copies, if it copies one.</source>
+  <translation>Число зубів прямозубого колеса, западину якого копіює фреза, якщо вона її копіює.</translation>
 </message>
 <message>
   <source>Least side relief angle</source>
@@ -4617,6 +4737,10 @@
   <translation>Автоматично: до 0,38 модуля, скільки дозволяє радіальний зазор; з припуском або протуберанцем — 0,2 модуля.</translation>
 </message>
 <message>
+  <source>Profile III leaves stock for grinding or shaving, profile IV for a finishing cut.</source>
+  <translation>Профіль III лишає припуск на шліфування чи шевінгування, профіль IV — на чистове нарізання.</translation>
+</message>
+<message>
   <source>Radial height of the chamfer that a ramp cuts on an unshifted wheel of 40 teeth.</source>
   <translation>Радіальна висота фаски, яку скіс знімає на колесі з 40 зубами без зміщення.</translation>
 </message>
@@ -4711,6 +4835,34 @@
 <message>
   <source>The hole is shown as this tooth leaves it, counted through all passes. Automatic: the last.</source>
   <translation>Отвір показано таким, яким його лишає цей зубець, рахуючи через усі проходи. Автоматично: останній.</translation>
+</message>
+<message>
+  <source>Return stroke</source>
+  <translation>Зворотний хід</translation>
+</message>
+<message>
+  <source>Cuts</source>
+  <translation>Проходів</translation>
+</message>
+<message>
+  <source>Turns of the wheel in which a shaper reaches full depth, by equal steps. Automatic: the fewest with which the cutter returns without rubbing.</source>
+  <translation>Оберти колеса, за які довбач рівними кроками досягає повної глибини. Автоматично: найменше число, за якого він повертається без затирання.</translation>
+</message>
+<message>
+  <source>Back-off</source>
+  <translation>Відведення</translation>
+</message>
+<message>
+  <source>By which the machine draws the cutter back for the return stroke. Automatic: 0.5 to 1.5 mm by the feed; less for fine teeth, and where a ring has no room.</source>
+  <translation>На скільки верстат відводить довбач для зворотного ходу. Автоматично: від 0,5 до 1,5 мм за подачею; менше для дрібних зубів і там, де у вінці бракує місця.</translation>
+</message>
+<message>
+  <source>Back-off angle</source>
+  <translation>Кут відведення</translation>
+</message>
+<message>
+  <source>From the line of centers, toward the side where the teeth leave the cut; set it by offsetting the cutter. Automatic: each cut has one that avoids rubbing, and this is the last cut's.</source>
+  <translation>Від лінії центрів у бік, де зуби виходять із різання; задається зміщенням довбача. Автоматично: кожен прохід має свій, без затирання, а це кут останнього.</translation>
 </message>
 <message>
   <source>Set-up errors</source>
@@ -5093,12 +5245,28 @@
   <translation>хв</translation>
 </message>
 <message>
+  <source>Trimmed during infeed</source>
+  <translation>Зрізано під час врізання</translation>
+</message>
+<message>
+  <source>What the cutter's tips take off a ring's teeth on their way in, beyond the final cut.</source>
+  <translation>Що вершини довбача зрізають із зубів вінця на шляху вглиб, понад остаточний прохід.</translation>
+</message>
+<message>
+  <source>Rubbing on the return stroke</source>
+  <translation>Затирання на зворотному ході</translation>
+</message>
+<message>
+  <source>How far the returning cutter's teeth reach into metal that is still to be cut.</source>
+  <translation>Наскільки зуби довбача на зворотному ході заходять у ще не зрізаний метал.</translation>
+</message>
+<message>
   <source>Trial passed</source>
   <translation>Пробу пройдено</translation>
 </message>
 <message>
-  <source>The flanks meet the class wanted, the teeth have their thickness and their tips, and the mate clears the fillet. A broached hole meets its fits.</source>
-  <translation>Бічні поверхні відповідають потрібному класу, зуби мають задану товщину й цілі вершини, а спряжене колесо не зачіпає перехідної кривої. Протягнутий отвір відповідає своїм полям допусків.</translation>
+  <source>The flanks meet the class wanted, the teeth have their thickness and their tips, and the mate clears the fillet. A roughing tool leaves its stock. A broached hole meets its fits.</source>
+  <translation>Боки зубів відповідають потрібному класу, зуби мають свою товщину й вершини, а спряжене колесо не зачіпає перехідну криву. Чорновий інструмент залишає свій припуск. Протягнутий отвір відповідає своїм посадкам.</translation>
 </message>
 <message>
   <source>Profile chart</source>
@@ -5123,6 +5291,10 @@
 <message>
   <source>Hole after each tooth</source>
   <translation>Отвір після кожного зубця</translation>
+</message>
+<message>
+  <source>Infeed</source>
+  <translation>Врізання</translation>
 </message>
 <message>
   <source>Rack-Cut Profile</source>
@@ -6349,6 +6521,10 @@
   <translation>Спряжені дуги й відрізки, для дротового різання</translation>
 </message>
 <message>
+  <source>Design these for both wheels. The tools are: {tools}.</source>
+  <translation>Спроєктувати їх для обох коліс. Інструменти: {tools}.</translation>
+</message>
+<message>
   <source>The file's name must end in one of: {endings}.</source>
   <translation>Назва файлу має закінчуватися на одне з: {endings}.</translation>
 </message>
@@ -6541,12 +6717,8 @@
   <translation>{kind} не має такого параметра.</translation>
 </message>
 <message>
-  <source>There is no tool {given}. The tools are: {tools}.</source>
-  <translation>Інструмента {given} немає. Є такі: {tools}.</translation>
-</message>
-<message>
-  <source>The file needs a header with the columns module and teeth, and a wheel in each row.</source>
-  <translation>У файлі має бути заголовок зі стовпцями module і teeth та одне колесо в кожному рядку.</translation>
+  <source>The file needs a header with the columns module and teeth, or pinion_teeth and wheel_teeth, and a wheel or a pair in each row.</source>
+  <translation>У файлі має бути заголовок зі стовпцями module і teeth або pinion_teeth і wheel_teeth, а в кожному рядку — колесо чи пара.</translation>
 </message>
 <message>
   <source>calculated</source>
@@ -6573,12 +6745,16 @@
   <translation>У цьому рядку стався збій GearTools; повідомте про нього: {fault}</translation>
 </message>
 <message>
+  <source>It is not used: no tool that has this input was designed.</source>
+  <translation>Не використано: жоден інструмент із цим параметром не проєктувався.</translation>
+</message>
+<message>
   <source>This tool does not cut such a wheel.</source>
   <translation>Цей інструмент не нарізає таких коліс.</translation>
 </message>
 <message>
-  <source>It is not used: no tool that has this input was designed.</source>
-  <translation>Не використано: жоден інструмент із цим параметром не проєктувався.</translation>
+  <source>There is no tool {given}. The tools are: {tools}.</source>
+  <translation>Інструмента {given} немає. Є такі: {tools}.</translation>
 </message>
 <message>
   <source>The head is too small for this face width.</source>
@@ -6631,10 +6807,6 @@
 <message>
   <source>With this hob the feed may be {most:.3g} mm at most.</source>
   <translation>З цією фрезою подача може бути не більше {most:.3g} мм.</translation>
-</message>
-<message>
-  <source>The hob is too short for this wheel in one pass: its end teeth would take the whole cut. It needs a cutting length of {least:g} mm.</source>
-  <translation>Фреза закоротка, щоб нарізати це колесо за один прохід: усе різання припаде на крайні зуби. Потрібна довжина різальної частини {least:g} мм.</translation>
 </message>
 <message>
   <source>Only a cutter head cuts arched teeth, and it cuts no others.</source>
@@ -6745,12 +6917,20 @@
   <translation>Ще не зрізано</translation>
 </message>
 <message>
+  <source>As it feeds in, the cutter takes {value:.3f} mm off the ring's tips. Use a cutter with fewer teeth or less shift, or shorten the tips.</source>
+  <translation>Під час врізання довбач зрізає з вершин вінця {value:.3f} мм. Візьміть довбач із меншим числом зубів чи зміщенням або вкоротіть вершини.</translation>
+</message>
+<message>
   <source>The cut breaks into the wheel's bore, hub or rim at {body:.2f} mm. Cut less deep.</source>
   <translation>Різання виходить в отвір, маточину чи обід колеса на {body:.2f} мм. Ріжте мілкіше.</translation>
 </message>
 <message>
   <source>{label} is {size:.1f} µm; class {wanted} allows {allowed:g} µm.</source>
   <translation>{label} становить {size:.1f} мкм; клас {wanted} допускає {allowed:g} мкм.</translation>
+</message>
+<message>
+  <source>If the new tool meets the class, retire it sooner.</source>
+  <translation>Якщо новий інструмент забезпечує клас, списуйте його раніше.</translation>
 </message>
 <message>
   <source>This wheel lies outside the sizes of ISO 1328; its tolerances are extrapolated.</source>
@@ -6803,6 +6983,22 @@
 <message>
   <source>The trial cut</source>
   <translation>Пробне нарізання</translation>
+</message>
+<message>
+  <source>Make this setting automatic.</source>
+  <translation>Зробіть цей параметр автоматичним.</translation>
+</message>
+<message>
+  <source>Use a cutter with fewer teeth, or give the ring more teeth.</source>
+  <translation>Візьміть довбач із меншим числом зубів або збільште число зубів вінця.</translation>
+</message>
+<message>
+  <source>The returning cutter rubs {value:.3f} mm into uncut metal, which blunts it. {remedy}</source>
+  <translation>На зворотному ході довбач затирає незрізаний метал на {value:.3f} мм, що його затуплює. {remedy}</translation>
+</message>
+<message>
+  <source>The cutter returns without rubbing if it backs off {length:g} mm, at these angles to the line of centers, one for each cut: {angles}.</source>
+  <translation>Довбач повертається без затирання, якщо відводиться на {length:g} мм під такими кутами до лінії центрів, по одному на прохід: {angles}.</translation>
 </message>
 <message>
   <source>At this setting the tool leaves no flank on the wheel. Check the tool and the infeed.</source>
@@ -7577,6 +7773,10 @@
   <translation>За найменшої міжосьової відстані найтовщі зуби заклинюють на {overlap:.4f} мм. Збільште стоншення; рекомендовано {allowance:g} мм.</translation>
 </message>
 <message>
+  <source>With its mate: {text}</source>
+  <translation>Зі спряженим колесом: {text}</translation>
+</message>
+<message>
   <source>Pinion: {text}</source>
   <translation>Шестірня: {text}</translation>
 </message>
@@ -7773,8 +7973,8 @@
   <translation>Інструмент підрізає зуби; евольвента починається на діаметрі {form:.3f} мм. Збільште коефіцієнт зміщення до {least:.4f} або візьміть більше зубів.</translation>
 </message>
 <message>
-  <source>The tips are shortened from {nominal:.3f} to {least:.3f} mm, as far in as a cutter of {cutter} teeth generates an involute.</source>
-  <translation>Вершини вкорочено з {nominal:.3f} до {least:.3f} мм: далі довбач із числом зубів {cutter} не утворює евольвенти.</translation>
+  <source>The tips are shortened from {nominal:.3f} to {least:.3f} mm, so that a shaper cutter of {cutter} teeth leaves them whole.</source>
+  <translation>Вершини вкорочено з {nominal:.3f} до {least:.3f} мм, щоб довбач із {cutter} зубами їх не зрізав.</translation>
 </message>
 <message>
   <source>A cutter of {cutter} teeth would trim the tips inside {least:.3f} mm; the model shows them whole. Enlarge the tip diameter, or give the cutter more teeth.</source>
@@ -7985,6 +8185,10 @@
   <translation>Висота тіла має бути не менше 3 мм, а в отвір вміщується {limit:.1f} мм.</translation>
 </message>
 <message>
+  <source>The bar must pass the bore. Make it 0, or from 0.05 to {limit:g} mm.</source>
+  <translation>Тіло має проходити крізь отвір. Задайте 0 або від 0,05 до {limit:g} мм.</translation>
+</message>
+<message>
   <source>The slots are too shallow for these fits and this chamfer.</source>
   <translation>Пази замілкі для цих полів допусків і цієї фаски.</translation>
 </message>
@@ -8169,6 +8373,10 @@
   <translation>Зробіть глибину різання від {least:.2f} до {most:.2f} мм або автоматичною.</translation>
 </message>
 <message>
+  <source>Keep the swivel angle within {most:g} degrees of the helix angle, {helix:g}°.</source>
+  <translation>Кут установлення має бути в межах {most:g} градусів від кута нахилу зубів, {helix:g}°.</translation>
+</message>
+<message>
   <source>The flanks have {value:.2f} degrees of relief and will rub; they need {limit:g}. Raise the relief or the least flank angle.</source>
   <translation>Бічний задній кут {value:.2f}°, і бічні сторони тертимуться; потрібно {limit:g}°. Збільште задній кут або найменший кут профілю.</translation>
 </message>
@@ -8189,6 +8397,26 @@
   <translation>Фреза з набору не нарізає ні фаски вершини, ні зрізу головки.</translation>
 </message>
 <message>
+  <source>Make the set size 0, for this wheel's own cutter.</source>
+  <translation>Задайте 0 фрез у наборі, щоб отримати фрезу саме для цього колеса.</translation>
+</message>
+<message>
+  <source>Make the profile for the helix conjugate.</source>
+  <translation>Виберіть спряжений профіль для косих зубів.</translation>
+</message>
+<message>
+  <source>Make the depth of cut automatic.</source>
+  <translation>Зробіть глибину різання автоматичною.</translation>
+</message>
+<message>
+  <source>Bring the swivel angle nearer to the helix angle.</source>
+  <translation>Наблизьте кут установлення до кута нахилу зубів.</translation>
+</message>
+<message>
+  <source>Give the wheel more teeth or shift, or hob it.</source>
+  <translation>Збільште число зубів чи зміщення колеса або нарізайте його черв'ячною фрезою.</translation>
+</message>
+<message>
   <source>Set cutters are made for wheels without shift; this one leaves a profile error of {error:.0f} µm. Make the set size 0.</source>
   <translation>Фрези з набору призначені для коліс без зміщення; ця лишає похибку профілю {error:.0f} мкм. Задайте розмір набору 0.</translation>
 </message>
@@ -8203,6 +8431,14 @@
 <message>
   <source>The teeth are left too thick and too low; the full depth is {limit:.3f} mm.</source>
   <translation>Зуби лишаються затовстими й занизькими; повна глибина {limit:.3f} мм.</translation>
+</message>
+<message>
+  <source>Make the profile for the helix virtual.</source>
+  <translation>Виберіть еквівалентний профіль для косих зубів.</translation>
+</message>
+<message>
+  <source>No cutter fits this space: its tip would cut the flanks away. {remedy}</source>
+  <translation>Жодна фреза не підходить до цієї западини: її вершина зрізала б боки зубів. {remedy}</translation>
 </message>
 <message>
   <source>The tips overhang the tooth space, so no form cutter can copy it. Give the wheel more teeth, less shift or a smaller tip diameter.</source>
@@ -8349,8 +8585,8 @@
   <translation>Число заходів і число зубів колеса {teeth} мають спільний дільник {value}, тому кожна западина копіює похибки тих самих витків. Візьміть інше число заходів.</translation>
 </message>
 <message>
-  <source>The hob is too short for this wheel in one pass: its end teeth would take the whole cut. Make the cutting length at least {least:g} mm.</source>
-  <translation>Фреза закоротка, щоб нарізати це колесо за один прохід: усе різання припаде на крайні зуби. Зробіть довжину різальної частини не менше {least:g} мм.</translation>
+  <source>This roughing hob leaves no stock. Give it a pre-finishing profile, or stock.</source>
+  <translation>Ця чорнова фреза не залишає припуску. Задайте їй профіль під чистову обробку або припуск.</translation>
 </message>
 <message>
   <source>The hob's root will cut the wheel's tips. Reduce its radius, or shorten them.</source>
@@ -8367,6 +8603,10 @@
 <message>
   <source>This hob cuts a plain involute, without the wheel's tip relief.</source>
   <translation>Ця фреза нарізає чисту евольвенту, без зрізу головки.</translation>
+</message>
+<message>
+  <source>The hob is too short for this wheel in one pass: its end teeth would take the whole cut. Rough the teeth first, or make the cutting length at least {least:g} mm.</source>
+  <translation>Фреза закоротка для цього колеса за один прохід: її крайні зуби зрізали б увесь шар. Спершу проріжте зуби начорно або зробіть робочу довжину щонайменше {least:g} мм.</translation>
 </message>
 <message>
   <source>bore diameter</source>
@@ -8465,6 +8705,10 @@
   <translation>Останнє переточування прорізає зуби наскрізь. Лишіть не менше {least:g} мм.</translation>
 </message>
 <message>
+  <source>The ground pressure angle is given, but a corrected flank has its own.</source>
+  <translation>Кут профілю для шліфування задано, але скоригована поверхня має власний.</translation>
+</message>
+<message>
   <source>The flanks have {value:.2f} degrees of relief and will wear fast; {limit:g} is the usual least. Raise the tip relief.</source>
   <translation>Бічний задній кут {value:.2f}°, і бічні сторони швидко зношуватимуться; зазвичай потрібно не менше {limit:g}°. Збільште задній кут на вершині.</translation>
 </message>
@@ -8505,8 +8749,8 @@
   <translation>Вершини спряженого колеса заходять на нарізану перехідну криву на {lack:.3f} мм по лінії зачеплення.</translation>
 </message>
 <message>
-  <source>The wheel's tips meet the cutter where its radius of curvature is {curvature:.2f} mm, under the reserve of {reserve:g} mm. Below 0 they are trimmed.</source>
-  <translation>Вершини колеса зустрічають довбач там, де його радіус кривини {curvature:.2f} мм, менший за запас {reserve:g} мм. Нижче 0 їх буде зрізано.</translation>
+  <source>The wheel's tips meet the cutter where its radius of curvature is {curvature:.2f} mm, under the reserve of {reserve:.3g} mm. Below 0 they are trimmed.</source>
+  <translation>Вершини колеса торкаються довбача там, де його радіус кривини {curvature:.2f} мм, менше за запас {reserve:.3g} мм. Нижче 0 вони зрізаються.</translation>
 </message>
 <message>
   <source>The cutter's tips undercut the wheel: they pass its base circle by {lack:.3f} mm along the line of action.</source>
@@ -8569,6 +8813,14 @@
   <translation>З таким зміщенням довбач не зачіпляється з колесом за жодної міжосьової відстані. Тримайте його від {least:.2f} до {most:.2f}.</translation>
 </message>
 <message>
+  <source>Give the ring less shift or more teeth.</source>
+  <translation>Зменште зміщення вінця або збільште число його зубів.</translation>
+</message>
+<message>
+  <source>Use more teeth or more addendum, or give the wheel its mate.</source>
+  <translation>Збільште число зубів чи висоту головки або задайте колесу спряжене.</translation>
+</message>
+<message>
   <source>Shorten the wheel's tips to a diameter of {diameter:g} mm, or give it more teeth.</source>
   <translation>Вкоротіть вершини колеса до діаметра {diameter:g} мм або збільште число його зубів.</translation>
 </message>
@@ -8581,6 +8833,10 @@
   <translation>Тримайте зміщення від {least:.3f} до {most:.3f}.</translation>
 </message>
 <message>
+  <source>The fillet that is cut is in the way of every unshifted mate.</source>
+  <translation>Нарізана перехідна крива заважає кожному спряженому колесу без зміщення.</translation>
+</message>
+<message>
   <source>{limit}, margin</source>
   <translation>{limit}, запас</translation>
 </message>
@@ -8591,10 +8847,6 @@
 <message>
   <source>No cutter is sound for this wheel; this one, of {teeth} teeth, does least harm.</source>
   <translation>Жоден довбач не придатний для цього колеса; цей, із числом зубів {teeth}, шкодить найменше.</translation>
-</message>
-<message>
-  <source>Only {length:.1f} mm can be ground off this cutter.</source>
-  <translation>З цього довбача можна сточити лише {length:.1f} мм.</translation>
 </message>
 <message>
   <source>The regrind length is {value:.1f} mm; teeth over {longest:g} mm are hard to grind and not stiff. Bring the shifts closer, or raise the tip relief.</source>
@@ -8613,8 +8865,8 @@
   <translation>Похибка кромки відносно допуску профілю</translation>
 </message>
 <message>
-  <source>The edge's own error is more than the wheel's accuracy class allows. Reduce the rake angle, or finish the wheel afterwards; a trial cut shows the result.</source>
-  <translation>Власна похибка кромки перевищує допуск ступеня точності колеса. Зменште передній кут або передбачте чистову обробку колеса; результат покаже пробне нарізання.</translation>
+  <source>The edge's own error is more than the wheel's accuracy class allows. Correct the flank profile, or reduce the rake angle; a trial cut shows the result.</source>
+  <translation>Власна похибка кромки більша, ніж дозволяє клас точності колеса. Скоригуйте профіль бічної поверхні або зменште передній кут; результат покаже пробне нарізання.</translation>
 </message>
 <message>
   <source>Reach of the worn cutter</source>
@@ -8625,8 +8877,68 @@
   <translation>Сточений довбач проходить {value:.1f} мм, доки його конус не впреться в колесо; потрібно {limit:.1f} мм. Збільште висоту.</translation>
 </message>
 <message>
-  <source>The usual reserve against tip trimming leaves no sound cutter, so there is none: grind the involute true down to its base circle, or shorten the wheel's tips.</source>
-  <translation>Зі звичайним запасом проти зрізання вершин придатного довбача немає, тому запасу не прийнято: шліфуйте евольвенту точно аж до основного кола або вкоротіть вершини колеса.</translation>
+  <source>Set the shifts further apart.</source>
+  <translation>Збільште різницю між зміщеннями.</translation>
+</message>
+<message>
+  <source>Raise the longest regrind length.</source>
+  <translation>Збільште найбільшу висоту сточування.</translation>
+</message>
+<message>
+  <source>Make its size automatic.</source>
+  <translation>Зробіть його розмір автоматичним.</translation>
+</message>
+<message>
+  <source>Only {value:.2f} mm can be ground off this cutter, under the least of {limit:.2f} mm. {remedy}</source>
+  <translation>З цього довбача можна сточити лише {value:.2f} мм, менше за найменші {limit:.2f} мм. {remedy}</translation>
+</message>
+<message>
+  <source>Life</source>
+  <translation>Ресурс</translation>
+</message>
+<message>
+  <source>Only {length:.1f} mm can be ground off this cutter.</source>
+  <translation>З цього довбача можна сточити лише {length:.1f} мм.</translation>
+</message>
+<message>
+  <source>the ring is drawn with a cutter of {teeth} teeth</source>
+  <translation>вінець побудовано довбачем із {teeth} зубами</translation>
+</message>
+<message>
+  <source>none with this body is made in this module</source>
+  <translation>з таким корпусом у цьому модулі їх не виготовляють</translation>
+</message>
+<message>
+  <source>none is made in this module</source>
+  <translation>у цьому модулі їх не виготовляють</translation>
+</message>
+<message>
+  <source>none is small enough for this ring</source>
+  <translation>усі завеликі для цього вінця</translation>
+</message>
+<message>
+  <source>the best, of {diameter:g} mm and {teeth} teeth, has too short a life</source>
+  <translation>найкращий, діаметром {diameter:g} мм із {teeth} зубами, має замалий ресурс</translation>
+</message>
+<message>
+  <source>their teeth would come to a point</source>
+  <translation>їхні зуби загострилися б</translation>
+</message>
+<message>
+  <source>the best, of {diameter:g} mm and {teeth} teeth, fails the check '{limit}'</source>
+  <translation>найкращий, діаметром {diameter:g} мм із {teeth} зубами, не проходить перевірку «{limit}»</translation>
+</message>
+<message>
+  <source>This is a special cutter. No standard one serves: {why}.</source>
+  <translation>Це спеціальний довбач. Стандартні непридатні: {why}.</translation>
+</message>
+<message>
+  <source>As cut, the wheel runs with unshifted mates of {fewest} to {most} teeth; a larger one meets its fillet. Give the wheel its mate to have the cutter designed for that.</source>
+  <translation>Нарізане колесо працює з колесами без зміщення від {fewest} до {most} зубів; більше зачіпає його перехідну криву. Задайте колесу спряжене, щоб довбач було спроєктовано для нього.</translation>
+</message>
+<message>
+  <source>The usual reserve against tip trimming leaves too little life, so there is none: grind the involute true down to its base circle, or shorten the wheel's tips.</source>
+  <translation>Звичайний запас проти зрізання вершин лишає замалий ресурс, тому його немає: шліфуйте евольвенту точно аж до основного кола або вкоротіть вершини колеса.</translation>
 </message>
 <message>
   <source>At these center distances the wheel's teeth are thinned by {cut:.3f} mm, not by its own allowance of {wanted:.3f} mm.</source>
@@ -8803,6 +9115,14 @@
 <message>
   <source>Pinned. Click to make it automatic again.</source>
   <translation>Закріплено. Клацніть, щоб знову зробити автоматичним.</translation>
+</message>
+<message>
+  <source>Take the better choice</source>
+  <translation>Узяти кращий варіант</translation>
+</message>
+<message>
+  <source>Make automatic again what an earlier release chose. The sizes will change.</source>
+  <translation>Знову зробити автоматичним те, що вибрав попередній випуск. Розміри зміняться.</translation>
 </message>
 <message>
   <source>All results</source>
@@ -9041,6 +9361,10 @@
   <translation>Властивості {name} не було у збереженому документі, як буває після її видалення чи перейменування, і тепер вона має типове значення. Введіть правильне значення або приберіть її зі списку Lost.</translation>
 </message>
 <message>
+  <source>{names}: pinned as an earlier release chose, so that the sizes stay as saved. A better choice exists. To take it, press 'Take the better choice' in the panel, or take these out of the list Pinned.</source>
+  <translation>{names}: закріплено так, як вибрав попередній випуск, щоб розміри лишилися збереженими. Є кращий варіант. Щоб узяти його, натисніть «Узяти кращий варіант» на панелі або вилучіть їх зі списку Pinned.</translation>
+</message>
+<message>
   <source>The automatic bore has changed with the teeth, from {old} to {new}. It is a shaft size: pin the one that the shaft has.</source>
   <translation>Автоматичний отвір змінився разом із зубцями: з {old} на {new}. Це розмір вала: закріпіть той, який має вал.</translation>
 </message>
@@ -9143,6 +9467,14 @@
 <message>
   <source>m = {module:g} mm, z = {teeth}. Least shift {exact:.4f}; (17 - z) / 17 = {rule:.4f}. Scale 1:1.</source>
   <translation>m = {module:g} мм, z = {teeth}. Найменше зміщення {exact:.4f}; (17 - z) / 17 = {rule:.4f}. Масштаб 1:1.</translation>
+</message>
+<message>
+  <source>Tip corners, feeding in</source>
+  <translation>Кути вершин під час врізання</translation>
+</message>
+<message>
+  <source>Returning tooth</source>
+  <translation>Зуб на зворотному ході</translation>
 </message>
 <message>
   <source>Right flank</source>
@@ -9639,6 +9971,10 @@
 <message>
   <source>Drawn as new. The dashed line is the face after the last regrind.</source>
   <translation>Показано новим. Штрихова лінія — передня поверхня після останнього переточування.</translation>
+</message>
+<message>
+  <source>The profile to grind lies in the section through the new tips, and departs from the involute of the ground base diameter along its normal.</source>
+  <translation>Профіль для шліфування лежить у перерізі через вершини нового довбача й відхиляється від евольвенти основного діаметра для шліфування вздовж її нормалі.</translation>
 </message>
 <message>
   <source>Shaper cutter {size}</source>
@@ -10219,6 +10555,18 @@
 <message>
   <source>Worn</source>
   <translation>Сточений</translation>
+</message>
+<message>
+  <source>Half thickness {number}</source>
+  <translation>Півтовщина {number}</translation>
+</message>
+<message>
+  <source>Over the involute {number}</source>
+  <translation>Понад евольвенту {number}</translation>
+</message>
+<message>
+  <source>{name}, mm</source>
+  <translation>{name}, мм</translation>
 </message>
 <message>
   <source>Projected edges, new</source>

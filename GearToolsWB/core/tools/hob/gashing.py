@@ -36,20 +36,24 @@ class Gashing:
         """The angle through which a tooth stays in a cut of the wheel's full depth."""
         return acos(1 - 2 * self.thread.work.tooth_depth / self.thread.tip_diameter)
 
+    @property
+    def _wears_out_of_class(self) -> bool:
+        """Each regrind changes the lead angle, which tells more on a flat rack's long flanks.
+
+        A tenth gash and less relief make the cam smaller; over module 12 there is no room for that.
+        """
+        return self.thread.rack.pressure_angle < 17.5 and 6 < self.thread.rack.module <= 12
+
     @automatic
     def gashes(self) -> int:
         if self.length.standard:
-            # The standard's are for 20 degrees. On a flatter rack's longer flank, the fall of
-            # so large a cam would take the worn hob out of class.
-            count, angle = int(self.length.standard["gashes"]), self.thread.rack.pressure_angle
-            has_room = count < 10 and self.thread.rack.module <= 12
-            return max(count, min(round(count * 20 / angle), 12)) if has_room else count
+            return max(int(self.length.standard["gashes"]), 10 * self._wears_out_of_class)
         return min(max(round(_GASHES_IN_ARC * 180 / self.cutting_arc), 6), _MOST_AUTOMATIC_GASHES)
 
     @automatic
     def relief_angle(self) -> float:
         needed = atan(RELIEF_MARGIN * tan(LEAST_SIDE_RELIEF) / sin(self.thread.rack.pressure_angle))
-        return max(10.0, round_up(needed, 0.5))
+        return max(9.0 if self._wears_out_of_class else 10.0, round_up(needed, 0.5))
 
     @automatic
     def cam_drop(self) -> float:
