@@ -174,8 +174,16 @@ class Pass:
 
     @cached_property
     def shoulder_height(self) -> float | None:
-        """Of a flat bar's wider part, from its back. It stays under the gullets."""
-        return max(round_down(self.core - 0.2, 0.1), 0.1) if self.job.shoulder_width else None
+        """Of a flat bar's wider part, from its back.
+
+        It stays under the gullets, and within the bore on any shims.
+        """
+        job, start = self.job, self.steps[0].section.start
+        if not job.shoulder_width:
+            return None
+        wall = math.sqrt(max(job.form.minor_diameter**2 - job.bar_width**2, 0.0)) / 2
+        lifted = job.sizing_diameter - job.diameter_at(start)
+        return max(round_down(min(self.core, wall - lifted - self.back) - 0.2, 0.1), 0.1)
 
     @cached_property
     def _bearing_area(self) -> float:

@@ -21,8 +21,8 @@ LEAST_SIDE_RELIEF = 2.0
 _MOST_AUTOMATIC_GASHES = 20
 # Gash pitches in twice the cutting arc: at least one tooth is then always in the cut.
 _GASHES_IN_ARC = 2.4
-# The second cam's drop over the first's.
-_SECOND_CAM = 1.5
+# The second cam's drop over the first's, and the same between close gashes.
+_SECOND_CAM, _SHALLOW_SECOND_CAM = 1.5, 1.2
 
 
 @dataclass(frozen=True)
@@ -40,20 +40,20 @@ class Gashing:
     def _wears_out_of_class(self) -> bool:
         """Each regrind changes the lead angle, which tells more on a flat rack's long flanks.
 
-        A tenth gash and less relief make the cam smaller; over module 12 there is no room for that.
+        More gashes make the cam smaller; over module 12 there is no room for that.
         """
         return self.thread.rack.pressure_angle < 17.5 and 6 < self.thread.rack.module <= 12
 
     @automatic
     def gashes(self) -> int:
         if self.length.standard:
-            return max(int(self.length.standard["gashes"]), 10 * self._wears_out_of_class)
+            return max(int(self.length.standard["gashes"]), 11 * self._wears_out_of_class)
         return min(max(round(_GASHES_IN_ARC * 180 / self.cutting_arc), 6), _MOST_AUTOMATIC_GASHES)
 
     @automatic
     def relief_angle(self) -> float:
         needed = atan(RELIEF_MARGIN * tan(LEAST_SIDE_RELIEF) / sin(self.thread.rack.pressure_angle))
-        return max(9.0 if self._wears_out_of_class else 10.0, round_up(needed, 0.5))
+        return max(10.0, round_up(needed, 0.5))
 
     @automatic
     def cam_drop(self) -> float:
@@ -64,7 +64,8 @@ class Gashing:
         if self.thread.rack.module > LARGEST_STANDARD_MODULE:
             # Such hobs are not ground, and have no room for a second cam.
             return self.cam_drop
-        return max(stock_cam(_SECOND_CAM * self.cam_drop), self.cam_drop)
+        share = _SHALLOW_SECOND_CAM if self._wears_out_of_class else _SECOND_CAM
+        return max(stock_cam(share * self.cam_drop), self.cam_drop)
 
     @figure("Tip relief angle with this cam", "αe'", DEGREE, group=CUTTING, step=17, decimals=2)
     def actual_relief_angle(self) -> float:
