@@ -26,7 +26,7 @@ def infeed_picture(trial: TrialCut) -> Picture:
     assert isinstance(cut, CutTeeth)
     picture, upright = teeth_picture(cut), 1j * cut.work.outward
     paths = infeed.corner_paths.reshape(-1, 2, infeed.corner_paths.shape[1])
-    for path in np.concatenate(paths[::3]):
+    for path in np.concatenate(paths[::5]):
         picture.draw(path[::4] * upright, _PATH, translate("Tip corners, feeding in"))
     return picture
 
@@ -36,7 +36,7 @@ def return_picture(trial: TrialCut) -> Picture:
     stroke = trial.return_stroke
     assert stroke is not None
     machine, rub, picture = stroke.machine, stroke.rub, Picture()
-    work, edge = machine.work, machine.projected_edge[::6]
+    work, edge = machine.work, machine.projected_edge
     upright, radius = 1j * work.outward, work.blank_diameter / 2
     around = np.exp(2j * math.pi / work.teeth * np.linspace(-1.5, 1.5, 41))
     behind = max(radius - work.outward * 2 * work.tooth_depth, 0)
