@@ -27,11 +27,13 @@ def saved_choices(feature: Feature, kind: Kind) -> Keywords:
         if not (parameter.automatic and parameter.geometric and stored in feature.PropertiesList):
             continue
         value = properties.read(feature, parameter)
-        if saved.get(name, value) != value:
+        if name in held:
+            saved.pop(name, None)
+        elif saved.get(name, value) != value:
             # It was a plain input then, so this is the user's own.
             feature.Pinned = [*feature.Pinned, stored]
             del saved[name]
-        elif name not in held and "Hidden" not in feature.getEditorMode(stored):
+        elif "Hidden" not in feature.getEditorMode(stored):
             saved[name] = value
     return {name: saved[name] for name in (*kind.leading, *kind.parameters) if name in saved}
 

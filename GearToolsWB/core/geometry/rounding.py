@@ -21,3 +21,8 @@ def round_up(value: float, step: float) -> float:
 def model_tolerance(module: float) -> float:
     """How far a solid may be from the exact shape: 1 um, scaled outside modules 1 to 10."""
     return 1e-3 * min(module, 1.0) * max(module / 10, 1.0)
+
+
+def round_size(size: float) -> float:
+    """Down to a size that a designer would pick."""
+    return round_down(size, next(step for step in (5, 1, 0.1, 0.01, 0.001) if size >= 3 * step))

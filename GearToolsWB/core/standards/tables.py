@@ -3,16 +3,20 @@
 from __future__ import annotations
 
 import csv
+import re
 from functools import cache
 
 from GearToolsWB.core.model.resources import RESOURCES
+
+_NUMBER = re.compile(r"\d[\d.e+-]*")
 
 
 class Row(dict[str, float]):
     """The cells that hold numbers, by column. `words` has every cell as it is written."""
 
     def __init__(self, words: dict[str, str]) -> None:
-        super().__init__((name, float(cell)) for name, cell in words.items() if cell[:1].isdigit())
+        numbers = (item for item in words.items() if _NUMBER.fullmatch(item[1]))
+        super().__init__((name, float(cell)) for name, cell in numbers)
         self.words = words
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from types import MappingProxyType
 from typing import Any
 
 from GearToolsWB.core.model.design import Design
@@ -10,6 +11,7 @@ from GearToolsWB.core.model.parameters import parameters_of
 from GearToolsWB.core.parts.arched.pair import ArchedPair, paired_arched_wheel
 from GearToolsWB.core.parts.arched.spec import ArchedSystem, ArchedWheelSpec
 from GearToolsWB.core.parts.arched.wheel import ArchedWheel, design_arched_wheel
+from GearToolsWB.core.standards.involute_splines import ISO_FLAT
 from GearToolsWB.objects import pinning
 from GearToolsWB.objects.kind import GEARS, Kind, linked_design, own_pair
 from GearToolsWB.objects.kinds import wheel
@@ -39,6 +41,7 @@ class ArchedWheelKind(Kind):
     page = "arched"
     leading = ("module", "teeth", "profile_shift", "face_width")
     fits_body = True
+    former_values = MappingProxyType({"spline_standard": ISO_FLAT})
     set_by_pair = SET_BY_PAIR
     own_inputs = ("Role",)
 

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from types import MappingProxyType
 from typing import Any
 
 from GearToolsWB.core.parts.bevel.wheel import BevelWheel
 from GearToolsWB.core.parts.cylindrical.pair_spec import WHEEL
+from GearToolsWB.core.standards.involute_splines import ISO_FLAT
 from GearToolsWB.objects.kind import GEARS, Kind, own_pair
 from GearToolsWB.objects.making import make
 from GearToolsWB.objects.properties import Feature
@@ -20,6 +22,7 @@ class BevelWheelKind(Kind):
     help = "One wheel of a bevel pair, with its own bore and hub"
     order = GEARS + 41
     design = BevelWheel
+    former_values = MappingProxyType({"spline_standard": ISO_FLAT})
     set_by_pair = frozenset({"role"})
     page = "bevel"
     links = (own_pair("BevelPair", required=True),)

@@ -11,9 +11,11 @@ from GearToolsWB.core.model.design import Design
 from GearToolsWB.core.model.findings import DesignError
 from GearToolsWB.core.model.parameters import parameters_of
 from GearToolsWB.core.model.text import Text, translate
-from GearToolsWB.core.parts.bores.spec import NONE, ROUND, BoreSpec
+from GearToolsWB.core.parts.bores.spec import FLATTED, NONE, ROUND, BoreSpec
 from GearToolsWB.core.parts.cylindrical.wheel import Wheel
+from GearToolsWB.core.standards.involute_splines import ISO_FLAT
 from GearToolsWB.core.tools.broach.design import Broach, design_broach
+from GearToolsWB.core.tools.broach.spec import BroachSpec
 from GearToolsWB.objects.kind import TOOL_COLOR, TOOLS, Kind, Link, design_of, kind_of
 from GearToolsWB.objects.making import make
 from GearToolsWB.objects.properties import Feature
@@ -23,7 +25,7 @@ from GearToolsWB.sheets.drawing.tools.broach import DRAFTING
 from GearToolsWB.sheets.tools.broach import VIEWS, profiles, tooth_table
 from GearToolsWB.sheets.views import Table
 
-_BORE = frozenset(parameters_of(BoreSpec))
+_BORE = frozenset(parameters_of(BoreSpec).keys() & parameters_of(BroachSpec))
 
 
 class BroachKind(Kind):
@@ -45,7 +47,7 @@ class BroachKind(Kind):
     profiles = staticmethod(profiles)
     drafting = DRAFTING
     machine = Broaching
-    former_values = MappingProxyType({"shoulder_width": 0.0})
+    former_values = MappingProxyType({"shoulder_width": 0.0, "spline_standard": ISO_FLAT})
     color = TOOL_COLOR
     quick = False
     governed_hint = Text("The hole is the wheel's bore: double-click the wheel to change it.")
@@ -57,7 +59,7 @@ class BroachKind(Kind):
         return frozenset() if feature.Wheel is None else _BORE
 
     def is_usual_for(self, wheel: Design) -> bool:
-        return isinstance(wheel, Wheel) and wheel.blank.bore.kind not in (NONE, ROUND)
+        return isinstance(wheel, Wheel) and wheel.blank.bore.kind not in (NONE, ROUND, *FLATTED)
 
 
 KIND = BroachKind()

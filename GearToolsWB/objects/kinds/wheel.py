@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from types import MappingProxyType
 from typing import Any
 
 from GearToolsWB.core.model.design import Design
@@ -14,6 +15,7 @@ from GearToolsWB.core.parts.cylindrical.wheel import Wheel, WheelSpec, design_wh
 from GearToolsWB.core.parts.inspection.advice import take_suggested_allowance
 from GearToolsWB.core.parts.inspection.spec import ToleranceSpec
 from GearToolsWB.core.parts.involute.spec import TeethSpec
+from GearToolsWB.core.standards.involute_splines import ISO_FLAT
 from GearToolsWB.objects import pinning
 from GearToolsWB.objects.kind import GEARS, Action, Kind, design_of, linked_design, own_pair
 from GearToolsWB.objects.making import maker
@@ -51,6 +53,7 @@ class WheelKind(Kind):
         "tip_diameter", "bore", "bore_diameter", "spline",
     )  # fmt: skip
     fits_body = True
+    former_values = MappingProxyType({"spline_standard": ISO_FLAT})
     set_by_pair = SET_BY_PAIR
     own_inputs = ("Role",)
 

@@ -8,7 +8,9 @@ from typing import NamedTuple
 
 from GearToolsWB.core.model.text import Text, translate
 from GearToolsWB.core.model.units import DEGREE, MILLIMETER
-from GearToolsWB.core.parts.bores.holes import Hole, InvoluteSpline, KeyedHole, StraightSpline
+from GearToolsWB.core.parts.bores.bore import Hole
+from GearToolsWB.core.parts.bores.holes import KeyedHole, StraightSpline
+from GearToolsWB.core.parts.bores.involute_spline import InvoluteSpline
 from GearToolsWB.core.standards.iso286 import keyway_tolerance
 from GearToolsWB.sheets.drawing.callouts import (
     DIAMETER,

@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from GearToolsWB.core.model.findings import DesignError
-from GearToolsWB.core.parts.bores.holes import parse_spline, standard_splines
+from GearToolsWB.core.parts.bores.holes import standard_splines
 from GearToolsWB.core.parts.cylindrical.wheel import WheelSpec, design_wheel
 
 
@@ -19,13 +19,13 @@ def hole(**inputs):
 
 @pytest.mark.parametrize("size", ["6x21x25", "6×21×25", " 6 X 21 x 25 ", "6х21х25", "6*21,0*25x5"])
 def test_a_spline_size_as_people_type_it(size):
-    spline = parse_spline(size)
+    spline = hole(spline=size)
     assert (spline.size, spline.width, spline.chamfer) == ("6x21x25", 5, 0.3)
 
 
 def test_an_unknown_size_names_the_nearest():
     with pytest.raises(DesignError, match="nearest are 6x21x25"):
-        parse_spline("6x21x26")
+        hole(spline="6x21x26")
 
 
 @settings(max_examples=6 * settings().max_examples)

@@ -20,7 +20,9 @@ from GearToolsWB.core.model.findings import Check, DesignError
 from GearToolsWB.core.model.text import Text
 from GearToolsWB.core.model.units import MILLIMETER
 from GearToolsWB.core.parts.bores.blank import blank_of
-from GearToolsWB.core.parts.bores.holes import Hole, InvoluteSpline, KeyedHole, StraightSpline
+from GearToolsWB.core.parts.bores.bore import Hole
+from GearToolsWB.core.parts.bores.holes import KeyedHole, StraightSpline
+from GearToolsWB.core.parts.bores.involute_spline import InvoluteSpline
 from GearToolsWB.core.parts.bores.spec import INVOLUTE_SPLINE
 from GearToolsWB.core.tools.broach.design import Broach
 from GearToolsWB.core.tools.broach.profile import Profile

@@ -20,7 +20,7 @@ from GearToolsWB.core.model.parameters import Keywords, parameters_of
 from GearToolsWB.core.model.text import Text
 from GearToolsWB.core.model.units import MILLIMETER, NEWTON
 from GearToolsWB.core.parts.bores.blank import blank_of
-from GearToolsWB.core.parts.bores.spec import BoreSpec
+from GearToolsWB.core.parts.bores.spec import FLATTED, STRAIGHT_SPLINE, BoreSpec
 from GearToolsWB.core.tools.broach import limits, refusals, teeth
 from GearToolsWB.core.tools.broach.bushing import Bushing
 from GearToolsWB.core.tools.broach.job import Job
@@ -44,7 +44,13 @@ _OF_A_PASS = (
     "tail_length",
 )  # fmt: skip
 
-_SIZES_OF_A_BORE = ("bore_diameter", "spline", "spline_module", "spline_teeth")
+_SIZES_OF_A_BORE = (
+    "bore_diameter",
+    "keyway_standard",
+    "spline_standard",
+    "spline_module",
+    "spline_teeth",
+)
 
 
 class ToothRow(NamedTuple):
@@ -302,7 +308,8 @@ class Broach(Design):
         refusals.verify_plan(self)
 
     def review(self) -> Iterator[Check | Finding]:
-        return limits.review(self)
+        yield from self.job.bore.review()
+        yield from limits.review(self)
 
 
 def design_broach(spec: BroachSpec, wheel: Design | None = None) -> Broach:
@@ -313,6 +320,10 @@ def design_broach(spec: BroachSpec, wheel: Design | None = None) -> Broach:
             text = Text("The wheel has no bore. Give it one, or describe the hole without a wheel.")
             raise DesignError("no-bore", "wheel", text)
         # What follows from the size stays automatic, should the wheel be unlinked later.
-        sizes = {name: wheel.inputs[name] for name in _SIZES_OF_A_BORE}
-        spec = replace(spec, **{**wheel.spec.values(BoreSpec), **sizes})
+        if blank.bore.kind in FLATTED:
+            text = Text("These broaches cut round, keyed and splined holes, and no flats.")
+            raise DesignError("flatted-bore", "wheel", text)
+        named = (*_SIZES_OF_A_BORE, *["spline"] * (blank.bore.kind == STRAIGHT_SPLINE))
+        sizes = {**wheel.spec.values(BoreSpec), **{name: wheel.inputs[name] for name in named}}
+        spec = replace(spec, **{name: sizes[name] for name in sizes.keys() & spec.values()})
     return settle(Broach, spec, wheel=wheel)

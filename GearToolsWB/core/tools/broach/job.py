@@ -12,11 +12,15 @@ from GearToolsWB.core.geometry.involute import Involute
 from GearToolsWB.core.geometry.plane import Line, Piece
 from GearToolsWB.core.geometry.rounding import round_down, round_to
 from GearToolsWB.core.model.design import automatic, component, figure
+from GearToolsWB.core.model.findings import DesignError
 from GearToolsWB.core.model.parameters import CUSTOM
+from GearToolsWB.core.model.text import Text
 from GearToolsWB.core.model.units import MILLIMETER, NEWTON
-from GearToolsWB.core.parts.bores.bore import Bore
-from GearToolsWB.core.parts.bores.holes import Hole, InvoluteSpline, KeyedHole, StraightSpline
+from GearToolsWB.core.parts.bores.bore import Bore, Hole
+from GearToolsWB.core.parts.bores.holes import KeyedHole, StraightSpline
+from GearToolsWB.core.parts.bores.involute_spline import InvoluteSpline
 from GearToolsWB.core.parts.bores.spec import INVOLUTE_SPLINE, KEYWAY, STRAIGHT_SPLINE
+from GearToolsWB.core.standards.involute_splines import CLASSES
 from GearToolsWB.core.standards.iso286 import Limits, hole_limits, keyway_tolerance
 from GearToolsWB.core.standards.tables import Row, row_for
 from GearToolsWB.core.tools.broach import edges
@@ -37,8 +41,6 @@ from GearToolsWB.core.tools.broach.spec import (
     BroachSpec,
 )
 
-# ISO 4156: the total tolerance in units of the space width's; a quarter of it in the diameter's.
-_SPLINE_CLASSES = {4: 40, 5: 64, 6: 100, 7: 160}
 # The last chamfer tooth runs past the chamfer, and the first spline tooth starts under that one.
 _CHAMFER_OVERRUN, _SPLINE_OVERLAP = 0.2, 0.05
 # In millimeters: as in catalog sets, narrower push broaches stand on a wider bar.
@@ -68,7 +70,11 @@ class Job:
 
     @component
     def bore(self) -> Bore:
-        return Bore(self.spec, 48.0 if self.spec.bore == STRAIGHT_SPLINE else 30.0)
+        if 0 < self.spec.spline_class < CLASSES[0]:
+            text = Text("Write a tolerance class from 4 to 7, like 5.")
+            raise DesignError("bad-input", "spline_class", text)
+        usual = 48.0 if self.spec.bore == STRAIGHT_SPLINE else 30.0
+        return Bore(self.spec, usual, self.spec.spline_class)
 
     @property
     def is_flat(self) -> bool:
@@ -136,13 +142,9 @@ class Job:
     @cached_property
     def width_limits(self) -> Limits | None:
         """Of a slot, a keyway, or an involute space along its pitch circle."""
-        if isinstance(self.form, InvoluteSpline):
-            units = [
-                0.45 * size ** (1 / 3) + 0.001 * size
-                for size in (self.form.pitch_diameter, self.form.width)
-            ]
-            total = _SPLINE_CLASSES[self.spec.spline_class] * (units[0] / 4 + units[1]) / 1000
-            return Limits(self.form.width, 0.0, round(total, 3), self.spec.spline_class + 4)
+        if spline := self.bore.involute:
+            limits = spline.space_limits
+            return Limits(self.form.width, limits.least_effective, limits.most_actual, spline.grade)
         if self.is_flat or self.is_splined:
             return hole_limits(self.form.width, self.width_fit, "width_fit")
         return None
@@ -201,7 +203,7 @@ class Job:
     def quality_group(self) -> int:
         """By the finest tolerance: 1 for grade 6, 2 for 7 and 8, 3 for 9 and 10, else 4."""
         sizes = (None if self.is_flat else self.minor_limits, self.major_limits, self.width_limits)
-        return (min(limits.grade for limits in sizes if limits) - 3) // 2
+        return max((min(limits.grade for limits in sizes if limits) - 3) // 2, 1)
 
     @automatic
     def allowed_stress(self) -> float:

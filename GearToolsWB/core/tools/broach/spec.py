@@ -14,6 +14,7 @@ from GearToolsWB.core.model.parameters import (
     Spec,
     choice,
     count,
+    fixed,
     like,
     number,
     switch,
@@ -124,17 +125,22 @@ class HoleSpec(BoreSpec):
         "bore", default=STRAIGHT_SPLINE,
         choices=(ROUND_HOLE, KEYWAY, STRAIGHT_SPLINE, INVOLUTE_SPLINE),
     )  # fmt: skip
-    spline_standard: str = _bore("spline_standard")
+    spline_standard: str | None = _bore("spline_standard")
     bore_diameter: float | None = _bore(
         "bore_diameter", help="For DIN 5480, the diameter after which the spline is named."
     )
+    across_flats: float | None = fixed(None)
+    keyway_standard: str | None = _bore("keyway_standard")
     keyway_width: float | None = _bore("keyway_width")
     keyway_depth: float | None = _bore("keyway_depth")
     spline: str | None = _bore("spline")
     spline_width: float | None = _bore("spline_width", HOLE)
     spline_chamfer: float | None = _bore("spline_chamfer", HOLE)
     spline_module: float | None = _bore("spline_module")
+    spline_pitch: float | None = _bore("spline_pitch")
     spline_teeth: int | None = _bore("spline_teeth")
+    spline_fit: str | None = _bore("spline_fit", HOLE)
+    spline_pin_diameter: float | None = _bore("spline_pin_diameter", HOLE)
     hole_length: float | None = number(
         "Hole length", "l", MILLIMETER, AUTOMATIC, (0.1, 1000),
         "Of all parts that are broached together. Automatic: the wheel's bore length.",
@@ -161,8 +167,10 @@ class HoleSpec(BoreSpec):
         when=_hole_is(KEYWAY, STRAIGHT_SPLINE), suggestions=("D9", "F8", "F10", "JS9", "P9", "D10"),
     )  # fmt: skip
     spline_class: int = count(
-        "Tolerance class", "", 5, (4, 7), "Of the space width, after ISO 4156.",
+        "Tolerance class", "", 0, (0, 7),
+        "Of the space width, from 4 to 7, in place of the spline's fit. 0: as that says.",
         group=HOLE, when=_hole_is(INVOLUTE_SPLINE),
+        named_values=((0, "As the spline's fit"), *((one, str(one)) for one in range(4, 8))),
     )  # fmt: skip
     oversize: float | None = number(
         "Oversize of the hole", "δ", MILLIMETER, AUTOMATIC, (0, 0.2),

@@ -8,7 +8,8 @@ from GearToolsWB.core.geometry.arrays import Array
 from GearToolsWB.core.geometry.plane import sample
 from GearToolsWB.core.model.text import Text, translate
 from GearToolsWB.core.model.units import MILLIMETER
-from GearToolsWB.core.parts.bores.holes import InvoluteSpline, StraightSpline
+from GearToolsWB.core.parts.bores.holes import StraightSpline
+from GearToolsWB.core.parts.bores.involute_spline import InvoluteSpline
 from GearToolsWB.core.tools.broach import materials
 from GearToolsWB.core.tools.broach.bushing import Bushing
 from GearToolsWB.core.tools.broach.design import Broach
