@@ -16,11 +16,13 @@ from GearToolsWB.cli.orders import Orders
 from GearToolsWB.cli.printing import json_text, printable
 from GearToolsWB.cli.tool_sets import OK, Outcome, Request, do_row, summary_columns
 from GearToolsWB.cli.tooling import tool_kinds, tools_named, wheel_kinds
+from GearToolsWB.cli.values import parsed
 from GearToolsWB.core.model.findings import ERROR, WARNING, DesignError
 from GearToolsWB.core.model.languages import set_language
 from GearToolsWB.core.model.reading import read_file
 from GearToolsWB.core.model.text import Text, translate
 from GearToolsWB.sheets.delimited import ENCODING, csv_line
+from GearToolsWB.sheets.kerf import KERF
 
 HELP = Text("Design the tool set for each wheel in a table")
 _SUMMARY = "summary.csv"
@@ -38,6 +40,8 @@ def _parser() -> shared.Parser:
     parser.add("--tools", others.using(tools=", ".join(tool_kinds())).translated(), metavar="LIST")
     parser.switch("--report", translate("Write the calculation as a page to print."))
     parser.switch("--drawing", translate("Write the drawing."))
+    parser.switch("--profile", translate("Write each wheel's profile as DXF, in tangent arcs."))
+    parser.declare("kerf", KERF, parser.general)
     parser.switch("--step", translate("Write the solid; this needs FreeCAD."))
     parser.switch("--fcstd", translate("Write a FreeCAD document; this needs FreeCAD."))
     parser.switch("--json", translate("Print JSON instead of tables."))
@@ -56,9 +60,11 @@ def run(arguments: Sequence[str]) -> int:
         raise DesignError("bad-input", "jobs", Text("It must be at least 1."))
     orders = Orders(read_file(options.file, "file"), options.ignore or (), options.encoding)
     tools = None if options.tools is None else tools_named(options.tools)
+    kerf = parsed(KERF, "kerf", getattr(options, "kerf", "0"))
     request = Request(
-        options.out, tools, options.report, options.drawing, options.step, options.fcstd
-    )
+        options.out, tools, options.report, options.drawing, options.step, options.fcstd,
+        options.profile or hasattr(options, "kerf"), kerf,
+    )  # fmt: skip
     summary = options.out / _SUMMARY
     if summary.exists() and summary.samefile(options.file):
         raise shared.UsageError(translate("Give each file a name of its own."))

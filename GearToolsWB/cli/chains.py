@@ -11,8 +11,9 @@ from GearToolsWB.core.model.design import Design, settle
 from GearToolsWB.core.model.findings import DesignError
 from GearToolsWB.core.model.parameters import Keywords, Parameter
 from GearToolsWB.core.model.text import translate
+from GearToolsWB.core.parts.cylindrical.members import TwoWheels
 from GearToolsWB.core.parts.cylindrical.pair import Pair
-from GearToolsWB.core.parts.cylindrical.wheel import paired_wheel
+from GearToolsWB.core.parts.cylindrical.wheel import Wheel, paired_wheel
 from GearToolsWB.objects.kind import PAPERS, TOOLS, Kind, Link
 from GearToolsWB.objects.kinds import all_kinds
 from GearToolsWB.objects.kinds.drawing import drawing_of
@@ -94,7 +95,7 @@ class Part:
 
 
 def _member_design(kind: Kind, pair: Design, role: str, blank: Keywords) -> Design:
-    if type(pair) is Pair:
+    if isinstance(pair, TwoWheels) and kind.design is Wheel:
         return paired_wheel(pair, role, **blank)
     spec_type = kind.design.spec_type
     if isinstance(pair, Pair):

@@ -26,6 +26,7 @@ from GearToolsWB.objects.kinds import all_kinds
 from GearToolsWB.sheets import profiles
 from GearToolsWB.sheets.chapters import Chapter
 from GearToolsWB.sheets.delimited import csv_file
+from GearToolsWB.sheets.kerf import KERF
 from GearToolsWB.sheets.report import report_file
 
 # Flag -> the endings that its file may have.
@@ -40,10 +41,10 @@ _FILES = {
 # A flag -> the one whose file it shapes.
 _SERVING = {
     "decimal_comma": "csv",
-    **dict.fromkeys(("profile_name", "tolerance", "arcs"), "profile"),
+    **dict.fromkeys(("profile_name", "tolerance", "arcs", "kerf"), "profile"),
 }
 RESERVED = {*_FILES, "help", "language", "json", "strict", "force", "overwrite", "label"}
-RESERVED |= {"tools", "decimal_comma", "profile_name", "tolerance", "arcs"}
+RESERVED |= {"tools", "decimal_comma", "profile_name", "tolerance", "arcs", "kerf"}
 
 
 def design(command: str, kind: Kind, arguments: Sequence[str]) -> int:
@@ -140,6 +141,7 @@ def _parser(command: str, chain: Chain) -> Parser:
     parser.add("--profile-name", translate("Which of the part's profiles."), metavar="TITLE")
     parser.switch("--arcs", translate("Tangent arcs and lines, for wire cutting"))
     parser.declare("tolerance", profiles.TOLERANCE, parser.general)
+    parser.declare("kerf", KERF, parser.general)
     if chain.steps[-1].kind.member_kind:
         both = Text("Design these for both wheels. The tools are: {tools}.")
         parser.add(
@@ -201,7 +203,8 @@ def _write(
         tolerance = parsed(profiles.TOLERANCE, "tolerance", stated)
         profile = profiles.profile_named(part.kind.profiles(part.design), options.profile_name)
         ending = _ending(paths["profile"])
-        contents["profile"] = profiles.profile_file(profile, ending, tolerance, options.arcs)
+        kerf = parsed(KERF, "kerf", getattr(options, "kerf", "0"))
+        contents["profile"] = profiles.profile_file(profile, ending, tolerance, options.arcs, kerf)
     if paths.keys() & {"report", "csv"}:
         chapters = linked + part.chapters(options.label, proved=True) + _tool_chapters(tools, True)
         if "report" in paths:

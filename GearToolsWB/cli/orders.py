@@ -24,7 +24,7 @@ _OTHER_NAMES = {"label": NAME, "part": NAME, "tool": TOOLS}
 _ASIDES = {"id", "no", "nr", "number", "row", "item", "quantity", "qty", "note", "notes", "comment"}
 _TOTALS = {"total", "totals", "sum", "разом", "всього", "усього", "итого", "всего", "summe"}
 _PAIR_TEETH = "pinion_teeth", "wheel_teeth"
-_SIZES = {"module", "diametral_pitch", "transverse_module"}
+_SIZES = {"module", "diametral_pitch", "circular_pitch", "transverse_module"}
 
 
 @dataclass(frozen=True)

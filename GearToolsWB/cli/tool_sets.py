@@ -20,6 +20,7 @@ from GearToolsWB.core.model.text import Text
 from GearToolsWB.objects.kind import Kind
 from GearToolsWB.objects.kinds import all_kinds
 from GearToolsWB.sheets.chapters import level_text
+from GearToolsWB.sheets.profiles import profile_named, write_profile
 from GearToolsWB.sheets.report import report_file
 
 OK = "ok"
@@ -36,6 +37,8 @@ class Request:
     drawing: bool = False
     step: bool = False
     fcstd: bool = False
+    profile: bool = False
+    kerf: float = 0.0
 
     def folder_of(self, order: Order) -> Path:
         system = sys.getfilesystemencoding()
@@ -46,7 +49,7 @@ class Request:
     def files_of(self, order: Order) -> list[Path]:
         """All that a batch may write for this row, with any flags."""
         kinds = (*wheel_kinds(), *pair_kinds(), *tool_kinds().values())
-        own = [f"{kind.keyword}.{ending}" for kind in kinds for ending in ("step", "pdf")]
+        own = [f"{kind.keyword}.{ending}" for kind in kinds for ending in ("step", "pdf", "dxf")]
         return [self.folder_of(order) / name for name in (_DATA, _TEXT, _REPORT, _MODEL, *own)]
 
 
@@ -160,6 +163,12 @@ def _write(parts: list[Part], order: Order, request: Request, outcome: Outcome) 
         drawing = part.drawing(order.name if part is parts[0] else "")
         (folder / f"{part.kind.keyword}.pdf").write_bytes(drawing.as_file("pdf"))
         outcome.warnings += [finding_text(one) for one in drawing.findings if one.code == "no-font"]
+    for part in parts if request.profile else ():
+        if part.kind in wheel_kinds():
+            profile = profile_named(part.kind.profiles(part.design), None)
+            write_profile(
+                profile, folder / f"{part.kind.keyword}.dxf", arcs=True, kerf=request.kerf
+            )
     if request.step or request.fcstd:
         steps = {part: folder / f"{part.kind.keyword}.step" for part in parts if request.step}
         build_solids(

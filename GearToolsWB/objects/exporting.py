@@ -13,6 +13,7 @@ from GearToolsWB.objects.properties import Feature, plain_values
 from GearToolsWB.objects.reporting import chapters_of, checked_design
 from GearToolsWB.objects.spreadsheets import fill
 from GearToolsWB.sheets.delimited import csv_file
+from GearToolsWB.sheets.kerf import KERF
 from GearToolsWB.sheets.profiles import TOLERANCE, profile_named, write_profile
 from GearToolsWB.sheets.report import report_file
 from GearToolsWB.sheets.views import Table, as_file
@@ -51,17 +52,20 @@ def export_profile(
     tolerance: float = TOLERANCE.default,
     arcs: bool = False,
     profile: str | None = None,
+    kerf: float = 0.0,
 ) -> None:
     """Write a profile as .dxf, .svg, .csv or .txt, in the part's own frame.
 
     `profile` is its title; the default is the part's first. With `arcs`, it is made of tangent
-    arcs and lines.
+    arcs and lines. A `kerf` moves each closed contour out of the metal by half its width.
     """
     if kind_of(feature) is None:
         raise DesignError("bad-input", "feature", Text("Choose a GearTools wheel, pair or tool."))
-    plain = plain_values({"tolerance": TOLERANCE}, {"tolerance": tolerance})["tolerance"]
+    sizes = plain_values(
+        {"tolerance": TOLERANCE, "kerf": KERF}, {"tolerance": tolerance, "kerf": kerf}
+    )
     offered = feature.Proxy.kind.profiles(checked_design(feature))
-    write_profile(profile_named(offered, profile), path, plain, arcs)
+    write_profile(profile_named(offered, profile), path, sizes["tolerance"], arcs, sizes["kerf"])
 
 
 def export_view(feature: Feature, view: str, path: str | os.PathLike[str]) -> None:

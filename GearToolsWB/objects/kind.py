@@ -53,9 +53,9 @@ def cut_wheel(kind: str) -> Link:
     return Link("wheel", "Wheel", "The wheel that this tool cuts.", (kind,))
 
 
-def own_pair(kind: str, required: bool = False) -> Link:
+def own_pair(*kinds: str, required: bool = False) -> Link:
     meaning = "The pair that shapes and places this wheel's teeth."
-    return Link("pair", "Pair", meaning, (kind,), required, chosen=False)
+    return Link("pair", "Pair", meaning, kinds, required, chosen=False)
 
 
 @dataclass(frozen=True)

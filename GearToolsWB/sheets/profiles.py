@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import os
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from html import escape
 from itertools import zip_longest
 from pathlib import Path
@@ -16,16 +16,16 @@ import numpy as np
 from GearToolsWB.core.geometry import arcs as fitting
 from GearToolsWB.core.geometry.arcs import Segment
 from GearToolsWB.core.geometry.arrays import Array
-from GearToolsWB.core.geometry.plane import Arc, Line, Outline, Piece, ends
+from GearToolsWB.core.geometry.plane import Arc, Line, ends, turned
 from GearToolsWB.core.model.findings import DesignError
 from GearToolsWB.core.model.parameters import Parameter
 from GearToolsWB.core.model.text import Text
 from GearToolsWB.core.model.units import MILLIMETER
+from GearToolsWB.sheets.contours import Contour, is_closed, period_of, without_slivers
+from GearToolsWB.sheets.kerf import with_kerf
 from GearToolsWB.sheets.notation import number_text
-from GearToolsWB.sheets.picture import BLUE, Picture, Style
+from GearToolsWB.sheets.picture import BLUE, THIN, Picture, Style
 
-# An outline, joined pieces, or the complex corners of a polyline.
-Contour = Union[Outline, Sequence[Piece], Array]
 # One contour, or several by name; in a DXF each name is a layer.
 Profile = Union[Contour, Mapping[str, Contour]]
 # Each with its title. The usual one comes first.
@@ -36,8 +36,6 @@ TOLERANCE = Parameter(
     unit=MILLIMETER, limits=(0.00001, 1), decimals=5, step=0.001, name="tolerance",
 )  # fmt: skip
 MOST_SEGMENTS = 1_000_000
-# Shorter segments are rounding errors, and an arc that short may be read as a full circle.
-_SHORTEST = 1e-6
 
 
 def write_profile(
@@ -45,21 +43,28 @@ def write_profile(
     path: str | os.PathLike[str],
     tolerance: float = TOLERANCE.default,
     arcs: bool = False,
+    kerf: float = 0.0,
 ) -> None:
     """Write `profile_file` in the format that the ending of `path` names."""
     file_format = Path(path).suffix.lower().lstrip(".")
-    Path(path).write_bytes(profile_file(profile, file_format, tolerance, arcs))
+    Path(path).write_bytes(profile_file(profile, file_format, tolerance, arcs, kerf))
 
 
 def profile_file(
-    profile: Profile, file_format: str, tolerance: float = TOLERANCE.default, arcs: bool = False
+    profile: Profile,
+    file_format: str,
+    tolerance: float = TOLERANCE.default,
+    arcs: bool = False,
+    kerf: float = 0.0,
 ) -> bytes:
     """The profile as one of FORMATS. With `arcs`, a DXF or SVG holds tangent arcs and lines."""
     tolerance = TOLERANCE.accept(tolerance)
     if file_format not in FORMATS:
         text = Text("The file's name must end in .dxf, .svg, .csv or .txt.")
         raise DesignError("bad-input", "path", text)
-    named = _named(profile)
+    # The path's own arcs and the chords that may follow them share the tolerance.
+    tolerance /= 2 if kerf and file_format in ("csv", "txt") else 1
+    named = with_kerf(_named(profile), kerf, tolerance)
     if file_format in ("csv", "txt"):
         lists = {name: points_of(contour, tolerance) for name, contour in named.items()}
         return (_csv(lists) if file_format == "csv" else _xyz(lists)).encode()
@@ -67,11 +72,15 @@ def profile_file(
     return (_dxf(chains, arcs) if file_format == "dxf" else _svg(chains)).encode()
 
 
-def profile_picture(profile: Profile) -> Picture:
-    picture = Picture()
-    for contour in _named(profile).values():
-        size = abs(np.diff(points_of(contour, 1.0))).max()
-        picture.draw(points_of(contour, min(size / 200, 0.02)), Style(BLUE, width=1.3))
+def profile_picture(profile: Profile, kerf: float = 0.0) -> Picture:
+    picture, named = Picture(), _named(profile)
+    layers = [(named, THIN)] * bool(kerf) + [
+        (with_kerf(named, kerf, 0.002), Style(BLUE, width=1.3))
+    ]
+    for contours, style in layers:
+        for contour in contours.values():
+            size = abs(np.diff(points_of(contour, 1.0))).max()
+            picture.draw(points_of(contour, min(size / 200, 0.02)), style)
     return picture
 
 
@@ -81,27 +90,18 @@ def _named(profile: Profile) -> Mapping[str, Contour]:
 
 def segments_of(contour: Contour, tolerance: float, arcs: bool = False) -> list[Segment]:
     """The whole contour as lines and arcs."""
-    pieces, repeats = _period(contour)
+    pieces, repeats = period_of(contour)
     return _repeated(fitting.segments(pieces, tolerance, arcs), repeats)
 
 
 def points_of(contour: Contour, tolerance: float) -> Array:
     """Points on the contour; a closed one ends with its first."""
-    pieces, repeats = _period(contour)
+    pieces, repeats = period_of(contour)
     return _corners(_repeated(fitting.chords(pieces, tolerance), repeats))
 
 
-def _period(contour: Contour) -> tuple[Sequence[Piece], int]:
-    if isinstance(contour, Outline):
-        return contour.pieces, contour.repeats
-    if isinstance(contour, np.ndarray):
-        corners = contour.astype(complex).tolist()
-        return [Line(*pair) for pair in zip(corners, corners[1:])], 1
-    return contour, 1
-
-
 def _repeated(period: list[Segment], repeats: int) -> list[Segment]:
-    kept = [part for part in period if abs(np.subtract(*ends(part))) > _SHORTEST]
+    kept = without_slivers(period)
     if len(kept) * repeats > MOST_SEGMENTS:
         text = Text(
             "The profile would have {count} segments; {most} is the limit. Raise the tolerance, "
@@ -110,16 +110,12 @@ def _repeated(period: list[Segment], repeats: int) -> list[Segment]:
         text = text.using(count=len(kept) * repeats, most=MOST_SEGMENTS)
         raise DesignError("bad-input", "tolerance", text)
     angles = (2 * math.pi * number / repeats for number in range(repeats))
-    return [fitting.turned(part, angle) for angle in angles for part in kept]
+    return [turned(part, angle) for angle in angles for part in kept]
 
 
 def _corners(chain: list[Segment]) -> Array:
     starts = [part.start if isinstance(part, Line) else ends(part)[0] for part in chain]
     return np.array([*starts, ends(chain[-1])[1]])
-
-
-def _closed(corners: Array) -> bool:
-    return bool(abs(corners[-1] - corners[0]) < 10 * _SHORTEST)
 
 
 def _plain_name(name: str) -> str:
@@ -179,7 +175,7 @@ def _entities(chain: list[Segment], layer: str) -> list[Any]:
 
 def _polyline(chain: list[Segment], layer: str) -> list[Any]:
     corners = _corners(chain)
-    closed = _closed(corners)
+    closed = is_closed(corners)
     groups = [0, "POLYLINE", 8, layer, 66, 1, *_place(0j), 70, int(closed)]
     for corner, part in zip_longest(corners[:-1] if closed else corners, chain):
         groups += [0, "VERTEX", 8, layer, *_place(corner)]
@@ -201,7 +197,7 @@ def _svg(chains: Mapping[str, list[Segment]]) -> str:
             radii, sense = _pair(part.radius * (1 + 1j), ","), part.end_angle < part.start_angle
             moves.append(f"A{radii} 0 0 {int(sense)} {_pair(end, ',')}")
         reach.append(corners)
-        steps = " ".join(moves + ["Z"] * _closed(corners))
+        steps = " ".join(moves + ["Z"] * is_closed(corners))
         paths.append(f'<path d="{steps}"><title>{escape(name)}</title></path>\n')
     points = np.concatenate(reach)
     margin = 1 + 0.01 * np.ptp(points.real)

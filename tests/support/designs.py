@@ -3,6 +3,7 @@
 from GearToolsWB.core.measuring.bevel_stage.design import BevelStage
 from GearToolsWB.core.measuring.reducer.design import Reducer
 from GearToolsWB.core.model.design import settle
+from GearToolsWB.core.model.findings import DesignError
 from GearToolsWB.core.parts.arched.pair import ArchedPair
 from GearToolsWB.core.tools.form_cutter.design import FormCutter
 from GearToolsWB.core.tools.hob.catalog import CatalogHob
@@ -41,3 +42,11 @@ def design_hob(spec, wheel):
 
 def design_catalog_hob(spec):
     return settle(CatalogHob, spec)
+
+
+def or_refusal(make):
+    """What it gives, and None; or None, and why it refuses."""
+    try:
+        return make(), None
+    except DesignError as error:
+        return None, error

@@ -13,6 +13,7 @@ from GearToolsWB.core.parts.arched.wheel import design_arched_wheel
 from GearToolsWB.core.parts.bevel.pair import design_bevel_pair
 from GearToolsWB.core.parts.bevel.spec import BevelPairSpec, BevelWheelSpec
 from GearToolsWB.core.parts.bevel.wheel import design_bevel_wheel
+from GearToolsWB.core.parts.cylindrical.crossed import CrossedPair, CrossedPairSpec
 from GearToolsWB.core.parts.cylindrical.pair import Pair
 from GearToolsWB.core.parts.cylindrical.pair_spec import PairSpec
 from GearToolsWB.core.parts.cylindrical.rack import Rack, RackSpec
@@ -78,6 +79,18 @@ SAMPLES = {
         top_hub_length=15, bottom_hub_length=5, tip_relief=0.02, crowning=0.01,
     ),
     "splined wheel": lambda: wheel(module=5, teeth=40, helix_angle=-12, bore="involute spline"),
+    "motor pinion": lambda: wheel(
+        module=1, teeth=20, bore="flat", bore_diameter=5, top_hub_length=7, set_screw="m3",
+        end_chamfer=0.3,
+    ),
+    "sector": lambda: wheel(teeth=30, sector_teeth=8, bore="hexagon", bore_diameter=13),
+    "ring sector": lambda: wheel(teeth=60, sector_teeth=13, internal=True, end_chamfer=0.5),
+    "stub wheel": lambda: wheel(diametral_pitch=6, depth_pitch=8, spline="16/32 13T"),
+    "crossed pair": lambda: settle(CrossedPair, CrossedPairSpec()),
+    "skew pair": lambda: settle(CrossedPair, CrossedPairSpec(shaft_angle=50, wheel_teeth=70)),
+    "herringbone rack": lambda: settle(
+        Rack, RackSpec(module=1, teeth=9, helix_angle=30, herringbone=True, end_chamfer=0.3)
+    ),
     "pair": lambda: settle(Pair, PairSpec(module=4, pinion_teeth=32, wheel_teeth=93)),
     "internal pair": lambda: settle(Pair, PairSpec(module=0.5, wheel_teeth=70, internal=True)),
     "small rack": lambda: settle(Rack, RackSpec(module=0.3, teeth=7)),

@@ -12,6 +12,7 @@ MADE_BY_USERS = [name for name, kind in all_kinds().items() if kind.has_command]
 _KEYWORDS = {
     "Wheel": {"teeth": 20, "bore": "round"},
     "Pair": {"pinion_teeth": 18, "wheel_teeth": 21},
+    "CrossedPair": {"pinion_teeth": 9, "wheel_teeth": 12},
     "ArchedWheel": {"teeth": 18},
     "ArchedPair": {"pinion_teeth": 18, "wheel_teeth": 21, "method": "generated"},
     "CutterHead": {"blades": 2},

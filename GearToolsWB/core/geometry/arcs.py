@@ -41,22 +41,13 @@ def segments(pieces: Sequence[Piece], tolerance: float, arcs: bool) -> list[Segm
     return found
 
 
-def turned(segment: Segment, angle: float) -> Segment:
-    """About the origin, by `angle` in radians."""
-    turn = cmath.exp(1j * angle)
-    if isinstance(segment, Line):
-        return Line(segment.start * turn, segment.end * turn)
-    start, end = segment.start_angle + angle, segment.end_angle + angle
-    return Arc(segment.center * turn, segment.radius, start, end)
-
-
 def _follow(piece: Piece, fit: _Fit, order: int, tolerance: float) -> list[Segment]:
     """The error of `fit` falls with the length of a span to the power `order`."""
 
     def span(low: float, high: float, depth: int) -> list[Segment]:
         fitted = fit(piece, low, high)
         points = piece.at(low + (high - low) * _PROBES)
-        error = np.min([_distances(points, part) for part in fitted], axis=0).max()
+        error = np.min([distances(points, part) for part in fitted], axis=0).max()
         if error <= _MARGIN * tolerance:
             return fitted
         if depth == _DEEPEST:
@@ -87,10 +78,10 @@ def _biarc(piece: Piece, low: float, high: float) -> list[Segment]:
     # The joint lies on the chord's perpendicular bisector.
     rise = (leaving - arriving) / 4
     joint = start + chord / 2 * complex(1, math.tan(rise))
-    return [_arc(start, joint, 2 * (rise - leaving)), _arc(joint, end, 2 * (arriving + rise))]
+    return [bulged(start, joint, 2 * (rise - leaving)), bulged(joint, end, 2 * (arriving + rise))]
 
 
-def _arc(start: complex, end: complex, sweep: float) -> Segment:
+def bulged(start: complex, end: complex, sweep: float) -> Segment:
     chord = end - start
     if abs(chord) >= 2 * _LARGEST_RADIUS * abs(math.sin(sweep / 2)):
         return Line(start, end)
@@ -99,7 +90,7 @@ def _arc(start: complex, end: complex, sweep: float) -> Segment:
     return Arc(center, abs(start - center), angle, angle + sweep)
 
 
-def _distances(points: Array, segment: Segment) -> Array:
+def distances(points: Array, segment: Segment) -> Array:
     start, end = ends(segment)
     if isinstance(segment, Line):
         along = ((points - start) / (end - start)).real if end != start else 0.0

@@ -6,7 +6,7 @@ import cmath
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
-from typing import Union
+from typing import Union, overload
 
 import numpy as np
 
@@ -74,6 +74,25 @@ def shifted(piece: Piece, by: complex) -> Piece:
     return Trace(lambda fraction: piece.at(fraction) + by)
 
 
+@overload
+def turned(piece: Line | Arc, angle: float) -> Line | Arc: ...
+@overload
+def turned(piece: Piece, angle: float) -> Piece: ...
+def turned(piece: Piece, angle: float) -> Piece:
+    """About the origin."""
+    turn = cmath.exp(1j * angle)
+    if isinstance(piece, Line):
+        return Line(piece.start * turn, piece.end * turn)
+    if isinstance(piece, Arc):
+        start, end = piece.start_angle + angle, piece.end_angle + angle
+        return Arc(piece.center * turn, piece.radius, start, end)
+    return Trace(lambda fraction: piece.at(fraction) * turn)
+
+
+@overload
+def portion(piece: Line | Arc, first: float, last: float) -> Line | Arc: ...
+@overload
+def portion(piece: Piece, first: float, last: float) -> Piece: ...
 def portion(piece: Piece, first: float, last: float) -> Piece:
     """The piece between two fractions, which may run backward."""
     if isinstance(piece, Line):
@@ -118,6 +137,10 @@ class Outline:
         numbers = np.arange(self.repeats) if turns is None else np.asarray(turns)
         rotations = np.exp(2j * np.pi * numbers / self.repeats)
         return np.append(np.outer(rotations, period[:-1]), rotations[-1] * period[-1])
+
+
+class Opening(Outline):
+    """An outline with the metal outside it."""
 
 
 def circle(diameter: float) -> Outline:

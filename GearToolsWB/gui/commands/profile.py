@@ -17,6 +17,7 @@ from GearToolsWB.gui.qt import Gui, Qt, QtWidgets
 from GearToolsWB.objects.kind import PAPERS, kind_of
 from GearToolsWB.objects.properties import Feature
 from GearToolsWB.objects.reporting import checked_design
+from GearToolsWB.sheets.kerf import KERF
 from GearToolsWB.sheets.profiles import TOLERANCE, Profiles, profile_picture
 
 
@@ -34,6 +35,15 @@ class ProfileDialog(QtWidgets.QDialog):
         self.tolerance.setValue(1000 * TOLERANCE.default)
         self.tolerance.setSuffix(f" {translate(MICROMETER)}")
         self.tolerance.setToolTip(translate(TOLERANCE.help))
+        self.kerf = QtWidgets.QDoubleSpinBox()
+        self.kerf.setDecimals(3)
+        self.kerf.setRange(*KERF.limits)
+        self.kerf.setSingleStep(KERF.step)
+        self.kerf.setKeyboardTracking(False)
+        self.kerf.setSuffix(f" {translate(KERF.unit)}")
+        self.kerf.setToolTip(translate(KERF.help))
+        self.fault = QtWidgets.QLabel()
+        self.fault.setWordWrap(True)
         self.arcs = QtWidgets.QCheckBox(translate("Tangent arcs and lines, for wire cutting"))
         self.arcs.setToolTip(translate("For DXF and SVG. Otherwise curves become short chords."))
         self.canvas = Canvas()
@@ -44,18 +54,29 @@ class ProfileDialog(QtWidgets.QDialog):
         layout = QtWidgets.QFormLayout(self)
         layout.addRow(translate("Profile"), self.profile)
         layout.addRow(translate(TOLERANCE.label), self.tolerance)
-        for widget in (self.arcs, self.canvas, buttons):
+        layout.addRow(translate(KERF.label), self.kerf)
+        for widget in (self.arcs, self.fault, self.canvas, buttons):
             layout.addRow(widget)
         buttons.accepted.connect(self._save)
         buttons.rejected.connect(self.reject)
         self.profile.currentIndexChanged.connect(self._preview)
-        self._preview(0)
+        self.kerf.valueChanged.connect(self._preview)
+        self._save_button = buttons.button(QtWidgets.QDialogButtonBox.Save)
+        self._preview()
 
-    def _preview(self, row: int) -> None:
-        self.canvas.set_sheet(profile_picture(self._profiles[row][1]))
+    def _preview(self, *_: object) -> None:
+        profile, fault = self._profiles[self.profile.currentIndex()][1], ""
+        try:
+            picture = profile_picture(profile, self.kerf.value())
+        except DesignError as error:
+            picture, fault = profile_picture(profile), error.finding.text.translated()
+        self.canvas.set_sheet(picture)
+        self.fault.setText(fault)
+        self.fault.setVisible(bool(fault))
+        self._save_button.setEnabled(not fault)
 
     def _save(self) -> None:
-        feature, arcs = self._feature, self.arcs.isChecked()
+        feature, arcs, kerf = self._feature, self.arcs.isChecked(), self.kerf.value()
         tolerance = round(self.tolerance.value() / 1000, TOLERANCE.decimals)
         title = str(self._profiles[self.profile.currentIndex()][0])
         formats = {"dxf": "DXF", "svg": "SVG"}
@@ -63,6 +84,7 @@ class ProfileDialog(QtWidgets.QDialog):
 
         def write(path: Path) -> None:
             arguments = f"{str(path)!r}, tolerance={tolerance}, arcs={arcs}, profile={title!r}"
+            arguments += f", kerf={kerf}" * bool(kerf)
             line = f"gt.export_profile({console.reference(feature)}, {arguments})"
             console.run(feature.Document, [line])
 

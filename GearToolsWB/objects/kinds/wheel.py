@@ -9,7 +9,7 @@ from typing import Any
 from GearToolsWB.core.model.design import Design
 from GearToolsWB.core.model.parameters import parameters_of
 from GearToolsWB.core.parts.cylindrical.mating import MateSpec
-from GearToolsWB.core.parts.cylindrical.pair import Pair
+from GearToolsWB.core.parts.cylindrical.members import TwoWheels
 from GearToolsWB.core.parts.cylindrical.pair_spec import PINION, WHEEL
 from GearToolsWB.core.parts.cylindrical.wheel import Wheel, WheelSpec, design_wheel, paired_wheel
 from GearToolsWB.core.parts.inspection.advice import take_suggested_allowance
@@ -26,7 +26,7 @@ from GearToolsWB.sheets.drawing.parts.wheel import DRAFTING
 from GearToolsWB.sheets.parts import inspection
 from GearToolsWB.sheets.parts.wheel import VIEWS, profiles
 
-_PAIR = own_pair("Pair")
+_PAIR = own_pair("Pair", "CrossedPair")
 SET_BY_PAIR = frozenset().union(*map(parameters_of, (TeethSpec, ToleranceSpec, MateSpec)))
 THIN_FOR_BACKLASH = Action(
     "Thin for usual backlash",
@@ -63,7 +63,7 @@ class WheelKind(Kind):
     def read(self, feature: Feature) -> Design:
         pair = linked_design(_PAIR, feature.Pair)
         values = pinning.stated_values(feature, self.parameters)
-        if not isinstance(pair, Pair):
+        if not isinstance(pair, TwoWheels):
             return design_wheel(WheelSpec(**values))
         return paired_wheel(pair, feature.Role, **values)
 
@@ -81,12 +81,16 @@ class WheelKind(Kind):
             place_in_pair(feature, design_of(feature.Pair))
 
 
-def place_in_pair(feature: Feature, pair: Pair) -> None:
+def place_in_pair(feature: Feature, pair: TwoWheels) -> None:
     import FreeCAD
 
-    center = FreeCAD.Vector(pair.center_distance * (feature.Role == WHEEL), 0, 0)
-    turn = FreeCAD.Rotation(FreeCAD.Vector(0, 0, 1), pair.turn_of(feature.Role) % 360)
-    placement = feature.Pair.Placement.multiply(FreeCAD.Placement(center, turn))
+    seat = pair.seat_of(feature.Role)
+    turn = FreeCAD.Rotation(FreeCAD.Vector(0, 0, 1), seat.turn % 360)
+    if seat.tilt:
+        turn = FreeCAD.Rotation(FreeCAD.Vector(1, 0, 0), seat.tilt).multiply(turn)
+    placement = feature.Pair.Placement.multiply(
+        FreeCAD.Placement(FreeCAD.Vector(*seat.origin), turn)
+    )
     if feature.Placement != placement:
         feature.Placement = placement
 

@@ -1,47 +1,29 @@
-"""Faces that run along Z: straight walls, and bands of teeth."""
+"""Straight walls that run along Z, and the level faces at their ends."""
 
 from __future__ import annotations
 
-import cmath
 import math
-from collections.abc import Callable, Mapping, Sequence
 
 import numpy as np
 
 from GearToolsWB.core.geometry import plane
 from GearToolsWB.core.geometry.arrays import Array
-from GearToolsWB.core.geometry.splines import SurfaceFunction, in_space
-from GearToolsWB.shapes.building.geometry import (
-    STAY,
-    U_END,
-    U_START,
-    Circular,
-    Cone,
-    Curve,
-    Patch,
-    Plane,
-    Segment,
-    around,
-    fit_patches,
-)
-from GearToolsWB.shapes.building.network import Copies, Face, Network
-from GearToolsWB.shapes.naming import numbered, swept_from
+from GearToolsWB.core.geometry.splines import in_space
+from GearToolsWB.shapes.building.geometry import Circular, Cone, Plane, Segment, around, fit_patches
+from GearToolsWB.shapes.building.network import Face, Network
+from GearToolsWB.shapes.naming import swept_from
 
 
-def wall(
-    piece: plane.Piece, bottom: float, top: float, tolerance: float, slant: complex = 0j
-) -> Face:
-    """The face that a piece of an outline sweeps from z = `bottom` to `top`, moving by `slant`."""
-    if isinstance(piece, plane.Trace) or (slant and isinstance(piece, plane.Arc)):
+def wall(piece: plane.Piece, bottom: float, top: float, tolerance: float) -> Face:
+    """The face that a piece of an outline sweeps from z = `bottom` to `top`."""
+    if isinstance(piece, plane.Trace):
 
         def swept(u: Array, v: Array) -> Array:
-            return in_space(piece.at(u) + slant * v, bottom + (top - bottom) * v)
+            return in_space(piece.at(u), bottom + (top - bottom) * v)
 
         return Face(fit_patches([[swept]], tolerance)[0][0])
     start, end = plane.ends(piece)
-    corners = in_space(
-        np.array([start, end, end + slant, start + slant]), np.array([bottom, bottom, top, top])
-    )
+    corners = in_space(np.array([start, end, end, start]), np.array([bottom, bottom, top, top]))
     sides = [Segment(corners[number], corners[(number + 1) % 4]) for number in range(4)]
     if isinstance(piece, plane.Line):
         return Face(
@@ -58,12 +40,16 @@ def wall(
 def add_walls(
     network: Network, name: str, outline: plane.Outline, bottom: float, top: float, tolerance: float
 ) -> None:
-    pieces, faces = outline.pieces, [wall(one, bottom, top, tolerance) for one in outline.pieces]
-    named = swept_from(name, pieces, faces)
+    faces = [wall(one, bottom, top, tolerance) for one in outline.pieces]
+    network.add(dict(zip(wall_names(name, outline), faces)), around(outline.repeats))
+
+
+def wall_names(name: str, outline: plane.Outline) -> list[str]:
+    pieces = outline.pieces
     if outline.repeats == 1 and isinstance(pieces[0], plane.Arc):
         # A bore is the same face with and without its keyway.
-        named = {name: faces[0], **swept_from(name, pieces[1:], faces[1:])}
-    network.add(named, around(outline.repeats))
+        return [name, *swept_from(name, pieces[1:], pieces[1:])]
+    return list(swept_from(name, pieces, pieces))
 
 
 def add_ends(network: Network, bottom: float, top: float) -> None:
@@ -76,44 +62,3 @@ def add_groove(
 ) -> None:
     network.add({"groove-bottom": Face(Plane.level(bottom)), "groove-top": Face(Plane.level(top))})
     add_walls(network, "groove", plane.circle(diameter), bottom, top, tolerance)
-
-
-def add_tooth_band(
-    network: Network,
-    lower: Sequence[Mapping[str, SurfaceFunction]],
-    upper: Sequence[Mapping[str, SurfaceFunction]],
-    lands: tuple[str | None, str | None],
-    teeth: int,
-    tolerance: float,
-    fit: Callable[[list[list[SurfaceFunction]], float], list[list[Patch]]] = fit_patches,
-) -> None:
-    """Add `teeth` equal lobes, with the cylindrical `lands` between them and on top of them.
-
-    `lower` and `upper` are the lobe's -Y and +Y sides, as rows along Z of named surfaces whose u
-    runs away from the axis. The edges at v = 0 and 1 must be level.
-    """
-    faces: dict[str, Face | Patch] = {}
-    next_lobe, (between, on_top) = around(teeth)[1:2], lands
-    rows = [[*below.values(), *above.values()] for below, above in zip(lower, upper)]
-    for suffix, row in numbered("", fit(rows, tolerance)).items():
-        below, above = row[: len(lower[0])], row[len(lower[0]) :]
-        own: dict[str, Face | Patch] = {f"low-{name}": one for name, one in zip(lower[0], below)}
-        if on_top:
-            own[on_top] = _land(below[-1].sides[U_END], above[-1].sides[U_END], STAY)
-        own.update(reversed([(f"high-{name}", one) for name, one in zip(upper[0], above)]))
-        if between:
-            own[between] = _land(above[0].sides[U_START], below[0].sides[U_START], next_lobe)
-        faces.update((name + suffix, face) for name, face in own.items())
-    network.add(faces, around(teeth))
-
-
-def _land(first: Curve, second: Curve, motion: Array) -> Face:
-    """The cylinder from one edge, counterclockwise, to another that `motion` puts in place."""
-    turn = complex(motion[0, 0, 0], motion[0, 1, 0])
-    arcs = []
-    for start, end in zip(first.at(np.array([0.0, 1.0])), second.at(np.array([0.0, 1.0]))):
-        near, far = complex(*start[:2]), complex(*end[:2]) * turn
-        arcs.append(Circular(plane.arc_between(0j, near, far), float(start[2])))
-    middle = complex(*first.at(np.array([0.5]))[0, :2])
-    cylinder = Cone(arcs[0].arc.radius, seam=cmath.phase(-middle))
-    return Face(cylinder, [arcs[0], Copies([second], motion), arcs[1], first])

@@ -18,9 +18,10 @@ from GearToolsWB.core.geometry.runs import Run, smooth_runs
 from GearToolsWB.core.geometry.splines import SurfaceFunction, in_space
 from GearToolsWB.shapes.building import brep
 from GearToolsWB.shapes.building.network import Network
-from GearToolsWB.shapes.building.walls import add_ends, add_groove, add_tooth_band, add_walls
+from GearToolsWB.shapes.building.tooth_band import add_tooth_band, tooth_rows
+from GearToolsWB.shapes.building.walls import add_ends, add_groove, add_walls
 from GearToolsWB.shapes.naming import NamedShape, numbered
-from GearToolsWB.shapes.parts.wheel import blank_network
+from GearToolsWB.shapes.parts.blank import blank_network
 
 _HOLE_TOLERANCE = 1e-3
 
@@ -58,7 +59,8 @@ def trial_cut_shape(trial: TrialCut) -> NamedShape:
     pitch = 2 * math.pi / work.teeth
     lower, upper = (side(-1, 0), side(1, 0)) if internal else (side(1, -pitch), side(-1, 0))
     lands = ("tip", None) if internal else (None, "tip")
-    add_tooth_band(network, lower, upper, lands, work.teeth, tolerance)
+    sides = numbered("", list(zip(lower, upper)))
+    add_tooth_band(network, tooth_rows(sides, lands, work.teeth, tolerance), work.teeth)
     return brep.solid(network)
 
 

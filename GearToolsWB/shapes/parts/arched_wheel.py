@@ -19,9 +19,9 @@ from GearToolsWB.core.parts.arched.cuts import CONVEX, SpacePiece
 from GearToolsWB.core.parts.arched.wheel import ArchedWheel
 from GearToolsWB.shapes.building import brep
 from GearToolsWB.shapes.building.geometry import Patch
-from GearToolsWB.shapes.building.walls import add_tooth_band
+from GearToolsWB.shapes.building.tooth_band import add_tooth_band, tooth_rows
 from GearToolsWB.shapes.naming import NamedShape
-from GearToolsWB.shapes.parts.wheel import blank_network
+from GearToolsWB.shapes.parts.blank import blank_network
 
 _ACROSS = np.array([0.0, 0.3, 0.7, 1.0])
 _HALF_FACE = np.linspace(0, 0.5, 5)
@@ -49,10 +49,11 @@ def arched_wheel_shape(wheel: ArchedWheel) -> NamedShape:
     cut.trim(cut.offsets(2 * likely - 1), CONVEX)
     network = blank_network(wheel.blank, tolerance)
     # The names are those of the blade's methods: bottom, fillet and flank.
-    lower, upper = ([{one.__name__: flank(one, space) for one in cut.pieces}] for space in (-1, 0))
+    lower, upper = ({one.__name__: flank(one, space) for one in cut.pieces} for space in (-1, 0))
     root = "root" if cut.cylindrical_root and cut.blade.has_tip else None
     lands = root, None if wheel.profile.pointed else "tip"
-    add_tooth_band(network, lower, upper, lands, wheel.spec.teeth, tolerance, _fitted)
+    rows = tooth_rows({"": (lower, upper)}, lands, wheel.spec.teeth, tolerance, _fitted)
+    add_tooth_band(network, rows, wheel.spec.teeth)
     return brep.solid(network)
 
 

@@ -27,11 +27,18 @@ AnyWheel = Union[Wheel, ArchedWheel]
 def _body_outline(wheel: AnyWheel) -> list[complex]:
     """The upper boundary of the hatching, from left to right; a ring's lower one."""
     root, width = 0.5j * wheel.root_diameter, wheel.face_width
-    points = [root, width + root]
+    cut = wheel.spec.end_chamfer
+    face = root - 1j * wheel.outward * cut
+    points = [face, cut + root, width - cut + root, width + face] if cut else [root, width + root]
     if len(wheel.toothed_spans) > 1 and wheel.blank.groove_diameter:
         (_, start), (end, _) = wheel.toothed_spans
         groove = 0.5j * wheel.blank.groove_diameter
-        points[1:1] = [start + root, start + groove, end + groove, end + root]
+        points[len(points) // 2 : len(points) // 2] = [
+            start + root,
+            start + groove,
+            end + groove,
+            end + root,
+        ]
     (below, above), hub = wheel.blank.hub_lengths, 0.5j * (wheel.blank.hub_diameter or 0)
     before, after = [hub - below, hub], [width + hub, width + above + hub]
     return before * bool(below) + points + after * bool(above)
@@ -45,26 +52,41 @@ def wheel_section(wheel: AnyWheel, fits: bores.Fits, scale: float) -> View:
     view.both_sides(body)
     grooved = wheel.blank.groove_diameter is not None
     for left, right in wheel.toothed_spans if grooved else [(0.0, width)]:
-        view.both_sides([left + root, left + tip, right + tip, right + root])
-        if wheel.spec.internal:
-            for face in (left, right):
-                view.line([face - tip, face + tip])
+        first, last = (wheel.spec.end_chamfer * outer for outer in (left == 0, right == width))
+        low, high = (-1j * wheel.outward * cut for cut in (first, last))
+        tops = [left + tip + low, left + first + tip, right - last + tip, right + tip + high]
+        view.both_sides([left + root + low, *tops, right + root + high])
+        for corner in (tops[0], tops[-1]) if wheel.spec.internal else ():
+            view.line([corner, corner.conjugate()])
     view.both_sides(
         np.array([-2 / scale, width + 2 / scale]) + 0.5j * wheel.reference_diameter, CHAIN
     )
     if wheel.spec.internal:
         upper = lower = (wheel.blank.rim_diameter or 0) / 2
-        view.both_sides([root, 1j * upper, width + 1j * upper, width + root])
+        view.both_sides([body[0], 1j * upper, width + 1j * upper, body[-1]])
     else:
         upper, lower = bores.cut_radii(wheel.blank.hole)
         for corner in (body[0], body[-1]):
             view.line([corner, corner.conjugate()])
-    view.hatch([*body, complex(end, upper), complex(start, upper)])
-    view.hatch(np.conjugate([*body, complex(end, lower), complex(start, lower)]))
-    if wheel.blank.hole:
-        bores.draw_in_section(view, wheel.blank.hole, start, end)
+    blank = wheel.blank
+    mouth = blank.mouth_diameter / 2 if blank.bore_chamfer else 0.0
+    drilled = (
+        bores.draw_set_screw(view, blank.screw, blank.hub_diameter or 0) if blank.screw else []
+    )
+    above, below = (
+        [*body, *bores.wall_in_section(one, start, end, mouth)[::-1]] for one in (upper, lower)
+    )
+    view.hatch(above, np.conjugate(below), *[drilled] * bool(drilled))
+    if blank.hole:
+        bores.draw_in_section(view, blank.hole, start, end, mouth)
     view.center_line(complex(start), complex(end))
     _dimension_section(view, wheel, fits, start, end)
+    if screw := blank.screw:
+        text = Text("{thread}, {distance} from the end", thread=screw.thread.upper())
+        distance = size(min(screw.height - start, end - screw.height))
+        point = complex(screw.height, drilled[1].imag)
+        direction = math.copysign(75 if screw.height > 0 else 105, point.imag)
+        view.leader(point, text.using(distance=distance).translated(), direction)
     return view
 
 
@@ -142,8 +164,18 @@ def helix_rows(design: RackSystem) -> list[Row]:
 
 
 def size_rows(design: RackSystem) -> list[Row]:
-    inch = ["diametral_pitch"] * bool(design.spec.diametral_pitch)
-    return rows_of(design, "module", *inch, "teeth")
+    pitches = ("diametral_pitch", "circular_pitch", "depth_pitch")
+    return rows_of(
+        design, "module", *(one for one in pitches if getattr(design.spec, one)), "teeth"
+    )
+
+
+def chamfer_rows(design: RackSystem) -> list[Row]:
+    sizes = (
+        (translate("End chamfer"), "ce", design.inputs.get("end_chamfer")),
+        (translate("Bore chamfer"), "cb", design.inputs.get("bore_chamfer")),
+    )
+    return [Row(label, symbol, f"{size(one)} × 45°") for label, symbol, one in sizes if one]
 
 
 def rack_rows(design: RackSystem) -> list[Row]:
@@ -198,6 +230,7 @@ def wheel_rows(wheel: AnyWheel) -> list[Row]:
         *helix_rows(wheel),
         *rack_rows(wheel),
         *rows_of(wheel, "profile_shift", "base_diameter", "tooth_depth", "lead"),
+        *chamfer_rows(wheel),
         *section(translate("Flank modifications"), rows_of(wheel, *changes)),
         *inspection_rows(wheel),
     ]

@@ -15,7 +15,7 @@ from GearToolsWB.core.parts.arched.wheel import ArchedWheel
 from GearToolsWB.sheets import picture as paint
 from GearToolsWB.sheets.parts.wheel import REFERENCE
 from GearToolsWB.sheets.picture import Picture, Style
-from GearToolsWB.sheets.profiles import Contour, Profiles
+from GearToolsWB.sheets.profiles import Profiles
 from GearToolsWB.sheets.views import Chart, Table, View
 
 if TYPE_CHECKING:
@@ -155,7 +155,7 @@ VIEWS = (
 
 
 def profiles(wheel: ArchedWheel) -> Profiles:
-    bore: dict[str, Contour] = {"bore": wheel.blank.hole.outline} if wheel.blank.hole else {}
+    bore = wheel.blank.contours
     return [
         (Text("Mid-plane section"), {"teeth": wheel.outline, **bore}),
         (

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from GearToolsWB.core.geometry.plane import Line, Piece, ends, sample, shifted
+from GearToolsWB.core.geometry.plane import sample
 from GearToolsWB.core.model.text import Text, translate
 from GearToolsWB.core.parts.cylindrical.rack import Rack
 from GearToolsWB.sheets import picture as paint
@@ -28,15 +28,5 @@ VIEWS = (View("Tooth", tooth_picture),)
 
 
 def profiles(rack: Rack) -> Profiles:
-    pitch = rack.transverse_pitch
-    level = 1j * ends(rack.tooth[0])[0].imag
-    pieces: list[Piece] = []
-    reached = level
-    for number in range(rack.spec.teeth):
-        tooth = [shifted(piece, (number + 0.5) * pitch) for piece in rack.tooth]
-        pieces += [Line(reached, ends(tooth[0])[0]), *tooth]
-        reached = ends(tooth[-1])[1]
-    back = -1j * rack.height
-    corners = [reached, rack.length + level, rack.length + back, back, level]
-    pieces += [Line(*side) for side in zip(corners, corners[1:])]
-    return [(Text("Whole section"), {"rack": pieces}), (Text("One tooth"), {"tooth": rack.tooth})]
+    whole, tooth = {"rack": rack.outline}, {"tooth": rack.tooth}
+    return [(Text("Whole section"), whole), (Text("One tooth"), tooth)]

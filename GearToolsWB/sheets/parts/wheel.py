@@ -7,13 +7,13 @@ import math
 import numpy as np
 
 from GearToolsWB.core.geometry.arrays import Array
-from GearToolsWB.core.geometry.plane import circle
+from GearToolsWB.core.geometry.plane import Opening
 from GearToolsWB.core.model.text import Text, translate
 from GearToolsWB.core.parts.cylindrical.wheel import Wheel
 from GearToolsWB.core.parts.involute.teeth import Teeth
 from GearToolsWB.sheets import picture as paint
 from GearToolsWB.sheets.picture import Picture, Style
-from GearToolsWB.sheets.profiles import Contour, Profiles
+from GearToolsWB.sheets.profiles import Profiles
 from GearToolsWB.sheets.views import View
 
 REFERENCE = Style(paint.RED, dashes=paint.CHAIN)
@@ -53,14 +53,11 @@ def tooth_picture(teeth: Teeth) -> Picture:
 def section_picture(wheel: Wheel) -> Picture:
     """The whole section at z = 0."""
     picture, tolerance = Picture(), wheel.tip_diameter / 2000
-    outline = wheel.outline.points(tolerance)
-    if wheel.spec.internal:
-        picture.arc(0j, (wheel.rim_diameter or 0) / 2, paint.WHEEL)
-    picture.draw(outline, paint.HOLE if wheel.spec.internal else paint.WHEEL)
+    for outline in wheel.contours().values():
+        style = paint.HOLE if isinstance(outline, Opening) else paint.WHEEL
+        picture.draw(outline.points(tolerance), style)
     if any(wheel.blank.hub_lengths):
         picture.arc(0j, (wheel.blank.hub_diameter or 0) / 2, Style())
-    if wheel.blank.hole:
-        picture.draw(wheel.blank.hole.outline.points(tolerance), paint.HOLE)
     picture.arc(0j, wheel.reference_diameter / 2, REFERENCE, translate("Reference"))
     return picture
 
@@ -69,9 +66,6 @@ VIEWS = (View("Tooth", tooth_picture), View("Whole wheel", section_picture))
 
 
 def profiles(wheel: Wheel) -> Profiles:
-    whole: dict[str, Contour] = {"teeth": wheel.outline}
-    if wheel.rim_diameter:
-        whole["rim"] = circle(wheel.rim_diameter)
-    if wheel.blank.hole:
-        whole["bore"] = wheel.blank.hole.outline
+    contours = wheel.contours()
+    whole = {"teeth": contours["teeth"], **contours}
     return [(Text("Whole section"), whole), (Text("One pitch"), {"teeth": wheel.outline.pieces})]

@@ -9,6 +9,7 @@ from hypothesis import strategies as st
 from GearToolsWB.core.model.findings import DesignError
 from GearToolsWB.core.parts.bores.holes import standard_splines
 from GearToolsWB.core.parts.cylindrical.wheel import WheelSpec, design_wheel
+from tests.support import drawings
 
 
 def hole(**inputs):
@@ -72,3 +73,36 @@ def test_a_din_5480_spline():
     radii = abs(spline.outline.points())
     assert (2 * radii.min(), 2 * radii.max()) == pytest.approx((36, 40))
     assert space_width(spline, 18.0001) == pytest.approx(math.pi + 1.8 / math.sqrt(3), abs=5e-3)
+
+
+@pytest.mark.parametrize("size", [{"module": 2}, {"diametral_pitch": 12}])
+def test_an_inch_bore_gets_an_inch_key(size):
+    design = drawings.wheel(**size, bore="keyway", bore_diameter=15.875)
+    assert design.keyway_width == pytest.approx(25.4 * 3 / 16)
+    # ANSI B17.1 tabulates 0.709 in from the far side of the bore.
+    assert (design.keyway_depth + 15.875) / 25.4 == pytest.approx(0.709, abs=5e-4)
+    assert drawings.wheel(**size, bore="keyway", bore_diameter=16).keyway_width == 5
+
+
+def test_a_motor_shaft_of_5_mm_has_its_usual_flat():
+    assert drawings.wheel(bore="flat", bore_diameter=5).across_flats == 4.5
+
+
+@pytest.mark.parametrize(
+    ("inputs", "name"),
+    [
+        ({"bore": "flat", "bore_diameter": 5, "across_flats": 5.2}, "across_flats"),
+        ({"bore": "round", "bore_chamfer": 15}, "bore_chamfer"),
+        ({"bore": "round", "set_screw": "m5"}, "top_hub_length"),
+        ({"bore": "round", "sector_teeth": 5, "boss_diameter": 3}, "boss_diameter"),
+        ({"diametral_pitch": 6, "depth_pitch": 1}, "depth_pitch"),
+        ({"spline": "N 20x1.25x14", "spline_pin_diameter": 9}, "spline_pin_diameter"),
+    ],
+    ids=str,
+)
+def test_a_size_that_cannot_exist_is_refused_with_a_limit_that_works(inputs, name):
+    with pytest.raises(DesignError) as caught:
+        drawings.wheel(**inputs)
+    assert caught.value.parameter == name
+    limits = caught.value.finding.text.arguments
+    assert drawings.wheel(**{**inputs, name: limits["least"]}).inputs[name] == limits["least"]

@@ -180,13 +180,13 @@ def test_a_pointed_tooth_is_built_pointed():
     [
         *(({"module": value}, "module") for value in (0, -1, math.nan, math.inf, 0.09, 101, "4")),
         *(({"teeth": value}, "teeth") for value in (3, 2001, 20.5, True, 10**30)),
-        ({"helix_angle": 60.1}, "helix_angle"),
+        ({"helix_angle": 80.1}, "helix_angle"),
         ({"face_width": 0}, "face_width"),
         ({"thickness_allowance": 4}, "thickness_allowance"),
         ({"tip_diameter": 40}, "tip_diameter"),
         ({"root_radius_factor": 0.6}, "root_radius_factor"),
         ({"herringbone": True}, "helix_angle"),
-        ({"bore": "square"}, "bore"),
+        ({"bore": "oval"}, "bore"),
         ({"bore": "straight spline", "spline": "6x21x26"}, "spline"),
         ({"bore": "keyway", "bore_diameter": 5}, "bore_diameter"),
         ({"bore": "round", "top_hub_length": 5, "hub_diameter": 50}, "hub_diameter"),
@@ -272,3 +272,21 @@ def test_a_tip_pinned_far_past_the_point_gives_the_pointed_tooth(tip_diameter):
 def test_an_allowance_of_many_pitches_is_refused_by_name(inputs):
     with pytest.raises(DesignError, match=r"^thickness_allowance"):
         wheel(**inputs)
+
+
+def test_a_circular_pitch_sets_the_module():
+    assert design_wheel(WheelSpec(circular_pitch=6.35, teeth=30)).tip_diameter == pytest.approx(
+        64.681, abs=5e-4
+    )
+
+
+def test_a_two_pitch_stub_takes_its_depth_from_the_second():
+    stub = design_wheel(WheelSpec(diametral_pitch=6, depth_pitch=8, teeth=20))
+    assert (stub.addendum_factor, stub.dedendum_factor) == (0.75, 0.9375)
+    assert (stub.tip_diameter, stub.root_diameter) == pytest.approx((91.02, 76.73), abs=5e-3)
+
+
+def test_a_sector_gives_only_the_sizes_that_can_be_taken_on_it():
+    small, large = (design_wheel(WheelSpec(teeth=30, sector_teeth=count)) for count in (3, 17))
+    assert (small.span_teeth, small.over_balls, small.over_pins) == (3, None, None)
+    assert small.over_one_ball == large.over_one_ball == large.over_balls / 2

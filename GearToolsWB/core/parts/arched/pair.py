@@ -18,7 +18,8 @@ from GearToolsWB.core.parts.arched.arch import ARCH
 from GearToolsWB.core.parts.arched.mesh import APART, Mesh, Setting, mesh_of
 from GearToolsWB.core.parts.arched.spec import ArchedPairSpec, ArchedSystem, ArchedWheelSpec
 from GearToolsWB.core.parts.arched.wheel import ArchedWheel, design_arched_wheel
-from GearToolsWB.core.parts.cylindrical.pair import CONTACT, Pair, design_pair
+from GearToolsWB.core.parts.cylindrical.members import CONTACT
+from GearToolsWB.core.parts.cylindrical.pair import Pair, design_pair
 from GearToolsWB.core.parts.cylindrical.pair_limits import LEAST_CLEARANCE
 from GearToolsWB.core.parts.cylindrical.pair_spec import PINION, WHEEL, PairSpec
 

@@ -28,6 +28,7 @@ class ArchedSystem(Spec):
     internal: bool = fixed(False)
     herringbone: bool = fixed(False)
     groove_width: float = fixed(0.0)
+    end_chamfer: float = fixed(0.0)
 
     method: str = choice(
         "Method", (FORM, CORRECTED, GENERATED, TRUE_INVOLUTE), FORM,

@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
+from GearToolsWB.core.geometry.plane import Opening, Outline
 from GearToolsWB.core.geometry.rounding import round_down, round_up
 from GearToolsWB.core.model.design import Design, automatic, component, figure
 from GearToolsWB.core.model.findings import Check, DesignError, Finding, note
@@ -17,6 +18,7 @@ from GearToolsWB.core.parts.bores.bore import Bore, Hole
 from GearToolsWB.core.parts.bores.holes import FlattedHole
 from GearToolsWB.core.parts.bores.set_screw import SetScrew
 from GearToolsWB.core.parts.bores.spec import BORE, NONE, SET_SCREWS, BlankSpec, BoreSpec
+from GearToolsWB.core.parts.involute.end_chamfer import LEAST_CHAMFER
 
 # In modules. The thinnest is what can be built; the sound one is a rule of thumb.
 THINNEST_WALL = 0.05
@@ -25,8 +27,6 @@ SOUND_WALL = 1.5
 _USUAL_HUB = 1.6
 # In the set screw's diameters: the usual thread, and the least.
 _USUAL_THREAD, _LEAST_THREAD = 1.0, 0.6
-# In millimeters.
-LEAST_CHAMFER = 0.01
 
 
 @dataclass(frozen=True)
@@ -44,6 +44,12 @@ class Blank(ABC):
     @property
     def hole(self) -> Hole | None:
         return self.bore.hole
+
+    @property
+    def contours(self) -> dict[str, Outline]:
+        """Of a transverse section, by name."""
+        outline = self.hole.outline if self.hole else None
+        return {"bore": Opening(outline.pieces, outline.repeats)} if outline else {}
 
     @property
     def innermost_root(self) -> float:
@@ -156,6 +162,10 @@ class CylindricalBlank(Blank):
         size = min(self.teeth_chamfer, round_down(self._largest_bore_chamfer / 2, 0.01))
         return size if size >= LEAST_CHAMFER else 0.0
 
+    @property
+    def mouth_diameter(self) -> float:
+        return self.turned_diameter + 2 * (self.bore_chamfer or 0.0)
+
     @cached_property
     def screw(self) -> SetScrew | None:
         """In the top hub, or failing that in the bottom one."""
@@ -186,8 +196,21 @@ class CylindricalBlank(Blank):
                 "set-screw", name, text.using(least=round_up(self.hubs[name] + lack, 0.1))
             )
 
+    def _verify_boss(self, least: float, most: float) -> None:
+        boss = self.boss_diameter
+        if boss is None or not (boss or self.hole or any(self.hub_lengths)):
+            return
+        if not least <= boss <= most:
+            text = Text(
+                "The boss must lie between the bore and the root circle. Make its diameter from "
+                "{least:.2f} to {most:.2f} mm."
+            ).using(least=round_up(least, 0.01), most=round_down(most, 0.01))
+            raise DesignError("boss", "boss_diameter", text)
+
     def verify(self) -> None:
-        body, margin = self.groove_diameter or self.root_diameter, 2 * THINNEST_WALL * self.module
+        sense, margin = 1 if self.rim_diameter else -1, 2 * THINNEST_WALL * self.module
+        chamfered = self.root_diameter + 2 * sense * self.teeth_chamfer
+        body = sense * max(sense * chamfered, sense * (self.groove_diameter or chamfered))
         outer = self.bore.bore_major_diameter or 0.0
         if outer > body - margin:
             text = Text(
@@ -195,6 +218,7 @@ class CylindricalBlank(Blank):
                 "keyway or slots it must stay within {limit:.2f} mm."
             ).using(outer=outer, limit=round_down(body - margin, 0.01))
             raise DesignError("bore", self.bore.size_input, text)
+        self._verify_boss(outer + margin, body - margin)
         self.verify_hubs()
         self._verify_mouths()
         if (self.rim_diameter or math.inf) < (least := body + margin):

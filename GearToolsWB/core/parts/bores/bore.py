@@ -72,7 +72,7 @@ class Bore:
         """Is the design, or the keyway, an inch one?"""
         if self.kind == KEYWAY and self.spec.keyway_standard:
             return self.spec.keyway_standard == keys.INCH_KEYS
-        return bool(vars(self.spec).get("diametral_pitch"))
+        return getattr(self.spec, "in_inches", bool(vars(self.spec).get("diametral_pitch")))
 
     @cached_property
     def bore_diameter(self) -> float | None:

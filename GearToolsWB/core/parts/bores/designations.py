@@ -131,7 +131,7 @@ def _iso(text: str) -> InvoluteSize | None:
     teeth, module = _after_or_before("z|teeth|t", text), _after_or_before("m|mod|module", text)
     if not (teeth and module and teeth.isdigit() and float(module)):
         return None
-    angle = re.search(rf"(?<![\d.zm=])({_ANGLE})(?: ?°| ?deg| ?([pr])\b| ?(?=x|$))", text)
+    angle = re.search(rf"(?<![\d.zm=])({_ANGLE})(?: ?°| ?deg| ?([pr])(?![a-wy])| ?(?=x|$))", text)
     standard = standards.ISO_FLAT
     if angle and angle[1] != "30":
         standard = f"iso 4156 {angle[1]}"

@@ -47,7 +47,9 @@ def _sized_by_diameter(values: Inputs) -> bool:
 
 def _is_aimed_at(values: Inputs) -> bool:
     """An ISO 4156 spline hides the diameter, but its automatic module and teeth aim at it."""
-    pinned = (values["spline_module"] or values["spline_pitch"]) and values["spline_teeth"]
+    pinned = (values["spline_module"] or values["spline_diametral_pitch"]) and values[
+        "spline_teeth"
+    ]
     return _bore_is(INVOLUTE_SPLINE)(values) and not (pinned or values["spline"])
 
 
@@ -115,10 +117,11 @@ class BoreSpec(Spec):
         "Automatic: a standard module that gives about 20 teeth.",
         group=BORE, when=_bore_is(INVOLUTE_SPLINE), step=0.25,
     )  # fmt: skip
-    spline_pitch: float | None = number(
+    spline_diametral_pitch: float | None = number(
         "Spline pitch", "Ps", "", AUTOMATIC, (2.5, 128),
         "Of an inch spline, the first of its two figures: 16 for 16/32. It sets the module.",
-        group=BORE, when=in_force("spline_pitch"), replaces=("spline_module",), geometric=False,
+        group=BORE, when=in_force("spline_diametral_pitch"), replaces=("spline_module",),
+        geometric=False,
     )  # fmt: skip
     spline_teeth: int | None = count(
         "Spline teeth", "zs", AUTOMATIC, (6, 200),
@@ -139,7 +142,13 @@ class BoreSpec(Spec):
 
     @classmethod
     def implied(cls, given: Inputs) -> Keywords:
-        involute = "spline_standard", "spline_module", "spline_pitch", "spline_teeth", "spline_fit"
+        involute = (
+            "spline_standard",
+            "spline_module",
+            "spline_diametral_pitch",
+            "spline_teeth",
+            "spline_fit",
+        )
         for kind, names in (
             (INVOLUTE_SPLINE, involute),
             (_kind_of_spline(given.get("spline")), ("spline",)),

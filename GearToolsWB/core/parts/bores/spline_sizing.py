@@ -55,12 +55,12 @@ class SplineSizing:
     def spline_standard(self) -> str:
         if self.written:
             return self.written.standard
-        return standards.ANSI_FLAT if self.spec.spline_pitch else standards.ISO_FLAT
+        return standards.ANSI_FLAT if self.spec.spline_diametral_pitch else standards.ISO_FLAT
 
     @cached_property
     def _stated_module(self) -> float | None:
-        if self.spec.spline_pitch:
-            return INCH / self.spec.spline_pitch
+        if self.spec.spline_diametral_pitch:
+            return INCH / self.spec.spline_diametral_pitch
         return self.spec.spline_module or (self.written.module if self.written else None)
 
     @cached_property
@@ -102,9 +102,11 @@ class SplineSizing:
         return min(modules, key=lambda module: abs(module - wanted))
 
     @cached_property
-    def spline_pitch(self) -> float | None:
+    def spline_diametral_pitch(self) -> float | None:
         in_inches = self.spline_standard in ANSI_B92
-        return self.spec.spline_pitch or (INCH / self.spline_module if in_inches else None)
+        return self.spec.spline_diametral_pitch or (
+            INCH / self.spline_module if in_inches else None
+        )
 
     @cached_property
     def _listed_teeth(self) -> tuple[int, ...]:

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
-from GearToolsWB.core.geometry.degrees import cos, sin
+from GearToolsWB.core.geometry.degrees import cos
 from GearToolsWB.core.model.design import Look, automatic, figure
 from GearToolsWB.core.model.findings import Finding, warning
 from GearToolsWB.core.model.parameters import Keywords, parameters_of
@@ -28,7 +28,8 @@ class BacklashLimits:
     # As modeled.
     backlash: float
     center_distance: float
-    working_pressure_angle: float
+    # The share of a change in the center distance that lies along the flanks' normal.
+    normal_share: float
 
     @automatic
     def pinion_accuracy_class(self) -> int:
@@ -60,8 +61,7 @@ class BacklashLimits:
     @cached_property
     def _housing_play(self) -> float:
         """The backlash that the center distance's tolerance gives or takes."""
-        slope = 2 * sin(self.working_pressure_angle) * cos(self.pinion.base_helix_angle)
-        return slope * self.spec.center_distance_tolerance
+        return 2 * self.normal_share * self.spec.center_distance_tolerance
 
     @figure("Least normal backlash", "jnmin", **_BACKLASH)
     def least_backlash(self) -> float:

@@ -9,37 +9,25 @@ from __future__ import annotations
 import cmath
 import math
 from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import replace
 from functools import cached_property
 
 from GearToolsWB.core.geometry.arrays import Array
 from GearToolsWB.core.geometry.degrees import acos, cos, involute, sin, tan
 from GearToolsWB.core.model.design import automatic, component, figure, settle
-from GearToolsWB.core.model.findings import Check, DesignError, Finding
-from GearToolsWB.core.model.parameters import parameters_of
-from GearToolsWB.core.model.text import Text
+from GearToolsWB.core.model.findings import Check, Finding
 from GearToolsWB.core.model.units import DEGREE, MILLIMETER
 from GearToolsWB.core.parts.cylindrical import pair_limits
 from GearToolsWB.core.parts.cylindrical.backlash import BacklashLimits
+from GearToolsWB.core.parts.cylindrical.members import CONTACT, MESH, Seat, TwoWheels, of_member
 from GearToolsWB.core.parts.cylindrical.pair_spec import PINION, WHEEL, PairSpec
 from GearToolsWB.core.parts.involute import ring
 from GearToolsWB.core.parts.involute.roots import meshing_angle
-from GearToolsWB.core.parts.involute.spec import TeethSpec, ToothForm, ToothSystem
 from GearToolsWB.core.parts.involute.system import RackSystem
 from GearToolsWB.core.parts.involute.teeth import Mate, Teeth
-from GearToolsWB.core.standards.basic_racks import RACK_VALUES
-
-MESH = "Mesh"
-CONTACT = "Contact"
 
 
-def _of_member(role: str, name: str) -> cached_property[float]:
-    """An input whose value in force is that of one of the wheels."""
-    return cached_property(lambda pair: getattr(pair.member(role), name))
-
-
-class Pair(RackSystem):
+class Pair(TwoWheels, RackSystem):
     spec_type = PairSpec
     spec: PairSpec
 
@@ -51,11 +39,6 @@ class Pair(RackSystem):
     @cached_property
     def teeth_sum(self) -> int:
         return self.spec.wheel_teeth + self.sense * self.spec.pinion_teeth
-
-    @figure("Gear ratio", "u", group=MESH, decimals=4)
-    def ratio(self) -> float:
-        """Turns of the pinion for one of the wheel."""
-        return self.spec.wheel_teeth / self.spec.pinion_teeth
 
     @figure("Reference center distance", "ad", MILLIMETER, group=MESH, decimals=4)
     def reference_center_distance(self) -> float:
@@ -127,14 +110,6 @@ class Pair(RackSystem):
             return 0.0
         return max(round(self.shift_sum - self.center_distance_factor, 12), 0.0)
 
-    @automatic
-    def pinion_thickness_allowance(self) -> float:
-        return self.spec.thickness_allowance
-
-    @automatic
-    def wheel_thickness_allowance(self) -> float:
-        return self.spec.thickness_allowance
-
     @figure("Normal backlash", "jn", MILLIMETER, group=MESH, decimals=4, headline=True)
     def backlash(self) -> float:
         """The gap behind the teeth, square to the flanks, as a feeler gauge finds it."""
@@ -148,38 +123,11 @@ class Pair(RackSystem):
         """The free travel along the working circles."""
         return self.backlash / cos(self.working_pressure_angle) / cos(self.base_helix_angle)
 
-    def _full_teeth(self, role: str) -> Teeth:
-        """One wheel before its tip is fitted to the other."""
-        values = {**self.spec.values(of=ToothSystem), **self.spec.values(of=ToothForm)}
-        for name in parameters_of(TeethSpec):
-            stated = getattr(self.spec, f"{role}_{name}", None)
-            values[name] = values.get(name) if stated is None else stated
-        if own := self.spec.own_rack(role):
-            # A preset would overrule them.
-            values["basic_rack"] = None
-            values.update({name: self._rack_value(name) for name in RACK_VALUES}, **own)
-        values["profile_shift"] = self.wheel_shift if role == WHEEL else self.spec.pinion_shift
-        values["thickness_allowance"] = getattr(self, f"{role}_thickness_allowance")
-        values["internal"] = self.spec.internal and role == WHEEL
-        if role == WHEEL and not self.spec.internal:
-            values["helix_angle"] = 0.0 - self.spec.helix_angle
-        return Teeth(TeethSpec(**values))
-
-    def _shortened(self, teeth: Teeth) -> Teeth:
-        if teeth.spec.tip_diameter is not None or not self.tip_shortening_factor:
-            return teeth
-        tip = teeth.nominal_tip_diameter - 2 * self.tip_shortening_factor * self.module
-        return Teeth(replace(teeth.spec, tip_diameter=tip))
-
-    @cached_property
-    def pinion(self) -> Teeth:
-        return self._shortened(self._full_teeth(PINION))
-
     @cached_property
     def wheel(self) -> Teeth:
-        teeth = self._full_teeth(WHEEL)
         if not self.spec.internal:
-            return self._shortened(teeth)
+            return super().wheel
+        teeth = self._full_teeth(WHEEL)
         if teeth.spec.cutter_teeth is None:
             # A cutter smaller than the pinion would leave a fillet in the way of its tips.
             cutter = ring.choose_cutter_teeth(teeth, at_least=self.spec.pinion_teeth)
@@ -191,9 +139,6 @@ class Pair(RackSystem):
         clear = math.hypot(teeth.base_diameter, 2 * (self.action_length + form))
         return Teeth(replace(teeth.spec, tip_diameter=max(clear, teeth.blank_tip_diameter)))
 
-    def member(self, role: str) -> Teeth:
-        return self.pinion if role == PINION else self.wheel
-
     def mate_of(self, role: str) -> Mate:
         other, curvature = (
             (self.wheel, self.pinion_active_curvature)
@@ -201,6 +146,16 @@ class Pair(RackSystem):
             else (self.pinion, self.wheel_active_curvature)
         )
         return Mate(other, self.center_distance, self.working_pressure_angle, curvature)
+
+    def helix_angle_of(self, role: str) -> float:
+        angle = self.spec.helix_angle
+        return 0.0 - angle if role == WHEEL and not self.spec.internal else angle
+
+    def seat_of(self, role: str) -> Seat:
+        return Seat((self.center_distance * (role == WHEEL), 0.0, 0.0), self.turn_of(role))
+
+    def refuse_pinned_distance(self) -> None:
+        pair_limits.refuse_pinned_distance(self)
 
     def turn_of(self, role: str) -> float:
         """Degrees by which a wheel is turned about its axis; any backlash lies on both sides."""
@@ -210,30 +165,7 @@ class Pair(RackSystem):
             return self.spec.rotation
         return 180 - 180 / self.spec.wheel_teeth - self.spec.rotation / self.ratio
 
-    @cached_property
-    def root_radius_factor(self) -> float:
-        if self.spec.own_rack(PINION):
-            return super().root_radius_factor
-        return self.pinion.root_radius_factor
-
-    @automatic
-    def face_width(self) -> float:
-        own = self.spec.pinion_face_width, self.spec.wheel_face_width
-        return min(own[0], own[1]) if own[0] and own[1] else super().face_width
-
-    pinion_face_width = _of_member(PINION, "face_width")
-    wheel_face_width = _of_member(WHEEL, "face_width")
-    pinion_addendum_factor = _of_member(PINION, "addendum_factor")
-    wheel_addendum_factor = _of_member(WHEEL, "addendum_factor")
-    pinion_dedendum_factor = _of_member(PINION, "dedendum_factor")
-    wheel_dedendum_factor = _of_member(WHEEL, "dedendum_factor")
-    pinion_root_radius_factor = _of_member(PINION, "root_radius_factor")
-    wheel_root_radius_factor = _of_member(WHEEL, "root_radius_factor")
-    pinion_tip_diameter = _of_member(PINION, "tip_diameter")
-    wheel_tip_diameter = _of_member(WHEEL, "tip_diameter")
-    pinion_tip_relief_length = _of_member(PINION, "tip_relief_length")
-    wheel_tip_relief_length = _of_member(WHEEL, "tip_relief_length")
-    wheel_cutter_teeth = _of_member(WHEEL, "cutter_teeth")
+    wheel_cutter_teeth = of_member(WHEEL, "cutter_teeth")
 
     @figure("Clearance at the pinion's root", "c1", MILLIMETER, group=MESH)
     def pinion_clearance(self) -> float:
@@ -320,8 +252,8 @@ class Pair(RackSystem):
     @figure("Overlap ratio", "εβ", group=CONTACT, headline=True)
     def overlap_ratio(self) -> float:
         """Axial pitches within the face width; for a herringbone, within one half."""
-        start, end = min(self.pinion.toothed_spans[0], self.wheel.toothed_spans[0])
-        return (end - start) * sin(abs(self.spec.helix_angle)) / self.normal_pitch
+        width = min(self.pinion.flank_width, self.wheel.flank_width)
+        return width * sin(abs(self.spec.helix_angle)) / self.normal_pitch
 
     @figure("Specific sliding at the pinion's root", "ζ1", group=CONTACT)
     def pinion_sliding(self) -> float | None:
@@ -338,39 +270,19 @@ class Pair(RackSystem):
 
     @component
     def backlash_limits(self) -> BacklashLimits:
-        mesh = self.backlash, self.center_distance, self.working_pressure_angle
+        share = sin(self.working_pressure_angle) * cos(self.base_helix_angle)
+        mesh = self.backlash, self.center_distance, share
         return BacklashLimits(self.spec, self.pinion, self.wheel, *mesh)
 
     def verify(self) -> None:
         pair_limits.verify_distance(self)
-        for role in (PINION, WHEEL):
-            with self._blaming(role):
-                self.member(role).verify()
+        self.verify_members()
         pair_limits.verify_faces(self)
         self.backlash_limits.verify()
 
-    @contextmanager
-    def _blaming(self, role: str) -> Iterator[None]:
-        """Give one wheel's fault the name that the pair has for that input."""
-        try:
-            yield
-        except DesignError as error:
-            finding = self.own_finding(role, error.finding)
-            derived = ("wheel_shift", "pinion_tip_diameter", "wheel_tip_diameter")
-            if finding.parameter in derived and getattr(self.spec, finding.parameter) is None:
-                pair_limits.refuse_pinned_distance(self)
-            raise DesignError(finding.code, finding.parameter, finding.text) from None
-
-    def own_finding(self, role: str, finding: Finding) -> Finding:
-        template = Text("Pinion: {text}") if role == PINION else Text("Wheel: {text}")
-        name = self.spec.own_name(role, finding.parameter)
-        return replace(finding, parameter=name, text=template.using(text=finding.text))
-
     def review(self) -> Iterator[Check | Finding]:
         yield from pair_limits.review(self)
-        yield from self.backlash_limits.review()
-        for role in (PINION, WHEEL):
-            yield from (self.own_finding(role, finding) for finding in self.member(role).findings)
+        yield from self.review_members()
 
 
 def design_pair(spec: PairSpec) -> Pair:

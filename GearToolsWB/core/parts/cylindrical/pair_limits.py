@@ -21,6 +21,7 @@ if TYPE_CHECKING:
 
 # In modules.
 LEAST_CLEARANCE = 0.1
+NAMES = {PINION: Text("pinion"), WHEEL: Text("wheel")}
 
 
 def variant(pair: Pair, **changes: float | None) -> Pair | None:
@@ -90,14 +91,18 @@ def refuse_pinned_distance(pair: Pair) -> None:
         raise DesignError(
             "center-distance", "center_distance", text.using(least=pair.base_center_distance)
         )
+    raise out_of_reach(
+        last_true(reachable, good, pair.base_center_distance, 14),
+        last_true(reachable, good, good + 6 * pair.module, 14),
+    )
+
+
+def out_of_reach(least: float, most: float) -> DesignError:
     text = Text(
         "These wheels cannot reach that center distance. Make it from {least:.2f} to {most:.2f} "
         "mm, or change the tooth counts."
-    ).using(
-        least=round_up(last_true(reachable, good, pair.base_center_distance, 14), 0.01),
-        most=round_down(last_true(reachable, good, good + 6 * pair.module, 14), 0.01),
-    )
-    raise DesignError("center-distance", "center_distance", text)
+    ).using(least=round_up(least, 0.01), most=round_down(most, 0.01))
+    return DesignError("center-distance", "center_distance", text)
 
 
 def least_ring_teeth(pair: Pair) -> int:
@@ -159,47 +164,53 @@ def _room_in_undercut(pair: Pair, role: str) -> float:
     return float(room.min()) + teeth.tolerance if len(room) else 0.0
 
 
-def review(pair: Pair) -> Iterator[Check | Finding]:
-    spec = pair.spec
-    yield Check(
-        Text("Normal backlash"), pair.backlash, MILLIMETER, "interference", "center_distance",
+def jam_check(backlash: float, tolerance: float) -> Check:
+    return Check(
+        Text("Normal backlash"), backlash, MILLIMETER, "interference", "center_distance",
         Text(
             "The teeth overlap by {overlap:.4f} mm and jam. Release the center distance or the "
-            "wheel's shift, or thin the teeth.", overlap=-pair.backlash,
+            "wheel's shift, or thin the teeth.", overlap=-backlash,
         ),
-        at_least=-pair.tolerance / 2,
+        at_least=-tolerance / 2,
+    )  # fmt: skip
+
+
+def contact_check(label: Text, ratio: float, least: float) -> Check:
+    text = Text(
+        "The contact ratio is {value:.3f}, under the least of {limit:.1f}. Use more teeth, a "
+        "smaller shift sum or longer tips."
+    )
+    return Check(label, ratio, "", "low-contact-ratio", "pinion_shift", text, at_least=least)
+
+
+def root_checks(role: str, margin: float, clearance: float, module: float) -> Iterator[Check]:
+    """Of the mate's tips against one wheel's fillet, and against its root circle."""
+    name, tips = NAMES[role], f"{WHEEL if role == PINION else PINION}_tip_diameter"
+    yield Check(
+        Text("Fillet margin of the {name}", name=name), margin, MILLIMETER, "interference", tips,
+        Text(
+            "The mate's tips run into the root fillet of the {name}. Shorten those tips, or "
+            "use a smaller root radius.", name=name,
+        ),
+        at_least=0,
     )  # fmt: skip
     yield Check(
-        Text("Transverse contact ratio"), pair.true_contact_ratio, "", "low-contact-ratio",
-        "pinion_shift",
+        Text("Clearance at the root of the {name}", name=name), clearance, MILLIMETER,
+        "interference" if clearance < 0 else "low-clearance", tips,
         Text(
-            "The contact ratio is {value:.3f}, under the least of {limit:.1f}. Use more teeth, a "
-            "smaller shift sum or longer tips."
+            "The mate's tips clear the root of the {name} by {value:.3f} mm, under the least "
+            "of {limit:.3f} mm. Shorten those tips.", name=name,
         ),
-        at_least=least_contact_ratio(pair),
+        at_least=LEAST_CLEARANCE * module,
     )  # fmt: skip
-    for role, other, name, clearance in (
-        (PINION, WHEEL, Text("pinion"), pair.pinion_clearance),
-        (WHEEL, PINION, Text("wheel"), pair.wheel_clearance),
-    ):
-        yield Check(
-            Text("Fillet margin of the {name}", name=name), fillet_margin(pair, role), MILLIMETER,
-            "interference", f"{other}_tip_diameter",
-            Text(
-                "The mate's tips run into the root fillet of the {name}. Shorten those tips, or "
-                "use a smaller root radius.", name=name,
-            ),
-            at_least=0,
-        )  # fmt: skip
-        yield Check(
-            Text("Clearance at the root of the {name}", name=name), clearance, MILLIMETER,
-            "interference" if clearance < 0 else "low-clearance", f"{other}_tip_diameter",
-            Text(
-                "The mate's tips clear the root of the {name} by {value:.3f} mm, under the least "
-                "of {limit:.3f} mm. Shorten those tips.", name=name,
-            ),
-            at_least=LEAST_CLEARANCE * pair.module,
-        )  # fmt: skip
+
+
+def review(pair: Pair) -> Iterator[Check | Finding]:
+    spec, label = pair.spec, Text("Transverse contact ratio")
+    yield jam_check(pair.backlash, pair.tolerance)
+    yield contact_check(label, pair.true_contact_ratio, least_contact_ratio(pair))
+    for role, clearance in ((PINION, pair.pinion_clearance), (WHEEL, pair.wheel_clearance)):
+        yield from root_checks(role, fillet_margin(pair, role), clearance, pair.module)
     if not spec.internal:
         return
     margin = trochoid_margin(pair)

@@ -6,21 +6,32 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
+import numpy as np
+
+from GearToolsWB.core.geometry.arrays import Array
 from GearToolsWB.core.geometry.degrees import cos, tan
-from GearToolsWB.core.geometry.plane import Line, Piece, Trace, arc_between, ends
+from GearToolsWB.core.geometry.plane import Line, Piece, Trace, arc_between, ends, shifted
 from GearToolsWB.core.geometry.rounding import round_down, round_up
 from GearToolsWB.core.model.design import automatic, figure
 from GearToolsWB.core.model.findings import Check, DesignError, Finding
 from GearToolsWB.core.model.parameters import AUTOMATIC, choice, count, like, number
 from GearToolsWB.core.model.text import Text
 from GearToolsWB.core.model.units import MILLIMETER
-from GearToolsWB.core.parts.involute.limits import LEAST_TIP_THICKNESS
+from GearToolsWB.core.parts.involute.end_chamfer import (
+    LARGEST_SHARE,
+    LEAST_CHAMFER,
+    LEAST_LEFT,
+    chamfer_refusal,
+)
+from GearToolsWB.core.parts.involute.limits import LEAST_TIP_THICKNESS, verify_herringbone
 from GearToolsWB.core.parts.involute.roots import GeneratingRack
 from GearToolsWB.core.parts.involute.spec import FORM, TeethSpec, ToothSystem
 from GearToolsWB.core.parts.involute.system import RackSystem
 from GearToolsWB.core.parts.involute.teeth import TOOTH
 
 _PINION = "With a pinion"
+# In millimeters: a shorter root land is a fully rounded root, up to rounding errors.
+SHORTEST_LAND = 2e-7
 
 
 @dataclass(frozen=True)
@@ -31,6 +42,8 @@ class RackSpec(ToothSystem):
         "From the datum line to the back. Automatic: 9 modules, which makes a square bar.",
     )  # fmt: skip
     thickness_allowance: float = like(TeethSpec, "thickness_allowance")
+    herringbone: bool = like(TeethSpec, "herringbone")
+    end_chamfer: float = like(TeethSpec, "end_chamfer")
     output: str = choice(
         "Output", ("solid", "outline"), "solid",
         "A solid, or only the wire of the section at z = 0.", group=FORM,
@@ -103,9 +116,24 @@ class Rack(RackSystem):
         """How far a tooth moves along X per millimeter along Z: as on top of a large wheel."""
         return -tan(self.spec.helix_angle)
 
+    def offset_at(self, height: float) -> float:
+        """How far the section at z = `height` lies along X from that at z = 0."""
+        return self.slant * (
+            min(height, self.face_width - height) if self.spec.herringbone else height
+        )
+
     @cached_property
     def tooth(self) -> list[Piece]:
         """The tooth on x = 0 from root to root, toward +X, without the root lands."""
+        return self.inset_tooth(0.0)
+
+    def _tip_corner(self, inset: float) -> complex:
+        narrowed = inset * tan(45 - self.transverse_pressure_angle / 2)
+        half = self.tip_thickness / 2 / cos(self.spec.helix_angle)
+        return complex(half - narrowed, self.addendum - inset)
+
+    def inset_tooth(self, inset: float) -> list[Piece]:
+        """Its outline, moved that far into the metal."""
         space = GeneratingRack(
             self.module,
             self.pressure_angle,
@@ -115,18 +143,38 @@ class Rack(RackSystem):
             self.root_radius_factor * self.module,
         )
         middle = self.transverse_pitch / 2
-        # The mating rack's tooth points along -X; here the space points along -Y.
-        fillet: Piece = Trace(lambda at: middle + 1j * space.rounding(1 - at)[0].conjugate())
+
+        def rounding(fraction: Array) -> Array:
+            # The mating rack's tooth points along -X; here the space points along -Y.
+            points, normals = space.rounding(1 - fraction)
+            return middle + 1j * (points + inset * normals).conjugate()
+
+        fillet: Piece = Trace(rounding)
         start, end = ends(fillet)
         if not self.spec.helix_angle and space.tip_radius:
-            fillet = arc_between(end + 1j * space.tip_radius, start, end)
-        corner = self.tip_thickness / 2 / cos(self.spec.helix_angle) + 1j * self.addendum
-        side = (
-            [Line(corner, start), fillet]
-            if abs(end - start) > self.tolerance
-            else [Line(corner, end)]
-        )
+            fillet = arc_between(end + 1j * (space.tip_radius + inset), start, end)
+        corner = self._tip_corner(inset)
+        side = [Line(corner, start), fillet]
+        if abs(np.subtract(*space.rounding(np.array([0.0, 1.0]))[0])) <= self.tolerance:
+            side = [Line(corner, end + corner.real - self._tip_corner(0.0).real)]
         return [*map(_across_y, reversed(side)), Line(-corner.conjugate(), corner), *side]
+
+    @cached_property
+    def outline(self) -> list[Piece]:
+        """The whole section at z = 0, without a chamfer. It starts with the first tooth."""
+        pitch = self.transverse_pitch
+        tooth = [shifted(piece, pitch / 2) for piece in self.tooth]
+        first, last = ends(tooth[0])[0], ends(tooth[-1])[1]
+        start, end, back = 1j * first.imag, self.length + 1j * first.imag, -1j * self.height
+        corners = [end, self.length + back, back, start]
+        land = [Line(last, first + pitch)] if first.real > SHORTEST_LAND else []
+        if land:
+            corners = [end - first.real, *corners, first]
+        offsets = pitch * np.arange(self.spec.teeth)
+        pieces = [
+            shifted(piece, offset) for offset in offsets.tolist() for piece in [*tooth, *land]
+        ]
+        return [*pieces[: len(pieces) - len(land)], *map(Line, corners, corners[1:])]
 
     def verify(self) -> None:
         super().verify()
@@ -149,6 +197,14 @@ class Rack(RackSystem):
                 "The spaces break through the back. Make the height at least {limit:.2f} mm."
             )
             raise DesignError("height", "height", text.using(limit=round_up(least, 0.01)))
+        verify_herringbone(self.spec.herringbone, self.spec.helix_angle)
+        land = self._tip_corner(0.0).real - LEAST_LEFT * self.module / 2
+        most = min(
+            land / tan(45 - self.transverse_pressure_angle / 2), self.height - least,
+            LARGEST_SHARE * self.face_width, (self.addendum + self.dedendum) / 3,
+        )  # fmt: skip
+        if self.spec.end_chamfer and not LEAST_CHAMFER <= self.spec.end_chamfer <= most:
+            raise chamfer_refusal(most)
 
     def review(self) -> Iterator[Check | Finding]:
         yield from super().review()

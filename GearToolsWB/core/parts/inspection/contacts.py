@@ -19,18 +19,22 @@ def is_helical_ring(gauge: Gauge) -> bool:
     return gauge.teeth.spec.internal and gauge.teeth.axial_pitch is not None
 
 
-def helix_width(gauge: Gauge) -> float:
-    return gauge.teeth.toothed_spans[0][1]
-
-
 def takes_pins(gauge: Gauge) -> bool:
+    if not has_opposite_spaces(gauge):
+        return False
     if gauge.teeth.axial_pitch is None:
         return True
     reach = gauge.teeth.axial_pitch / 2 if gauge.teeth.spec.teeth % 2 else 0.0
-    return not gauge.teeth.spec.internal and helix_width(gauge) > reach
+    return not gauge.teeth.spec.internal and gauge.teeth.flank_width > reach
+
+
+def has_opposite_spaces(gauge: Gauge) -> bool:
+    return not gauge.sector_teeth or gauge.sector_teeth - 2 >= gauge.teeth.spec.teeth // 2
 
 
 def jaws_touch(gauge: Gauge, count: int, margin: float = 0.0) -> bool:
+    if gauge.sector_teeth and count > gauge.sector_teeth - gauge.teeth.spec.internal:
+        return False
     return all(gauge.on_involute(one.span_roll(count), margin) for one in gauge.limit_flanks)
 
 
@@ -43,7 +47,7 @@ def width_for_span(gauge: Gauge, count: int) -> float:
 
 
 def span_fits(gauge: Gauge, count: int) -> bool:
-    return width_for_span(gauge, count) <= helix_width(gauge)
+    return width_for_span(gauge, count) <= gauge.teeth.flank_width
 
 
 def span_counts(gauge: Gauge) -> list[int]:
@@ -87,7 +91,7 @@ def span_fault(gauge: Gauge, count: int | None, pinned: bool) -> Finding | None:
         if best is None:
             text = Text("Over no number of teeth do the jaws touch the involute. Use balls.")
         return Finding(level, "span-off-flank", "span_teeth", text)
-    needed, width = width_for_span(gauge, count), helix_width(gauge)
+    needed, width = width_for_span(gauge, count), gauge.teeth.flank_width
     if needed <= width:
         return None
     text = Text(

@@ -91,6 +91,8 @@ class Gauge:
 
     teeth: Teeth
     thickness_tolerance: float
+    # 0 for a whole wheel.
+    sector_teeth: int = 0
 
     @cached_property
     def flanks(self) -> Flanks:

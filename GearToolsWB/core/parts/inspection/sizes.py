@@ -70,13 +70,13 @@ class Inspection:
 
     @automatic
     def ball_diameter(self) -> float | None:
-        choices = ball_choices(
-            self.gauge.teeth.module, inch=bool(self.gauge.teeth.spec.diametral_pitch)
-        )
+        choices = ball_choices(self.gauge.teeth.module, inch=self.gauge.teeth.spec.in_inches)
         return contacts.choose_ball(self.gauge, choices)
 
     def _over_balls_of(self, flanks: Flanks) -> float | None:
-        return None if self.ball_diameter is None else flanks.over_balls(self.ball_diameter)
+        if self.ball_diameter is None or not contacts.has_opposite_spaces(self.gauge):
+            return None
+        return flanks.over_balls(self.ball_diameter)
 
     @figure("Size over two balls", "MdK", **_BALLS)
     def over_balls(self) -> float | None:

@@ -34,6 +34,12 @@ def verify(teeth: Teeth, explain: bool) -> None:
     _verify_modifications(teeth)
 
 
+def verify_herringbone(herringbone: bool, helix_angle: float) -> None:
+    if herringbone and helix_angle == 0:
+        text = Text("A herringbone needs a helix angle; 30 degrees is usual.")
+        raise DesignError("herringbone", "helix_angle", text)
+
+
 def _verify_face(teeth: Teeth) -> None:
     spec = teeth.spec
     if abs(teeth.twist) * teeth.face_width > 2 * math.pi * MOST_HELIX_TURNS:
@@ -44,9 +50,7 @@ def _verify_face(teeth: Teeth) -> None:
             limit=round_down(MOST_HELIX_TURNS * (teeth.lead or 0), 0.1),
         )
         raise DesignError("too-wide", "face_width", text)
-    if spec.herringbone and spec.helix_angle == 0:
-        text = Text("A herringbone needs a helix angle; 30 degrees is usual.")
-        raise DesignError("herringbone", "helix_angle", text)
+    verify_herringbone(spec.herringbone, spec.helix_angle)
     if spec.herringbone and not (
         spec.groove_width == 0 or 0.01 <= spec.groove_width <= 0.9 * teeth.face_width
     ):

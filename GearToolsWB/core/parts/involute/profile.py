@@ -12,7 +12,7 @@ import numpy as np
 
 from GearToolsWB.core.geometry.arrays import Array, Numbers
 from GearToolsWB.core.geometry.involute import Involute
-from GearToolsWB.core.geometry.plane import Arc, Outline, Piece, Trace
+from GearToolsWB.core.geometry.plane import Arc, Opening, Outline, Piece, Trace
 from GearToolsWB.core.geometry.solvers import solve
 from GearToolsWB.core.parts.involute.roots import Root
 
@@ -175,7 +175,7 @@ class Profile:
         if between:
             start = cmath.phase(inner)
             pieces.append(Arc(0j, abs(inner), start, 2 * math.pi / self.teeth - start))
-        return Outline(pieces, self.teeth)
+        return (Opening if self.internal else Outline)(pieces, self.teeth)
 
 
 def _backwards(piece: FlankPiece, fraction: Array, crowning: Numbers) -> Array:

@@ -79,20 +79,25 @@ class GeneratingRack:
         )
 
 
-def rack_cut_root(rack: GeneratingRack, flank: Involute, teeth: int, shift: float) -> Root:
-    """The root that `rack`, moved out by `shift` millimeters, leaves on an external wheel."""
+def rack_cut_root(
+    rack: GeneratingRack, flank: Involute, teeth: int, shift: float, inset: float = 0.0
+) -> Root:
+    """The root that `rack`, moved out by `shift` millimeters, leaves on an external wheel.
+
+    An `inset` grows the rack all round in the transverse section; `flank` must be as much thinner.
+    """
     radius = rack.module * teeth / cos(rack.helix_angle) / 2
     to_space = cmath.exp(1j * math.pi / teeth)
 
     def trochoid(fraction: Array) -> Array:
         points, normals = rack.rounding(fraction)
-        return envelope(points + radius + shift, normals, radius) * to_space
+        return envelope(points + inset * normals + radius + shift, normals, radius) * to_space
 
     def point(fraction: float) -> complex:
         return complex(trochoid(np.asarray(fraction)))
 
     to_pitch_point = flank.curvature_radius(radius)
-    if (rack.flank_depth - shift) * radius <= to_pitch_point**2:
+    if (rack.flank_depth - shift) * radius + inset * to_pitch_point <= to_pitch_point**2:
         return Root(trochoid, abs(point(1)))
 
     def past_flank(fraction: float) -> float:
@@ -141,14 +146,15 @@ class GeneratingPinion:
         along_action = self.center_distance * sin(self.working_pressure_angle)
         return math.hypot(self.ring_pitch_radius * cos(self.working_pressure_angle), along_action)
 
-    def root(self, tip_radius: float) -> Root:
+    def root(self, tip_radius: float, inset: float = 0.0) -> Root:
+        """An `inset` grows the cutter all round."""
         center, flank_roll = self.flank.rounding(self.tip_circle_radius, tip_radius)
         first = cmath.phase(center)
         sweep = cmath.phase(self.flank.normal(flank_roll) * cmath.exp(-1j * first))
 
         def fillet(fraction: Array) -> Array:
             normals = np.exp(1j * (first + sweep * fraction))
-            points = self.center_distance + center + tip_radius * normals
+            points = self.center_distance + center + (tip_radius + inset) * normals
             return envelope(points, normals, self.ring_pitch_radius, self.center_distance)
 
         return Root(fillet, float(abs(fillet(np.asarray(1.0)))))

@@ -16,11 +16,13 @@ from GearToolsWB.core.model.parameters import (
 )
 from GearToolsWB.core.model.units import DEGREE, MILLIMETER
 from GearToolsWB.core.standards.basic_racks import BASIC_RACKS, RACK_VALUES
+from GearToolsWB.core.standards.keys import is_inch_size
 
 RACK = "Basic rack"
 OTHER_SYSTEMS = "Inch and transverse input"
 FORM = "Tooth form"
 MODIFICATIONS = "Flank modifications"
+DEPTH_FACTORS = ("addendum_factor", "dedendum_factor")
 
 
 def is_internal(values: Inputs) -> bool:
@@ -36,7 +38,7 @@ class ToothSystem(Spec):
         "Tooth size: the pitch square to the teeth, divided by pi.", step=0.25,
     )  # fmt: skip
     helix_angle: float = number(
-        "Helix angle", "β", DEGREE, 0, (-60, 60),
+        "Helix angle", "β", DEGREE, 0, (-80, 80),
         "On the reference cylinder. Positive is right-hand, 0 gives spur teeth.",
     )  # fmt: skip
     face_width: float | None = number(
@@ -70,16 +72,30 @@ class ToothSystem(Spec):
         "Teeth per inch of reference diameter, in the normal section. It sets the module.",
         group=OTHER_SYSTEMS, replaces=("module",), geometric=False,
     )  # fmt: skip
+    circular_pitch: float | None = number(
+        "Circular pitch", "p", MILLIMETER, AUTOMATIC, (0.3142, 314.159),
+        "From tooth to tooth, in the normal section. It sets the module.",
+        group=OTHER_SYSTEMS, replaces=("module",), geometric=False,
+    )  # fmt: skip
+    depth_pitch: float | None = number(
+        "Depth pitch", "P2", "", AUTOMATIC, (0.1, 2540),
+        "The second pitch of a stub tooth: 8 for 6/8. It sets addendum and dedendum to 1 and 1.25 "
+        "inches over it.", group=OTHER_SYSTEMS, replaces=DEPTH_FACTORS, geometric=False,
+    )  # fmt: skip
     transverse_module: float | None = number(
-        "Transverse module", "mt", MILLIMETER, AUTOMATIC, (0.1, 200),
+        "Transverse module", "mt", MILLIMETER, AUTOMATIC, (0.1, 600),
         "The module in the plane of rotation. It sets the normal module.",
         group=OTHER_SYSTEMS, replaces=("module",), geometric=False, step=0.25,
     )  # fmt: skip
     transverse_pressure_angle: float | None = number(
-        "Transverse pressure angle", "αt", DEGREE, AUTOMATIC, (10, 64),
+        "Transverse pressure angle", "αt", DEGREE, AUTOMATIC, (10, 81),
         "The pressure angle in the plane of rotation. It sets the normal one.",
         group=OTHER_SYSTEMS, replaces=("pressure_angle",), geometric=False, step=0.5,
     )  # fmt: skip
+
+    @property
+    def in_inches(self) -> bool:
+        return bool(self.diametral_pitch) or is_inch_size(self.circular_pitch or 0.0)
 
 
 @dataclass(frozen=True)
@@ -100,6 +116,11 @@ class ToothForm(Spec):
         "Thickness allowance", "Δs", MILLIMETER, 0, (0, 50),
         "Normal thinning of each tooth, for backlash. Tip and root stay as they are.",
         group=FORM, step=0.01,
+    )  # fmt: skip
+    end_chamfer: float = number(
+        "End chamfer", "ce", MILLIMETER, 0, (0, 100),
+        "At 45 degrees all round the ends of the teeth, on both faces: as much along the axis as "
+        "within the face. 0: none.", group=FORM, step=0.1,
     )  # fmt: skip
 
 

@@ -7,24 +7,27 @@ from collections.abc import Iterator
 from functools import cached_property
 
 from GearToolsWB.core.geometry.degrees import atan, cos, sin, tan
-from GearToolsWB.core.geometry.rounding import model_tolerance, round_down
+from GearToolsWB.core.geometry.rounding import model_tolerance, round_down, round_up
 from GearToolsWB.core.model.design import Design, automatic, figure
 from GearToolsWB.core.model.findings import Check, DesignError, Finding
 from GearToolsWB.core.model.parameters import CUSTOM, parameters_of
 from GearToolsWB.core.model.text import Text
 from GearToolsWB.core.model.units import DEGREE, INCH, MILLIMETER
-from GearToolsWB.core.parts.involute.spec import ToothSystem
+from GearToolsWB.core.parts.involute.spec import DEPTH_FACTORS, ToothSystem
 from GearToolsWB.core.standards.basic_racks import BASIC_RACKS, RACK_VALUES
 
 USUAL_ROOT_RADIUS = 0.38
 # The standard's own 0.38 is its limit of 0.37995, rounded up.
 _ROUNDING_OF_STANDARD = 1e-4
+_FULL_DEPTH = (1.0, 1.25)
 PITCHES = "Pitches and angles"
 
 
 def normal_module(system: ToothSystem) -> float:
     if system.diametral_pitch is not None:
         return INCH / system.diametral_pitch
+    if system.circular_pitch is not None:
+        return system.circular_pitch / math.pi
     if system.transverse_module is not None:
         return system.transverse_module * cos(system.helix_angle)
     return system.module
@@ -35,12 +38,15 @@ def largest_tip_radius(tip_width: float, pressure_angle: float) -> float:
     return tip_width / 2 / tan(45 - pressure_angle / 2)
 
 
-class RackSystem(Design):
-    """Base of every design whose teeth follow from a basic rack."""
+class NormalRack(Design):
+    """Base of every design whose teeth follow from a basic rack: its normal section."""
 
     spec: ToothSystem
 
     def _rack_value(self, name: str) -> float | None:
+        if self.spec.depth_pitch and name in DEPTH_FACTORS:
+            share = self.diametral_pitch / self.spec.depth_pitch
+            return round(share * _FULL_DEPTH[DEPTH_FACTORS.index(name)], 12)
         if self.spec.basic_rack is None:
             return getattr(self.spec, name)
         value = BASIC_RACKS[self.spec.basic_rack][RACK_VALUES.index(name)]
@@ -116,6 +122,65 @@ class RackSystem(Design):
     def diametral_pitch(self) -> float:
         return self.spec.diametral_pitch or INCH / self.module
 
+    @automatic
+    def circular_pitch(self) -> float:
+        return math.pi * self.module
+
+    @automatic
+    def depth_pitch(self) -> float:
+        return self.diametral_pitch / self.addendum_factor
+
+    def verify(self) -> None:
+        for name, source in (
+            ("module", "transverse_module"),
+            ("pressure_angle", "transverse_pressure_angle"),
+        ):
+            try:
+                parameters_of(ToothSystem)[name].accept(round(getattr(self, name), 9))
+            except DesignError as error:
+                raise DesignError("bad-input", source, error.finding.text) from None
+        tallest = min(math.pi / 4 / tan(self.pressure_angle) / _FULL_DEPTH[1], 2)
+        if self.spec.depth_pitch and not 0.1 <= self.addendum_factor <= tallest:
+            text = Text("For this tooth size, make the depth pitch from {least:g} to {most:g}.")
+            pitch = self.diametral_pitch
+            text = text.using(
+                least=round_up(pitch / tallest, 0.01), most=round_down(10 * pitch, 0.01)
+            )
+            raise DesignError("bad-input", "depth_pitch", text)
+        if self.rack_tip_width < 0:
+            deepest = self.dedendum_factor + self.rack_tip_width / self.module / (
+                2 * tan(self.pressure_angle)
+            )
+            raise spaces_close(deepest)
+        if self.root_radius_factor > self.root_radius_room + 1e-9:
+            raise DesignError(
+                "root-radius",
+                "root_radius_factor",
+                Text(
+                    "The generating tool's tip has no room for this radius. Make the root radius "
+                    "factor at most {limit:.3f}, or automatic.",
+                    limit=round_down(self.root_radius_room, 0.001),
+                ),
+            )
+
+    def review(self) -> Iterator[Check | Finding]:
+        yield Check(
+            Text("Clearance of the basic rack"),
+            self.dedendum_factor - self.addendum_factor,
+            "",
+            "no-clearance",
+            "dedendum_factor",
+            Text(
+                "The dedendum is smaller than the addendum, so a mate's tips hit the root. "
+                "Raise the dedendum factor."
+            ),
+            at_least=0,
+        )
+
+
+class RackSystem(NormalRack):
+    """With one helix angle, and so one transverse section."""
+
     @cached_property
     def transverse_module(self) -> float:
         return self.module / cos(self.spec.helix_angle)
@@ -154,45 +219,6 @@ class RackSystem(Design):
     def base_helix_angle(self) -> float:
         """The helix angle on the base cylinder."""
         return atan(tan(self.spec.helix_angle) * cos(self.transverse_pressure_angle))
-
-    def verify(self) -> None:
-        for name, source in (
-            ("module", "transverse_module"),
-            ("pressure_angle", "transverse_pressure_angle"),
-        ):
-            try:
-                parameters_of(ToothSystem)[name].accept(round(getattr(self, name), 9))
-            except DesignError as error:
-                raise DesignError("bad-input", source, error.finding.text) from None
-        if self.rack_tip_width < 0:
-            deepest = self.dedendum_factor + self.rack_tip_width / self.module / (
-                2 * tan(self.pressure_angle)
-            )
-            raise spaces_close(deepest)
-        if self.root_radius_factor > self.root_radius_room + 1e-9:
-            raise DesignError(
-                "root-radius",
-                "root_radius_factor",
-                Text(
-                    "The generating tool's tip has no room for this radius. Make the root radius "
-                    "factor at most {limit:.3f}, or automatic.",
-                    limit=round_down(self.root_radius_room, 0.001),
-                ),
-            )
-
-    def review(self) -> Iterator[Check | Finding]:
-        yield Check(
-            Text("Clearance of the basic rack"),
-            self.dedendum_factor - self.addendum_factor,
-            "",
-            "no-clearance",
-            "dedendum_factor",
-            Text(
-                "The dedendum is smaller than the addendum, so a mate's tips hit the root. "
-                "Raise the dedendum factor."
-            ),
-            at_least=0,
-        )
 
 
 def spaces_close(deepest_factor: float) -> DesignError:

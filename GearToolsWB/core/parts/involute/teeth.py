@@ -16,6 +16,7 @@ from GearToolsWB.core.model.design import automatic, figure
 from GearToolsWB.core.model.findings import Check, Finding
 from GearToolsWB.core.model.units import DEGREE, MILLIMETER
 from GearToolsWB.core.parts.involute import limits, ring
+from GearToolsWB.core.parts.involute.end_chamfer import EndChamfer
 from GearToolsWB.core.parts.involute.profile import Profile
 from GearToolsWB.core.parts.involute.provider import InvoluteWork
 from GearToolsWB.core.parts.involute.ring_tips import ShapedTips, shaped_tips
@@ -218,6 +219,16 @@ class Teeth(RackSystem):
         half = (self.face_width - self.spec.groove_width) / 2
         return [(0.0, half), (self.face_width - half, self.face_width)]
 
+    @cached_property
+    def flank_width(self) -> float:
+        """Of one helix along the axis, between the chamfers of its ends."""
+        start, end = self.toothed_spans[0]
+        return end - start - self.spec.end_chamfer * (1 if self.spec.herringbone else 2)
+
+    @cached_property
+    def chamfered_ends(self) -> EndChamfer | None:
+        return EndChamfer(self, self.spec.end_chamfer) if self.spec.end_chamfer else None
+
     def turn_at(self, height: Array) -> Array:
         """Radians by which the section at z = `height` is turned from the one at z = 0."""
         if self.spec.herringbone:
@@ -320,6 +331,8 @@ class Teeth(RackSystem):
             ring.verify(self)
         super().verify()
         limits.verify(self, explain)
+        if self.chamfered_ends:
+            self.chamfered_ends.verify()
 
     def review(self) -> Iterator[Check | Finding]:
         yield from super().review()

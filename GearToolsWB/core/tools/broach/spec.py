@@ -137,7 +137,7 @@ class HoleSpec(BoreSpec):
     spline_width: float | None = _bore("spline_width", HOLE)
     spline_chamfer: float | None = _bore("spline_chamfer", HOLE)
     spline_module: float | None = _bore("spline_module")
-    spline_pitch: float | None = _bore("spline_pitch")
+    spline_diametral_pitch: float | None = _bore("spline_diametral_pitch")
     spline_teeth: int | None = _bore("spline_teeth")
     spline_fit: str | None = _bore("spline_fit", HOLE)
     spline_pin_diameter: float | None = _bore("spline_pin_diameter", HOLE)

@@ -115,7 +115,13 @@ class Length:
     def generating_length(self, work: Work, swivel_angle: float) -> float:
         """Of whole teeth for both flanks. A shorter hob leaves part of them uncut."""
         flanks = work.tooth_depth / tan(self.thread.rack.pressure_angle) / cos(swivel_angle)
-        return min(flanks, self.length_in(work, swivel_angle)) + 2 * self.thread.axial_pitch
+        # A shifted wheel's tips are generated farther from the pitch point than its roots.
+        rolling = work.module * work.teeth / cos(work.helix_angle) / 2
+        base = min(work.lowest_flank_radius, rolling)
+        action = math.sqrt(max(work.tip_diameter**2 / 4 - base**2, 0.0))
+        tips = 2 * (action - math.sqrt(rolling**2 - base**2)) * base / rolling * cos(swivel_angle)
+        needed = min(max(flanks, tips), self.length_in(work, swivel_angle))
+        return needed + 2 * self.thread.axial_pitch
 
     def check_for(self, work: Work, swivel_angle: float, parameter: str) -> Check:
         """A catalog's length is usual even for a wheel that it enters with its end teeth."""

@@ -52,7 +52,7 @@ def _describe(wheel: ArchedWheel, drawing: Drawing) -> Subject:
         [
             *gears.wheel_rows(wheel),
             *section(translate("Arch"), arch),
-            *bores.spline_rows(wheel.blank.hole),
+            *bores.spline_rows(wheel.blank.bore),
         ],
         [
             translate("The sizes of the teeth are those of the mid-plane."),

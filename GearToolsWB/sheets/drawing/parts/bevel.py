@@ -99,7 +99,7 @@ def _describe_wheel(wheel: BevelWheel, drawing: Drawing) -> Subject:
             *section(translate("Cones"), cones),
             *section(translate("Tooth at the outer end"), rows_of(wheel, *tooth)),
             *section(translate("Mating wheel"), [mate]),
-            *bores.spline_rows(wheel.blank.hole),
+            *bores.spline_rows(wheel.blank.bore),
         ],
         [translate("Cone angles are from the axis. The teeth end square to the pitch cone.")],
     )

@@ -5,13 +5,14 @@ from __future__ import annotations
 import cmath
 
 from GearToolsWB.core.model.text import Text, translate
+from GearToolsWB.core.parts.cylindrical.members import TwoWheels
 from GearToolsWB.core.parts.cylindrical.pair import Pair
 from GearToolsWB.sheets.drawing import gears
 from GearToolsWB.sheets.drawing.callouts import across, size
 from GearToolsWB.sheets.drawing.design import Drafting, Drawing
 from GearToolsWB.sheets.drawing.paper import CHAIN, THIN
 from GearToolsWB.sheets.drawing.subject import Subject
-from GearToolsWB.sheets.drawing.tables import rows_of, section
+from GearToolsWB.sheets.drawing.tables import Row, rows_of, section
 from GearToolsWB.sheets.drawing.view import ABOVE, View
 
 _OF_AN_ARCH = ("method", "head_radius", "arch_direction")
@@ -35,20 +36,26 @@ def _mesh_view(pair: Pair, scale: float) -> View:
     return view
 
 
-def _describe(pair: Pair, drawing: Drawing) -> Subject:
-    pinion, wheel = pair.pinion, pair.wheel
-    mesh = ("ratio", "center_distance", "working_pressure_angle", "contact_ratio", "backlash")
-    rows = rows_of(pair, "module", "pressure_angle", "face_width", *mesh)
-    rows += rows_of(pair, *(name for name in _OF_AN_ARCH if name in pair.inputs))
+def member_rows(pair: TwoWheels, *more: str) -> list[Row]:
+    rows = []
     for heading, role in ((translate("Pinion"), "pinion"), (translate("Wheel"), "wheel")):
         teeth = pair.member(role)
         own = [
-            *rows_of(teeth, "teeth", "profile_shift"),
+            *rows_of(teeth, "teeth", "profile_shift", *more),
             *gears.helix_rows(teeth),
             *rows_of(teeth, "reference_diameter", "root_diameter", "tooth_thickness"),
             *rows_of(pair, f"{role}_working_diameter"),
         ]
         rows += section(heading, own)
+    return rows
+
+
+def _describe(pair: Pair, drawing: Drawing) -> Subject:
+    pinion, wheel = pair.pinion, pair.wheel
+    mesh = ("ratio", "center_distance", "working_pressure_angle", "contact_ratio", "backlash")
+    rows = rows_of(pair, "module", "pressure_angle", "face_width", *mesh)
+    rows += rows_of(pair, *(name for name in _OF_AN_ARCH if name in pair.inputs))
+    rows += member_rows(pair)
     span = pair.center_distance + (pinion.tip_diameter + wheel.tip_diameter) / 2
     title = Text("Pair m{module}, z{pinion}/{wheel}", module=size(pair.module, 4))
     return Subject(

@@ -48,8 +48,10 @@ def _side_view(rack: Rack, scale: float) -> View:
 def _end_view(rack: Rack, scale: float) -> View:
     view, width = View(scale), rack.face_width
     root, back, tip = -1j * rack.dedendum, -1j * rack.height, 1j * rack.addendum
-    view.outline([back, tip, width + tip, width + back])
-    view.line([root, width + root])
+    cut = rack.spec.end_chamfer
+    across = np.array([-1j * cut, cut, width - cut, width - 1j * cut])
+    view.outline([back, *(across + tip), width + back])
+    view.line(across + root)
     view.center_line(0j, complex(width))
     view.length(back, width + back, size(width), BELOW)
     view.length(width + back, width + tip, f"{size(rack.overall_height)} h11", RIGHT)
@@ -59,14 +61,15 @@ def _end_view(rack: Rack, scale: float) -> View:
 def _plan(rack: Rack, scale: float) -> View:
     """Seen from the teeth, with +Z downward. Three thin lines give their direction."""
     view, length = View(scale), _drawn_length(rack)
-    along = rack.face_width * complex(-rack.slant, 1)
-    view.outline([0j, along, along + length, length])
+    heights = np.linspace(0, rack.face_width, 2 + rack.spec.herringbone)
+    line = np.array([complex(-rack.offset_at(height), height) for height in heights])
+    along = complex(line[-1])
+    view.outline([*line, *(line[::-1] + length)])
     for step in (1, 2, 3):
-        start = step * min(rack.transverse_pitch, length / 4)
-        view.line([start, start + along], THIN)
+        view.line(line + step * min(rack.transverse_pitch, length / 4), THIN)
     if rack.spec.teeth > _MOST_TEETH:
         view.break_line(complex(length / 2), length / 2 + along)
-    angle, reach = rack.spec.helix_angle, abs(along) * scale + 8
+    angle, reach = rack.spec.helix_angle, abs(line[1]) * scale + 8
     view.angle(0j, 90, 90 - angle, degrees(abs(angle)), reach)
     return view
 
@@ -90,6 +93,7 @@ def _describe(rack: Rack, drawing: Drawing) -> Subject:
         *gears.helix_rows(rack),
         *gears.rack_rows(rack),
         *rows_of(rack, "transverse_pitch", "tooth_thickness", "addendum"),
+        *gears.chamfer_rows(rack),
     ]
     title = Text("Rack m{module}, z{teeth}", module=size(rack.module, 4), teeth=rack.spec.teeth)
     return Subject(

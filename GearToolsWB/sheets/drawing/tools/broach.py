@@ -187,7 +187,7 @@ def _hole_rows(broach: Broach) -> list[Row]:
     rows += rows_of(broach, *["keyway_depth"] * broach.job.is_flat)
     rows += rows_of(broach, "hole_length", *["pilot_hole"] * (not broach.job.is_flat))
     rows += rows_of(broach, "work_material", "hardness")
-    return [*section(translate("Hole to be cut"), rows), *bores.spline_rows(form)]
+    return [*section(translate("Hole to be cut"), rows), *bores.spline_rows(broach.job.bore)]
 
 
 def _rows(broach: Broach, profile: Profile) -> list[Row]:
