@@ -46,7 +46,11 @@ def identify(arguments: Sequence[str]) -> int:
         candidates = [dataclasses.asdict(one) for one in found]
         findings = list(map(str, found.findings))
         data = {"fits": found.fits, "ambiguous": found.ambiguous, "findings": findings}
-        sys.stdout.write(json_text({**data, "candidates": candidates}))
+        sys.stdout.write(
+            json_text(
+                {**data, "candidates": candidates, "special": dataclasses.asdict(found.special)}
+            )
+        )
     else:
         sys.stdout.write(_identification_text(found))
     doubtful = any(finding.level != NOTE for finding in found.findings)

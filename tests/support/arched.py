@@ -76,6 +76,27 @@ def distance_to_rolled_head(points, height, values):
     return least(distance, -np.angle(points[:, 0]), min(1.6, 40 * module / radius))
 
 
+def distance_to_rolled_edge(points, edge, height, values):
+    """The same for any edge, given as for `swept_edge`; along the edge's normal, and signed."""
+    radius, head_radius = values["module"] * values["teeth"] / 2, values["head_radius"]
+    offset, slopes = height - values["face_width"] / 2, np.diff(edge)
+    points = points[:, None] * np.exp(-1j * np.pi / values["teeth"])
+    keep = slopes.real > 1e-9
+    middles, cosines = (edge[:-1] + slopes / 2).real[keep], np.cos(np.angle(slopes[keep]))
+
+    def distance(turn):
+        turned = points * np.exp(1j * turn)
+        from_axis = head_radius - sense_of(values) * (turned.imag - radius * turn)
+        if values["method"] == "generated":
+            on_head = np.hypot(from_axis, offset)
+        else:
+            on_head = from_axis - np.sqrt(head_radius**2 - offset**2) + head_radius
+        above = np.interp(on_head, edge.real, edge.imag, left=1e3, right=1e3) - turned.real
+        return above * np.interp(on_head, middles, cosines)
+
+    return least(distance, -np.angle(points[:, 0]), 0.8)
+
+
 def replay(program):
     """The blocks of a program as a control runs them: the modal codes and all axis positions."""
     state, blocks = {}, []

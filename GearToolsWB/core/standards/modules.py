@@ -14,3 +14,23 @@ DIAMETRAL_PITCHES = {
     0.7: (2, 2.5, 3, 4, 5, 6, 7, 8, 10, 12, 14, 16, 18, 20, 24, 32, 48),
     0.1: (0.5, 0.75, 1, 1.25, 1.5, 1.75, 2.25, 3.5, 9, 11, 22, 40, 64, 72, 80, 96, 120),
 }
+
+
+# The other whole and half pitches, by how usual they are.
+ODD_PITCHES = {
+    0.06: (13, 15, 26, 28, 30, 36, 38, 42, 44, 56, 60, 100),
+    0.02: (2.75, 4.5, 5.5, 6.5, 7.5, 8.5, 17, 19, 21, 23, 25, 27, 34, 46, 50, 128, 200),
+    0.004: (*range(1, 121), *(half / 2 for half in range(1, 100, 2)), 150, 160, 180),
+}
+# In inches, and in millimeters.
+INCH_CIRCULAR_PITCHES = (
+    0.1, 0.2, 0.4, *(part / 16 for part in range(1, 16)), *(part / 8 for part in range(8, 16)),
+    *(part / 4 for part in range(8, 17)),
+)  # fmt: skip
+METRIC_CIRCULAR_PITCHES = (2, 2.5, 3, 4, 5, 6, 7.5, 8, 10, 12, 12.5, 15, 16, 20, 25, 30, 40)
+# Fellows' stub teeth: the pitch of the thickness -> that of the depth.
+DEPTH_PITCHES = {
+    2: 2.5, 2.5: 3, 3: 4, 4: 5, 5: 7, 6: 8, 7: 9, 8: 10, 9: 11, 10: 12, 11: 14, 12: 14, 14: 18,
+    16: 21, 18: 24, 20: 26, 22: 29, 24: 32,
+}  # fmt: skip
+DIN_SPLINE_MODULES = (0.5, 0.6, 0.75, 0.8, 1, 1.25, 1.5, 1.75, 2, 2.5, 3, 4, 5, 6, 8, 10)

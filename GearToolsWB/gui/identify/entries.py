@@ -28,7 +28,7 @@ _FOLDS = (
     (
         Text("More measurements"),
         ("root_diameter", "tooth_depth", "over_pins", "pin_diameter", "face_width", "tooth_length",
-         "internal", "wear", "precision"),
+         "lead", "internal", "wear", "precision", "suspect"),
     ),
 )  # fmt: skip
 _STARTS = {"helix": said.SPUR, "tip_reading": said.CALIPER}
@@ -125,6 +125,8 @@ class Entries:
             return editor.isChecked() or None
         if declared.choices:
             return declared.choices[editor.currentIndex()]
+        if declared.type is str:
+            return editor.text().strip() or None
         numbers = typed_numbers(editor.text(), name)
         if len(numbers) > 1:
             return numbers
@@ -156,7 +158,7 @@ class Entries:
         for before, span in zip(self.spans[1:], self.spans[2:]):
             span.row.set_visible(before.filled or span.filled)
         helical = self.value("helix") != said.SPUR
-        for name in ("tip_helix_angle", "tooth_length"):
+        for name in ("tip_helix_angle", "tooth_length", "lead"):
             self.rows[name].set_visible(helical or bool(self.rows[name].editor.text()))
         self.rows["tip_reading"].set_visible(bool(teeth % 2 or mate % 2))
         inch = self.value("unit") == said.INCHES

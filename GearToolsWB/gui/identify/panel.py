@@ -120,7 +120,7 @@ class IdentifyForm(QtWidgets.QWidget):
 
     @property
     def chosen(self) -> Candidate | None:
-        return self.found[max(self.candidates.currentRow(), 0)] if self.found else None
+        return self.found.with_special[max(self.candidates.currentRow(), 0)] if self.found else None
 
     def _show_chosen(self) -> None:
         if self.found is None or self.chosen is None:

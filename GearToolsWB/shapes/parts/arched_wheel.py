@@ -48,8 +48,9 @@ def arched_wheel_shape(wheel: ArchedWheel) -> NamedShape:
     )
     cut.trim(cut.offsets(2 * likely - 1), CONVEX)
     network = blank_network(wheel.blank, tolerance)
-    # The names are those of the blade's methods: bottom, fillet and flank.
-    lower, upper = ({one.__name__: flank(one, space) for one in cut.pieces} for space in (-1, 0))
+    lower, upper = (
+        {name: flank(one, space) for name, one in cut.named_pieces.items()} for space in (-1, 0)
+    )
     root = "root" if cut.cylindrical_root and cut.blade.has_tip else None
     lands = root, None if wheel.profile.pointed else "tip"
     rows = tooth_rows({"": (lower, upper)}, lands, wheel.spec.teeth, tolerance, _fitted)

@@ -17,7 +17,7 @@ from GearToolsWB.sheets.views import Table
 
 
 def candidates_table(found: Identification) -> Table:
-    # Never quite certain: the gear may be none of these.
+    # Never quite certain.
     rows = [
         [
             one.name.translated(),
@@ -25,7 +25,7 @@ def candidates_table(found: Identification) -> Table:
             one.helix_angle,
             min(100 * one.probability, 99.9),
         ]
-        for one in found
+        for one in found.with_special
     ]
     if not found.fits:
         rows = [[*row[:3], None] for row in rows]
@@ -75,7 +75,12 @@ def next_step(entered: Mapping[str, Any]) -> Text | None:
     spans, helical = entered.get("spans", {}), entered.get("helix") in (RIGHT_HAND, LEFT_HAND)
     if "teeth" not in entered:
         return Text("Count the teeth, broken ones too. Then enter whatever you can measure.")
-    if helical and not entered.keys() & {"tip_helix_angle", "tooth_length", "center_distance"}:
+    if helical and not entered.keys() & {
+        "tip_helix_angle",
+        "tooth_length",
+        "lead",
+        "center_distance",
+    }:
         return Text("Roll the inked tips over paper, and measure the marks' angle to the axis.")
     if not spans:
         return Text(

@@ -134,3 +134,27 @@ def test_any_input_gives_sound_solids_or_names_a_parameter(tmp_path_factory, inp
         assert_survives_step(cutter_head_shape(head).shape, tmp_path_factory.getbasetemp())
         return
     assert parameter in ArchedWheelSpec().values()
+
+
+@pytest.mark.parametrize("method", METHODS)
+@pytest.mark.parametrize(
+    "tips",
+    [{"tip_chamfer": 0.3}, {"tip_relief": 0.03}, {"tip_chamfer": 0.2, "tip_relief": 0.02}],
+    ids=str,
+)
+def test_modified_tips_are_the_plain_wheels_in_the_middle_and_the_blades_elsewhere(method, tips):
+    wheel = wheel_of(method=method, **tips)
+    shape, values = arched_wheel_shape(wheel).shape, wheel.inputs
+    assert_sound(shape)
+    plain = design_wheel(WheelSpec(module=3, teeth=24, **tips)).outline.points(1e-5, [0, 1])
+    assert distance_to_polyline(first_space(shape, wheel, 10.0), plain).max() < 1e-3
+    head = head_of(wheel, blades=1)
+    assert_sound(cutter_head_shape(head).shape)
+    edge, points = edge_of_solid(head) + 1j * head.axis_distance, first_space(shape, wheel, 0.3)
+    if wheel.form_cut:
+        gaps = distance_to_polyline(
+            points, arched.swept_edge(edge, arched.form_poses(values), 0.3, values)
+        )
+    else:
+        gaps = arched.distance_to_rolled_edge(points, edge, 0.3, values)
+    assert abs(gaps).max() < 1e-3

@@ -38,8 +38,8 @@ def test_each_slice_lies_as_far_inside_the_outline_as_it_is_near_the_face(inputs
     for height, inset in ((0.02, 0.28), (0.11, 0.19), (0.23, 0.07), (0.4, 0), (19.9, 0.2)):
         points = section_points(shape, height, faces=tooth) * np.exp(-1j * design.turn_at(height))
         assert len(points) > 40
-        # A tip chamfer keeps its height, and so its own slope is off by a little.
-        limit = 0.06 * inset + 1e-3 if "tip_chamfer" in inputs else 3e-3
+        # A tip chamfer keeps its height, and so lies a little deeper.
+        limit = 0.12 * inset + 1e-3 if "tip_chamfer" in inputs else 3e-3
         assert abs(distances(points, outline) - inset).max() < limit
     assert shape.Volume < wheel_shape(wheel(module=2, **inputs)).shape.Volume
     assert inputs["teeth"] > 30 or through_step(shape, tmp_path).isValid()

@@ -51,9 +51,10 @@ class Arching(Machine):
                 tool.blading.relief_drop * behind,
             ]
 
-        return Edge.along(
-            tool.setting.profile, [0, len(tool.setting.profile) - 1], placed, tool.setting.module
-        )
+        profile, blade = tool.setting.profile, tool.setting.blade
+        first = range(blade.has_ramp, blade.has_ramp + blade.has_relief + 1)
+        flanks = [*first, *(len(profile) - 1 - number for number in reversed(first))]
+        return Edge.along(profile, flanks, placed, tool.setting.module)
 
     @cached_property
     def _radii(self) -> Array:

@@ -5,18 +5,22 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from fractions import Fraction
+from typing import NamedTuple
 
-from GearToolsWB.core.geometry.degrees import acos, cos
+from GearToolsWB.core.geometry.degrees import acos, atan, cos, tan
+from GearToolsWB.core.geometry.rounding import round_to
 from GearToolsWB.core.measuring.identification import habits, model
 from GearToolsWB.core.measuring.identification.fitting import Fit
 from GearToolsWB.core.measuring.identification.measurements import INCHES
 from GearToolsWB.core.measuring.identification.model import Observation
+from GearToolsWB.core.measuring.identification.suspicions import CIRCULAR, DIAMETRAL, MODULE
 from GearToolsWB.core.model.parameters import Keywords
 from GearToolsWB.core.model.text import Text
 from GearToolsWB.core.model.units import INCH
 from GearToolsWB.core.parts.inspection import advice
 
-_DEDENDUM_FACTORS = (1.0, 1.157, 1.25, 1.4)
+_DEDENDUM_FACTORS = (0.55, 0.6, 0.675, 0.75, 0.9, 1.0, 1.157, 1.25, 1.4)
 
 
 @dataclass(frozen=True)
@@ -35,13 +39,14 @@ class Residual:
 class Candidate:
     """Lengths are in millimeters. The errors are standard errors."""
 
+    # In the normal section, as the pressure angle is.
     module: float
-    # None for a metric gear.
+    # None unless the size is stated so.
     diametral_pitch: float | None
     pressure_angle: float
     profile_shift: float
     helix_angle: float
-    # Among the standard systems.
+    # The odds of all candidates leave some for a gear that is none of them.
     probability: float
     # True for each of the leading candidates, where the measurements cannot tell them apart.
     ambiguous: bool
@@ -51,20 +56,69 @@ class Candidate:
     thinning: float
     mate_shift: float | None
     residuals: tuple[Residual, ...]
-    # For `make_wheel` and `make_pair`: new teeth, with the usual allowance for backlash.
+    # For `make_wheel` and `make_pair`: as thick as measured, unless they are worn.
     wheel_keywords: Keywords
     pair_keywords: Keywords | None
+    # An involute spline, not a gear.
+    spline: bool = False
+    # Of a size that was fitted freely, and is on no list.
+    special: bool = False
 
     @property
     def name(self) -> Text:
-        if self.diametral_pitch:
-            size = Text("{pitch:g} DP", pitch=self.diametral_pitch)
-        else:
-            size = Text("module {module:g}", module=self.module)
+        stated = self.wheel_keywords
         text = (
             Text("{size}, {angle:g}°, helical") if self.helix_angle else Text("{size}, {angle:g}°")
         )
-        return text.using(size=size, angle=self.pressure_angle)
+        if self.spline:
+            text = Text("{size}, {angle:g}°, spline")
+        angle = stated.get("transverse_pressure_angle", self.pressure_angle)
+        text = text.using(size=_size_name(stated), angle=angle)
+        if self.special:
+            return Text("None of these: {gear}", gear=text)
+        return text
+
+
+def _size_name(stated: Keywords) -> Text:
+    if "depth_pitch" in stated:
+        return Text(
+            "{pitch:g}/{depth:g} DP stub", pitch=stated[DIAMETRAL], depth=stated["depth_pitch"]
+        )
+    if DIAMETRAL in stated:
+        return Text("{pitch:g} DP", pitch=stated[DIAMETRAL])
+    if pitch := stated.get(CIRCULAR):
+        inches = Fraction(pitch / INCH).limit_denominator(16)
+        in_inches = math.isclose(inches * INCH, pitch)
+        return Text(
+            "circular pitch {pitch}", pitch=f"{inches} in" if in_inches else f"{pitch:g} mm"
+        )
+    if module := stated.get("transverse_module"):
+        if math.isclose(module, round(module, 3)):
+            return Text("transverse module {module:g}", module=module)
+        return Text("transverse {pitch:g} DP", pitch=INCH / module)
+    return Text("module {module:g}", module=stated[MODULE])
+
+
+class _Section(NamedTuple):
+    module: float
+    pressure_angle: float
+
+
+def _normal_section(fit: Fit, helix: float) -> _Section:
+    system = fit.system
+    if system.any_size:
+        return _Section(
+            round(float(fit.gear.module), 4), round(math.degrees(fit.gear.pressure_angle), 1)
+        )
+    if system.transverse:
+        return _Section(
+            system.size.module * cos(helix), atan(tan(system.pressure_angle) * cos(helix))
+        )
+    return _Section(system.size.module, system.pressure_angle)
+
+
+def is_worn(fit: Fit) -> bool:
+    return bool(fit.gear.of(model.THINNING) > 3 * habits.usual_thinning(fit.gear.module))
 
 
 def is_free(fit: Fit, unknown: int) -> bool:
@@ -82,10 +136,11 @@ def candidate(fit: Fit, seen: Sequence[Observation], ambiguous: bool) -> Candida
     if measured.center_distance or measured.mate_tip_diameter:
         mate_shift = round(measured.outward * (unknowns[model.SHIFT_SUM] - shift), 3) + 0.0
     keywords = _wheel_keywords(fit, shift, helix)
+    normal = _normal_section(fit, helix)
     return Candidate(
-        fit.system.module,
-        fit.system.diametral_pitch,
-        fit.system.pressure_angle,
+        normal.module,
+        keywords.get(DIAMETRAL),
+        normal.pressure_angle,
         shift,
         helix,
         fit.probability,
@@ -97,6 +152,8 @@ def candidate(fit: Fit, seen: Sequence[Observation], ambiguous: bool) -> Candida
         tuple(_residual(fit, one) for one in seen),
         keywords,
         _pair_keywords(fit, keywords, mate_shift) if measured.mate_teeth else None,
+        fit.system.spline,
+        fit.system.any_size,
     )
 
 
@@ -111,7 +168,7 @@ def _designed_center_distance(fit: Fit) -> float:
     """The round figure that the measured one stands for, if there is one that near."""
     measured = fit.gear.measured
     distance = measured.center_distance or 0.0
-    step = INCH / 8 if fit.system.diametral_pitch or measured.unit == INCHES else 1.0
+    step = INCH / 8 if fit.system.size.keyword == DIAMETRAL or measured.unit == INCHES else 1.0
     nearest = round(round(distance / step) * step, 6)
     return nearest if abs(nearest - distance) <= min(3 * measured.precision, 0.1) else distance
 
@@ -121,32 +178,77 @@ def _helix_angle(fit: Fit) -> float:
     if not fit.system.helical:
         return 0.0
     secant = float(fit.gear.of(model.SECANT))
-    if measured.center_distance and not is_free(fit, model.SHIFT_SUM):
+    by_distance = measured.center_distance and not (fit.system.transverse or fit.system.any_size)
+    if by_distance and not is_free(fit, model.SHIFT_SUM):
         secant *= _designed_center_distance(fit) / float(fit.gear.center_distance)
     return measured.hand * round(acos(1 / min(max(secant, habits.LEAST_SECANT), 2.0)), 5)
 
 
-def _wheel_keywords(fit: Fit, shift: float, helix: float) -> Keywords:
+def _size_keywords(fit: Fit, normal: _Section) -> Keywords:
+    system = fit.system
+    if system.transverse:
+        return {
+            "transverse_module": system.size.module,
+            "transverse_pressure_angle": system.pressure_angle,
+        }
+    size = normal.module if system.any_size else system.size.value
+    return {system.size.keyword: size, "pressure_angle": normal.pressure_angle}
+
+
+def _allowance(fit: Fit, normal: _Section, shift: float, helix: float) -> float:
+    """What gives the old readings; the usual one where there are none, or the teeth are worn."""
+    gear, measured = fit.gear, fit.gear.measured
+    if fit.thickness_read and not is_worn(fit):
+        rounded = 2 * (shift - gear.of(model.SHIFT)) * normal.module * tan(normal.pressure_angle)
+        thinning = gear.of(model.THINNING) + measured.outward * rounded - (measured.wear or 0)
+        return max(round(float(thinning), 3), 0.0)
+    distance = measured.center_distance or normal.module * measured.teeth / cos(helix)
+    backlash = advice.least_backlash(distance, normal.module)
+    return advice.usual_allowance(backlash, normal.pressure_angle)
+
+
+def _height_keywords(fit: Fit, module: float, helix: float) -> Keywords:
+    """The system's own heights, as far as they give the readings."""
     system, gear, measured = fit.system, fit.gear, fit.gear.measured
-    distance = measured.center_distance or system.module * measured.teeth / cos(helix)
-    backlash = advice.least_backlash(distance, system.module)
-    pitch = system.diametral_pitch
-    keywords: Keywords = {"diametral_pitch": pitch} if pitch else {"module": system.module}
-    keywords.update(
-        teeth=measured.teeth,
-        pressure_angle=system.pressure_angle,
-        helix_angle=helix,
-        profile_shift=shift,
-        thickness_allowance=advice.usual_allowance(backlash, system.pressure_angle),
-    )
-    if fit.habit.usual[model.ADDENDUM][0] == habits.STUB_ADDENDUM:
-        keywords.update(addendum_factor=habits.STUB_ADDENDUM, dedendum_factor=1.0)
-    elif abs(float(gear.addendum) - 1) > 0.01 and (measured.tip_diameter or measured.tooth_depth):
-        keywords["tip_diameter"] = round(float(gear.tip_diameter), 2)
+    stretch, keywords = 1 / cos(helix) if system.transverse else 1.0, dict[str, float]()
+    addendum, dedendum = 1.0, 1.25
+    if system.spline:
+        addendum, dedendum = round_to(float(gear.addendum), 0.05), 0.75
+    elif fit.habit.two_pitch and system.depth_pitch:
+        addendum = system.size.value / system.depth_pitch
+        dedendum, keywords = 1.25 * addendum, {"depth_pitch": system.depth_pitch}
+    elif fit.habit.usual[model.ADDENDUM][0] == habits.STUB_ADDENDUM:
+        addendum, dedendum = habits.STUB_ADDENDUM, 1.0
+    # In modules: what a reading of a diameter may be off.
+    slack = (2 * measured.precision + 0.02) / module
     if measured.root_diameter or measured.tooth_depth:
         depth = float(gear.of(model.DEDENDUM))
-        nearest = min(_DEDENDUM_FACTORS, key=lambda factor: abs(factor - depth))
-        keywords["dedendum_factor"] = nearest if abs(nearest - depth) < 0.06 else round(depth, 2)
+        if abs(depth - dedendum) > slack:
+            nearest = min(_DEDENDUM_FACTORS, key=lambda factor: abs(factor - depth))
+            dedendum, keywords = nearest if abs(nearest - depth) < slack else round(depth, 3), {}
+    factors = {
+        "addendum_factor": round(addendum * stretch, 6),
+        "dedendum_factor": round(dedendum * stretch, 6),
+    }
+    if system.transverse or addendum != 1 or dedendum != 1.25:
+        keywords.update({} if keywords else factors)
+    if (measured.tip_diameter or measured.tooth_depth) and abs(
+        gear.addendum - addendum * stretch
+    ) > slack / 2:
+        keywords["tip_diameter"] = round(float(gear.tip_diameter), 2)
+    return keywords
+
+
+def _wheel_keywords(fit: Fit, shift: float, helix: float) -> Keywords:
+    measured, normal = fit.gear.measured, _normal_section(fit, helix)
+    keywords: Keywords = {
+        **_size_keywords(fit, normal),
+        "teeth": measured.teeth,
+        "helix_angle": helix,
+        "profile_shift": shift,
+        "thickness_allowance": _allowance(fit, normal, shift, helix),
+        **_height_keywords(fit, normal.module, helix),
+    }
     if measured.face_width:
         keywords["face_width"] = round(measured.face_width, 2)
     if measured.internal:

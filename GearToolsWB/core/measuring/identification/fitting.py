@@ -1,4 +1,4 @@
-"""Fit every standard system to the measurements, and weigh each by how well it explains them.
+"""Fit every listed system, and one of any size, and weigh how well each explains the readings.
 
 Each trial is a system under one habit. Its unknowns come from least squares, in which the habit's
 usual values count as further readings. Its weight is the Laplace estimate of the evidence, so a
@@ -7,28 +7,44 @@ trial that fits only because it has freedom to spare gains nothing by that.
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from GearToolsWB.core.geometry.arrays import Array
 from GearToolsWB.core.measuring.identification import habits
-from GearToolsWB.core.measuring.identification.habits import FIXED, Habit, System
+from GearToolsWB.core.measuring.identification.habits import FIXED, Habit
 from GearToolsWB.core.measuring.identification.measurements import Measurements
 from GearToolsWB.core.measuring.identification.model import (
+    ADDENDUM,
+    DEDENDUM,
+    SCALE,
     SECANT,
     SHIFT,
     SHIFT_SUM,
     THINNING,
+    TILT,
     UNKNOWNS,
     Gears,
     Observation,
+)
+from GearToolsWB.core.measuring.identification.systems import (
+    System,
+    listed_systems,
+    size_density,
+    special_systems,
 )
 
 _STEP = 1e-6
 _NUDGES = np.vstack([np.zeros(len(UNKNOWNS)), _STEP * np.eye(len(UNKNOWNS))])
 _USUAL_SECANT = 1.07, 0.15
+# Of a special gear: the spread of its size's logarithm about the start, and of its angle.
+_ANY_SCALE, _ANY_TILT = 0.5, np.radians(4.0)
+# Chance gives a misfit of about one for each measurement. With this much more, it is as likely
+# that a reading is wrong.
+_EVEN_MISFIT = 12
 # Each round fits fewer systems or trials, more closely.
 _SYSTEMS_FITTED, _SYSTEMS_KEPT, _TRIALS_KEPT = 160, 20, 160
 
@@ -47,14 +63,12 @@ class Fit:
     probability: float
     # The mean square by which the other habits' shifts differ from this one's.
     shift_scatter: float
+    # Was a span or a size over pins among the readings?
+    thickness_read: bool
 
     def expect(self, seen: Observation) -> tuple[float, float]:
         """What this gear would read, and the variance that its unknowns leave in that."""
-        gear = self.gear
-        nudged = Gears(
-            gear.measured, gear.module, gear.pressure_angle, gear.shortened, gear.unknowns + _NUDGES
-        )
-        values = seen.predict(nudged)
+        values = seen.predict(replace(self.gear, unknowns=self.gear.unknowns + _NUDGES))
         slopes = (values[1:] - values[0]) / _STEP
         return float(values[0]), float(slopes @ self.covariance @ slopes)
 
@@ -67,14 +81,30 @@ class _Trials:
     ) -> None:
         self.measured = measured
         self.system, self.way = np.divmod(np.arange(len(systems) * len(ways)), len(ways))
-        own = [(one.module, one.pressure_angle, one.helical, one.weight) for one in systems]
-        self.module, angle, self.helical, weight = np.array(own)[self.system].T
-        self.angle = np.radians(angle)
-        own_way = np.array([(one.weight, one.wear, one.shortened) for one in ways])[self.way].T
+        own = np.array(list(map(_traits, systems)))[self.system].T
+        self.module, self.angle, self.transverse, self.helical, self.special, weight = own[:6]
+        any_angle, spline, stub_share = own[6:]
+        own_way = np.array([(one.weight, one.wear, one.shortened, one.two_pitch) for one in ways])[
+            self.way
+        ].T
         self.weight, self.shortened = weight * own_way[0], own_way[2]
-        usual = [[way.usual.get(unknown, (1.0, FIXED)) for unknown in UNKNOWNS] for way in ways]
+        usual = [
+            [way.usual.get(unknown, (unknown == SECANT, FIXED)) for unknown in UNKNOWNS]
+            for way in ways
+        ]
         self.usual, self.spread = np.moveaxis(np.array(usual, float)[self.way], -1, 0)
         self.usual[self.helical > 0, SECANT], self.spread[self.helical > 0, SECANT] = _USUAL_SECANT
+        self.spread[self.special > 0, SCALE], self.spread[any_angle > 0, TILT] = (
+            _ANY_SCALE,
+            _ANY_TILT,
+        )
+        two_pitch = own_way[3] > 0
+        self.weight[two_pitch & (stub_share == 1)] *= 1e-9
+        self.usual[two_pitch, ADDENDUM : DEDENDUM + 1] *= stub_share[two_pitch, None]
+        shifted = (spline > 0) & (self.spread[:, SHIFT] > FIXED)
+        self.usual[shifted, SHIFT], self.spread[shifted, SHIFT] = habits.SPLINE_SHIFT
+        for unknown, height in habits.SPLINE_HEIGHTS.items():
+            self.usual[spline > 0, unknown], self.spread[spline > 0, unknown] = height
         backlash, stated = habits.usual_thinning(self.module), measured.wear or 0.0
         wear = own_way[1] * self.module
         self.usual[:, THINNING] = backlash + wear + stated
@@ -88,11 +118,13 @@ class _Trials:
             if isinstance(value, np.ndarray):
                 setattr(self, name, value[rows])
 
+    def gears(self, rows: int | tuple[slice, None], nudges: Array | float = 0.0) -> Gears:
+        own = self.module[rows], self.angle[rows], self.transverse[rows], self.shortened[rows]
+        return Gears(self.measured, *own, self.unknowns[rows] + nudges)
+
     def _deviations(self, seen: Sequence[Observation], nudges: Array) -> Array:
         """By trial, nudge and observation, in standard errors."""
-        columns = (column[:, None] for column in (self.module, self.angle, self.shortened))
-        module, angle, shortened = columns
-        gears = Gears(self.measured, module, angle, shortened, self.unknowns[:, None] + nudges)
+        gears = self.gears((slice(None), None), nudges)
         return np.stack([(one.value - one.predict(gears)) / one.error for one in seen], axis=-1)
 
     def improve(self, seen: Sequence[Observation], steps: int) -> None:
@@ -109,8 +141,8 @@ class _Trials:
             least = np.where(self.helical > 0, habits.LEAST_SECANT, 1.0)
             most = np.where(self.helical > 0, habits.MOST_SECANT, 1.0)
             self.unknowns[:, SECANT] = np.clip(self.unknowns[:, SECANT], least, most)
-            for unknown in (SHIFT, SHIFT_SUM):
-                self.unknowns[:, unknown] = np.clip(self.unknowns[:, unknown], -5, 5)
+            for unknown, limit in ((SHIFT, 5), (SHIFT_SUM, 5), (SCALE, 2), (TILT, 0.17)):
+                self.unknowns[:, unknown] = np.clip(self.unknowns[:, unknown], -limit, limit)
         self.misfit = (self._deviations(seen, _NUDGES[:1])[:, 0] ** 2).sum(-1)
         self.misfit += (self._unusual() ** 2).sum(-1)
 
@@ -121,54 +153,89 @@ class _Trials:
         freedom = np.linalg.slogdet(self.curvature)[1]
         evidence = np.log(self.weight) - (self.misfit + freedom) / 2
         evidence += np.log(habits.shift_plausibility(self.unknowns[:, SHIFT]))
-        # The fit took the helix as normally distributed; exchange that for its real density.
-        normal = -(self._unusual()[:, SECANT] ** 2) / 2 - np.log(
-            np.sqrt(2 * np.pi) * _USUAL_SECANT[1]
-        )
+        # The fit took helix and size as normally distributed; exchange that for their densities.
+        normal = -(self._unusual() ** 2) / 2 - np.log(np.sqrt(2 * np.pi) * self.spread)
         real = np.log(habits.helix_density(self.unknowns[:, SECANT]))
-        return evidence + self.helical * (real - normal)
+        evidence += self.helical * (real - normal[:, SECANT])
+        special = self.special > 0
+        sizes = self.module[special] * np.exp(self.unknowns[special, SCALE])
+        evidence[special] += np.log(size_density(sizes)) - normal[special, SCALE]
+        return evidence
+
+
+def _traits(system: System) -> tuple[float, ...]:
+    stub_share = system.size.value / system.depth_pitch if system.depth_pitch else 1.0
+    return (
+        system.size.module, math.radians(system.pressure_angle), system.transverse, system.helical,
+        system.any_size, system.weight, system.any_angle, system.spline, stub_share,
+    )  # fmt: skip
 
 
 def _best(scores: Array, count: int) -> Array:
     return np.argsort(-scores, kind="stable")[:count]
 
 
-def fit_systems(measured: Measurements, seen: Sequence[Observation]) -> list[Fit]:
-    """The likeliest systems, best first."""
-    systems = habits.systems(measured)
-    rough = _Trials(measured, systems, [habits.ANY])
+def _roughly(measured: Measurements, seen: Sequence[Observation]) -> tuple[list[System], Array]:
+    """The systems that are worth a closer fit, and their unknowns."""
+    systems = listed_systems(measured.helical, measured.suspicion)
+    rough, suspected = (
+        _Trials(measured, systems, [habits.ANY]),
+        np.array([one.suspected for one in systems]),
+    )
+
+    def keep(scores: Array, count: int) -> None:
+        # A suspicion stays, so that it can be shown with its residuals.
+        named = np.flatnonzero(suspected[rough.system])
+        rough.keep(np.union1d(_best(scores, count), named[_best(scores[named], 4)]))
+
     rough.improve(seen, 1)
-    rough.keep(_best(-rough.misfit, _SYSTEMS_FITTED))
+    keep(-rough.misfit, _SYSTEMS_FITTED)
     rough.improve(seen, 3)
-    rough.keep(_best(rough.log_evidence(), _SYSTEMS_KEPT))
-    systems, ways = [systems[index] for index in rough.system], habits.habits(measured)
+    start = float(rough.module[rough.misfit.argmin()])
+    keep(rough.log_evidence(), _SYSTEMS_KEPT)
+    others = special_systems(measured.helical, start)
+    special = _Trials(measured, others, [habits.ANY])
+    special.improve(seen, 4)
+    kept = [systems[index] for index in rough.system]
+    return [*kept, *others], np.vstack([rough.unknowns, special.unknowns])
+
+
+def fit_systems(measured: Measurements, seen: Sequence[Observation]) -> tuple[list[Fit], Fit]:
+    """The likeliest listed systems, best first; and a special gear, with all the odds left."""
+    (systems, starts), ways = _roughly(measured, seen), habits.habits(measured)
     trials = _Trials(measured, systems, ways)
-    trials.unknowns = rough.unknowns[trials.system]
-    trials.improve(seen, 1)
+    trials.unknowns = starts[trials.system]
+    trials.improve(seen, 2)
     # A fair share for each system, so that the poor ones can be shown with their residuals.
     evidence = trials.log_evidence()
     firsts = evidence.reshape(len(systems), -1).argmax(1) + len(ways) * np.arange(len(systems))
     trials.keep(np.union1d(_best(evidence, _TRIALS_KEPT), firsts))
     trials.improve(seen, 2)
     evidence = trials.log_evidence()
-    weights = np.exp(evidence - evidence.max())
+    weights = np.exp(np.maximum(evidence - evidence.max(), -200))
     shares = np.bincount(trials.system, weights) / weights.sum()
     fits: dict[int, Fit] = {}
     for row in _best(evidence, len(evidence)):
         index = trials.system[row]
         if index in fits:
             continue
-        own = (column[row] for column in (trials.module, trials.angle, trials.shortened))
-        module, angle, shortened = own
         spread, kin = trials.spread[row], trials.system == index
         apart = trials.unknowns[kin, SHIFT] - trials.unknowns[row, SHIFT]
+        sound = 1 / (1 + math.exp(min(trials.misfit[row] - len(seen) - _EVEN_MISFIT, 100) / 2))
         fits[index] = Fit(
             systems[index],
             ways[trials.way[row]],
-            Gears(measured, module, angle, shortened, trials.unknowns[row]),
+            trials.gears(row),
             np.linalg.inv(trials.curvature[row]) * np.outer(spread, spread),
             float(trials.misfit[row]),
-            float(shares[index]),
+            float(shares[index]) * sound,
             float(np.average(apart**2, weights=np.exp(evidence[kin] - evidence[row]))),
+            any(one.parameter in ("spans", "over_pins") for one in seen),
         )
-    return sorted(fits.values(), key=lambda fit: -fit.probability)
+    # Where all odds round to nothing, the order of the evidence stands.
+    ranked = sorted(fits.values(), key=lambda fit: -round(fit.probability, 12))
+    listed = [fit for fit in ranked if not fit.system.any_size]
+    special = next(fit for fit in ranked if fit.system.any_size)
+    return listed, replace(
+        special, probability=max(1 - sum(fit.probability for fit in listed), 0.0)
+    )

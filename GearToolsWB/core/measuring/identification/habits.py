@@ -15,46 +15,14 @@ from GearToolsWB.core.geometry.arrays import Array
 from GearToolsWB.core.measuring.identification import measurements as said
 from GearToolsWB.core.measuring.identification import model
 from GearToolsWB.core.measuring.identification.measurements import Measurements
-from GearToolsWB.core.model.units import INCH
-from GearToolsWB.core.standards.modules import DIAMETRAL_PITCHES, MODULES
 
-_METRIC_ANGLES = {20: 0.76, 25: 0.09, 14.5: 0.09, 15: 0.02, 17.5: 0.02, 22.5: 0.02}
-_INCH_ANGLES = {20: 0.55, 14.5: 0.3, 25: 0.13, 22.5: 0.02}
-_HELICAL_SHARE = 0.25
 # The spread of an unknown that a habit fixes.
 FIXED = 1e-6
 STUB_ADDENDUM = 0.8
+# Of all involute splines, whatever the habit.
+SPLINE_HEIGHTS = {model.ADDENDUM: (0.47, 0.03), model.DEDENDUM: (0.7, 0.13)}
+SPLINE_SHIFT = 0.2, 0.2
 LEAST_SECANT, MOST_SECANT = 1 / math.cos(math.radians(1)), 2.0
-
-
-@dataclass(frozen=True)
-class System:
-    module: float
-    diametral_pitch: float | None
-    pressure_angle: float
-    helical: bool
-    weight: float
-
-
-def systems(measured: Measurements) -> list[System]:
-    metric = (
-        (size, None, weight, _METRIC_ANGLES) for weight, sizes in MODULES.items() for size in sizes
-    )
-    inch = (
-        (INCH / pitch, float(pitch), weight, _INCH_ANGLES)
-        for weight, pitches in DIAMETRAL_PITCHES.items()
-        for pitch in pitches
-    )
-    if measured.helix == said.UNSURE:
-        forms = {False: 1 - _HELICAL_SHARE, True: _HELICAL_SHARE}
-    else:
-        forms = {measured.helix != said.SPUR: 1.0}
-    return [
-        System(float(module), pitch, float(angle), helical, weight * angle_weight * form_weight)
-        for module, pitch, weight, angles in (*metric, *inch)
-        for angle, angle_weight in angles.items()
-        for helical, form_weight in forms.items()
-    ]
 
 
 def usual_thinning(module: Array | float) -> Array | float:
@@ -85,6 +53,8 @@ class Habit:
     # In modules.
     wear: float = 0.0
     shortened: bool = False
+    # The system's depth pitch then gives the heights.
+    two_pitch: bool = False
 
     def __add__(self, other: Habit) -> Habit:
         return Habit(
@@ -92,6 +62,7 @@ class Habit:
             {**self.usual, **other.usual},
             self.wear + other.wear,
             self.shortened or other.shortened,
+            self.two_pitch or other.two_pitch,
         )
 
 
@@ -128,10 +99,11 @@ def _tooth_heights(measured: Measurements) -> list[Habit]:
     sizes = ("tip_diameter", "root_diameter", "tooth_depth", "mate_tip_diameter")
     if not any(getattr(measured, name) for name in sizes):
         return [Habit(1.0, full)]
+    stubs = [Habit(0.02, stub), Habit(0.06, full, two_pitch=True)]
     if measured.internal:
         # A ring's tips are often cut back, to clear the pinion's fillet.
-        return [Habit(0.5, full), Habit(0.48), Habit(0.02, stub)]
-    other = [Habit(0.1), Habit(0.02, stub)]
+        return [Habit(0.5, full), Habit(0.48), *stubs]
+    other = [Habit(0.1), *stubs]
     if measured.center_distance:
         return [Habit(0.55, full, shortened=True), Habit(0.33, full), *other]
     return [Habit(0.88, full), *other]

@@ -7,6 +7,7 @@ import statistics
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
+from GearToolsWB.core.measuring.identification.suspicions import Suspicion, read_suspicion
 from GearToolsWB.core.model.findings import DesignError
 from GearToolsWB.core.model.parameters import (
     AUTOMATIC,
@@ -19,6 +20,7 @@ from GearToolsWB.core.model.parameters import (
     parameters_of,
     refuse_unknown,
     switch,
+    words,
 )
 from GearToolsWB.core.model.text import Text
 from GearToolsWB.core.model.units import DEGREE, INCH, MILLIMETER
@@ -73,6 +75,10 @@ class Measurements(Spec):
         "Helix angle at the tip", "βa", DEGREE, AUTOMATIC, (-75, 75),
         "Roll the inked tips over paper, and measure the marks against the axis.",
     )  # fmt: skip
+    lead: float | None = number(
+        "Lead", "pz", MILLIMETER, AUTOMATIC, (0.1, 1e7),
+        "The advance of a tooth in one turn, traced on a dividing head to about a thousandth.",
+    )  # fmt: skip
     mate_teeth: int | None = count(
         "Mate's teeth", "z2", AUTOMATIC, (4, 2000), "Of the wheel that this one meshes with."
     )
@@ -89,9 +95,15 @@ class Measurements(Spec):
         "Thickness lost, as the step beside an unworn edge shows it. Left out, some wear is "
         "allowed for.",
     )  # fmt: skip
+    suspect: str | None = words(
+        "I suspect", AUTOMATIC,
+        "A size or an angle, like 26 DP, module 1.3 20°, CP 1/4 in, 6/8 or spline. It is tried and "
+        "favored, but the readings decide.",
+    )  # fmt: skip
 
     def __post_init__(self) -> None:
         super().__post_init__()
+        _ = self.suspicion
         for given, needed in (
             ("over_pins", "pin_diameter"),
             ("tooth_length", "face_width"),
@@ -118,9 +130,18 @@ class Measurements(Spec):
         if self.internal and (self.mate_teeth or 0) >= self.teeth:
             text = Text("A ring's mate has fewer teeth than the ring.")
             raise DesignError("bad-input", "mate_teeth", text)
-        if self.helix == SPUR and abs(self.tip_helix_angle or 0) > 1:
+        if self.helix == SPUR and (abs(self.tip_helix_angle or 0) > 1 or self.lead):
             text = Text("Spur teeth have no helix angle. Choose the hand, or leave the angle out.")
             raise DesignError("bad-input", "helix", text)
+
+    @property
+    def suspicion(self) -> Suspicion:
+        return read_suspicion(self.suspect or "")
+
+    @property
+    def helical(self) -> bool | None:
+        """None where that is not known."""
+        return None if self.helix == UNSURE and not self.lead else self.helix != SPUR
 
     @property
     def outward(self) -> int:

@@ -17,7 +17,9 @@ from GearToolsWB.core.model.text import Text
 from GearToolsWB.core.model.units import DEGREE, MILLIMETER
 
 # The unknowns, along the last axis. The helix enters as 1 / cos β, in which sizes are linear.
-SHIFT, SECANT, THINNING, SHIFT_SUM, ADDENDUM, DEDENDUM, SHORTFALL = UNKNOWNS = range(7)
+# The last two lead away from a system: the logarithm of a factor on its size, and an added angle.
+UNKNOWNS = range(9)
+SHIFT, SECANT, THINNING, SHIFT_SUM, ADDENDUM, DEDENDUM, SHORTFALL, SCALE, TILT = UNKNOWNS
 # In millimeters: how far the flanks of a sound gear stray, which no repeated reading removes.
 FLANK_ERROR = 0.004
 _BORE_ERROR = 0.02
@@ -31,14 +33,34 @@ def _involute(angle: Array) -> Array:
 @dataclass(frozen=True)
 class Gears:
     measured: Measurements
-    module: Array
-    pressure_angle: Array
+    # The system's module and pressure angle; 1 where they are transverse ones, else 0.
+    size: Array
+    angle: Array
+    transverse: Array
     # 1 where the tips are shortened to keep the clearance, else 0.
     shortened: Array
     unknowns: Array
 
     def of(self, unknown: int) -> Array:
         return self.unknowns[..., unknown]
+
+    @cached_property
+    def stretch(self) -> Array:
+        """The system's module, in which it also counts heights, over the normal one."""
+        return 1 + self.transverse * (self.of(SECANT) - 1)
+
+    @cached_property
+    def module(self) -> Array:
+        return self.size * np.exp(self.of(SCALE)) / self.stretch
+
+    @cached_property
+    def pressure_angle(self) -> Array:
+        return np.arctan(np.tan(self.angle + self.of(TILT)) / self.stretch)
+
+    @cached_property
+    def dedendum(self) -> Array:
+        """In modules."""
+        return self.of(DEDENDUM) * self.stretch
 
     @cached_property
     def transverse_angle(self) -> Array:
@@ -84,10 +106,11 @@ class Gears:
     @cached_property
     def addendum(self) -> Array:
         """In modules."""
+        full = self.of(ADDENDUM) * self.stretch
         if not self.shortened.any():
-            return self.of(ADDENDUM)
+            return full
         spread = self.center_distance - self.transverse_module * self._teeth_sum / 2
-        return self.of(ADDENDUM) - self.shortened * (self.of(SHIFT_SUM) - spread / self.module)
+        return full - self.shortened * (self.of(SHIFT_SUM) - spread / self.module)
 
     def _diameter(self, height: Array) -> Array:
         moved = self.of(SHIFT) + self.measured.outward * height
@@ -104,10 +127,10 @@ class Gears:
         return self._as_read(self.tip_diameter, self.measured.teeth)
 
     def root_reading(self) -> Array:
-        return self._as_read(self._diameter(-self.of(DEDENDUM)), self.measured.teeth)
+        return self._as_read(self._diameter(-self.dedendum), self.measured.teeth)
 
     def tooth_depth(self) -> Array:
-        return self.module * (self.addendum + self.of(DEDENDUM))
+        return self.module * (self.addendum + self.dedendum)
 
     def mate_tip_reading(self) -> Array:
         teeth = self.measured.mate_teeth or 0
@@ -123,6 +146,9 @@ class Gears:
     def tip_helix_angle(self) -> Array:
         """In degrees."""
         return np.degrees(np.arctan(self._tip_slope))
+
+    def lead(self) -> Array:
+        return np.pi * self.tip_diameter / np.maximum(self._tip_slope, 1e-6)
 
     def tooth_length(self) -> Array:
         return (self.measured.face_width or 0) * np.hypot(1.0, self._tip_slope)
@@ -163,6 +189,7 @@ def observations(measured: Measurements, spans: Spans) -> list[Observation]:
             Text("Center distance"), math.hypot(precision, _BORE_ERROR),
             lambda one: one.center_distance,
         ),
+        "lead": (Text("Lead"), math.hypot(precision, (measured.lead or 0) / 1000), Gears.lead),
         "mate_tip_diameter": (Text("Mate's tip diameter"), 2 * turned, Gears.mate_tip_reading),
     }  # fmt: skip
     for name, (label, error, predict) in sizes.items():

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from GearToolsWB.core.measuring.identification import model
 from GearToolsWB.core.measuring.identification.fitting import Fit
-from GearToolsWB.core.measuring.identification.measurements import UNSURE, Measurements
+from GearToolsWB.core.measuring.identification.measurements import Measurements, Spans
 from GearToolsWB.core.measuring.identification.model import FLANK_ERROR, Gears, Observation
 from GearToolsWB.core.model.text import Text
 from GearToolsWB.core.model.units import DEGREE
@@ -28,14 +28,13 @@ class Remedy:
     text: Text
 
 
-def settle_between(first: Fit, second: Fit, wheel: Wheel | None) -> Remedy:
-    """`wheel` is the first as a design, if it can exist."""
+def settle_between(first: Fit, second: Fit, wheel: Wheel | None, spans: Spans) -> Remedy:
+    """`wheel` is the first as a design, if it can exist. Nothing that was given is asked for."""
     measured = first.gear.measured
-    if measured.helix == UNSURE and first.system.helical != second.system.helical:
+    if measured.helical is None and first.system.helical != second.system.helical:
         return Remedy("helix", Text("Say whether the teeth are spur or helical."))
-    helical = first.system.helical and measured.tip_helix_angle is None
     for precision in (measured.precision, min(measured.precision, MICROMETER_ERROR)):
-        options = [*_options(measured, wheel, precision), *[model.helix_observation(0)] * helical]
+        options = _options(first, wheel, spans, precision)
         best = max(options, key=lambda seen: _separation(first, second, seen), default=None)
         if best is not None and _separation(first, second, best) >= _CLEAR_DIFFERENCE:
             text = Text("Measure {what}: the first gives {first}, the second {second}.")
@@ -44,15 +43,47 @@ def settle_between(first: Fit, second: Fit, wheel: Wheel | None) -> Remedy:
                     "With a micrometer, measure {what}: the first gives {first}, the second "
                     "{second}."
                 )
-            values = (fit.expect(best)[0] for fit in (first, second))
-            shown = [
-                f"{one:.1f}°" if best.unit == DEGREE else measured.shown(one) for one in values
-            ]
-            what = Text("the helix angle at the tip") if best.unit == DEGREE else best.label
-            return Remedy(best.parameter, text.using(what=what, first=shown[0], second=shown[1]))
-    if measured.center_distance is None and first.system.module != second.system.module:
-        text = Text("Give the mate's teeth and the center distance, or identify the mate too.")
-        return Remedy("center_distance", text)
+            shown = {"first": _expected(first, best), "second": _expected(second, best)}
+            return Remedy(best.parameter, text.using(what=best.label, **shown))
+    return _by_the_mate(first, second)
+
+
+def confirm(listed: Fit, special: Fit, wheel: Wheel | None, spans: Spans) -> Remedy:
+    """The reading that the listed gear foretells closely, and a special one does not."""
+
+    def surprise(seen: Observation) -> float:
+        (one, variance), (other, free) = listed.expect(seen), special.expect(seen)
+        return math.sqrt(((one - other) ** 2 + free) / (seen.error**2 + variance))
+
+    own = listed.gear.measured.precision
+    for precision in (own, min(own, MICROMETER_ERROR)):
+        best = max(_options(listed, wheel, spans, precision), key=surprise, default=None)
+        if best is not None and surprise(best) >= _CLEAR_DIFFERENCE / 2:
+            text = Text("Measure {what}: it should be {value}.")
+            if precision < own:
+                text = Text("With a micrometer, measure {what}: it should be {value}.")
+            return Remedy(
+                best.parameter, text.using(what=best.label, value=_expected(listed, best))
+            )
+    return _by_the_mate(listed, special)
+
+
+def _expected(fit: Fit, seen: Observation) -> str:
+    value = fit.expect(seen)[0]
+    return f"{value:.1f}°" if seen.unit == DEGREE else fit.gear.measured.shown(value)
+
+
+def center_distance_request(measured: Measurements) -> Text:
+    if measured.mate_teeth:
+        return Text("Give the center distance, or identify the mate too.")
+    return Text("Give the mate's teeth and the center distance, or identify the mate too.")
+
+
+def _by_the_mate(first: Fit, second: Fit) -> Remedy:
+    measured = first.gear.measured
+    other_size = second.system.any_size or first.system.size != second.system.size
+    if measured.center_distance is None and other_size:
+        return Remedy("center_distance", center_distance_request(measured))
     text = Text(
         "Measure the mate in the same way, since both share one tooth system; or have the "
         "profile traced on a gear tester."
@@ -66,8 +97,16 @@ def _separation(first: Fit, second: Fit, seen: Observation) -> float:
 
 
 def _options(
-    measured: Measurements, wheel: Wheel | None, precision: float
+    fit: Fit, wheel: Wheel | None, spans: Spans, precision: float
 ) -> Iterator[Observation]:
+    measured = fit.gear.measured
+    if fit.system.helical and not measured.lead:
+        if measured.tip_helix_angle is None and not measured.tooth_length:
+            yield replace(model.helix_observation(0), label=Text("the helix angle at the tip"))
+        else:
+            yield Observation(
+                "lead", Text("the lead"), 0, float(fit.gear.lead()) / 1000, Gears.lead
+            )
     flank = math.hypot(FLANK_ERROR, 0.1 * (measured.wear or 0))
     for name, label, predict in (
         ("tip_diameter", Text("the tip diameter"), Gears.tip_reading),
@@ -87,7 +126,7 @@ def _options(
         yield Observation("over_pins", label, 0, error, lambda gears: gears.over_pins(pin))
     gauge = wheel.inspection.gauge
     counts = [count for count in contacts.span_counts(gauge) if contacts.span_fits(gauge, count)]
-    if len(counts) > 1:
+    if len(counts) > 1 and not spans.keys() >= {counts[0], counts[-1]}:
         few, many = counts[0], counts[-1]
         label = Text("the span over {many} teeth less that over {few}", many=many, few=few)
         error = math.sqrt(2) * math.hypot(precision, flank)

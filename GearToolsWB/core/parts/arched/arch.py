@@ -137,7 +137,7 @@ class Arch:
     @figure("Tip thickness at the ends", "sae", MILLIMETER, group=ARCH)
     def end_tip_thickness(self) -> float:
         """Along the tip circle in the end faces."""
-        corners = self.cut.flank(1.0, self.teeth.face_width / 2, np.array(SIDES))
+        corners = self.cut.pieces[-1](1.0, self.teeth.face_width / 2, np.array(SIDES))
         return max(float(limits.tooth_angles(self.cut, corners)) * self.teeth.tip_diameter / 2, 0.0)
 
     @figure("Root diameter at the ends", "dfe", MILLIMETER, group=ARCH)

@@ -10,6 +10,7 @@ from __future__ import annotations
 import math
 from abc import ABC, abstractmethod
 from collections.abc import Callable
+from functools import partial
 from typing import ClassVar, NamedTuple
 
 import numpy as np
@@ -17,6 +18,7 @@ import numpy as np
 from GearToolsWB.core.geometry.arrays import Array, Numbers
 from GearToolsWB.core.geometry.solvers import solve_each
 from GearToolsWB.core.parts.arched.blades import Blade, FormBlade, in_space_frame
+from GearToolsWB.core.parts.involute.profile import FlankPiece
 from GearToolsWB.core.parts.involute.teeth import Teeth
 
 # The sides of a space. The one nearer the head's axis leaves a flank that is convex along the face.
@@ -37,6 +39,9 @@ class Trim(NamedTuple):
     top: Array
     # From the flank's start to the fillet's end: a rounding error, unless the two fail to meet.
     gap: Array
+    # The ramp's parameters between which it leaves the tip chamfer.
+    ramp_start: Numbers = 0.0
+    ramp_end: Numbers = 0.0
 
 
 class Cut(ABC):
@@ -92,6 +97,15 @@ class Cut(ABC):
     @abstractmethod
     def left_by_corner(self, fraction: Numbers, offset: Numbers, side: Numbers) -> Array: ...
 
+    @abstractmethod
+    def left_by_ramp(self, parameter: Numbers, offset: Numbers, side: Numbers) -> Array: ...
+
+    def _chamfer_foot(
+        self, offset: Numbers, side: Numbers, low: Numbers
+    ) -> tuple[Numbers, Numbers]:
+        """The parameters of the flank, above `low`, and of the ramp that leave the same point."""
+        return self.blade.junction
+
     def lowest_parameter(self, offset: Numbers, side: Numbers) -> Numbers:
         """How far down the flank may be continued, as if there were no fillet."""
         return 0.0
@@ -118,18 +132,27 @@ class Cut(ABC):
         if missing:
             solved = np.broadcast_arrays(*self._solved_trim(np.array(missing)[:, None]))
             self._trims.update(zip(missing, np.stack(solved, axis=1)))
-        both = np.array([self._trims[key] for key in keys]).T.reshape(2, 4, *np.shape(offset))
+        both = np.array([self._trims[key] for key in keys]).T.reshape(2, -1, *np.shape(offset))
         own = [
             np.where(side == CONVEX, convex, concave) for convex, concave in zip(both[0], both[1])
         ]
-        return Trim(own[0].real, own[1].real, own[2].real, own[3])
+        return Trim(own[0].real, own[1].real, own[2].real, own[3], own[4].real, own[5].real)
 
     def _solved_trim(self, offset: Array) -> Trim:
         side = np.array(SIDES)
         fillet_end, start = self._flank_foot(offset, side)
-        top = self.parameter_at(self.tip_radius, offset, side, start)
         meeting = self.left_by_corner(fillet_end * self.blade.has_corner, offset, side)
-        return Trim(fillet_end, start, top, meeting - self.left_by_flank(start, offset, side))
+        gap = meeting - self.left_by_flank(start, offset, side)
+        if not self.blade.has_ramp:
+            return Trim(
+                fillet_end, start, self.parameter_at(self.tip_radius, offset, side, start), gap
+            )
+        top, foot = self._chamfer_foot(offset, side, start)
+        end = solve_each(
+            lambda parameter: abs(self.left_by_ramp(parameter, offset, side)) - self.tip_radius,
+            foot, self.blade.ramp_end, self.precision + 1e-14 * self.tip_radius,
+        )  # fmt: skip
+        return Trim(fillet_end, start, np.asarray(top), gap, foot, end)
 
     def fillet(self, fraction: Numbers, offset: Numbers, side: Numbers) -> Array:
         return self.left_by_corner(fraction * self.trim(offset, side).fillet_end, offset, side)
@@ -137,16 +160,41 @@ class Cut(ABC):
     def _parameter(self, fraction: Numbers, offset: Numbers, side: Numbers, trim: Trim) -> Array:
         return trim.start + (trim.top - trim.start) * fraction
 
-    def flank(self, fraction: Numbers, offset: Numbers, side: Numbers) -> Array:
-        """From the fillet to the tip."""
-        trim = self.trim(offset, side)
+    def _up_to(self, fraction: Numbers, offset: Numbers, side: Numbers, trim: Trim) -> Array:
         parameter = self._parameter(fraction, offset, side, trim)
         return self.left_by_flank(parameter, offset, side) + trim.gap * (1 - fraction)
 
+    def flank(self, fraction: Numbers, offset: Numbers, side: Numbers) -> Array:
+        """From the fillet to the tip or its chamfer, with any relief."""
+        return self._up_to(fraction, offset, side, self.trim(offset, side))
+
+    def _below_relief(self, fraction: Numbers, offset: Numbers, side: Numbers) -> Array:
+        trim = self.trim(offset, side)._replace(top=np.asarray(self.blade.relief_start))
+        return self._up_to(fraction, offset, side, trim)
+
+    def _relief(self, fraction: Numbers, offset: Numbers, side: Numbers) -> Array:
+        start = self.blade.relief_start
+        parameter = start + (self.trim(offset, side).top - start) * fraction
+        return self.left_by_flank(parameter, offset, side)
+
+    def _chamfer(self, fraction: Numbers, offset: Numbers, side: Numbers) -> Array:
+        trim = self.trim(offset, side)
+        parameter = trim.ramp_start + (trim.ramp_end - trim.ramp_start) * fraction
+        return self.left_by_ramp(parameter, offset, side)
+
+    @property
+    def named_pieces(self) -> dict[str, SpacePiece]:
+        """One side of the space, outward. A cylindrical root is not among them."""
+        pieces = {
+            "fillet": self.fillet,
+            "flank": self._below_relief if self.blade.has_relief else self.flank,
+            "relief": self._relief, "chamfer": self._chamfer,
+        }  # fmt: skip
+        return {name: pieces[name] for name in self.teeth.profile.outward_names}
+
     @property
     def pieces(self) -> list[SpacePiece]:
-        """One side of the space, outward. A cylindrical root is not among them."""
-        return [self.fillet, self.flank] if self.blade.has_corner else [self.flank]
+        return list(self.named_pieces.values())
 
     def side_points(self, offset: Numbers, side: Numbers, count: int = 33) -> Array:
         """Along all the pieces of one side, on a first axis."""
@@ -185,9 +233,13 @@ class FormCut(Cut):
     def bottom(self, fraction: Numbers, offset: Numbers, side: Numbers) -> Array:
         return self.carried(self.blade.pieces[0].at(np.asarray(fraction)), offset, side)
 
+    def left_by_ramp(self, parameter: Numbers, offset: Numbers, side: Numbers) -> Array:
+        return self.carried(self.blade.ramp(parameter), offset, side)
+
     @property
-    def pieces(self) -> list[SpacePiece]:
-        return [self.bottom, *super().pieces] if self.blade.has_tip else super().pieces
+    def named_pieces(self) -> dict[str, SpacePiece]:
+        pieces = super().named_pieces
+        return {"bottom": self.bottom, **pieces} if self.blade.has_tip else pieces
 
 
 class CorrectedCut(FormCut):
@@ -222,16 +274,14 @@ class TrueCut(FormCut):
     def carried(self, points: Array, offset: Numbers, side: Numbers) -> Array:
         return (np.real(points) + 1j * side * np.imag(points)) * np.exp(1j * self.turn(offset))
 
-    def flank(self, fraction: Numbers, offset: Numbers, side: Numbers) -> Array:
-        points = self.teeth.profile.flank_pieces[-1](np.asarray(fraction), 0.0)
-        return self.carried(in_space_frame(points, self.teeth.spec.teeth), offset, side)
-
-    def fillet(self, fraction: Numbers, offset: Numbers, side: Numbers) -> Array:
-        return self.left_by_corner(fraction, offset, side)
-
     @property
-    def pieces(self) -> list[SpacePiece]:
-        return super().pieces[self.blade.has_tip :]
+    def named_pieces(self) -> dict[str, SpacePiece]:
+        def carried(piece: FlankPiece, fraction: Numbers, offset: Numbers, side: Numbers) -> Array:
+            points = in_space_frame(piece(np.asarray(fraction), 0.0), self.teeth.spec.teeth)
+            return self.carried(points, offset, side)
+
+        named = zip(self.teeth.profile.outward_names, self.teeth.profile.flank_pieces)
+        return {name: partial(carried, piece) for name, piece in named}
 
 
 def far_side_clearance(head_radius: float, blade: Blade, travel: float) -> float:

@@ -17,14 +17,14 @@ _BOTH = np.array(SIDES)
 
 
 def deviation_of(cut: Cut, points: Array, offset: Numbers, side: Numbers) -> Array:
-    """Along the normal, from the involute about the wheel's axis that follows the arch.
+    """Along the normal, from the relieved involute about the wheel's axis that follows the arch.
 
     Positive where the tooth has too much material.
     """
     teeth = cut.teeth
     ideal = math.pi / teeth.spec.teeth - teeth.flank.half_angle(abs(points))
     actual = side * np.angle(points * np.exp(-1j * cut.turn(offset)))
-    return teeth.flank.base_radius * (ideal - actual)
+    return teeth.flank.base_radius * (ideal - actual) + teeth.profile.relief_at(abs(points))
 
 
 def checked_points(cut: Cut, offset: Numbers, side: Numbers, count: int = 41) -> Array:
@@ -77,8 +77,8 @@ def section_points(cut: Cut, offset: float) -> SectionPoints:
     plain = type(cut) is FormCut
     from_base = plain and teeth.base_diameter > teeth.root_diameter
     first = involute.base_radius if from_base else teeth.root.form_radius
-    rolls = involute.roll(np.linspace(first, cut.tip_radius, TABLE_POINTS))[:, None]
-    middle = in_space_frame(involute.point(rolls), teeth.spec.teeth)
+    rolls = involute.roll(np.linspace(first, teeth.profile.flank_top_radius, TABLE_POINTS))[:, None]
+    middle = in_space_frame(teeth.profile.relieved(rolls)[0], teeth.spec.teeth)
 
     def above(parameter: Array) -> Array:
         points = cut.left_by_flank(parameter, offset, _BOTH)

@@ -26,8 +26,26 @@ class GeneratedCut(Cut):
         return envelope(self.revolved(points, offset, side), in_section, self.pitch_radius)
 
     def left_by_flank(self, parameter: Numbers, offset: Numbers, side: Numbers) -> Array:
-        normal = np.asarray(1j - self.blade.slope)
-        return self._left_by(self.blade.flank(parameter), normal, offset, side)
+        return self._left_by(*self.blade.flank_with_normals(parameter), offset, side)
+
+    def left_by_ramp(self, parameter: Numbers, offset: Numbers, side: Numbers) -> Array:
+        return self._left_by(*self.blade.ramp_with_normals(parameter), offset, side)
+
+    def _chamfer_foot(
+        self, offset: Numbers, side: Numbers, low: Numbers
+    ) -> tuple[Numbers, Numbers]:
+        def on_flank(points: Array) -> Array:
+            return self.parameter_at(abs(points), offset, side, low)
+
+        def into_tooth(parameter: Array) -> Array:
+            points = self.left_by_ramp(parameter, offset, side)
+            return np.angle(points / self.left_by_flank(on_flank(points), offset, side)) * abs(
+                points
+            )
+
+        within = 10 * self.precision + 1e-13 * self.tip_radius
+        foot = solve_each(into_tooth, self.blade.junction[1], self.blade.ramp_end, within)
+        return on_flank(self.left_by_ramp(foot, offset, side)), foot
 
     def left_by_corner(self, fraction: Numbers, offset: Numbers, side: Numbers) -> Array:
         return self._left_by(*self.blade.corner(np.asarray(fraction)), offset, side)

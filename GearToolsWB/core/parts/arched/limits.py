@@ -50,7 +50,8 @@ def fault_of(cut: Cut) -> Fault | None:
 
 def _fault_of_teeth(cut: Cut) -> Fault | None:
     least, points = LEAST_SIZE * cut.teeth.module, sections(cut)
-    radii, flank = abs(points), abs(points[-17:])
+    above_fillet = 1 + cut.blade.has_relief + cut.blade.has_ramp
+    radii, flank = abs(points), abs(points[-16 * above_fillet - 1 :])
     gap = cut.trim(cut.offsets(np.linspace(0, 1, 5))[:, None], _BOTH).gap
     whole = abs(flank[-1] - cut.tip_radius).max() < 1e3 * cut.precision
     # An eccentric flank may dip a little where it starts.

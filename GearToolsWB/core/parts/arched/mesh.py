@@ -92,7 +92,8 @@ def _least(values: Array) -> Array:
 def _room(points: Array, cut: Cut, offsets: Array, side: int) -> Array:
     """From points in the frame of a space, by section, to that side of it."""
     steps = np.linspace(0, 1, _LOOKUP_POINTS)
-    walls = np.concatenate([piece(steps, offsets[:, None], side) for piece in cut.pieces[-2:]], 1)
+    pieces = (piece for name, piece in cut.named_pieces.items() if name != "bottom")
+    walls = np.concatenate([piece(steps, offsets[:, None], side) for piece in pieces], 1)
     radii, room = abs(points), np.empty(points.shape)
     for section, wall in enumerate(walls):
         middle = wall[-1]

@@ -64,9 +64,6 @@ class ArchedSystem(Spec):
 class ArchedWheelSpec(BlankSpec, InspectionSpec, ArchedSystem, TeethSpec):
     transverse_profile_shift: float | None = fixed(None)
     cutter_teeth: int | None = fixed(None)
-    tip_chamfer: float = fixed(0.0)
-    tip_relief: float = fixed(0.0)
-    tip_relief_length: float | None = fixed(None)
     crowning: float = fixed(0.0)
     section: float | None = number(
         "Section shown", "l", MILLIMETER, AUTOMATIC, (-2500, 2500),
@@ -90,12 +87,6 @@ class ArchedPairSpec(ArchedSystem, PairSpec):
     )  # fmt: skip
     pinion_face_width: float | None = fixed(None)
     wheel_face_width: float | None = fixed(None)
-    pinion_tip_chamfer: float = fixed(0.0)
-    pinion_tip_relief: float = fixed(0.0)
-    pinion_tip_relief_length: float | None = fixed(None)
     pinion_crowning: float = fixed(0.0)
-    wheel_tip_chamfer: float = fixed(0.0)
-    wheel_tip_relief: float = fixed(0.0)
-    wheel_tip_relief_length: float | None = fixed(None)
     wheel_crowning: float = fixed(0.0)
     wheel_cutter_teeth: int | None = fixed(None)

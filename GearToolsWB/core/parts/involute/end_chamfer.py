@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, replace
+from collections.abc import Hashable
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import TYPE_CHECKING
 
@@ -41,6 +42,8 @@ def chamfer_refusal(most: float) -> DesignError:
 class EndChamfer:
     teeth: Teeth
     size: float
+    # Radius + i angle in each section. Both sides of both ends ask for the same points.
+    _known: dict[Hashable, list[Array]] = field(default_factory=dict, compare=False)
 
     def section(self, inset: float) -> Profile:
         """The outline, moved that far into the metal: what a tool as much larger would leave."""
@@ -56,8 +59,12 @@ class EndChamfer:
         return replace(teeth.profile, flank=flank, root=root, tip_radius=tip)
 
     @cached_property
+    def _face(self) -> Profile:
+        return self.section(self.size)
+
+    @cached_property
     def _sections(self) -> tuple[Profile, ...]:
-        return self.teeth.profile, self.section(self.size / 2), self.section(self.size)
+        return self.teeth.profile, self.section(self.size / 2), self._face
 
     def points(self, piece: int, fraction: Array, share: Array, crowning: Numbers) -> Array:
         """On one of the outward pieces; `share` is 0 where the chamfer starts, and 1 on the face.
@@ -65,10 +72,14 @@ class EndChamfer:
         A parabola through three sections stays smooth where an undercut sets in between them.
         """
         weights = (1 - share) * (1 - 2 * share), 4 * share * (1 - share), share * (2 * share - 1)
-        known = [one.outward_pieces[piece](fraction, crowning) for one in self._sections]
-        radius = sum(weight * abs(point) for weight, point in zip(weights, known))
-        angle = sum(weight * np.angle(point) for weight, point in zip(weights, known))
-        return radius * np.exp(1j * np.asarray(angle))
+        key = piece, fraction.tobytes(), fraction.shape
+        if self.teeth.spec.crowning or key not in self._known:
+            lead = crowning if self.teeth.spec.crowning else 0.0
+            found = [one.outward_pieces[piece](fraction, lead) for one in self._sections]
+            self._known[key] = [abs(point) + 1j * np.angle(point) for point in found]
+        first, second, third = (weight * one for weight, one in zip(weights, self._known[key]))
+        polar = first + second + third
+        return polar.real * np.exp(1j * polar.imag)
 
     def _fits(self, size: float) -> bool:
         teeth, least = self.teeth, LEAST_LEFT * self.teeth.module
@@ -77,7 +88,7 @@ class EndChamfer:
             teeth.root_diameter / 2 - size < least
         ):
             return False
-        face, main = self.section(size), teeth.profile
+        face, main = self._face if size == self.size else self.section(size), teeth.profile
         if face.flank.base_half_angle <= 0 < teeth.outward:
             return False
         fillet = face.root.fillet(np.linspace(0, 1, 33))

@@ -12,7 +12,7 @@ import numpy as np
 
 from GearToolsWB.core.geometry.arrays import Array, Numbers
 from GearToolsWB.core.geometry.involute import Involute
-from GearToolsWB.core.geometry.plane import Arc, Opening, Outline, Piece, Trace
+from GearToolsWB.core.geometry.plane import Arc, Line, Opening, Outline, Piece, Trace
 from GearToolsWB.core.geometry.solvers import solve
 from GearToolsWB.core.parts.involute.roots import Root
 
@@ -57,6 +57,24 @@ class Profile:
         past = self.outward * (self.flank.roll(radii) - self.relief_start_roll)
         into = np.maximum(past, 0) * self.flank.base_radius
         return self.relief * (into / self.relief_length) ** 2
+
+    def relieved(self, roll: Numbers) -> tuple[Array, Array]:
+        """Points of the flank with its relief, and the tangents there toward a larger roll."""
+        base, past = (
+            self.flank.base_radius,
+            np.maximum(self.outward * (roll - self.relief_start_roll), 0),
+        )
+        bend = self.relief * (base / self.relief_length) ** 2 if self.relief else 0.0
+        points, slope = (
+            self.flank.point(roll, self.outward * bend * past**2),
+            2 * bend * past / base,
+        )
+        return points, points / (1 + 1j * roll) * (roll * (1 + slope) - 1j * slope)
+
+    @cached_property
+    def chamfer_line(self) -> Line:
+        """From the flank to the tip."""
+        return Line(complex(self._top(0.0)), self._chamfer_end)
 
     @cached_property
     def tip_half_angle(self) -> float:

@@ -31,7 +31,7 @@ class Blading:
     def _side_reliefs(self, relief_angle: float) -> Array:
         """Square to the edge along the flank, less what the blank's motion takes of it."""
         steps = np.linspace(0, 1, 17)
-        flank = self.setting.blade.pieces[-1]
+        flank = self.setting.blade.flank_piece
         points = flank.at(steps[:-1])
         along = flank.at(steps[:-1] + 1e-4) - points
         along /= abs(along)
