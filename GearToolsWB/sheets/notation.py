@@ -45,6 +45,6 @@ def value_text(value: Any, unit: str = "", decimals: int = 3) -> str:
 def choice_text(choice: str) -> str:
     """A choice as a list shows it: scripts spell it in lower case."""
     text = translate(choice)
-    if re.match(r"(iso|din|gost) ", text):
-        return re.sub(r"^\w+|\b([a-d]|[iv]+)$", lambda found: found.group().upper(), text)
+    if re.match(r"(iso|din|gost|ansi|un[cf]) ", text):
+        return re.sub(r"^\w+( b92)?|\b([a-d]|[iv]+)$", lambda found: found.group().upper(), text)
     return text[:1].upper() + text[1:]

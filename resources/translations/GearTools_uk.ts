@@ -149,6 +149,22 @@
   <translation>Число зубів на дюйм ділильного діаметра в нормальному перерізі. Задає модуль.</translation>
 </message>
 <message>
+  <source>Circular pitch</source>
+  <translation>Коловий крок</translation>
+</message>
+<message>
+  <source>From tooth to tooth, in the normal section. It sets the module.</source>
+  <translation>Від зуба до зуба в нормальному перерізі. Задає модуль.</translation>
+</message>
+<message>
+  <source>Depth pitch</source>
+  <translation>Пітч висоти</translation>
+</message>
+<message>
+  <source>The second pitch of a stub tooth: 8 for 6/8. It sets addendum and dedendum to 1 and 1.25 inches over it.</source>
+  <translation>Другий пітч укороченого зуба: 8 для 6/8. Висота головки й ніжки дорівнює 1 і 1,25 дюйма, поділеним на нього.</translation>
+</message>
+<message>
   <source>Transverse module</source>
   <translation>Модуль торцевий</translation>
 </message>
@@ -199,6 +215,14 @@
 <message>
   <source>Normal thinning of each tooth, for backlash. Tip and root stay as they are.</source>
   <translation>Зменшення нормальної товщини кожного зуба для бічного зазору. Вершини й западини не змінюються.</translation>
+</message>
+<message>
+  <source>End chamfer</source>
+  <translation>Торцева фаска</translation>
+</message>
+<message>
+  <source>At 45 degrees all round the ends of the teeth, on both faces: as much along the axis as within the face. 0: none.</source>
+  <translation>Під 45 градусів по всьому контуру торців зубів, з обох боків: однакова вздовж осі й у площині торця. 0: немає.</translation>
 </message>
 <message>
   <source>Teeth</source>
@@ -309,12 +333,28 @@
   <translation>шліцьовий евольвентний</translation>
 </message>
 <message>
+  <source>flat</source>
+  <translation>з лискою</translation>
+</message>
+<message>
+  <source>double flat</source>
+  <translation>з двома лисками</translation>
+</message>
+<message>
+  <source>square</source>
+  <translation>квадратний</translation>
+</message>
+<message>
+  <source>hexagon</source>
+  <translation>шестигранний</translation>
+</message>
+<message>
   <source>Spline standard</source>
   <translation>Стандарт шліців</translation>
 </message>
 <message>
-  <source>The profile of the involute spline.</source>
-  <translation>Профіль евольвентних шліців.</translation>
+  <source>The profile of the involute spline. Automatic: that of the designation, else ISO 4156.</source>
+  <translation>Профіль евольвентних шліців. Автоматично: за позначенням, інакше ISO 4156.</translation>
 </message>
 <message>
   <source>iso 4156 30 flat root</source>
@@ -337,36 +377,80 @@
   <translation>din 5480</translation>
 </message>
 <message>
+  <source>ansi b92.1 flat root</source>
+  <translation>ANSI B92.1, плоска западина</translation>
+</message>
+<message>
+  <source>ansi b92.1 fillet root</source>
+  <translation>ANSI B92.1, заокруглена западина</translation>
+</message>
+<message>
+  <source>ansi b92.1 major diameter fit</source>
+  <translation>ANSI B92.1, за зовнішнім діаметром</translation>
+</message>
+<message>
+  <source>ansi b92.1 37.5</source>
+  <translation>ANSI B92.1, 37,5°</translation>
+</message>
+<message>
+  <source>ansi b92.1 45</source>
+  <translation>ANSI B92.1, 45°</translation>
+</message>
+<message>
   <source>Bore diameter</source>
   <translation>Діаметр отвору</translation>
 </message>
 <message>
-  <source>For DIN 5480, the diameter after which the spline is named. Automatic: about a third of the root diameter.</source>
-  <translation>Для DIN 5480 — номінальний діаметр з'єднання. Автоматично: близько третини діаметра западин.</translation>
+  <source>Of a square or a hexagon, across the flats; for DIN 5480, the diameter after which the spline is named. Automatic: about a third of the root diameter.</source>
+  <translation>Для квадрата чи шестигранника — розмір під ключ; для DIN 5480 — номінальний діаметр шліців. Автоматично: близько третини діаметра западин.</translation>
+</message>
+<message>
+  <source>Across the flat</source>
+  <translation>Розмір по лисці</translation>
+</message>
+<message>
+  <source>From the flat to the far side, or to the other flat. Automatic: each flat takes a tenth of the diameter.</source>
+  <translation>Від лиски до протилежного боку або до другої лиски. Автоматично: кожна лиска знімає десяту частину діаметра.</translation>
+</message>
+<message>
+  <source>Keys</source>
+  <translation>Шпонки</translation>
+</message>
+<message>
+  <source>After ISO R773 or ANSI B17.1. Automatic: inch keys for a bore of an inch size.</source>
+  <translation>За ISO R773 або ANSI B17.1. Автоматично: дюймові шпонки для отвору дюймового розміру.</translation>
+</message>
+<message>
+  <source>metric</source>
+  <translation>метричні</translation>
+</message>
+<message>
+  <source>inch</source>
+  <translation>дюймові</translation>
 </message>
 <message>
   <source>Keyway width</source>
   <translation>Ширина шпонкового паза</translation>
 </message>
 <message>
-  <source>Automatic: by the bore, after ISO R773.</source>
-  <translation>Автоматично: за отвором, згідно з ISO R773.</translation>
+  <source>Automatic: the standard key's.</source>
+  <translation>Автоматично: як у стандартної шпонки.</translation>
 </message>
 <message>
   <source>Keyway depth</source>
   <translation>Глибина шпонкового паза</translation>
 </message>
 <message>
-  <source>Past the bore, on the keyway's center line. Automatic: after ISO R773.</source>
-  <translation>Від поверхні отвору, по осі паза. Автоматично: згідно з ISO R773.</translation>
+  <source>Past the bore, on the keyway's center line. Automatic: the standard's.</source>
+  <translation>Від отвору, по осі паза. Автоматично: за стандартом.</translation>
 </message>
 <message>
   <source>Spline size</source>
   <translation>Розмір шліців</translation>
 </message>
 <message>
-  <source>Count x minor x major diameter from ISO 14 or GOST 1139, like 6x21x25. A fourth number gives the slot width of a special size.</source>
-  <translation>Число x внутрішній x зовнішній діаметр за ISO 14 або ГОСТ 1139, як-от 6x21x25. Четверте число задає ширину паза нестандартного розміру.</translation>
+  <source>As on the drawing. Straight-sided: count x minor x major diameter, like 6x21x25, and the slot width of a special size. Involute: like N 32x2x30x14x9H, 24z x 2.5m x 30R x 5H or 16/32 13T.</source>
+  <translation>Як на кресленні. Прямобічні: кількість x внутрішній x зовнішній діаметр, наприклад 6x21x25, і ширина паза для спеціального розміру. Евольвентні: наприклад N 32x2x30x14x9H, 24z x 2.5m x 30R x 5H або 16/32 13T.</translation>
 </message>
 <message>
   <source>Slot width</source>
@@ -393,12 +477,36 @@
   <translation>Автоматично: стандартний модуль, що дає близько 20 зубів.</translation>
 </message>
 <message>
+  <source>Spline pitch</source>
+  <translation>Пітч шліців</translation>
+</message>
+<message>
+  <source>Of an inch spline, the first of its two figures: 16 for 16/32. It sets the module.</source>
+  <translation>Для дюймових шліців — перше з двох чисел: 16 для 16/32. Задає модуль.</translation>
+</message>
+<message>
   <source>Spline teeth</source>
   <translation>Число шліців</translation>
 </message>
 <message>
-  <source>Automatic: as many as the diameter takes. For DIN 5480, check it against the drawing.</source>
-  <translation>Автоматично: скільки вміщує діаметр. Для DIN 5480 звірте з кресленням.</translation>
+  <source>Automatic: as many as the diameter takes; for DIN 5480, from its table.</source>
+  <translation>Автоматично: скільки вміщує діаметр; для DIN 5480 — за його таблицею.</translation>
+</message>
+<message>
+  <source>Spline fit</source>
+  <translation>Посадка шліців</translation>
+</message>
+<message>
+  <source>Of the space width: like 9H for DIN 5480, else a class from 4 to 7. Automatic: 9H, or 5.</source>
+  <translation>Для ширини западини: наприклад 9H для DIN 5480, інакше клас від 4 до 7. Автоматично: 9H або 5.</translation>
+</message>
+<message>
+  <source>Pin diameter</source>
+  <translation>Діаметр ролика</translation>
+</message>
+<message>
+  <source>For the size between pins. Automatic: the standard's, or one that touches in mid-flank.</source>
+  <translation>Для розміру між роликами. Автоматично: стандартний або такий, що торкається середини профілю.</translation>
 </message>
 <message>
   <source>Bottom hub length</source>
@@ -423,6 +531,98 @@
 <message>
   <source>Automatic: 1.6 bore diameters, within the root circle.</source>
   <translation>Автоматично: 1,6 діаметра отвору, у межах кола западин.</translation>
+</message>
+<message>
+  <source>Bore chamfer</source>
+  <translation>Фаска отвору</translation>
+</message>
+<message>
+  <source>Turned at 45 degrees on both mouths of the bore. Automatic: the chamfer of the tooth ends, as far as there is room.</source>
+  <translation>Під 45 градусів з обох боків отвору. Автоматично: як торцева фаска зубів, наскільки є місце.</translation>
+</message>
+<message>
+  <source>Set screw</source>
+  <translation>Установний гвинт</translation>
+</message>
+<message>
+  <source>A radial hole of the tap drill's size in the middle of the hub, onto the flat or the key where it fits.</source>
+  <translation>Радіальний отвір під різьбу посередині маточини, на лиску чи шпонку, якщо він там уміщується.</translation>
+</message>
+<message>
+  <source>m2</source>
+  <translation>М2</translation>
+</message>
+<message>
+  <source>m2.5</source>
+  <translation>М2,5</translation>
+</message>
+<message>
+  <source>m3</source>
+  <translation>М3</translation>
+</message>
+<message>
+  <source>m4</source>
+  <translation>М4</translation>
+</message>
+<message>
+  <source>m5</source>
+  <translation>М5</translation>
+</message>
+<message>
+  <source>m6</source>
+  <translation>М6</translation>
+</message>
+<message>
+  <source>m8</source>
+  <translation>М8</translation>
+</message>
+<message>
+  <source>m10</source>
+  <translation>М10</translation>
+</message>
+<message>
+  <source>m12</source>
+  <translation>М12</translation>
+</message>
+<message>
+  <source>m16</source>
+  <translation>М16</translation>
+</message>
+<message>
+  <source>unc 4-40</source>
+  <translation>UNC 4-40</translation>
+</message>
+<message>
+  <source>unc 6-32</source>
+  <translation>UNC 6-32</translation>
+</message>
+<message>
+  <source>unc 8-32</source>
+  <translation>UNC 8-32</translation>
+</message>
+<message>
+  <source>unc 10-24</source>
+  <translation>UNC 10-24</translation>
+</message>
+<message>
+  <source>unf 10-32</source>
+  <translation>UNF 10-32</translation>
+</message>
+<message>
+  <source>unc 1/4-20</source>
+  <translation>UNC 1/4-20</translation>
+</message>
+<message>
+  <source>unc 5/16-18</source>
+  <translation>UNC 5/16-18</translation>
+</message>
+<message>
+  <source>unc 3/8-16</source>
+  <translation>UNC 3/8-16</translation>
+</message>
+<message>
+  <source>unc 1/2-13</source>
+  <translation>UNC 1/2-13</translation>
 </message>
 <message>
   <source>Tolerances and inspection</source>
@@ -503,6 +703,22 @@
 <message>
   <source>Outside diameter of a ring. Automatic: 3 modules past the root.</source>
   <translation>Зовнішній діаметр внутрішнього колеса. Автоматично: 3 модулі за западинами.</translation>
+</message>
+<message>
+  <source>Teeth of a sector</source>
+  <translation>Зубів у секторі</translation>
+</message>
+<message>
+  <source>Keep only so many of the teeth, about +X. 0: the whole wheel.</source>
+  <translation>Залишити лише стільки зубів, навколо +X. 0: усе колесо.</translation>
+</message>
+<message>
+  <source>Boss diameter</source>
+  <translation>Діаметр бобишки</translation>
+</message>
+<message>
+  <source>What a sector keeps all round its axis. Automatic: enough for the bore and the hub.</source>
+  <translation>Що залишається в сектора навколо осі. Автоматично: досить для отвору й маточини.</translation>
 </message>
 <message>
   <source>Output</source>
@@ -977,20 +1193,44 @@
   <translation>Від середини вершини до постійної хорди.</translation>
 </message>
 <message>
+  <source>Size between pins</source>
+  <translation>Розмір між роликами</translation>
+</message>
+<message>
+  <source>Of the involute spline, at its nominal space width.</source>
+  <translation>Для евольвентних шліців, за номінальної ширини западини.</translation>
+</message>
+<message>
+  <source>Least size between pins</source>
+  <translation>Найменший розмір між роликами</translation>
+</message>
+<message>
+  <source>At the least actual space width of the fit.</source>
+  <translation>За найменшої дійсної ширини западини для цієї посадки.</translation>
+</message>
+<message>
+  <source>Largest size between pins</source>
+  <translation>Найбільший розмір між роликами</translation>
+</message>
+<message>
+  <source>At the largest actual space width of the fit.</source>
+  <translation>За найбільшої дійсної ширини западини для цієї посадки.</translation>
+</message>
+<message>
   <source>Bore's minor diameter</source>
   <translation>Внутрішній діаметр отвору</translation>
 </message>
 <message>
-  <source>The largest plug that passes through the bore.</source>
-  <translation>Найбільша пробка, що проходить крізь отвір.</translation>
+  <source>The largest plug that passes through the bore on its axis.</source>
+  <translation>Найбільша пробка, що проходить крізь отвір уздовж його осі.</translation>
 </message>
 <message>
   <source>Bore's major diameter</source>
   <translation>Зовнішній діаметр отвору</translation>
 </message>
 <message>
-  <source>The circle that holds the bore with its keyway or its slots.</source>
-  <translation>Коло, що охоплює отвір разом зі шпонковим пазом або шліцами.</translation>
+  <source>The circle that holds the bore with its keyway, its corners or its slots.</source>
+  <translation>Коло, що охоплює отвір разом із пазом, кутами чи шліцами.</translation>
 </message>
 <message>
   <source>Bore length</source>
@@ -999,6 +1239,14 @@
 <message>
   <source>Through the face and both hubs.</source>
   <translation>Крізь вінець і обидва виступи маточини.</translation>
+</message>
+<message>
+  <source>Set screw's position</source>
+  <translation>Положення установного гвинта</translation>
+</message>
+<message>
+  <source>Along the axis, from z = 0.</source>
+  <translation>Уздовж осі, від z = 0.</translation>
 </message>
 <message>
   <source>Whole wheel</source>
@@ -1325,12 +1573,80 @@
   <translation>Блокувальний контур</translation>
 </message>
 <message>
+  <source>Crossed Pair</source>
+  <translation>Гвинтова пара</translation>
+</message>
+<message>
+  <source>Model two helical wheels in mesh on crossed axes, at any shaft angle</source>
+  <translation>Змоделювати два косозубі колеса в зачепленні на перехресних осях, під будь-яким кутом</translation>
+</message>
+<message>
+  <source>Shaft angle</source>
+  <translation>Міжосьовий кут</translation>
+</message>
+<message>
+  <source>Between the axes: the sum of the helix angles.</source>
+  <translation>Між осями: сума кутів нахилу зубів.</translation>
+</message>
+<message>
+  <source>Pinion's helix angle</source>
+  <translation>Кут нахилу шестерні</translation>
+</message>
+<message>
+  <source>Positive is right-hand. The wheel takes the rest of the shaft angle, in the same hand. Automatic: half, or what a pinned center distance and wheel shift need.</source>
+  <translation>Додатний — правий. Колесо отримує решту міжосьового кута того самого напряму. Автоматично: половина або стільки, скільки вимагають закріплені міжосьова відстань і зміщення колеса.</translation>
+</message>
+<message>
+  <source>The slope of the line of action, in the normal section.</source>
+  <translation>Нахил лінії зачеплення в нормальному перерізі.</translation>
+</message>
+<message>
+  <source>Wheel's helix angle</source>
+  <translation>Кут нахилу колеса</translation>
+</message>
+<message>
+  <source>Positive is right-hand. Unless the shifts cancel, it is not quite the rest of the shaft angle.</source>
+  <translation>Додатний — правий. Якщо зміщення не компенсуються, він не зовсім дорівнює решті міжосьового кута.</translation>
+</message>
+<message>
+  <source>x1 + x2.</source>
+  <translation>Сума x1 + x2.</translation>
+</message>
+<message>
+  <source>The cylinder through the pitch point.</source>
+  <translation>Циліндр, що проходить через полюс зачеплення.</translation>
+</message>
+<message>
+  <source>Sliding along the teeth</source>
+  <translation>Ковзання вздовж зубів</translation>
+</message>
+<message>
+  <source>At the pitch point, over the pinion's speed there.</source>
+  <translation>У полюсі зачеплення, відносно швидкості шестерні в ньому.</translation>
+</message>
+<message>
+  <source>The path of the point in which one pair of teeth touches.</source>
+  <translation>Шлях точки, в якій торкається одна пара зубів.</translation>
+</message>
+<message>
+  <source>Contact ratio</source>
+  <translation>Коефіцієнт перекриття</translation>
+</message>
+<message>
+  <source>The mean number of tooth pairs in contact.</source>
+  <translation>Середня кількість пар зубів у контакті.</translation>
+</message>
+<message>
+  <source>Axes</source>
+  <translation>Осі</translation>
+</message>
+<message>
   <source>Rack</source>
   <translation>Рейка</translation>
 </message>
 <message>
-  <source>Model a spur or helical rack</source>
-  <translation>Побудувати прямозубу або косозубу рейку</translation>
+  <source>Model a spur, helical or herringbone rack</source>
+  <translation>Змоделювати прямозубу, косозубу або шевронну рейку</translation>
 </message>
 <message>
   <source>Whole teeth; both ends lie in mid-space.</source>
@@ -1713,10 +2029,6 @@
   <translation>Крок на більшому торці зубів, поділений на пі.</translation>
 </message>
 <message>
-  <source>Shaft angle</source>
-  <translation>Міжосьовий кут</translation>
-</message>
-<message>
   <source>Between the two axes. A wide angle makes the larger wheel a crown gear, and then an internal one.</source>
   <translation>Між двома осями. За великого кута більше колесо стає плоским, а далі — внутрішнім.</translation>
 </message>
@@ -1847,10 +2159,6 @@
 <message>
   <source>The face width over the cone distance.</source>
   <translation>Відношення ширини вінця до конусної відстані.</translation>
-</message>
-<message>
-  <source>Contact ratio</source>
-  <translation>Коефіцієнт перекриття</translation>
 </message>
 <message>
   <source>In the middle of the face, on the sphere, without what an undercut takes.</source>
@@ -3433,8 +3741,12 @@
   <translation>Клас допуску</translation>
 </message>
 <message>
-  <source>Of the space width, after ISO 4156.</source>
-  <translation>Ширини западини, за ISO 4156.</translation>
+  <source>Of the space width, from 4 to 7, in place of the spline's fit. 0: as that says.</source>
+  <translation>Для ширини западини, від 4 до 7, замість посадки шліців. 0: за посадкою.</translation>
+</message>
+<message>
+  <source>As the spline's fit</source>
+  <translation>За посадкою шліців</translation>
 </message>
 <message>
   <source>Oversize of the hole</source>
@@ -6133,6 +6445,14 @@
   <translation>Висота аркуша</translation>
 </message>
 <message>
+  <source>Kerf</source>
+  <translation>Ширина різу</translation>
+</message>
+<message>
+  <source>The width of the cut of a laser or a wire. The profile moves out of the metal by half of it. 0: the part's own outline.</source>
+  <translation>Ширина різу лазера чи дроту. Профіль зміщується з металу на її половину. 0: власний контур деталі.</translation>
+</message>
+<message>
   <source>Unit</source>
   <translation>Од.</translation>
 </message>
@@ -6209,10 +6529,6 @@
   <translation>По двох роликах у протилежних западинах. Для косих зубів беріть кульки.</translation>
 </message>
 <message>
-  <source>Pin diameter</source>
-  <translation>Діаметр ролика</translation>
-</message>
-<message>
   <source>About 1.75 modules suits.</source>
   <translation>Підходить близько 1,75 модуля.</translation>
 </message>
@@ -6235,6 +6551,10 @@
 <message>
   <source>Roll the inked tips over paper, and measure the marks against the axis.</source>
   <translation>Прокотіть змащені фарбою вершини по паперу й виміряйте кут між відбитками та віссю.</translation>
+</message>
+<message>
+  <source>The advance of a tooth in one turn, traced on a dividing head to about a thousandth.</source>
+  <translation>Осьове переміщення зуба за один оберт, виміряне на ділильній головці приблизно до тисячної частки.</translation>
 </message>
 <message>
   <source>Mate's teeth</source>
@@ -6271,6 +6591,14 @@
 <message>
   <source>Thickness lost, as the step beside an unworn edge shows it. Left out, some wear is allowed for.</source>
   <translation>Втрата товщини, яку показує уступ біля незношеного краю. Якщо не задано, враховується невеликий знос.</translation>
+</message>
+<message>
+  <source>I suspect</source>
+  <translation>Припущення</translation>
+</message>
+<message>
+  <source>A size or an angle, like 26 DP, module 1.3 20°, CP 1/4 in, 6/8 or spline. It is tried and favored, but the readings decide.</source>
+  <translation>Розмір або кут, наприклад 26 DP, модуль 1.3 20°, CP 1/4 in, 6/8 або шліци. Його буде перевірено з перевагою, але вирішують виміри.</translation>
 </message>
 <message>
   <source>Tolerance</source>
@@ -6431,6 +6759,10 @@
 <message>
   <source>Write the drawing.</source>
   <translation>Записати креслення.</translation>
+</message>
+<message>
+  <source>Write each wheel's profile as DXF, in tangent arcs.</source>
+  <translation>Записати профіль кожного колеса у DXF, дотичними дугами.</translation>
 </message>
 <message>
   <source>Write the solid; this needs FreeCAD.</source>
@@ -7057,16 +7389,40 @@
   <translation>Прийнято: {first}, але підходить і {second}. Виміряйте більше або виберіть ряд.</translation>
 </message>
 <message>
+  <source>{size}, {angle:g}°, helical</source>
+  <translation>{size}, {angle:g}°, косозубе</translation>
+</message>
+<message>
+  <source>{size}, {angle:g}°, spline</source>
+  <translation>{size}, {angle:g}°, шліци</translation>
+</message>
+<message>
+  <source>None of these: {gear}</source>
+  <translation>Жодне з цих: {gear}</translation>
+</message>
+<message>
+  <source>{pitch:g}/{depth:g} DP stub</source>
+  <translation>{pitch:g}/{depth:g} DP, укорочений зуб</translation>
+</message>
+<message>
   <source>{pitch:g} DP</source>
   <translation>пітч {pitch:g}</translation>
 </message>
 <message>
-  <source>module {module:g}</source>
-  <translation>модуль {module:g}</translation>
+  <source>circular pitch {pitch}</source>
+  <translation>коловий крок {pitch}</translation>
 </message>
 <message>
-  <source>{size}, {angle:g}°, helical</source>
-  <translation>{size}, {angle:g}°, косозубе</translation>
+  <source>transverse module {module:g}</source>
+  <translation>торцевий модуль {module:g}</translation>
+</message>
+<message>
+  <source>transverse {pitch:g} DP</source>
+  <translation>торцевий {pitch:g} DP</translation>
+</message>
+<message>
+  <source>module {module:g}</source>
+  <translation>модуль {module:g}</translation>
 </message>
 <message>
   <source>Give at least one size: two spans and the tip diameter are best.</source>
@@ -7085,12 +7441,36 @@
   <translation>Найімовірніше — {first}, але не виключено й варіант «{second}». {remedy}</translation>
 </message>
 <message>
+  <source>The odds are {odds:.0f}% that it is on no list, or that a reading is wrong. To confirm {first}: {remedy}</source>
+  <translation>З імовірністю {odds:.0f}% колеса немає в жодному ряду або якийсь вимір хибний. Щоб підтвердити {first}: {remedy}</translation>
+</message>
+<message>
+  <source>The readings speak against {gear}; see its residuals.</source>
+  <translation>Виміри свідчать проти {gear}; дивіться його відхилення.</translation>
+</message>
+<message>
   <source>Over {count} teeth the jaws may have missed the involute. Span {best} teeth.</source>
   <translation>Коли зубів в обхваті {count}, губки могли не торкнутися евольвенти. Візьміть в обхват {best}.</translation>
 </message>
 <message>
-  <source>The helix angle is known only to ±{error:.2f}°, too roughly to run with the old mate. Give the center distance and the mate's teeth, trace the lead, or replace both wheels.</source>
-  <translation>Кут нахилу відомий лише з точністю ±{error:.2f}°, надто грубо для роботи зі старим спряженим колесом. Задайте міжосьову відстань і число його зубів, виміряйте хід або замініть обидва колеса.</translation>
+  <source>Trace the lead, or replace both wheels.</source>
+  <translation>Виміряйте хід зуба або замініть обидва колеса.</translation>
+</message>
+<message>
+  <source>Have it traced on a gear tester, or replace both wheels.</source>
+  <translation>Виміряйте його на зубовимірювальній машині або замініть обидва колеса.</translation>
+</message>
+<message>
+  <source>Another helix with other shifts gives the same center distance. {remedy}</source>
+  <translation>Інший нахил з іншими зміщеннями дає ту саму міжосьову відстань. {remedy}</translation>
+</message>
+<message>
+  <source>The center distance does not fix it more closely. {remedy}</source>
+  <translation>Міжосьова відстань не визначає його точніше. {remedy}</translation>
+</message>
+<message>
+  <source>The helix angle is known only to ±{error:.2f}°, too roughly to run with the old mate. {remedy}</source>
+  <translation>Кут нахилу відомий лише до ±{error:.2f}°, надто грубо для роботи зі старим спряженим колесом. {remedy}</translation>
 </message>
 <message>
   <source>The helix angle assumes the usual shifts: none, or two that cancel. Check the lead on the old wheel before you cut.</source>
@@ -7169,8 +7549,16 @@
   <translation>Виміряйте мікрометром {what}: перший варіант дає {first}, другий — {second}.</translation>
 </message>
 <message>
-  <source>the helix angle at the tip</source>
-  <translation>кут нахилу на вершинах</translation>
+  <source>Measure {what}: it should be {value}.</source>
+  <translation>Виміряйте {what}: має бути {value}.</translation>
+</message>
+<message>
+  <source>With a micrometer, measure {what}: it should be {value}.</source>
+  <translation>Мікрометром виміряйте {what}: має бути {value}.</translation>
+</message>
+<message>
+  <source>Give the center distance, or identify the mate too.</source>
+  <translation>Укажіть міжосьову відстань або визначте також спряжене колесо.</translation>
 </message>
 <message>
   <source>Give the mate's teeth and the center distance, or identify the mate too.</source>
@@ -7179,6 +7567,14 @@
 <message>
   <source>Measure the mate in the same way, since both share one tooth system; or have the profile traced on a gear tester.</source>
   <translation>Виміряйте так само спряжене колесо, бо вихідний контур у них спільний; або запишіть профіль на евольвентомірі.</translation>
+</message>
+<message>
+  <source>the helix angle at the tip</source>
+  <translation>кут нахилу на вершинах</translation>
+</message>
+<message>
+  <source>the lead</source>
+  <translation>хід зуба</translation>
 </message>
 <message>
   <source>the tip diameter</source>
@@ -7203,6 +7599,10 @@
 <message>
   <source>the span over {many} teeth less that over {few}</source>
   <translation>різницю загальних нормалей на {many} і {few} зубах</translation>
+</message>
+<message>
+  <source>Write a size, an angle or both, like 26 DP, module 1.3 20°, CP 1/4 in, 6/8, mt 3 or spline; not {given!r}.</source>
+  <translation>Напишіть розмір, кут або обидва, наприклад 26 DP, модуль 1.3 20°, CP 1/4 in, 6/8, mt 3 або шліци; а не {given!r}.</translation>
 </message>
 <message>
   <source>Give the readings as a list of numbers.</source>
@@ -7709,12 +8109,32 @@
   <translation>Між отвором і западинами лишається тільки {value:.2f} мм; зазвичай потрібно не менше {limit:.2f} мм. Зменште отвір або наріжте зуби на валу.</translation>
 </message>
 <message>
+  <source>Make the chamfer 0, or from {least:g} to {most:g} mm.</source>
+  <translation>Задайте фаску 0 або від {least:g} до {most:g} мм.</translation>
+</message>
+<message>
+  <source>This set screw needs a hub. Make it at least {least:g} mm long.</source>
+  <translation>Цьому гвинту потрібна маточина. Зробіть її завдовжки щонайменше {least:g} мм.</translation>
+</message>
+<message>
+  <source>The boss must lie between the bore and the root circle. Make its diameter from {least:.2f} to {most:.2f} mm.</source>
+  <translation>Бобишка має лежати між отвором і колом западин. Задайте її діаметр від {least:.2f} до {most:.2f} мм.</translation>
+</message>
+<message>
   <source>The bore reaches a diameter of {outer:.2f} mm and breaks into the root. With its keyway or slots it must stay within {limit:.2f} mm.</source>
   <translation>Отвір сягає діаметра {outer:.2f} мм і виходить у западини. Разом зі шпонковим пазом чи шліцами він має бути в межах {limit:.2f} мм.</translation>
 </message>
 <message>
   <source>The teeth break through the rim. Make it at least {limit:.2f} mm across.</source>
   <translation>Западини прорізають обід. Зробіть його діаметр не менше {limit:.2f} мм.</translation>
+</message>
+<message>
+  <source>Thread of the set screw</source>
+  <translation>Різьба установного гвинта</translation>
+</message>
+<message>
+  <source>The hub has {value:.1f} mm of thread, which may strip under {limit:.1f} mm. Enlarge it.</source>
+  <translation>У маточині {value:.1f} мм різьби; коротшу за {limit:.1f} мм може зірвати. Збільште маточину.</translation>
 </message>
 <message>
   <source>A ring has a rim; its bore and hubs are unused.</source>
@@ -7729,16 +8149,24 @@
   <translation>Товщина обода {value:.2f} мм; зазвичай потрібно не менше {limit:.2f} мм. Збільште його.</translation>
 </message>
 <message>
-  <source>Standard keys cover bores over 6 and up to 500 mm. Change the bore diameter, or give the keyway's width and depth.</source>
-  <translation>Стандартні шпонки охоплюють отвори понад 6 і до 500 мм. Змініть діаметр отвору або задайте ширину й глибину паза.</translation>
+  <source>Standard keys cover bores over {least:g} and up to {most:g} mm. Change the bore diameter, or give the keyway's width and depth.</source>
+  <translation>Стандартні шпонки є для отворів понад {least:g} і до {most:g} мм. Змініть діаметр отвору або задайте ширину й глибину паза.</translation>
 </message>
 <message>
-  <source>The spline would have over 200 teeth. Use a larger module.</source>
-  <translation>Шліців було б понад 200. Візьміть більший модуль.</translation>
+  <source>{size} is an involute spline. Choose that kind of bore.</source>
+  <translation>{size} — це евольвентні шліци. Виберіть такий вид отвору.</translation>
+</message>
+<message>
+  <source>Write the spline like 6x21x25 (straight-sided), N 32x2x30x14x9H (DIN 5480), 24z x 2.5m x 30R x 5H (ISO 4156) or 16/32 13T (ANSI B92.1); not {size!r}.</source>
+  <translation>Запишіть шліци так: 6x21x25 (прямобічні), N 32x2x30x14x9H (DIN 5480), 24z x 2.5m x 30R x 5H (ISO 4156) або 16/32 13T (ANSI B92.1); а не {size!r}.</translation>
 </message>
 <message>
   <source>The keyway is too wide for the bore. Make it at most {limit:.2f} mm.</source>
   <translation>Шпонковий паз заширокий для отвору. Зробіть його не більше {limit:.2f} мм.</translation>
+</message>
+<message>
+  <source>For this bore, make the size across the flats from {least:g} to {most:g} mm.</source>
+  <translation>Для цього отвору задайте розмір по лисках від {least:g} до {most:g} мм.</translation>
 </message>
 <message>
   <source>The slots run into each other. Make them at most {limit:.2f} mm wide.</source>
@@ -7747,10 +8175,6 @@
 <message>
   <source>The chamfer must leave some of each slot's side and of each land.</source>
   <translation>Фаска має лишати частину боку кожного паза й кожного виступу.</translation>
-</message>
-<message>
-  <source>Write the spline as count x minor x major diameter, like 6x21x25; not {size!r}.</source>
-  <translation>Запишіть шліци як число x внутрішній x зовнішній діаметр, як-от 6x21x25; а не {size!r}.</translation>
 </message>
 <message>
   <source>{size} is not a standard spline; the nearest are {nearest}. For a special one, add the slot width, like 6x21x25x5.</source>
@@ -7769,8 +8193,68 @@
   <translation>Шліців замало для цього профілю. Візьміть менший модуль.</translation>
 </message>
 <message>
+  <source>This bore has no face wide enough for a set screw.</source>
+  <translation>У цьому отворі немає поверхні, досить широкої для установного гвинта.</translation>
+</message>
+<message>
+  <source>The screw is too large for this bore. Use {thread} at most.</source>
+  <translation>Гвинт завеликий для цього отвору. Візьміть щонайбільше {thread}.</translation>
+</message>
+<message>
+  <source>The spline would have over 200 teeth. Use a larger module.</source>
+  <translation>Шліців було б понад 200. Візьміть більший модуль.</translation>
+</message>
+<message>
+  <source>Write a grade from 5 to 12 and one of F, G, H, J, K and M, like 9H.</source>
+  <translation>Напишіть квалітет від 5 до 12 і одну з літер F, G, H, J, K та M, наприклад 9H.</translation>
+</message>
+<message>
+  <source>Write a tolerance class from 4 to 7, like 5.</source>
+  <translation>Напишіть клас допуску від 4 до 7, наприклад 5.</translation>
+</message>
+<message>
+  <source>The pins must lie on the flanks. Make them from {least:g} to {most:g} mm.</source>
+  <translation>Ролики мають лежати на бічних поверхнях. Візьміть їх від {least:g} до {most:g} мм.</translation>
+</message>
+<message>
+  <source>DIN 5480 gives the size {size} {listed} teeth, not {teeth}; a standard shaft will not go in.</source>
+  <translation>DIN 5480 дає розміру {size} кількість зубів {listed}, а не {teeth}; стандартний вал не ввійде.</translation>
+</message>
+<message>
+  <source>DIN 5480 does not list the size {size}. Check its teeth against the shaft.</source>
+  <translation>У DIN 5480 немає розміру {size}. Звірте кількість зубів із валом.</translation>
+</message>
+<message>
+  <source>DIN 5480 also lists the size {size} with {other} teeth. Check the shaft.</source>
+  <translation>У DIN 5480 розмір {size} є також із кількістю зубів {other}. Перевірте вал.</translation>
+</message>
+<message>
+  <source>{size} is a straight-sided spline, and is not used for an involute one.</source>
+  <translation>{size} — це прямобічні шліци; для евольвентних це не використовується.</translation>
+</message>
+<message>
+  <source>The bore is {size}, not as designated: another of its inputs is pinned.</source>
+  <translation>Отвір має розмір {size}, не за позначенням: закріплено інший його параметр.</translation>
+</message>
+<message>
   <source>At the tightest center distance the thickest teeth jam by {overlap:.4f} mm. Raise the thickness allowance; {allowance:g} mm is suggested.</source>
   <translation>За найменшої міжосьової відстані найтовщі зуби заклинюють на {overlap:.4f} мм. Збільште стоншення; рекомендовано {allowance:g} мм.</translation>
+</message>
+<message>
+  <source>The wheel's helix angle would be over {most:g} degrees. Make the pinion's more than {least:g}, or the shaft angle smaller.</source>
+  <translation>Кут нахилу колеса перевищив би {most:g} градусів. Зробіть кут шестерні більшим за {least:g} або зменште міжосьовий кут.</translation>
+</message>
+<message>
+  <source>Face width of the {name}</source>
+  <translation>Ширина вінця: {name}</translation>
+</message>
+<message>
+  <source>The contact runs off the tooth ends. Make the face {limit:.2f} mm wide.</source>
+  <translation>Контакт виходить за торці зубів. Зробіть вінець завширшки {limit:.2f} мм.</translation>
+</message>
+<message>
+  <source>These shifts mesh at no center distance. Bring their sum nearer to 0.</source>
+  <translation>Із такими зміщеннями зачеплення неможливе на жодній відстані. Наблизьте їхню суму до 0.</translation>
 </message>
 <message>
   <source>With its mate: {text}</source>
@@ -7861,6 +8345,14 @@
   <translation>Жоден розподіл цієї суми зміщень не вирівнює ковзання. Змініть міжосьову відстань.</translation>
 </message>
 <message>
+  <source>A sector of this wheel has from 1 to {most} teeth; 0 gives them all.</source>
+  <translation>Сектор цього колеса має від 1 до {most} зубів; 0 дає всі.</translation>
+</message>
+<message>
+  <source>A sector has no center groove. Make it 0.</source>
+  <translation>Сектор не має середньої канавки. Задайте 0.</translation>
+</message>
+<message>
   <source>A thickness tolerance of more than one module leaves no tooth to measure. Make it a few hundredths of a millimeter, or automatic.</source>
   <translation>Допуск на товщину понад один модуль не лишає зуба для вимірювання. Задайте кілька сотих міліметра або зробіть його автоматичним.</translation>
 </message>
@@ -7909,12 +8401,16 @@
   <translation>ISO 1328-1 охоплює модулі від 0,5 до 70, діаметри від 5 до 15 000 мм і вінці від 4 до 1200 мм. Допуски цього колеса екстрапольовано.</translation>
 </message>
 <message>
-  <source>The teeth may wind {turns} times around the wheel at most. Make the face width at most {limit:.1f} mm.</source>
-  <translation>Найбільше число обертів зуба навколо колеса — {turns}. Зробіть ширину вінця не більше {limit:.1f} мм.</translation>
+  <source>These teeth have no room for a chamfer at their ends. Make it 0.</source>
+  <translation>На торцях цих зубів немає місця для фаски. Задайте 0.</translation>
 </message>
 <message>
   <source>A herringbone needs a helix angle; 30 degrees is usual.</source>
   <translation>Шевронному колесу потрібен кут нахилу; зазвичай 30 градусів.</translation>
+</message>
+<message>
+  <source>The teeth may wind {turns} times around the wheel at most. Make the face width at most {limit:.1f} mm.</source>
+  <translation>Найбільше число обертів зуба навколо колеса — {turns}. Зробіть ширину вінця не більше {limit:.1f} мм.</translation>
 </message>
 <message>
   <source>Make the groove width 0, or from 0.01 to {limit:.2f} mm, to leave teeth.</source>
@@ -8005,6 +8501,10 @@
   <translation>Евольвента внутрішнього колеса закінчується на основному колі. Зробіть діаметр вершин не менше {limit:.2f} мм.</translation>
 </message>
 <message>
+  <source>For this tooth size, make the depth pitch from {least:g} to {most:g}.</source>
+  <translation>Для цього розміру зуба задайте пітч висоти від {least:g} до {most:g}.</translation>
+</message>
+<message>
   <source>The generating tool's tip has no room for this radius. Make the root radius factor at most {limit:.3f}, or automatic.</source>
   <translation>На вершині інструмента немає місця для такого радіуса. Зробіть коефіцієнт радіуса западини не більше {limit:.3f} або автоматичним.</translation>
 </message>
@@ -8031,6 +8531,10 @@
 <message>
   <source>The wheel has no bore. Give it one, or describe the hole without a wheel.</source>
   <translation>Колесо не має отвору. Задайте його або опишіть отвір без колеса.</translation>
+</message>
+<message>
+  <source>These broaches cut round, keyed and splined holes, and no flats.</source>
+  <translation>Ці протяжки обробляють круглі, шпонкові та шліцьові отвори, але не грані.</translation>
 </message>
 <message>
   <source>Force on the weakest gullet</source>
@@ -9569,6 +10073,10 @@
   <translation>пазів: {count}</translation>
 </message>
 <message>
+  <source>Actual space width</source>
+  <translation>Дійсна ширина западини</translation>
+</message>
+<message>
   <source>Spline</source>
   <translation>Шліци</translation>
 </message>
@@ -9635,6 +10143,10 @@
 <message>
   <source>Sheet</source>
   <translation>Аркуш</translation>
+</message>
+<message>
+  <source>{thread}, {distance} from the end</source>
+  <translation>{thread}, {distance} від торця</translation>
 </message>
 <message>
   <source>End of the involute {diameter}</source>
@@ -9709,6 +10221,14 @@
   <translation>Заготовки показано спрощено. Кожне колесо має власне креслення.</translation>
 </message>
 <message>
+  <source>Crossed pair m{module}, z{pinion}/{wheel}</source>
+  <translation>Гвинтова пара m{module}, z{pinion}/{wheel}</translation>
+</message>
+<message>
+  <source>The common normal of the axes runs through the middle of both faces.</source>
+  <translation>Спільна нормаль осей проходить через середини обох вінців.</translation>
+</message>
+<message>
   <source>Pair m{module}, z{pinion}/{wheel}</source>
   <translation>Передача m{module}, z{pinion}/{wheel}</translation>
 </message>
@@ -9749,8 +10269,16 @@
   <translation>Колесо косозубе m{module}, z{teeth}</translation>
 </message>
 <message>
+  <source>Sector of {count} teeth</source>
+  <translation>Сектор, зубів: {count}</translation>
+</message>
+<message>
   <source>Transverse section</source>
   <translation>Торцевий переріз</translation>
+</message>
+<message>
+  <source>The section shows the whole blank. Part the sector off in mid-space.</source>
+  <translation>У розрізі показано всю заготовку. Відріжте сектор по серединах западин.</translation>
 </message>
 <message>
   <source>Write the scale like 1:2 or 5:1, not {given!r}.</source>
@@ -9979,6 +10507,18 @@
 <message>
   <source>Shaper cutter {size}</source>
   <translation>Довбач {size}</translation>
+</message>
+<message>
+  <source>This profile is open, so it has no inside. Choose a closed one, or no kerf.</source>
+  <translation>Цей профіль незамкнений, тож не має внутрішнього боку. Виберіть замкнений або приберіть ширину різу.</translation>
+</message>
+<message>
+  <source>A kerf takes {most} segments at most. Raise the tolerance.</source>
+  <translation>Ширина різу допускає щонайбільше {most} сегментів. Збільште допуск.</translation>
+</message>
+<message>
+  <source>A cut so wide does not fit into this profile. Make it at most {most:g} mm.</source>
+  <translation>Такий широкий різ не вміщується в цей профіль. Задайте щонайбільше {most:g} мм.</translation>
 </message>
 <message>
   <source>Gear</source>
@@ -10249,6 +10789,14 @@
   <translation>Ділильний конус</translation>
 </message>
 <message>
+  <source>Teeth in mesh</source>
+  <translation>Зуби в зачепленні</translation>
+</message>
+<message>
+  <source>Line of action</source>
+  <translation>Лінія зачеплення</translation>
+</message>
+<message>
   <source>Anvil</source>
   <translation>Наконечник</translation>
 </message>
@@ -10315,10 +10863,6 @@
 <message>
   <source>Tip, root</source>
   <translation>Вершин, западин</translation>
-</message>
-<message>
-  <source>Line of action</source>
-  <translation>Лінія зачеплення</translation>
 </message>
 <message>
   <source>Active part</source>

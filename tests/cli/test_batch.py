@@ -209,3 +209,25 @@ def test_a_row_may_be_a_pair_or_a_wheel_with_its_mate(geartools):
     ]
     data = json.loads(Path("out/0002-Stage-wheel/design.json").read_text())
     assert (data["pair"]["center_distance"], data["shaper"]["mate_range"]) == (100, None)
+
+
+def test_new_bores_pitches_and_crossed_pairs_get_their_tools_and_kerfed_profiles(
+    geartools, tmp_path
+):
+    (tmp_path / "new.csv").write_text(
+        "name;module;circular_pitch;teeth;pinion_teeth;wheel_teeth;shaft_angle;bore;bore_diameter;"
+        "spline;sector_teeth;end_chamfer\n"
+        "motor;1;;20;;;;flat;5;;;0,2\nhub;;10;30;;;;;;N 32x2x30x14x9H;;\n"
+        "arm;2;;30;;;;hexagon;13;;8;\nskew;1;;;18;27;90;;;;;\n"
+    )
+    run = geartools("batch new.csv --out made --kerf 0,2 --json")
+    assert (run.code, run.data["rows"], run.data["error"]) == (0, 5, 0)
+    assert len(list(tmp_path.glob("made/*/wheel.dxf"))) == 5
+    hub, skew = (
+        json.loads(next(tmp_path.glob(f"made/*{name}/design.json")).read_text())
+        for name in ("hub", "skew-wheel")
+    )
+    assert hub["broach"]["outputs"]["between_pins"] == hub["wheel"]["outputs"]["between_pins"]
+    assert (skew["wheel"]["inputs"]["helix_angle"], "hob" in skew) == (45, True)
+    # The flat of the motor's shaft lies 2 from the axis.
+    assert "\n1.9000000000" in next(tmp_path.glob("made/*motor/wheel.dxf")).read_text()

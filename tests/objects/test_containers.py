@@ -86,7 +86,9 @@ def test_a_drawing_says_which_features_of_a_body_it_leaves_out(doc):
     assert [line.split(": ")[1] for line in drawing.Findings] == ["left-out"]
 
 
-@pytest.mark.parametrize("maker", ["make_pair", "make_arched_pair", "make_bevel_pair"])
+@pytest.mark.parametrize(
+    "maker", ["make_pair", "make_arched_pair", "make_bevel_pair", "make_crossed_pair"]
+)
 def test_an_assembled_pair_follows_an_edit(doc, maker):
     pair, *_ = getattr(gt, maker)(doc, pinion_teeth=18, wheel_teeth=45)
     if not assembling.is_available():

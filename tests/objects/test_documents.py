@@ -196,25 +196,27 @@ def test_an_older_format_is_migrated_and_gains_new_properties(doc, tmp_path, mon
 
 
 CHOSEN = every_kind.DATA / "format-1" / "chosen" / "freecad-0.20.FCStd"
+BORES = every_kind.DATA / "format-1" / "bores" / "freecad-0.20.FCStd"
 
 
 def by_label(doc):
     return {one.Label: one for one in doc.Objects}
 
 
-def test_what_format_1_chose_keeps_its_sizes(doc, tmp_path):
+@pytest.mark.parametrize("path", [CHOSEN, BORES], ids=lambda path: path.parent.name)
+def test_what_format_1_chose_keeps_its_sizes(doc, path, tmp_path):
     saved = run_in_new_freecad(
         f"""
         import FreeCAD
         result = {{
             one.Label: [one.Shape.Volume, [list(vertex.Point) for vertex in one.Shape.Vertexes]]
-            for one in FreeCAD.openDocument({str(CHOSEN)!r}).Objects if one.Shape.Solids
+            for one in FreeCAD.openDocument({str(path)!r}).Objects if one.Shape.Solids
         }}
         """,
         tmp_path,
         add_on=None,
     )
-    opened = FreeCAD.openDocument(str(CHOSEN))
+    opened = FreeCAD.openDocument(str(path))
     recompute_all(opened)
     for label, (volume, corners) in saved.items():
         shape = by_label(opened)[label].Shape
@@ -239,3 +241,13 @@ def test_a_kept_choice_is_noted_until_the_better_one_is_taken(doc, tmp_path):
     opened.recompute()
     assert (large.ReferenceDiameter.Value, large.Kept) == (200, [])
     assert "kept-choice" not in " ".join(large.Findings)
+
+
+def test_a_saved_spline_keeps_its_wrong_count_with_a_warning(doc):
+    opened = FreeCAD.openDocument(str(BORES))
+    recompute_all(opened)
+    wheels = by_label(opened)
+    assert (wheels["Miscounted"].SplineTeeth, wheels["InchBore"].KeywayWidth.Value) == (15, 5)
+    assert "SplineTeeth" in wheels["Miscounted"].Pinned
+    for label, code in (("Miscounted", "spline-teeth"), ("Designated", "other-spline")):
+        assert any(one.startswith(f"warning: {code}") for one in wheels[label].Findings)

@@ -1,4 +1,4 @@
-"""A spur or helical rack."""
+"""A spur, helical or herringbone rack."""
 
 from __future__ import annotations
 
@@ -13,7 +13,7 @@ from GearToolsWB.sheets.parts.rack import VIEWS, profiles
 class RackKind(Kind):
     name = "Rack"
     title = "Rack"
-    help = "Model a spur or helical rack"
+    help = "Model a spur, helical or herringbone rack"
     order = GEARS + 20
     design = Rack
     shape = staticmethod(rack_shape)
