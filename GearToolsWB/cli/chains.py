@@ -11,7 +11,7 @@ from GearToolsWB.core.model.design import Design, settle
 from GearToolsWB.core.model.findings import DesignError
 from GearToolsWB.core.model.parameters import Keywords, Parameter
 from GearToolsWB.core.model.text import translate
-from GearToolsWB.core.parts.cylindrical.members import TwoWheels
+from GearToolsWB.core.parts.cylindrical.crossed import CrossedPair
 from GearToolsWB.core.parts.cylindrical.pair import Pair
 from GearToolsWB.core.parts.cylindrical.wheel import Wheel, paired_wheel
 from GearToolsWB.objects.kind import PAPERS, TOOLS, Kind, Link
@@ -95,7 +95,7 @@ class Part:
 
 
 def _member_design(kind: Kind, pair: Design, role: str, blank: Keywords) -> Design:
-    if isinstance(pair, TwoWheels) and kind.design is Wheel:
+    if isinstance(pair, (Pair, CrossedPair)) and kind.design is Wheel:
         return paired_wheel(pair, role, **blank)
     spec_type = kind.design.spec_type
     if isinstance(pair, Pair):

@@ -43,7 +43,9 @@ def value_text(value: Any, unit: str = "", decimals: int = 3) -> str:
 
 
 def choice_text(choice: str) -> str:
-    """A choice as a list shows it: scripts spell it in lower case."""
+    """A choice as a list shows it: scripts spell it in lower case. A designation stays as it is."""
+    if choice != choice.lower():
+        return choice
     text = translate(choice)
     if re.match(r"(iso|din|gost|ansi|un[cf]) ", text):
         return re.sub(r"^\w+( b92)?|\b([a-d]|[iv]+)$", lambda found: found.group().upper(), text)

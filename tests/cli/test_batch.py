@@ -227,7 +227,7 @@ def test_new_bores_pitches_and_crossed_pairs_get_their_tools_and_kerfed_profiles
         json.loads(next(tmp_path.glob(f"made/*{name}/design.json")).read_text())
         for name in ("hub", "skew-wheel")
     )
-    assert hub["broach"]["outputs"]["between_pins"] == hub["wheel"]["outputs"]["between_pins"]
-    assert (skew["wheel"]["inputs"]["helix_angle"], "hob" in skew) == (45, True)
+    assert hub["broach"]["between_pins"] == hub["wheel"]["between_pins"]
+    assert (skew["wheel"]["helix_angle"], "hob" in skew) == (45, True)
     # The flat of the motor's shaft lies 2 from the axis.
     assert "\n1.9000000000" in next(tmp_path.glob("made/*motor/wheel.dxf")).read_text()

@@ -105,7 +105,7 @@ def test_exit_codes_tell_success_warnings_and_bad_input_apart(geartools):
         ("wheel --face-width 1,250", "--face-width: "),
         ("wheel --teeth 20.5", "--teeth: Teeth must be a whole number"),
         ("wheel --module 2 --diametral-pitch 8", "not both"),
-        ("wheel --bore square", "none, round, keyway"),
+        ("wheel --bore oval", "none, round, keyway"),
         ("wheel --internal perhaps", "true or false"),
         ("hob --module 4 --tool-tip-diameter 21", "--tool-tip-diameter: "),
         ("reducer --step a.step", "--step: "),

@@ -270,9 +270,13 @@ def figures_of(design_type: type[Design]) -> dict[str, Figure]:
 
 @cache
 def _figures_of(design_type: type[Design]) -> dict[str, Figure]:
-    # One kind may take as an input what another works out.
+    # One kind may take as an input what another works out, or set an inherited figure to None.
     inputs = parameters_of(design_type.spec_type)
-    return {name: one for name, one, _ in _members(design_type) if one and name not in inputs}
+    return {
+        name: one
+        for name, one, _ in _members(design_type)
+        if one and name not in inputs and getattr(design_type, name, one) is not None
+    }
 
 
 def settle(design_type: type[SomeDesign], spec: Spec, **links: Hashable) -> SomeDesign:

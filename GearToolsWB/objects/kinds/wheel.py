@@ -8,8 +8,9 @@ from typing import Any
 
 from GearToolsWB.core.model.design import Design
 from GearToolsWB.core.model.parameters import parameters_of
+from GearToolsWB.core.parts.cylindrical.crossed import AnyPair, CrossedPair
 from GearToolsWB.core.parts.cylindrical.mating import MateSpec
-from GearToolsWB.core.parts.cylindrical.members import TwoWheels
+from GearToolsWB.core.parts.cylindrical.pair import Pair
 from GearToolsWB.core.parts.cylindrical.pair_spec import PINION, WHEEL
 from GearToolsWB.core.parts.cylindrical.wheel import Wheel, WheelSpec, design_wheel, paired_wheel
 from GearToolsWB.core.parts.inspection.advice import take_suggested_allowance
@@ -63,7 +64,7 @@ class WheelKind(Kind):
     def read(self, feature: Feature) -> Design:
         pair = linked_design(_PAIR, feature.Pair)
         values = pinning.stated_values(feature, self.parameters)
-        if not isinstance(pair, TwoWheels):
+        if not isinstance(pair, (Pair, CrossedPair)):
             return design_wheel(WheelSpec(**values))
         return paired_wheel(pair, feature.Role, **values)
 
@@ -81,7 +82,7 @@ class WheelKind(Kind):
             place_in_pair(feature, design_of(feature.Pair))
 
 
-def place_in_pair(feature: Feature, pair: TwoWheels) -> None:
+def place_in_pair(feature: Feature, pair: AnyPair) -> None:
     import FreeCAD
 
     seat = pair.seat_of(feature.Role)

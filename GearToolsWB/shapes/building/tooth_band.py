@@ -52,11 +52,11 @@ def tooth_rows(
     """`sides` gives each row's -Y and +Y side, by the ending of its faces' names."""
     next_lobe, (between, on_top), rows = around(teeth)[1:2], lands, []
     surfaces = [[*below.values(), *above.values()] for below, above in sides.values()]
-    for (suffix, (names, _)), patches in zip(sides.items(), fit(surfaces, tolerance)):
-        below, above = patches[: len(names)], patches[len(names) :]
+    for (suffix, (low, high)), patches in zip(sides.items(), fit(surfaces, tolerance)):
+        below, above = patches[: len(low)], patches[len(low) :]
         row = Row(
-            {f"low-{name}{suffix}": one for name, one in zip(names, below)}, {},
-            dict(reversed([(f"high-{name}{suffix}", one) for name, one in zip(names, above)])), {},
+            {f"low-{name}{suffix}": one for name, one in zip(low, below)}, {},
+            dict(reversed([(f"high-{name}{suffix}", one) for name, one in zip(high, above)])), {},
         )  # fmt: skip
         if on_top:
             row.on_top[on_top + suffix] = land(below[-1].sides[U_END], above[-1].sides[U_END])

@@ -10,7 +10,7 @@ import numpy as np
 
 from GearToolsWB.core.model.text import Text, translate
 from GearToolsWB.core.parts.cylindrical import shift_plane
-from GearToolsWB.core.parts.cylindrical.members import TwoWheels
+from GearToolsWB.core.parts.cylindrical.crossed import AnyPair
 from GearToolsWB.core.parts.cylindrical.pair import Pair
 from GearToolsWB.core.parts.cylindrical.pair_spec import PINION, WHEEL
 from GearToolsWB.sheets import picture as paint
@@ -111,7 +111,7 @@ def _set_shifts(pair: Pair, pinion_shift: float, wheel_shift: float) -> dict[str
 VIEWS = (View("Mesh", mesh_picture), View("Shift chart", shift_chart, click=_set_shifts))
 
 
-def profiles(pair: TwoWheels) -> Profiles:
+def profiles(pair: AnyPair) -> Profiles:
     return [
         (Text("Pinion's teeth"), {"teeth": pair.pinion.outline}),
         (Text("Wheel's teeth"), {"teeth": pair.wheel.outline}),

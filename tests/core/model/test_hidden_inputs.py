@@ -79,6 +79,7 @@ def test_a_hidden_input_changes_nothing(case):
         values["bore"] = plain.design.inputs["bore"]
     stale = {one.name: another_value(one) for one in hidden}
     stale.pop("ramp_depth", None)  # it makes a ramp, and so shows itself
+    stale.pop("spline_diametral_pitch", None)  # it makes an inch spline, and so shows itself
     if values.get("bore") == "involute spline":
         del stale["bore_diameter"]  # the automatic module and teeth aim at it
     assert stale

@@ -19,7 +19,7 @@ SHORT = {"cutting_length": 48}
 HOBS = {
     "example": {"tip_diameter": 145, "relief_angle": 12, **SHORT},
     "left, straight gashes": {"hand": "left", "gash_form": "straight", **SHORT},
-    "three starts, raked": {"starts": 3, "purpose": "roughing", **SHORT},
+    "three starts, raked": {"starts": 3, "purpose": "roughing", "stock": 0, **SHORT},
     "archimedean": {"starts": 2, "worm": "archimedean", **SHORT},
 }
 

@@ -112,6 +112,12 @@ class _Trials:
             (0.015 + 0.7 * backlash) ** 2 + wear**2 + (stated / 2) ** 2
         )
         self.unknowns = self.usual.copy()
+        if measured.lead:
+            # Far from it, the lead is too curved a function of the secant for the fit.
+            slope = np.minimum(np.pi * measured.teeth * self.module / measured.lead, 0.85)
+            self.unknowns[:, SECANT] = np.where(
+                self.transverse, np.hypot(1, slope), (1 - slope**2) ** -0.5
+            )
 
     def keep(self, rows: Array) -> None:
         for name, value in list(vars(self).items()):

@@ -54,7 +54,7 @@ class ArchedPair(Pair):
         try:
             return design_arched_wheel(ArchedWheelSpec(**self.member_values(role, head_radius)))
         except DesignError as error:
-            finding = self.own_finding(role, error.finding)
+            finding = self.members.own_finding(role, error.finding)
             raise DesignError(finding.code, finding.parameter, finding.text) from None
 
     @automatic

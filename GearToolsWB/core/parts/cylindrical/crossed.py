@@ -10,6 +10,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Union
 
 import numpy as np
 
@@ -25,8 +26,11 @@ from GearToolsWB.core.model.units import DEGREE, MILLIMETER
 from GearToolsWB.core.parts.cylindrical import pair_limits
 from GearToolsWB.core.parts.cylindrical.backlash import BacklashLimits
 from GearToolsWB.core.parts.cylindrical.crossing import STEEPEST, Crossing
-from GearToolsWB.core.parts.cylindrical.members import CONTACT, MESH, Seat, TwoWheels
+from GearToolsWB.core.parts.cylindrical.members import CONTACT, MESH, Members, Seat
+from GearToolsWB.core.parts.cylindrical.pair import Pair
 from GearToolsWB.core.parts.cylindrical.pair_spec import PINION, WHEEL, PairSpec
+from GearToolsWB.core.parts.involute.system import RackSystem
+from GearToolsWB.core.parts.involute.teeth import Teeth
 
 _ROLES = (PINION, WHEEL)
 
@@ -54,9 +58,16 @@ class CrossedPairSpec(PairSpec):
     wheel_teeth: int = like(PairSpec, "wheel_teeth", default=30)
 
 
-class CrossedPair(TwoWheels):
+class CrossedPair(RackSystem):
     spec_type = CrossedPairSpec
     spec: CrossedPairSpec
+    # Each wheel has its own.
+    transverse_pitch = base_pitch = axial_pitch = base_helix_angle = None  # type: ignore[assignment]
+
+    @figure("Gear ratio", "u", group=MESH, decimals=4)
+    def ratio(self) -> float:
+        """Turns of the pinion for one of the wheel."""
+        return self.spec.wheel_teeth / self.spec.pinion_teeth
 
     def _crossing(self, helix_angle: float) -> Crossing:
         spec = self.spec
@@ -107,7 +118,7 @@ class CrossedPair(TwoWheels):
         if (distance := self.spec.center_distance) is not None:
             angle = self.crossing.angle_at(distance)
             if not angle:
-                self.refuse_pinned_distance()
+                self._refuse_pinned_distance()
         else:
             angle = self.crossing.meshing_angle(
                 self.spec.pinion_shift + (self.spec.wheel_shift or 0)
@@ -146,8 +157,10 @@ class CrossedPair(TwoWheels):
     @figure("Tip shortening factor", "Δy", group=MESH, decimals=5)
     def tip_shortening_factor(self) -> float:
         """Taken off both addenda, in modules, to keep the clearance."""
-        radii = (self._full_teeth(role).reference_diameter / 2 for role in _ROLES)
-        gained = (self.center_distance - sum(radii)) / self.module
+        wheels = zip(self.crossing.teeth, (self.pinion_helix_angle, self.wheel_helix_angle))
+        gained = self.center_distance / self.module - sum(
+            teeth / cos(helix) / 2 for teeth, helix in wheels
+        )
         return max(round(self.shift_sum - gained, 9), 0.0) * self.spec.tip_shortening
 
     @figure("Pinion's working diameter", "dw1", MILLIMETER, group=MESH)
@@ -163,11 +176,10 @@ class CrossedPair(TwoWheels):
     @figure("Normal backlash", "jn", MILLIMETER, group=MESH, decimals=4, headline=True)
     def backlash(self) -> float:
         """The gap behind the teeth, square to the flanks, as a feeler gauge finds it."""
-        thinning = self.pinion_thickness_allowance + self.wheel_thickness_allowance
         from_shift = (
             2 * (self._tight_shift_sum - self.shift_sum) * self.module * sin(self.pressure_angle)
         )
-        return round(from_shift + thinning * cos(self.pressure_angle), 8) + 0.0
+        return round(from_shift + self.members.thinning * cos(self.pressure_angle), 8) + 0.0
 
     @figure("Sliding along the teeth", "vg/v1", group=CONTACT)
     def lengthwise_sliding(self) -> float:
@@ -175,11 +187,27 @@ class CrossedPair(TwoWheels):
         other = self.crossing.working_helix_angles(self.working_pressure_angle)[1]
         return sin(self.spec.shaft_angle) / cos(other)
 
-    def helix_angle_of(self, role: str) -> float:
-        return self.pinion_helix_angle if role == PINION else self.wheel_helix_angle
+    @component
+    def members(self) -> Members:
+        helices, shortening = (
+            (self.pinion_helix_angle, self.wheel_helix_angle),
+            self.tip_shortening_factor * self.module,
+        )
+        return Members(self.spec, self.stated_rack, helices, self.wheel_shift, shortening)
+
+    @property
+    def pinion(self) -> Teeth:
+        return self.members.pinion
+
+    @property
+    def wheel(self) -> Teeth:
+        return self.members.wheel
+
+    def member(self, role: str) -> Teeth:
+        return self.members.member(role)
 
     def mate_of(self, role: str) -> None:
-        return None
+        """The two share no transverse section."""
 
     def _along_action(self, role: str, diameter: float) -> float:
         """From the pitch point to where a wheel's circle touches; positive toward its tips."""
@@ -247,7 +275,7 @@ class CrossedPair(TwoWheels):
         mesh = self.backlash, self.center_distance, sin(self.working_pressure_angle)
         return BacklashLimits(self.spec, self.pinion, self.wheel, *mesh)
 
-    def refuse_pinned_distance(self) -> None:
+    def _refuse_pinned_distance(self) -> None:
         if self.spec.center_distance is None:
             return
         free = {**self.spec.values(), "pinion_helix_angle": self.pinion_helix_angle}
@@ -280,7 +308,7 @@ class CrossedPair(TwoWheels):
             raise DesignError(
                 "helix", self.spec.first_set("pinion_helix_angle", "shaft_angle"), text
             )
-        self.verify_members()
+        self.members.verify(self._refuse_pinned_distance)
         self.backlash_limits.verify()
 
     def review(self) -> Iterator[Check | Finding]:
@@ -300,7 +328,12 @@ class CrossedPair(TwoWheels):
                 Text("The contact runs off the tooth ends. Make the face {limit:.2f} mm wide."),
                 at_least=round_up(self._needed_width(role), 0.01),
             )  # fmt: skip
-        yield from self.review_members()
+        yield from self.backlash_limits.review()
+        yield from self.members.review()
+
+
+# Any whose members are plain wheels.
+AnyPair = Union[Pair, CrossedPair]
 
 
 def _no_mesh() -> DesignError:

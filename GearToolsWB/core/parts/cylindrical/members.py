@@ -1,24 +1,19 @@
-"""What all pairs of cylindrical wheels share: the two wheels, made from the inputs of the pair."""
+"""The two wheels of a cylindrical pair, made from the inputs of the pair."""
 
 from __future__ import annotations
 
-from abc import ABC, abstractmethod
-from collections.abc import Iterator
-from contextlib import contextmanager
-from dataclasses import replace
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
-from GearToolsWB.core.model.design import automatic, figure
+from GearToolsWB.core.model.design import automatic
 from GearToolsWB.core.model.findings import DesignError, Finding
 from GearToolsWB.core.model.parameters import parameters_of
 from GearToolsWB.core.model.text import Text
-from GearToolsWB.core.parts.cylindrical.backlash import BacklashLimits
 from GearToolsWB.core.parts.cylindrical.pair_spec import PINION, WHEEL, PairSpec
 from GearToolsWB.core.parts.involute.spec import TeethSpec, ToothForm, ToothSystem
-from GearToolsWB.core.parts.involute.system import NormalRack
-from GearToolsWB.core.parts.involute.teeth import Mate, Teeth
-from GearToolsWB.core.standards.basic_racks import RACK_VALUES
+from GearToolsWB.core.parts.involute.teeth import Teeth
 
 MESH = "Mesh"
 CONTACT = "Contact"
@@ -32,39 +27,26 @@ class Seat(NamedTuple):
     tilt: float = 0.0
 
 
-def of_member(role: str, name: str) -> cached_property[float]:
+def _of_member(role: str, name: str) -> cached_property[float]:
     """An input whose value in force is that of one of the wheels."""
-    return cached_property(lambda pair: getattr(pair.member(role), name))
+    return cached_property(lambda members: getattr(members.member(role), name))
 
 
-class TwoWheels(NormalRack, ABC):
+@dataclass(frozen=True)
+class Members:
     spec: PairSpec
+    # The pair's basic rack, as far as it is stated.
+    rack: Mapping[str, float | None]
+    helix_angles: tuple[float, float]
     wheel_shift: float
-    tip_shortening_factor: float
-    backlash_limits: BacklashLimits
-
-    @abstractmethod
-    def helix_angle_of(self, role: str) -> float: ...
-
-    @abstractmethod
-    def seat_of(self, role: str) -> Seat: ...
-
-    @abstractmethod
-    def mate_of(self, role: str) -> Mate | None:
-        """None unless the two mesh in one transverse section."""
-
-    @abstractmethod
-    def refuse_pinned_distance(self) -> None:
-        """Say which center distances can be reached, if that is what fails."""
+    # Taken off each addendum, in millimeters.
+    shortening: float
+    # From a ring with full tips to one that its pinion clears.
+    fit_ring: Callable[[Teeth], Teeth] | None = None
 
     @cached_property
     def wheel(self) -> Teeth:
-        return self._shortened(self._full_teeth(WHEEL))
-
-    @figure("Gear ratio", "u", group=MESH, decimals=4)
-    def ratio(self) -> float:
-        """Turns of the pinion for one of the wheel."""
-        return self.spec.wheel_teeth / self.spec.pinion_teeth
+        return (self.fit_ring or self._shortened)(self._full_teeth(WHEEL))
 
     @automatic
     def pinion_thickness_allowance(self) -> float:
@@ -83,17 +65,17 @@ class TwoWheels(NormalRack, ABC):
         if own := self.spec.own_rack(role):
             # A preset would overrule them.
             values["basic_rack"] = values["depth_pitch"] = None
-            values.update({name: self._rack_value(name) for name in RACK_VALUES}, **own)
+            values.update(self.rack, **own)
         values["profile_shift"] = self.wheel_shift if role == WHEEL else self.spec.pinion_shift
         values["thickness_allowance"] = getattr(self, f"{role}_thickness_allowance")
         values["internal"] = self.spec.internal and role == WHEEL
-        values["helix_angle"] = self.helix_angle_of(role)
+        values["helix_angle"] = self.helix_angles[role == WHEEL]
         return Teeth(TeethSpec(**values))
 
     def _shortened(self, teeth: Teeth) -> Teeth:
-        if teeth.spec.tip_diameter is not None or not self.tip_shortening_factor:
+        if teeth.spec.tip_diameter is not None or not self.shortening:
             return teeth
-        tip = teeth.nominal_tip_diameter - 2 * self.tip_shortening_factor * self.module
+        tip = teeth.nominal_tip_diameter - 2 * self.shortening
         return Teeth(replace(teeth.spec, tip_diameter=tip))
 
     @cached_property
@@ -103,53 +85,43 @@ class TwoWheels(NormalRack, ABC):
     def member(self, role: str) -> Teeth:
         return self.pinion if role == PINION else self.wheel
 
-    @cached_property
-    def root_radius_factor(self) -> float:
-        if self.spec.own_rack(PINION):
-            return super().root_radius_factor
-        return self.pinion.root_radius_factor
+    pinion_face_width = _of_member(PINION, "face_width")
+    wheel_face_width = _of_member(WHEEL, "face_width")
+    pinion_addendum_factor = _of_member(PINION, "addendum_factor")
+    wheel_addendum_factor = _of_member(WHEEL, "addendum_factor")
+    pinion_dedendum_factor = _of_member(PINION, "dedendum_factor")
+    wheel_dedendum_factor = _of_member(WHEEL, "dedendum_factor")
+    pinion_root_radius_factor = _of_member(PINION, "root_radius_factor")
+    wheel_root_radius_factor = _of_member(WHEEL, "root_radius_factor")
+    pinion_tip_diameter = _of_member(PINION, "tip_diameter")
+    wheel_tip_diameter = _of_member(WHEEL, "tip_diameter")
+    pinion_tip_relief_length = _of_member(PINION, "tip_relief_length")
+    wheel_tip_relief_length = _of_member(WHEEL, "tip_relief_length")
 
-    @automatic
-    def face_width(self) -> float:
-        own = self.spec.pinion_face_width, self.spec.wheel_face_width
-        return min(own[0], own[1]) if own[0] and own[1] else super().face_width
+    wheel_cutter_teeth = _of_member(WHEEL, "cutter_teeth")
 
-    pinion_face_width = of_member(PINION, "face_width")
-    wheel_face_width = of_member(WHEEL, "face_width")
-    pinion_addendum_factor = of_member(PINION, "addendum_factor")
-    wheel_addendum_factor = of_member(WHEEL, "addendum_factor")
-    pinion_dedendum_factor = of_member(PINION, "dedendum_factor")
-    wheel_dedendum_factor = of_member(WHEEL, "dedendum_factor")
-    pinion_root_radius_factor = of_member(PINION, "root_radius_factor")
-    wheel_root_radius_factor = of_member(WHEEL, "root_radius_factor")
-    pinion_tip_diameter = of_member(PINION, "tip_diameter")
-    wheel_tip_diameter = of_member(WHEEL, "tip_diameter")
-    pinion_tip_relief_length = of_member(PINION, "tip_relief_length")
-    wheel_tip_relief_length = of_member(WHEEL, "tip_relief_length")
-
-    @contextmanager
-    def _blaming(self, role: str) -> Iterator[None]:
-        """Give one wheel's fault the name that the pair has for that input."""
-        try:
-            yield
-        except DesignError as error:
-            finding = self.own_finding(role, error.finding)
-            derived = ("wheel_shift", "pinion_tip_diameter", "wheel_tip_diameter")
-            if finding.parameter in derived and getattr(self.spec, finding.parameter) is None:
-                self.refuse_pinned_distance()
-            raise DesignError(finding.code, finding.parameter, finding.text) from None
+    @property
+    def thinning(self) -> float:
+        """Of both wheels together."""
+        return self.pinion_thickness_allowance + self.wheel_thickness_allowance
 
     def own_finding(self, role: str, finding: Finding) -> Finding:
         template = Text("Pinion: {text}") if role == PINION else Text("Wheel: {text}")
         name = self.spec.own_name(role, finding.parameter)
         return replace(finding, parameter=name, text=template.using(text=finding.text))
 
-    def verify_members(self) -> None:
+    def verify(self, refuse_pinned_distance: Callable[[], None]) -> None:
+        """A wheel's fault gets the pair's name for that input, or is blamed on the distance."""
         for role in (PINION, WHEEL):
-            with self._blaming(role):
+            try:
                 self.member(role).verify()
+            except DesignError as error:
+                finding = self.own_finding(role, error.finding)
+                derived = ("wheel_shift", "pinion_tip_diameter", "wheel_tip_diameter")
+                if finding.parameter in derived and getattr(self.spec, finding.parameter) is None:
+                    refuse_pinned_distance()
+                raise DesignError(finding.code, finding.parameter, finding.text) from None
 
-    def review_members(self) -> Iterator[Finding]:
-        yield from self.backlash_limits.review()
+    def review(self) -> Iterator[Finding]:
         for role in (PINION, WHEEL):
             yield from (self.own_finding(role, finding) for finding in self.member(role).findings)

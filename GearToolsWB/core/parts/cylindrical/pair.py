@@ -19,7 +19,7 @@ from GearToolsWB.core.model.findings import Check, Finding
 from GearToolsWB.core.model.units import DEGREE, MILLIMETER
 from GearToolsWB.core.parts.cylindrical import pair_limits
 from GearToolsWB.core.parts.cylindrical.backlash import BacklashLimits
-from GearToolsWB.core.parts.cylindrical.members import CONTACT, MESH, Seat, TwoWheels, of_member
+from GearToolsWB.core.parts.cylindrical.members import CONTACT, MESH, Members, Seat
 from GearToolsWB.core.parts.cylindrical.pair_spec import PINION, WHEEL, PairSpec
 from GearToolsWB.core.parts.involute import ring
 from GearToolsWB.core.parts.involute.roots import meshing_angle
@@ -27,7 +27,7 @@ from GearToolsWB.core.parts.involute.system import RackSystem
 from GearToolsWB.core.parts.involute.teeth import Mate, Teeth
 
 
-class Pair(TwoWheels, RackSystem):
+class Pair(RackSystem):
     spec_type = PairSpec
     spec: PairSpec
 
@@ -39,6 +39,11 @@ class Pair(TwoWheels, RackSystem):
     @cached_property
     def teeth_sum(self) -> int:
         return self.spec.wheel_teeth + self.sense * self.spec.pinion_teeth
+
+    @figure("Gear ratio", "u", group=MESH, decimals=4)
+    def ratio(self) -> float:
+        """Turns of the pinion for one of the wheel."""
+        return self.spec.wheel_teeth / self.spec.pinion_teeth
 
     @figure("Reference center distance", "ad", MILLIMETER, group=MESH, decimals=4)
     def reference_center_distance(self) -> float:
@@ -114,20 +119,25 @@ class Pair(TwoWheels, RackSystem):
     def backlash(self) -> float:
         """The gap behind the teeth, square to the flanks, as a feeler gauge finds it."""
         missing_shift = self.sense * (self.tight_shift_sum - self.shift_sum)
-        thinning = self.pinion_thickness_allowance + self.wheel_thickness_allowance
         from_shift = 2 * missing_shift * self.module * sin(self.pressure_angle)
-        return round(from_shift + thinning * cos(self.pressure_angle), 9) + 0.0
+        return round(from_shift + self.members.thinning * cos(self.pressure_angle), 9) + 0.0
 
     @figure("Circumferential backlash", "jwt", MILLIMETER, group=MESH, decimals=4)
     def circumferential_backlash(self) -> float:
         """The free travel along the working circles."""
         return self.backlash / cos(self.working_pressure_angle) / cos(self.base_helix_angle)
 
-    @cached_property
-    def wheel(self) -> Teeth:
-        if not self.spec.internal:
-            return super().wheel
-        teeth = self._full_teeth(WHEEL)
+    @component
+    def members(self) -> Members:
+        helix, internal = self.spec.helix_angle, self.spec.internal
+        return Members(
+            self.spec, self.stated_rack, (helix, helix if internal else 0.0 - helix),
+            self.wheel_shift,
+            self.tip_shortening_factor * self.module,
+            self._fitted_ring if internal else None,
+        )  # fmt: skip
+
+    def _fitted_ring(self, teeth: Teeth) -> Teeth:
         if teeth.spec.cutter_teeth is None:
             # A cutter smaller than the pinion would leave a fillet in the way of its tips.
             cutter = ring.choose_cutter_teeth(teeth, at_least=self.spec.pinion_teeth)
@@ -139,6 +149,28 @@ class Pair(TwoWheels, RackSystem):
         clear = math.hypot(teeth.base_diameter, 2 * (self.action_length + form))
         return Teeth(replace(teeth.spec, tip_diameter=max(clear, teeth.blank_tip_diameter)))
 
+    @property
+    def pinion(self) -> Teeth:
+        return self.members.pinion
+
+    @property
+    def wheel(self) -> Teeth:
+        return self.members.wheel
+
+    def member(self, role: str) -> Teeth:
+        return self.members.member(role)
+
+    @cached_property
+    def root_radius_factor(self) -> float:
+        if self.spec.own_rack(PINION):
+            return super().root_radius_factor
+        return self.pinion.root_radius_factor
+
+    @automatic
+    def face_width(self) -> float:
+        own = self.spec.pinion_face_width, self.spec.wheel_face_width
+        return min(own[0], own[1]) if own[0] and own[1] else super().face_width
+
     def mate_of(self, role: str) -> Mate:
         other, curvature = (
             (self.wheel, self.pinion_active_curvature)
@@ -147,15 +179,8 @@ class Pair(TwoWheels, RackSystem):
         )
         return Mate(other, self.center_distance, self.working_pressure_angle, curvature)
 
-    def helix_angle_of(self, role: str) -> float:
-        angle = self.spec.helix_angle
-        return 0.0 - angle if role == WHEEL and not self.spec.internal else angle
-
     def seat_of(self, role: str) -> Seat:
         return Seat((self.center_distance * (role == WHEEL), 0.0, 0.0), self.turn_of(role))
-
-    def refuse_pinned_distance(self) -> None:
-        pair_limits.refuse_pinned_distance(self)
 
     def turn_of(self, role: str) -> float:
         """Degrees by which a wheel is turned about its axis; any backlash lies on both sides."""
@@ -164,8 +189,6 @@ class Pair(TwoWheels, RackSystem):
         if role == PINION:
             return self.spec.rotation
         return 180 - 180 / self.spec.wheel_teeth - self.spec.rotation / self.ratio
-
-    wheel_cutter_teeth = of_member(WHEEL, "cutter_teeth")
 
     @figure("Clearance at the pinion's root", "c1", MILLIMETER, group=MESH)
     def pinion_clearance(self) -> float:
@@ -276,13 +299,14 @@ class Pair(TwoWheels, RackSystem):
 
     def verify(self) -> None:
         pair_limits.verify_distance(self)
-        self.verify_members()
+        self.members.verify(lambda: pair_limits.refuse_pinned_distance(self))
         pair_limits.verify_faces(self)
         self.backlash_limits.verify()
 
     def review(self) -> Iterator[Check | Finding]:
         yield from pair_limits.review(self)
-        yield from self.review_members()
+        yield from self.backlash_limits.review()
+        yield from self.members.review()
 
 
 def design_pair(spec: PairSpec) -> Pair:

@@ -67,7 +67,7 @@ def verify_distance(pair: Pair) -> None:
 
 def verify_faces(pair: Pair) -> None:
     """Both wheels start at z = 0, so only equal herringbones turn their teeth at one height."""
-    if pair.spec.herringbone and not math.isclose(pair.pinion_face_width, pair.wheel_face_width):
+    if pair.spec.herringbone and not math.isclose(pair.pinion.face_width, pair.wheel.face_width):
         role = WHEEL if pair.spec.pinion_face_width is None else PINION
         text = Text("The two wheels of a herringbone pair need the same face width.")
         raise DesignError("unequal-faces", f"{role}_face_width", text)

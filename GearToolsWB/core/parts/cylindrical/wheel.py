@@ -16,8 +16,8 @@ from GearToolsWB.core.model.text import Text
 from GearToolsWB.core.model.units import MILLIMETER
 from GearToolsWB.core.parts.bores.blank import CylindricalBlank
 from GearToolsWB.core.parts.bores.spec import BlankSpec
+from GearToolsWB.core.parts.cylindrical.crossed import AnyPair
 from GearToolsWB.core.parts.cylindrical.mating import MateSpec, Mating
-from GearToolsWB.core.parts.cylindrical.members import TwoWheels
 from GearToolsWB.core.parts.cylindrical.sector import Sector
 from GearToolsWB.core.parts.inspection.gauging import Gauge
 from GearToolsWB.core.parts.inspection.sizes import Inspection
@@ -175,7 +175,7 @@ def design_wheel(spec: WheelSpec, mate: Mate | None = None) -> Wheel:
     return settle(Wheel, spec, mate=mate) if mate else settle(Wheel, spec)
 
 
-def paired_wheel(pair: TwoWheels, role: str, **own: object) -> Wheel:
+def paired_wheel(pair: AnyPair, role: str, **own: object) -> Wheel:
     """One wheel of `pair`, which overrules what `own` says of its teeth and tolerances."""
     values: Keywords = {
         **own,

@@ -38,8 +38,8 @@ def largest_tip_radius(tip_width: float, pressure_angle: float) -> float:
     return tip_width / 2 / tan(45 - pressure_angle / 2)
 
 
-class NormalRack(Design):
-    """Base of every design whose teeth follow from a basic rack: its normal section."""
+class RackSystem(Design):
+    """Base of every design whose teeth follow from a basic rack."""
 
     spec: ToothSystem
 
@@ -51,6 +51,10 @@ class NormalRack(Design):
             return getattr(self.spec, name)
         value = BASIC_RACKS[self.spec.basic_rack][RACK_VALUES.index(name)]
         return None if value is None else float(value)
+
+    @property
+    def stated_rack(self) -> dict[str, float | None]:
+        return {name: self._rack_value(name) for name in RACK_VALUES}
 
     @cached_property
     def module(self) -> float:
@@ -130,6 +134,45 @@ class NormalRack(Design):
     def depth_pitch(self) -> float:
         return self.diametral_pitch / self.addendum_factor
 
+    @cached_property
+    def transverse_module(self) -> float:
+        return self.module / cos(self.spec.helix_angle)
+
+    @automatic
+    def transverse_pressure_angle(self) -> float:
+        return atan(tan(self.pressure_angle) / cos(self.spec.helix_angle))
+
+    @figure("Normal pitch", "pn", MILLIMETER, group=PITCHES, decimals=4)
+    def normal_pitch(self) -> float:
+        """From tooth to tooth on the reference cylinder, square to the teeth."""
+        return math.pi * self.module
+
+    @figure("Transverse pitch", "pt", MILLIMETER, group=PITCHES, decimals=4)
+    def transverse_pitch(self) -> float:
+        """From tooth to tooth on the reference cylinder, in the plane of rotation."""
+        return math.pi * self.transverse_module
+
+    @figure("Transverse base pitch", "pbt", MILLIMETER, group=PITCHES, decimals=4)
+    def base_pitch(self) -> float:
+        """From flank to flank along the line of action."""
+        return self.transverse_pitch * cos(self.transverse_pressure_angle)
+
+    @figure("Normal base pitch", "pbn", MILLIMETER, group=PITCHES, decimals=4)
+    def normal_base_pitch(self) -> float:
+        """From flank to flank along their common normal. Meshing teeth must agree in it."""
+        return self.normal_pitch * cos(self.pressure_angle)
+
+    @figure("Axial pitch", "px", MILLIMETER, group=PITCHES)
+    def axial_pitch(self) -> float | None:
+        """From tooth to tooth along the axis of a helical wheel."""
+        helix_angle = abs(self.spec.helix_angle)
+        return self.normal_pitch / sin(helix_angle) if helix_angle > 1e-9 else None
+
+    @figure("Base helix angle", "βb", DEGREE, group=PITCHES, decimals=4)
+    def base_helix_angle(self) -> float:
+        """The helix angle on the base cylinder."""
+        return atan(tan(self.spec.helix_angle) * cos(self.transverse_pressure_angle))
+
     def verify(self) -> None:
         for name, source in (
             ("module", "transverse_module"),
@@ -176,49 +219,6 @@ class NormalRack(Design):
             ),
             at_least=0,
         )
-
-
-class RackSystem(NormalRack):
-    """With one helix angle, and so one transverse section."""
-
-    @cached_property
-    def transverse_module(self) -> float:
-        return self.module / cos(self.spec.helix_angle)
-
-    @automatic
-    def transverse_pressure_angle(self) -> float:
-        return atan(tan(self.pressure_angle) / cos(self.spec.helix_angle))
-
-    @figure("Normal pitch", "pn", MILLIMETER, group=PITCHES, decimals=4)
-    def normal_pitch(self) -> float:
-        """From tooth to tooth on the reference cylinder, square to the teeth."""
-        return math.pi * self.module
-
-    @figure("Transverse pitch", "pt", MILLIMETER, group=PITCHES, decimals=4)
-    def transverse_pitch(self) -> float:
-        """From tooth to tooth on the reference cylinder, in the plane of rotation."""
-        return math.pi * self.transverse_module
-
-    @figure("Transverse base pitch", "pbt", MILLIMETER, group=PITCHES, decimals=4)
-    def base_pitch(self) -> float:
-        """From flank to flank along the line of action."""
-        return self.transverse_pitch * cos(self.transverse_pressure_angle)
-
-    @figure("Normal base pitch", "pbn", MILLIMETER, group=PITCHES, decimals=4)
-    def normal_base_pitch(self) -> float:
-        """From flank to flank along their common normal. Meshing teeth must agree in it."""
-        return self.normal_pitch * cos(self.pressure_angle)
-
-    @figure("Axial pitch", "px", MILLIMETER, group=PITCHES)
-    def axial_pitch(self) -> float | None:
-        """From tooth to tooth along the axis of a helical wheel."""
-        helix_angle = abs(self.spec.helix_angle)
-        return self.normal_pitch / sin(helix_angle) if helix_angle > 1e-9 else None
-
-    @figure("Base helix angle", "βb", DEGREE, group=PITCHES, decimals=4)
-    def base_helix_angle(self) -> float:
-        """The helix angle on the base cylinder."""
-        return atan(tan(self.spec.helix_angle) * cos(self.transverse_pressure_angle))
 
 
 def spaces_close(deepest_factor: float) -> DesignError:

@@ -7,7 +7,15 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 from GearToolsWB.core.geometry.rounding import round_down, round_up
-from GearToolsWB.core.model.findings import Check, DesignError, Finding, note, warning
+from GearToolsWB.core.model.findings import (
+    NOTE,
+    WARNING,
+    Check,
+    DesignError,
+    Finding,
+    note,
+    warning,
+)
 from GearToolsWB.core.model.text import Text
 from GearToolsWB.core.model.units import DEGREE, MILLIMETER
 from GearToolsWB.core.tools.hob.gashing import LEAST_SIDE_RELIEF
@@ -242,8 +250,8 @@ def review_on_wheel(hob: Hob) -> Iterator[Check | Finding]:
             "another fillet. Change the wheel's root radius factor to match."
         )
         # A steep worm's tip has a little less room for a full rounding than its rack's.
-        level = note if hob.spec.tip_radius is None else warning
-        yield level("other-fillet", "tip_radius", text.using(radius=wheel.rack.tip_radius))
+        level = NOTE if hob.spec.tip_radius is None else WARNING
+        yield Finding(level, "other-fillet", "tip_radius", text.using(radius=wheel.rack.tip_radius))
     if wheel.spec.herringbone:
         text = Text(
             "Each half of a herringbone is hobbed apart, and the hob needs room to run out."

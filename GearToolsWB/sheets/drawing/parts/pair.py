@@ -5,7 +5,7 @@ from __future__ import annotations
 import cmath
 
 from GearToolsWB.core.model.text import Text, translate
-from GearToolsWB.core.parts.cylindrical.members import TwoWheels
+from GearToolsWB.core.parts.cylindrical.crossed import AnyPair
 from GearToolsWB.core.parts.cylindrical.pair import Pair
 from GearToolsWB.sheets.drawing import gears
 from GearToolsWB.sheets.drawing.callouts import across, size
@@ -36,7 +36,7 @@ def _mesh_view(pair: Pair, scale: float) -> View:
     return view
 
 
-def member_rows(pair: TwoWheels, *more: str) -> list[Row]:
+def member_rows(pair: AnyPair, *more: str) -> list[Row]:
     rows = []
     for heading, role in ((translate("Pinion"), "pinion"), (translate("Wheel"), "wheel")):
         teeth = pair.member(role)
