@@ -79,6 +79,8 @@ def make_with_wheels(
             _add_member(pair, wheel_kind, role, blanks[role], prefix + role.title())
             for role in blanks
         )
+        # Only now: the tree may be redrawn during a recompute, and must find both wheels.
+        making.compute(pair, first, second)
         return pair, first, second
 
 
@@ -92,5 +94,4 @@ def _add_member(pair: Feature, kind: Kind, role: str, given: dict[str, Any], nam
         raise DesignError(
             error.finding.code, f"{role}_{error.parameter}", error.finding.text
         ) from None
-    making.compute(pair, member)
     return member
