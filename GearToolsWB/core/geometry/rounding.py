@@ -4,6 +4,9 @@ from __future__ import annotations
 
 import math
 
+# In millimeters.
+LEAST_CHAMFER = 0.01
+
 
 def round_to(value: float, step: float) -> float:
     """To the nearest multiple of `step`; halves go up, as in the handbooks."""

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from GearToolsWB.core.geometry.plane import Opening, Outline
-from GearToolsWB.core.geometry.rounding import round_down, round_up
+from GearToolsWB.core.geometry.rounding import LEAST_CHAMFER, round_down, round_up
 from GearToolsWB.core.model.design import Design, automatic, component, figure
 from GearToolsWB.core.model.findings import Check, DesignError, Finding, note
 from GearToolsWB.core.model.text import Text
@@ -18,7 +18,6 @@ from GearToolsWB.core.parts.bores.bore import Bore, Hole
 from GearToolsWB.core.parts.bores.holes import FlattedHole
 from GearToolsWB.core.parts.bores.set_screw import SetScrew
 from GearToolsWB.core.parts.bores.spec import BORE, NONE, SET_SCREWS, BlankSpec, BoreSpec
-from GearToolsWB.core.parts.involute.end_chamfer import LEAST_CHAMFER
 
 # In modules. The thinnest is what can be built; the sound one is a rule of thumb.
 THINNEST_WALL = 0.05

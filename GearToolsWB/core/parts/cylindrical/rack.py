@@ -11,18 +11,13 @@ import numpy as np
 from GearToolsWB.core.geometry.arrays import Array
 from GearToolsWB.core.geometry.degrees import cos, tan
 from GearToolsWB.core.geometry.plane import Line, Piece, Trace, arc_between, ends, shifted
-from GearToolsWB.core.geometry.rounding import round_down, round_up
+from GearToolsWB.core.geometry.rounding import LEAST_CHAMFER, round_down, round_up
 from GearToolsWB.core.model.design import automatic, figure
 from GearToolsWB.core.model.findings import Check, DesignError, Finding
 from GearToolsWB.core.model.parameters import AUTOMATIC, choice, count, like, number
 from GearToolsWB.core.model.text import Text
 from GearToolsWB.core.model.units import MILLIMETER
-from GearToolsWB.core.parts.involute.end_chamfer import (
-    LARGEST_SHARE,
-    LEAST_CHAMFER,
-    LEAST_LEFT,
-    chamfer_refusal,
-)
+from GearToolsWB.core.parts.involute.end_chamfer import LARGEST_SHARE, LEAST_LEFT, chamfer_refusal
 from GearToolsWB.core.parts.involute.limits import LEAST_TIP_THICKNESS, verify_herringbone
 from GearToolsWB.core.parts.involute.roots import GeneratingRack
 from GearToolsWB.core.parts.involute.spec import FORM, TeethSpec, ToothSystem

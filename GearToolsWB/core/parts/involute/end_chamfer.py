@@ -12,7 +12,7 @@ import numpy as np
 
 from GearToolsWB.core.geometry.arrays import Array, Numbers
 from GearToolsWB.core.geometry.involute import Involute
-from GearToolsWB.core.geometry.rounding import round_down
+from GearToolsWB.core.geometry.rounding import LEAST_CHAMFER, round_down
 from GearToolsWB.core.geometry.solvers import last_true
 from GearToolsWB.core.model.findings import DesignError
 from GearToolsWB.core.model.text import Text
@@ -22,8 +22,6 @@ from GearToolsWB.core.parts.involute.roots import rack_cut_root
 if TYPE_CHECKING:
     from GearToolsWB.core.parts.involute.teeth import Teeth
 
-# In millimeters.
-LEAST_CHAMFER = 0.01
 # In modules: what a chamfer leaves of a tip land, a flank or a neck.
 LEAST_LEFT = 0.05
 # Of the face width.
