@@ -16,11 +16,11 @@ from GearToolsWB.cli.orders import Orders
 from GearToolsWB.cli.printing import json_text, printable
 from GearToolsWB.cli.tool_sets import OK, Outcome, Request, do_row, summary_columns
 from GearToolsWB.cli.tooling import tool_kinds, tools_named, wheel_kinds
-from GearToolsWB.cli.values import parsed
 from GearToolsWB.core.model.findings import ERROR, WARNING, DesignError
 from GearToolsWB.core.model.languages import set_language
 from GearToolsWB.core.model.reading import read_file
 from GearToolsWB.core.model.text import Text, translate
+from GearToolsWB.core.model.values import parsed
 from GearToolsWB.sheets.delimited import ENCODING, csv_line
 from GearToolsWB.sheets.kerf import KERF
 

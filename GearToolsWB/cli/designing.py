@@ -16,11 +16,11 @@ from GearToolsWB.cli.options import SUCCESS, WARNINGS, Parser, UsageError, flag,
 from GearToolsWB.cli.printing import as_data, chapter_text, finding_text, json_text
 from GearToolsWB.cli.solids import build_solids
 from GearToolsWB.cli.tooling import tool_for, tool_kinds, tools_named
-from GearToolsWB.cli.values import parsed
 from GearToolsWB.core.measuring.readings import text_of_file
 from GearToolsWB.core.model.findings import NOTE, DesignError
 from GearToolsWB.core.model.parameters import Parameter
 from GearToolsWB.core.model.text import Text, translate
+from GearToolsWB.core.model.values import parsed
 from GearToolsWB.objects.kind import Kind
 from GearToolsWB.objects.kinds import all_kinds
 from GearToolsWB.sheets import profiles
@@ -33,7 +33,7 @@ from GearToolsWB.sheets.report import report_file
 _FILES = {
     "report": ("html", "htm"),
     "csv": ("csv",),
-    "drawing": ("pdf", "svg"),
+    "drawing": ("pdf", "svg", "dxf"),
     "profile": profiles.FORMATS,
     "step": ("step", "stp"),
     "fcstd": ("fcstd",),

@@ -8,7 +8,7 @@ from collections.abc import Callable, Sequence
 from functools import partial
 
 from GearToolsWB import __version__
-from GearToolsWB.cli import batch, measuring
+from GearToolsWB.cli import batch, measuring, shop
 from GearToolsWB.cli.chains import offered_kinds
 from GearToolsWB.cli.designing import design
 from GearToolsWB.cli.installation import FreeCADMissingError
@@ -63,6 +63,9 @@ def _commands() -> dict[str, tuple[str, Callable[[Sequence[str]], int]]]:
         },
         "identify": (measuring.IDENTIFY.translated(), measuring.identify),
         "pitch": (measuring.PITCH.translated(), measuring.pitch),
+        "change-gears": (shop.CHANGE_GEARS.translated(), shop.change_gears),
+        "indexing": (shop.INDEXING.translated(), shop.indexing),
+        "find-tools": (shop.FIND_TOOLS.translated(), shop.find_tools),
         "batch": (batch.HELP.translated(), batch.run),
     }
 

@@ -14,7 +14,6 @@ from typing import Any
 import GearToolsWB
 from GearToolsWB.cli.options import SUCCESS, WARNINGS, Parser, flag
 from GearToolsWB.cli.printing import json_text, page_text, printable, table_lines, wrapped
-from GearToolsWB.cli.values import parsed
 from GearToolsWB.core.measuring.identification.identify import Identification
 from GearToolsWB.core.measuring.identification.measurements import Measurements
 from GearToolsWB.core.measuring.pitch import PitchErrors
@@ -23,6 +22,7 @@ from GearToolsWB.core.model.findings import NOTE, DesignError
 from GearToolsWB.core.model.parameters import parameters_of
 from GearToolsWB.core.model.reading import read_file
 from GearToolsWB.core.model.text import Text, translate
+from GearToolsWB.core.model.values import parsed
 from GearToolsWB.sheets.measuring import identification as tables
 from GearToolsWB.sheets.views import Table
 

@@ -9,10 +9,10 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any, NoReturn
 
-from GearToolsWB.cli.values import input_unit
 from GearToolsWB.core.model.languages import languages
 from GearToolsWB.core.model.parameters import Parameter
 from GearToolsWB.core.model.text import Text, translate
+from GearToolsWB.core.model.values import input_unit
 
 SUCCESS, WARNINGS, BAD_INPUT, NO_FREECAD = range(4)
 

@@ -10,11 +10,11 @@ from typing import Any, cast
 
 from GearToolsWB.cli.chains import inputs_of, is_tool
 from GearToolsWB.cli.tooling import TOOLS, pair_kinds, tool_kinds, tools_named, wheel_kinds
-from GearToolsWB.cli.values import input_unit, parsed, unit_spellings
 from GearToolsWB.core.model.findings import DesignError
 from GearToolsWB.core.model.parameters import Parameter
 from GearToolsWB.core.model.reading import Row, Table, as_number, keyword, read_table
 from GearToolsWB.core.model.text import Text
+from GearToolsWB.core.model.values import input_unit, parsed, unit_spellings
 from GearToolsWB.core.parts.cylindrical.pair_spec import PINION, WHEEL
 from GearToolsWB.objects.kind import Kind
 

@@ -106,6 +106,8 @@ class Kind:
     set_by_pair: ClassVar[frozenset[str]] = frozenset()
     # Inputs that have become automatic since format 1 -> the values that they then had.
     former_values: ClassVar[Mapping[str, object]] = {}
+    # What a new object starts with in the panel, where scripts have other defaults.
+    panel_start: ClassVar[Mapping[str, object]] = {}
     # Properties that `add_properties` adds and that hold something the user has stated.
     own_inputs: ClassVar[Sequence[str]] = ()
 

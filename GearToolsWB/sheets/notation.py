@@ -49,4 +49,6 @@ def choice_text(choice: str) -> str:
     text = translate(choice)
     if re.match(r"(iso|din|gost|ansi|un[cf]) ", text):
         return re.sub(r"^\w+( b92)?|\b([a-d]|[iv]+)$", lambda found: found.group().upper(), text)
-    return text[:1].upper() + text[1:]
+    if " & " in text:
+        return text.title()
+    return text if re.fullmatch(r"js\d+", text) else text[:1].upper() + text[1:]

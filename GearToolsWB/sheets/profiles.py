@@ -9,7 +9,7 @@ from collections.abc import Mapping
 from html import escape
 from itertools import zip_longest
 from pathlib import Path
-from typing import Any, Union
+from typing import Union
 
 import numpy as np
 
@@ -22,6 +22,7 @@ from GearToolsWB.core.model.parameters import Parameter
 from GearToolsWB.core.model.text import Text
 from GearToolsWB.core.model.units import MILLIMETER
 from GearToolsWB.sheets.contours import Contour, is_closed, period_of, without_slivers
+from GearToolsWB.sheets.dxf import Groups, dxf_text, place
 from GearToolsWB.sheets.kerf import with_kerf
 from GearToolsWB.sheets.notation import number_text
 from GearToolsWB.sheets.picture import BLUE, THIN, Picture, Style
@@ -142,43 +143,31 @@ def _xyz(lists: Mapping[str, Array]) -> str:
 
 
 def _dxf(chains: Mapping[str, list[Segment]], separate: bool) -> str:
-    """Release 12, which every CAM program reads."""
-    layers = {name: _plain_name(name).upper() for name in chains}
-    groups: list[Any] = [0, "SECTION", 2, "HEADER", 9, "$ACADVER", 1, "AC1009"]
-    groups += [9, "$INSUNITS", 70, 4, 9, "$MEASUREMENT", 70, 1, 0, "ENDSEC"]
-    groups += [0, "SECTION", 2, "ENTITIES"]
+    groups: Groups = []
     for name, chain in chains.items():
-        groups += (_entities if separate else _polyline)(chain, layers[name])
-    groups += [0, "ENDSEC", 0, "EOF"]
-    return "".join(
-        f"{code:3}\r\n{number_text(value, 10) if isinstance(value, float) else value}\r\n"
-        for code, value in zip(groups[::2], groups[1::2])
-    )
+        groups += (_entities if separate else _polyline)(chain, _plain_name(name).upper())
+    return dxf_text(groups)
 
 
-def _place(point: complex, code: int = 10) -> list[Any]:
-    return [code, float(point.real), code + 10, float(point.imag), code + 20, 0.0]
-
-
-def _entities(chain: list[Segment], layer: str) -> list[Any]:
-    groups: list[Any] = []
+def _entities(chain: list[Segment], layer: str) -> Groups:
+    groups: Groups = []
     for part in chain:
         if isinstance(part, Line):
-            groups += [0, "LINE", 8, layer, *_place(part.start), *_place(part.end, 11)]
+            groups += [0, "LINE", 8, layer, *place(part.start), *place(part.end, 11)]
             continue
         # An arc of a DXF always runs counterclockwise.
         start, end = (math.degrees(at) % 360 for at in sorted([part.start_angle, part.end_angle]))
-        groups += [0, "ARC", 8, layer, *_place(part.center), 40, float(part.radius)]
+        groups += [0, "ARC", 8, layer, *place(part.center), 40, float(part.radius)]
         groups += [50, start, 51, end]
     return groups
 
 
-def _polyline(chain: list[Segment], layer: str) -> list[Any]:
+def _polyline(chain: list[Segment], layer: str) -> Groups:
     corners = _corners(chain)
     closed = is_closed(corners)
-    groups = [0, "POLYLINE", 8, layer, 66, 1, *_place(0j), 70, int(closed)]
+    groups: Groups = [0, "POLYLINE", 8, layer, 66, 1, *place(0j), 70, int(closed)]
     for corner, part in zip_longest(corners[:-1] if closed else corners, chain):
-        groups += [0, "VERTEX", 8, layer, *_place(corner)]
+        groups += [0, "VERTEX", 8, layer, *place(corner)]
         if isinstance(part, Arc):
             groups += [42, math.tan((part.end_angle - part.start_angle) / 4)]
     return [*groups, 0, "SEQEND", 8, layer]

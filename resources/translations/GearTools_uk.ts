@@ -217,6 +217,14 @@
   <translation>Зменшення нормальної товщини кожного зуба для бічного зазору. Вершини й западини не змінюються.</translation>
 </message>
 <message>
+  <source>Thickness fit</source>
+  <translation>Посадка за товщиною</translation>
+</message>
+<message>
+  <source>It sets the allowance and the tolerance: after DIN 3967 like cd25, a kind of GOST 1643 like gost b, or printed or laser cut. Automatic: none.</source>
+  <translation>Задає стоншення й допуск: за DIN 3967, наприклад cd25, вид спряження за ГОСТ 1643, наприклад gost b, або printed (друк) чи laser cut (лазер). Автоматично: немає.</translation>
+</message>
+<message>
   <source>End chamfer</source>
   <translation>Торцева фаска</translation>
 </message>
@@ -1329,12 +1337,48 @@
   <translation>Наскільки міжосьова відстань корпусу може відхилятися в обидва боки.</translation>
 </message>
 <message>
+  <source>Center distance field</source>
+  <translation>Поле міжосьової відстані</translation>
+</message>
+<message>
+  <source>After DIN 3964; it sets that tolerance. js7 is usual for machined housings.</source>
+  <translation>За DIN 3964; задає цей допуск. Для оброблених корпусів звичайне js7.</translation>
+</message>
+<message>
+  <source>js5</source>
+  <translation>поле js5</translation>
+</message>
+<message>
+  <source>js6</source>
+  <translation>поле js6</translation>
+</message>
+<message>
+  <source>js7</source>
+  <translation>поле js7</translation>
+</message>
+<message>
+  <source>js8</source>
+  <translation>поле js8</translation>
+</message>
+<message>
+  <source>js9</source>
+  <translation>поле js9</translation>
+</message>
+<message>
+  <source>js10</source>
+  <translation>поле js10</translation>
+</message>
+<message>
+  <source>js11</source>
+  <translation>поле js11</translation>
+</message>
+<message>
   <source>Pinion's teeth</source>
   <translation>Зуби шестірні</translation>
 </message>
 <message>
-  <source>Normal thinning of this wheel's teeth. Automatic: the pair's allowance.</source>
-  <translation>Нормальне стоншення зубів цього колеса. Автоматично: як задано для передачі.</translation>
+  <source>Normal thinning of this wheel's teeth. Automatic: the pair's allowance or fit.</source>
+  <translation>Нормальне стоншення зубів цього колеса. Автоматично: стоншення або посадка пари.</translation>
 </message>
 <message>
   <source>For this wheel alone. Automatic: the pair's.</source>
@@ -1669,8 +1713,8 @@
   <translation>Із шестірнею</translation>
 </message>
 <message>
-  <source>For the mounting distance and the travel only.</source>
-  <translation>Лише для монтажної відстані й переміщення.</translation>
+  <source>For the mounting distance, the travel and a thickness fit.</source>
+  <translation>Для монтажної відстані, ходу та посадки за товщиною.</translation>
 </message>
 <message>
   <source>For the mounting distance only.</source>
@@ -5221,6 +5265,82 @@
   <translation>м/хв</translation>
 </message>
 <message>
+  <source>Your machine</source>
+  <translation>Ваш верстат</translation>
+</message>
+<message>
+  <source>Change gears</source>
+  <translation>Змінні колеса</translation>
+</message>
+<message>
+  <source>The teeth of each that you have, parted by spaces. Automatic: a usual set.</source>
+  <translation>Кількості зубів усіх наявних коліс, через пробіл. Автоматично: звичайний набір.</translation>
+</message>
+<message>
+  <source>Index constant</source>
+  <translation>Стала гітари ділення</translation>
+</message>
+<message>
+  <source>The index gears are this × starts / teeth. Automatic: 24, and 48 from 162 teeth.</source>
+  <translation>Гітара ділення: ця стала × заходи / зуби. Автоматично: 24, а від 162 зубів — 48.</translation>
+</message>
+<message>
+  <source>Differential constant</source>
+  <translation>Стала диференціала</translation>
+</message>
+<message>
+  <source>The differential gears are this × sin β / (module × starts). 0: the machine has no differential. Automatic: 7.95775.</source>
+  <translation>Гітара диференціала: ця стала × sin β / (модуль × заходи). 0: верстат не має диференціала. Автоматично: 7,95775.</translation>
+</message>
+<message>
+  <source>Feed constant</source>
+  <translation>Стала подачі</translation>
+</message>
+<message>
+  <source>The feed for each turn of the wheel, with feed gears of 1 to 1. Automatic: 0, for a feed box.</source>
+  <translation>Подача на оберт колеса за гітари подач 1 до 1. Автоматично: 0, для коробки подач.</translation>
+</message>
+<message>
+  <source>Dividing head</source>
+  <translation>Ділильна головка</translation>
+</message>
+<message>
+  <source>It gives the plates and the gears. Automatic: one that has a plate for these teeth.</source>
+  <translation>Визначає диски й колеса. Автоматично: та, що має диск для цієї кількості зубів.</translation>
+</message>
+<message>
+  <source>brown &amp; sharpe</source>
+  <translation>Brown &amp; Sharpe</translation>
+</message>
+<message>
+  <source>cincinnati</source>
+  <translation>Cincinnati</translation>
+</message>
+<message>
+  <source>Worm ratio</source>
+  <translation>Характеристика головки</translation>
+</message>
+<message>
+  <source>Turns of the crank for one of the spindle.</source>
+  <translation>Обертів рукоятки на один оберт шпинделя.</translation>
+</message>
+<message>
+  <source>Hole circles</source>
+  <translation>Кола отворів</translation>
+</message>
+<message>
+  <source>The holes of each circle on your plates, parted by spaces.</source>
+  <translation>Кількості отворів у колах ваших дисків, через пробіл.</translation>
+</message>
+<message>
+  <source>Lead of the table's screw</source>
+  <translation>Хід гвинта стола</translation>
+</message>
+<message>
+  <source>For the gears that turn the head along a helix. Automatic: a quarter inch.</source>
+  <translation>Для коліс, що обертають головку вздовж гвинтової лінії. Автоматично: чверть дюйма.</translation>
+</message>
+<message>
   <source>ISO 1328 class reached</source>
   <translation>Досягнутий клас ISO 1328</translation>
 </message>
@@ -5555,6 +5675,98 @@
 <message>
   <source>min</source>
   <translation>хв</translation>
+</message>
+<message>
+  <source>Index gears</source>
+  <translation>Гітара ділення</translation>
+</message>
+<message>
+  <source>Drivers over driven, on the machine that is described.</source>
+  <translation>Ведучі над веденими, на описаному верстаті.</translation>
+</message>
+<message>
+  <source>Differential gears</source>
+  <translation>Гітара диференціала</translation>
+</message>
+<message>
+  <source>For the helix, and for a count that the index gears alone cannot give.</source>
+  <translation>Для нахилу зубів і для кількості, якої сама гітара ділення не дає.</translation>
+</message>
+<message>
+  <source>The differential</source>
+  <translation>Диференціал</translation>
+</message>
+<message>
+  <source>In conventional hobbing; climbing reverses the helix's share. Check it by a scratch.</source>
+  <translation>За зустрічного фрезерування; попутне змінює знак частки від нахилу. Перевірте за рисками.</translation>
+</message>
+<message>
+  <source>Feed gears</source>
+  <translation>Гітара подач</translation>
+</message>
+<message>
+  <source>Where the machine has a feed constant.</source>
+  <translation>Якщо верстат має сталу подачі.</translation>
+</message>
+<message>
+  <source>Feed that must be kept</source>
+  <translation>Обов'язкова подача</translation>
+</message>
+<message>
+  <source>The gears hold for this feed alone, and it must stay engaged between cuts.</source>
+  <translation>Колеса дійсні лише для цієї подачі, і між проходами її не можна вимикати.</translation>
+</message>
+<message>
+  <source>Helix error of the gears</source>
+  <translation>Похибка нахилу від гітари</translation>
+</message>
+<message>
+  <source>Over the face, on the reference circle. The charts leave it out.</source>
+  <translation>На ширині вінця, на ділильному колі. Діаграми її не враховують.</translation>
+</message>
+<message>
+  <source>Turns of the crank</source>
+  <translation>Обертів рукоятки</translation>
+</message>
+<message>
+  <source>Crank: turns + holes / circle</source>
+  <translation>Рукоятка: оберти + отвори / коло</translation>
+</message>
+<message>
+  <source>On the dividing head that is described.</source>
+  <translation>На описаній ділильній головці.</translation>
+</message>
+<message>
+  <source>Index plate</source>
+  <translation>Ділильний диск</translation>
+</message>
+<message>
+  <source>That has this circle.</source>
+  <translation>Який має це коло.</translation>
+</message>
+<message>
+  <source>Gears from spindle to plate</source>
+  <translation>Колеса від шпинделя до диска</translation>
+</message>
+<message>
+  <source>Drivers over driven, for differential indexing.</source>
+  <translation>Ведучі над веденими, для диференціального ділення.</translation>
+</message>
+<message>
+  <source>The plate turns</source>
+  <translation>Диск обертається</translation>
+</message>
+<message>
+  <source>Add or take away an idler until it does.</source>
+  <translation>Додайте або зніміть паразитне колесо, щоб було саме так.</translation>
+</message>
+<message>
+  <source>Gears from screw to head</source>
+  <translation>Колеса від гвинта до головки</translation>
+</message>
+<message>
+  <source>Drivers over driven, for the helix. An idler changes its hand.</source>
+  <translation>Ведучі над веденими, для гвинтової лінії. Паразитне колесо змінює її напрям.</translation>
 </message>
 <message>
   <source>Trimmed during infeed</source>
@@ -6601,6 +6813,50 @@
   <translation>Розмір або кут, наприклад 26 DP, модуль 1.3 20°, CP 1/4 in, 6/8 або шліци. Його буде перевірено з перевагою, але вирішують виміри.</translation>
 </message>
 <message>
+  <source>Cutter number</source>
+  <translation>Номер фрези</translation>
+</message>
+<message>
+  <source>Metric; for a diametral pitch, that of Brown &amp; Sharpe. Left out: the whole set.</source>
+  <translation>Метричний; для діаметрального пітча — за Brown &amp; Sharpe. Якщо не вказано: весь набір.</translation>
+</message>
+<message>
+  <source>Divisions</source>
+  <translation>Поділок</translation>
+</message>
+<message>
+  <source>Of one turn.</source>
+  <translation>На один оберт.</translation>
+</message>
+<message>
+  <source>It gives the plates and the gears.</source>
+  <translation>Визначає диски й колеса.</translation>
+</message>
+<message>
+  <source>Of the drivers' teeth to those of the driven gears.</source>
+  <translation>Зубів ведучих коліс до зубів ведених.</translation>
+</message>
+<message>
+  <source>Pairs of gears</source>
+  <translation>Пар коліс</translation>
+</message>
+<message>
+  <source>In the train.</source>
+  <translation>У гітарі.</translation>
+</message>
+<message>
+  <source>Clearance</source>
+  <translation>Запас зчіплюваності</translation>
+</message>
+<message>
+  <source>In teeth: by how much a pair must outreach the next gear on its stud.</source>
+  <translation>У зубах: на скільки пара має перевищувати сусіднє колесо на своєму пальці.</translation>
+</message>
+<message>
+  <source>Trains</source>
+  <translation>Варіантів</translation>
+</message>
+<message>
   <source>Tolerance</source>
   <translation>Допуск</translation>
 </message>
@@ -6667,6 +6923,14 @@
 <message>
   <source>Open a ready-made job</source>
   <translation>Відкрити готовий приклад</translation>
+</message>
+<message>
+  <source>Find Tools</source>
+  <translation>Знайти інструменти</translation>
+</message>
+<message>
+  <source>Try the tools that you own, listed in a CSV file, on the selected wheel</source>
+  <translation>Випробувати на вибраному колесі ваші інструменти, перелічені у файлі CSV</translation>
 </message>
 <message>
   <source>Identify</source>
@@ -7069,6 +7333,34 @@
   <translation>Зауваження</translation>
 </message>
 <message>
+  <source>Find the change gears for a ratio</source>
+  <translation>Підібрати змінні колеса для передавального відношення</translation>
+</message>
+<message>
+  <source>Find the settings of a dividing head</source>
+  <translation>Знайти налаштування ділильної головки</translation>
+</message>
+<message>
+  <source>Try the tools that you own on a wheel</source>
+  <translation>Випробувати ваші інструменти на колесі</translation>
+</message>
+<message>
+  <source>Those that you have, parted by spaces or commas.</source>
+  <translation>Ті, що у вас є, через пробіли або коми.</translation>
+</message>
+<message>
+  <source>Best first</source>
+  <translation>Спершу найкращі</translation>
+</message>
+<message>
+  <source>The list of your tools</source>
+  <translation>Перелік ваших інструментів</translation>
+</message>
+<message>
+  <source>End with code 1 if no tool passes.</source>
+  <translation>Завершити з кодом 1, якщо жоден інструмент не підходить.</translation>
+</message>
+<message>
   <source>FreeCAD could not build this: {reason}</source>
   <translation>FreeCAD не зміг цього побудувати: {reason}</translation>
 </message>
@@ -7087,6 +7379,54 @@
 <message>
   <source>There is no tool {given}. The tools are: {tools}.</source>
   <translation>Інструмента {given} немає. Є такі: {tools}.</translation>
+</message>
+<message>
+  <source>The tool's base pitch is {tool:.4f} mm and the wheel's {wheel:.4f} mm, {off:.2g}% apart, so it cuts another involute.</source>
+  <translation>Основний крок інструмента {tool:.4f} мм, а колеса {wheel:.4f} мм, різниця {off:.2g}%, тому він нарізає іншу евольвенту.</translation>
+</message>
+<message>
+  <source>A set has 8, 15 or 26 cutters.</source>
+  <translation>Набір має 8, 15 або 26 фрез.</translation>
+</message>
+<message>
+  <source>A form cutter copies its own module and pressure angle alone.</source>
+  <translation>Фасонна фреза копіює лише власні модуль і кут профілю.</translation>
+</message>
+<message>
+  <source>No stock cutter serves: {obstacle}.</source>
+  <translation>Жодна готова фреза не підходить: {obstacle}.</translation>
+</message>
+<message>
+  <source>No stock cutter serves: the sets begin at 12 teeth.</source>
+  <translation>Стандартної фрези немає: набори починаються з 12 зубців.</translation>
+</message>
+<message>
+  <source>This wheel takes No. {number:g} of that set.</source>
+  <translation>Цьому колесу потрібна фреза № {number:g} із цього набору.</translation>
+</message>
+<message>
+  <source>There is no input {name}. Did you mean {nearest}?</source>
+  <translation>Параметра {name} немає. Можливо, ви мали на увазі {nearest}?</translation>
+</message>
+<message>
+  <source>The file needs the columns name, kind and module, and 1 to {most} tools.</source>
+  <translation>Файл повинен мати стовпці name, kind і module та від 1 до {most} інструментів.</translation>
+</message>
+<message>
+  <source>Write hob, shaper or form cutter.</source>
+  <translation>Напишіть hob, shaper або form cutter.</translation>
+</message>
+<message>
+  <source>This head cannot divide by {divisions}: it needs a circle of {holes} holes or a multiple, or other change gears.</source>
+  <translation>Ця головка не ділить на {divisions}: потрібне коло з кількістю отворів {holes} чи кратною, або інші змінні колеса.</translation>
+</message>
+<message>
+  <source>List up to {most} whole numbers from 6 to 1000, parted by spaces.</source>
+  <translation>Перелічіть до {most} цілих чисел від 6 до 1000, через пробіл.</translation>
+</message>
+<message>
+  <source>This train needs {count} gears at least.</source>
+  <translation>Для цієї гітари потрібно коліс щонайменше: {count}.</translation>
 </message>
 <message>
   <source>The head is too small for this face width.</source>
@@ -7129,6 +7469,46 @@
   <translation>{label} становить {value:.3f} мм, за межею {limit:.3f} мм.</translation>
 </message>
 <message>
+  <source>The best change gears put the helix off by {error:.1f} µm over the face; its class allows {allowed:.1f} µm. Add gears to the set.</source>
+  <translation>Найкращі змінні колеса дають похибку нахилу {error:.1f} мкм на ширині вінця; клас допускає {allowed:.1f} мкм. Додайте коліс до набору.</translation>
+</message>
+<message>
+  <source>Index</source>
+  <translation>Ділення</translation>
+</message>
+<message>
+  <source>speeds the table up</source>
+  <translation>прискорює стіл</translation>
+</message>
+<message>
+  <source>slows the table</source>
+  <translation>сповільнює стіл</translation>
+</message>
+<message>
+  <source>These change gears cannot index {teeth} teeth.</source>
+  <translation>Ці змінні колеса не дають кількості зубів {teeth}.</translation>
+</message>
+<message>
+  <source>front</source>
+  <translation>лицьовий бік</translation>
+</message>
+<message>
+  <source>back</source>
+  <translation>зворотний бік</translation>
+</message>
+<message>
+  <source>No train of these change gears fits on the banjo.</source>
+  <translation>Жодна комбінація цих змінних коліс не стає на гітару.</translation>
+</message>
+<message>
+  <source>with the crank</source>
+  <translation>у бік рукоятки</translation>
+</message>
+<message>
+  <source>against the crank</source>
+  <translation>проти рукоятки</translation>
+</message>
+<message>
   <source>A hob cannot reach the teeth of a ring. Use a shaper cutter.</source>
   <translation>Черв'ячна фреза не дістане внутрішніх зубів. Візьміть довбач.</translation>
 </message>
@@ -7151,10 +7531,6 @@
 <message>
   <source>On teeth of this size it may be {most:.3g} mm at most.</source>
   <translation>На зубах такого розміру допустимо не більше {most:.3g} мм.</translation>
-</message>
-<message>
-  <source>The tool's base pitch is {tool:.4f} mm and the wheel's {wheel:.4f} mm, {off:.2g}% apart, so it cuts another involute.</source>
-  <translation>Основний крок інструмента {tool:.4f} мм, а колеса {wheel:.4f} мм, різниця {off:.2g}%, тому він нарізає іншу евольвенту.</translation>
 </message>
 <message>
   <source>One half is cut and measured; the other is its mirror image.</source>
@@ -8241,6 +8617,10 @@
   <translation>За найменшої міжосьової відстані найтовщі зуби заклинюють на {overlap:.4f} мм. Збільште стоншення; рекомендовано {allowance:g} мм.</translation>
 </message>
 <message>
+  <source>The pair has no backlash, so wheels made as drawn would jam. Choose a thickness fit, such as {fit}, or give a thickness allowance.</source>
+  <translation>Пара не має бічного зазору, тож колеса, виготовлені за кресленням, заклинить. Виберіть посадку за товщиною, наприклад {fit}, або задайте стоншення.</translation>
+</message>
+<message>
   <source>The wheel's helix angle would be over {most:g} degrees. Make the pinion's more than {least:g}, or the shaft angle smaller.</source>
   <translation>Кут нахилу колеса перевищив би {most:g} градусів. Зробіть кут шестерні більшим за {least:g} або зменште міжосьовий кут.</translation>
 </message>
@@ -8529,6 +8909,14 @@
   <translation>Таблиця допусків закінчується на 500 мм.</translation>
 </message>
 <message>
+  <source>The standard's table ends at {most:g} mm. Enter the figure itself instead.</source>
+  <translation>Таблиця стандарту закінчується на {most:g} мм. Введіть натомість саме значення.</translation>
+</message>
+<message>
+  <source>Write a fit of DIN 3967 like cd25, a kind of GOST 1643 like gost b, printed or laser cut; not {given!r}.</source>
+  <translation>Напишіть посадку за DIN 3967, як cd25, вид спряження за ГОСТ 1643, як gost b, printed або laser cut; а не {given!r}.</translation>
+</message>
+<message>
   <source>The wheel has no bore. Give it one, or describe the hole without a wheel.</source>
   <translation>Колесо не має отвору. Задайте його або опишіть отвір без колеса.</translation>
 </message>
@@ -8811,10 +9199,6 @@
 <message>
   <source>they are made for wheels without shift</source>
   <translation>їх виготовляють для коліс без зміщення</translation>
-</message>
-<message>
-  <source>No stock cutter serves: the sets begin at 12 teeth.</source>
-  <translation>Стандартної фрези немає: набори починаються з 12 зубців.</translation>
 </message>
 <message>
   <source>No stock cutter serves: {obstacle}. By its teeth alone the wheel would take No. {number:g} of the metric set of {size}.</source>
@@ -9469,6 +9853,10 @@
   <translation>Спершу виберіть колесо.</translation>
 </message>
 <message>
+  <source>Make tool and trial</source>
+  <translation>Створити інструмент і пробне нарізання</translation>
+</message>
+<message>
   <source>For DXF and SVG. Otherwise curves become short chords.</source>
   <translation>Для DXF і SVG. Інакше криві замінюються короткими хордами.</translation>
 </message>
@@ -9521,8 +9909,8 @@
   <translation>Таблиця руху…</translation>
 </message>
 <message>
-  <source>Save as PDF…</source>
-  <translation>Зберегти як PDF…</translation>
+  <source>Save as PDF or DXF…</source>
+  <translation>Зберегти як PDF або DXF…</translation>
 </message>
 <message>
   <source>The machine's motions, with the feed exaggerated</source>
@@ -9945,6 +10333,58 @@
   <translation>Джерело</translation>
 </message>
 <message>
+  <source>No tool in this file is near the wheel's size.</source>
+  <translation>У цьому файлі немає інструмента, близького до розміру колеса.</translation>
+</message>
+<message>
+  <source>Row {row}</source>
+  <translation>Рядок {row}</translation>
+</message>
+<message>
+  <source>Depth, mm</source>
+  <translation>Глибина, мм</translation>
+</message>
+<message>
+  <source>Root, mm</source>
+  <translation>Западини, мм</translation>
+</message>
+<message>
+  <source>Class</source>
+  <translation>Клас</translation>
+</message>
+<message>
+  <source>Drivers / driven</source>
+  <translation>Ведучі / ведені</translation>
+</message>
+<message>
+  <source>Error, ppm</source>
+  <translation>Похибка, млн⁻¹</translation>
+</message>
+<message>
+  <source>Fits the banjo</source>
+  <translation>Стає на гітару</translation>
+</message>
+<message>
+  <source>Turns</source>
+  <translation>Обертів</translation>
+</message>
+<message>
+  <source>Holes</source>
+  <translation>Отворів</translation>
+</message>
+<message>
+  <source>Circle</source>
+  <translation>Коло</translation>
+</message>
+<message>
+  <source>For</source>
+  <translation>Для</translation>
+</message>
+<message>
+  <source>Helix, µm</source>
+  <translation>Нахил, мкм</translation>
+</message>
+<message>
   <source>Tip</source>
   <translation>Вершин</translation>
 </message>
@@ -10043,10 +10483,6 @@
 <message>
   <source>Allowed</source>
   <translation>Допустимо</translation>
-</message>
-<message>
-  <source>Class</source>
-  <translation>Клас</translation>
 </message>
 <message>
   <source>Setting</source>

@@ -35,7 +35,7 @@ def test_a_broken_pinion_is_identified_and_its_pair_made(doc):
     # The readings are still there, and any candidate can be made.
     panel = IdentifyPanel(cleared=False)
     panel.widget("candidates").selectRow(1)
-    second = panel.form.found[1]
+    second = panel.form.found.with_special[1]
     window.click(panel.widget("make_wheel"))
     made = doc.Wheel.Module.Value, doc.Wheel.PressureAngle.Value
     assert made == (second.module, second.pressure_angle) != (5, 20)

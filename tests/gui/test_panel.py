@@ -21,7 +21,7 @@ RELEASED = (
     "Wheel", "Pair", "Rack", "ArchedWheel", "ArchedPair", "BevelPair", "Hob", "CatalogHob",
     "Shaper", "CatalogShaper", "Broach", "FormCutter", "CutterHead", "TrialCut", "RackCut",
     "Identify", "InspectionRecord", "BevelStage", "Reducer", "Drawing", "Report", "Tables",
-    "Profile", "Examples", "Body", "Assemble",
+    "Profile", "Examples", "Body", "Assemble", "CrossedPair", "FindTools",
 )  # fmt: skip
 
 

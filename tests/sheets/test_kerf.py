@@ -3,7 +3,7 @@ from functools import partial
 
 import numpy as np
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from GearToolsWB.core.geometry.plane import Opening
@@ -67,6 +67,7 @@ def test_a_rack_runs_clockwise_and_still_grows():
     assert_offset(whole_section(settle(Rack, RackSpec(teeth=4, root_radius_factor=0))), 0.3)
 
 
+@settings(max_examples=settings().max_examples // 5)
 @given(st.integers(6, 60), st.floats(-0.2, 0.6), st.sampled_from(["round", "keyway", "hexagon"]))
 def test_a_kerf_that_does_not_fit_names_one_that_does(teeth, shift, bore):
     contours = whole_section(

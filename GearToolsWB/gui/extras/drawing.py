@@ -1,4 +1,4 @@
-"""The drawing's panel keeps the page in sight, and saves it as a PDF."""
+"""The drawing's panel keeps the page in sight, and saves it as a PDF or a DXF."""
 
 from __future__ import annotations
 
@@ -14,12 +14,17 @@ from GearToolsWB.objects.kinds.drawing import add_page, export_drawing, page_of
 
 
 def extend(form: Any) -> None:
-    drawing, title = form.feature, translate("Save as PDF…")
+    drawing, title = form.feature, translate("Save as PDF or DXF…")
     fitted_sheet = ""
 
     def save() -> None:
         if form.commit():
-            ask_path(title, drawing.Source.Label, {"pdf": "PDF"}, partial(export_drawing, drawing))
+            ask_path(
+                title,
+                drawing.Source.Label,
+                {"pdf": "PDF", "dxf": "DXF"},
+                partial(export_drawing, drawing),
+            )
 
     def follow() -> None:
         """A new sheet size is fitted into the window; else the user's zoom stays."""

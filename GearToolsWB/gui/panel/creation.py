@@ -48,7 +48,7 @@ def create(kind: Kind, hint: str = "", then: Callable[[], None] | None = None) -
     targets: dict[str, Feature] = {}
     for link in kind.links:
         if link.chosen:
-            targets[link.name] = _target(link, document, taken=list(targets.values()))
+            targets[link.name] = target_for(link, document, taken=list(targets.values()))
     for link in kind.links:
         if link.required and targets[link.name] is None:
             text = Text("{next} needs this first. Its own panel opens when you press OK.")
@@ -96,7 +96,7 @@ def _active_part(view: Any) -> Feature:
     return part if part and part.TypeId == containers.PART else None
 
 
-def _target(link: Link, document: Any, taken: list[Feature]) -> Feature:
+def target_for(link: Link, document: Any, taken: list[Feature]) -> Feature:
     """The selected object that the link accepts; else, for a required link, the newest one."""
     selected = Gui.Selection.getSelection(document.Name)
     within = [child for parent in selected for child in reversed(getattr(parent, "Group", []))]
@@ -110,7 +110,7 @@ def _target(link: Link, document: Any, taken: list[Feature]) -> Feature:
 def _preview(kind: Kind, document: Any, targets: Mapping[str, Feature], body: Feature) -> Feature:
     """The object with its defaults; where those fail, uncomputed, for the panel to say why."""
     try:
-        keywords = {**targets, **({"body": body} if body else {})}
+        keywords = {**kind.panel_start, **targets, **({"body": body} if body else {})}
         made = getattr(GearToolsWB, f"make_{kind.keyword}")(document, **keywords)
     except DesignError:
         return making.add(kind, document, {}, targets, body=body)

@@ -8,7 +8,7 @@ from GearToolsWB.core.parts.arched.pair import ArchedPair
 from GearToolsWB.core.parts.cylindrical.pair_spec import PINION, WHEEL
 from GearToolsWB.objects.kind import GEARS, Kind
 from GearToolsWB.objects.kinds import arched_wheel
-from GearToolsWB.objects.kinds.pair import make_with_wheels
+from GearToolsWB.objects.kinds.pair import WITH_BACKLASH, make_with_wheels
 from GearToolsWB.objects.kinds.wheel import THIN_FOR_BACKLASH
 from GearToolsWB.objects.properties import Feature
 from GearToolsWB.shapes.parts.pair import mesh_lines
@@ -31,6 +31,7 @@ class ArchedPairKind(Kind):
     page = "arched"
     leading = ("module", "pinion_teeth", "wheel_teeth", "method", "head_radius")
     companions = (PINION, WHEEL)
+    panel_start = WITH_BACKLASH
 
 
 KIND = ArchedPairKind()

@@ -8,7 +8,7 @@ from GearToolsWB.core.parts.cylindrical.crossed import CrossedPair
 from GearToolsWB.core.parts.cylindrical.pair_spec import PINION, WHEEL
 from GearToolsWB.objects.kind import GEARS, Kind
 from GearToolsWB.objects.kinds import wheel
-from GearToolsWB.objects.kinds.pair import make_with_wheels
+from GearToolsWB.objects.kinds.pair import WITH_BACKLASH, make_with_wheels
 from GearToolsWB.objects.properties import Feature
 from GearToolsWB.shapes.parts.pair import crossed_lines
 from GearToolsWB.sheets.drawing.parts.crossed_pair import DRAFTING
@@ -32,6 +32,7 @@ class CrossedPairKind(Kind):
         "center_distance",
     )  # fmt: skip
     companions = (PINION, WHEEL)
+    panel_start = WITH_BACKLASH
 
 
 KIND = CrossedPairKind()

@@ -142,10 +142,11 @@ def page_of(drawing: Feature) -> Feature:
 
 
 def export_drawing(drawing: Feature, path: str | os.PathLike[str]) -> None:
-    """Write a drawing as PDF or SVG, at true scale. It needs no window."""
+    """Write a drawing as PDF, SVG or DXF, at true scale. It needs no window."""
     file_format = Path(path).suffix.lower().lstrip(".")
     if kind_of(drawing) is not KIND:
         raise DesignError("bad-input", "drawing", Text("This is not a GearTools drawing."))
-    if file_format not in ("pdf", "svg"):
-        raise DesignError("bad-input", "path", Text("The file's name must end in .svg or .pdf."))
+    if file_format not in ("pdf", "svg", "dxf"):
+        text = Text("The file's name must end in one of: {endings}.", endings=".pdf, .svg, .dxf")
+        raise DesignError("bad-input", "path", text)
     Path(path).write_bytes(design_of(drawing).as_file(file_format))

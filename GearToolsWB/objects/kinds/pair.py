@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from types import MappingProxyType
 from typing import Any
 
 from GearToolsWB.core.model.findings import DesignError
 from GearToolsWB.core.parts.cylindrical.pair import Pair
 from GearToolsWB.core.parts.cylindrical.pair_spec import PINION, WHEEL
 from GearToolsWB.core.parts.cylindrical.shift_plane import equal_sliding
+from GearToolsWB.core.standards.thickness_fits import USUAL_FIT
 from GearToolsWB.objects import making
 from GearToolsWB.objects.kind import GEARS, Action, Kind
 from GearToolsWB.objects.kinds import wheel
@@ -15,6 +17,8 @@ from GearToolsWB.objects.properties import Feature
 from GearToolsWB.shapes.parts.pair import mesh_lines
 from GearToolsWB.sheets.drawing.parts.pair import DRAFTING
 from GearToolsWB.sheets.parts.pair import VIEWS, profiles
+
+WITH_BACKLASH = MappingProxyType({"thickness_fit": USUAL_FIT})
 
 
 class PairKind(Kind):
@@ -42,8 +46,10 @@ class PairKind(Kind):
         "pressure_angle",
         "pinion_shift",
         "wheel_shift",
+        "thickness_fit",
     )
     companions = (PINION, WHEEL)
+    panel_start = WITH_BACKLASH
 
 
 KIND = PairKind()

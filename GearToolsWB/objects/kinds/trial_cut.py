@@ -11,7 +11,7 @@ from GearToolsWB.core.model.parameters import Inputs
 from GearToolsWB.objects.kind import PROOF, Action, Kind, Link, kind_for
 from GearToolsWB.objects.making import maker
 from GearToolsWB.shapes.cutting.trial_cut import trial_cut_shape
-from GearToolsWB.sheets.cutting import shaping
+from GearToolsWB.sheets.cutting import gearing, shaping
 from GearToolsWB.sheets.cutting.trial_cut import VIEWS
 
 
@@ -33,7 +33,7 @@ class TrialCutKind(Kind):
         ),
     )  # fmt: skip
     shape = staticmethod(trial_cut_shape)
-    views = (*VIEWS, *shaping.VIEWS)
+    views = (*VIEWS, *gearing.VIEWS, *shaping.VIEWS)
     actions = (Action("Correct the infeed", "Cut to the wanted tooth thickness.", _corrected),)
     quick = False
 

@@ -30,6 +30,7 @@ from GearToolsWB.core.tools.broach.spec import BroachSpec
 from GearToolsWB.sheets.drawing import files, frame
 from GearToolsWB.sheets.drawing.arrangement import Arrangement, arrange
 from GearToolsWB.sheets.drawing.bores import Fits, usual_fits
+from GearToolsWB.sheets.drawing.dxf import as_dxf
 from GearToolsWB.sheets.drawing.lettering import letters_without_font
 from GearToolsWB.sheets.drawing.paper import Paper
 from GearToolsWB.sheets.drawing.scales import parse_scale, scale_text
@@ -274,7 +275,7 @@ class Drawing(Design):
         return paper, frame.SHEETS[self.sheet]
 
     def as_file(self, file_format: str) -> bytes:
-        """The sheet shown as "svg", or all sheets as "pdf"."""
+        """The sheet shown as "svg", or all sheets as "pdf" or "dxf"."""
         if file_format == "svg":
             return files.as_svg(*self.framed()).encode()
         specs = (replace(self.spec, sheet_number=each + 1) for each in range(self.sheet_count))
@@ -282,7 +283,10 @@ class Drawing(Design):
             self if index == self.sheet_index else settle(Drawing, spec, **self.links)
             for index, spec in enumerate(specs)
         ]
-        return files.as_pdf([one.framed() for one in sheets], _printable(self.title))
+        framed = [one.framed() for one in sheets]
+        if file_format == "dxf":
+            return as_dxf(framed).encode()
+        return files.as_pdf(framed, _printable(self.title))
 
     def verify(self) -> None:
         for name, text in self.spec.values().items():

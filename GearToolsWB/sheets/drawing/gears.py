@@ -197,7 +197,8 @@ def inspection_rows(wheel: AnyWheel) -> list[Row]:
         wheel.tooth_thickness,
         wheel.accuracy.tooth_thickness_lower,
     )
-    rows = _limited(translate("Normal tooth thickness"), "sn", *limits)
+    rows = rows_of(wheel, "thickness_fit")
+    rows += _limited(translate("Normal tooth thickness"), "sn", *limits)
     if wheel.inspection.span is not None and not wheel.inspection.span_fault:
         rows += rows_of(wheel, "span_teeth")
         rows += _limited(

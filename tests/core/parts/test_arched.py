@@ -198,7 +198,7 @@ def test_plain_form_cut_wheels_interfere_and_the_correction_cures_it():
     assert "interference" in codes(plain)
     assert corrected.greatest_overlap == 0 < corrected.end_gap
     assert corrected.transmission_error < 0.0003 < plain.transmission_error
-    assert codes(corrected) == codes(exact) == []
+    assert codes(corrected) == codes(exact) == ["no-backlash"]
     assert np.array(exact.gaps_along_face()) == pytest.approx(0, abs=2e-4)
 
 

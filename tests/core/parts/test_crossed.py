@@ -59,7 +59,7 @@ def test_a_distance_out_of_reach_names_the_range(more):
 
 
 def test_a_face_that_ends_the_contact_is_told():
-    wide, narrow = crossed(), crossed(pinion_face_width=4)
+    wide, narrow = crossed(thickness_fit="cd25"), crossed(pinion_face_width=4)
     assert not wide.findings
     assert narrow.contact_ratio < wide.contact_ratio
     assert ("narrow-face", "pinion_face_width") in [

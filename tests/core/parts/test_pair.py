@@ -109,7 +109,7 @@ def depth_of_overlap(mesh, extra_turn=0.0, positions=41, cycles=1):
 def test_a_full_depth_ring_runs_into_the_fillet_unless_it_is_shortened():
     inputs = {"module": 2, "pinion_teeth": 20, "wheel_teeth": 50, "internal": True}
     shortened, full = pair(**inputs), pair(**inputs, wheel_tip_diameter=96)
-    assert [finding.code for finding in shortened.findings] == ["tip-shortened"]
+    assert [finding.code for finding in shortened.findings] == ["tip-shortened", "no-backlash"]
     assert ("interference", "wheel_tip_diameter") in warnings(full)
     assert (
         depth_of_overlap(shortened, positions=9) < 5e-4 < 0.01 < depth_of_overlap(full, positions=9)

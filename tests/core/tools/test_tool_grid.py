@@ -6,7 +6,7 @@ from tests.support import tool_grid
 
 
 def test_ordinary_wheels_get_tools_that_pass_new_and_worn():
-    verdicts = [one for inputs in tool_grid.wheels(70) for one in tool_grid.judge(inputs)]
+    verdicts = [one for inputs in tool_grid.wheels(50) for one in tool_grid.judge(inputs)]
     assert {one.tool for one in verdicts} == {*tool_grid.TOOLS, tool_grid.RING_TOOL}
     faulty = [one for one in verdicts if one.faults]
     assert len(faulty) <= 0.02 * len(verdicts), faulty

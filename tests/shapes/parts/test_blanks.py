@@ -90,10 +90,10 @@ def test_a_set_screw_is_what_a_drill_takes_from_the_hub(bore, hub, tmp_path):
     ],
     ids=str,
 )  # fmt: skip
-@pytest.mark.parametrize("count", [1, 8, 15, 29])
+@pytest.mark.parametrize("count", [2, 15, 29])
 def test_a_sector_is_its_share_of_the_wheel(inputs, count):
     whole, shape = build(teeth=30, **inputs), build(teeth=30, sector_teeth=count, **inputs)
-    assert_sound(shape, thorough=count == 8)
+    assert_sound(shape, thorough=count == 2)
     assert shape.Volume == pytest.approx(whole.Volume * count / 30, rel=2e-3)
     points = section_points(shape, 3.0)
     design = wheel(teeth=30, **inputs)

@@ -4,12 +4,22 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from GearToolsWB.core.model.parameters import AUTOMATIC, Spec, count, in_force, number
+from GearToolsWB.core.cutting.gearing.dividing import HEAD
+from GearToolsWB.core.model.parameters import (
+    AUTOMATIC,
+    Spec,
+    choice,
+    count,
+    in_force,
+    number,
+    words,
+)
 from GearToolsWB.core.model.units import DEGREE, MILLIMETER
 
 METERS_PER_MINUTE = "m/min"
 RETURN = "Return stroke"
 FAULTS = "Set-up errors"
+GEARING = "Your machine"
 JUDGING = "Tolerance and time"
 
 
@@ -73,4 +83,43 @@ class TrialCutSpec(Spec):
         "Cutting speed", "vc", METERS_PER_MINUTE, AUTOMATIC, (0.1, 2000),
         "For the cutting time only. Automatic: a cautious one for high-speed steel in mild steel.",
         group=JUDGING, step=5, geometric=False,
+    )  # fmt: skip
+    change_gears: str | None = words(
+        "Change gears", AUTOMATIC,
+        "The teeth of each that you have, parted by spaces. Automatic: a usual set.",
+        group=GEARING, when=in_force("change_gears"), geometric=False,
+    )  # fmt: skip
+    index_constant: float | None = number(
+        "Index constant", "", "", AUTOMATIC, (0.01, 1000),
+        "The index gears are this × starts / teeth. Automatic: 24, and 48 from 162 teeth.",
+        group=GEARING, when=in_force("index_constant"), geometric=False,
+    )  # fmt: skip
+    differential_constant: float | None = number(
+        "Differential constant", "", "", AUTOMATIC, (0, 1000),
+        "The differential gears are this × sin β / (module × starts). 0: the machine has no "
+        "differential. Automatic: 7.95775.",
+        group=GEARING, when=in_force("differential_constant"), geometric=False, decimals=6,
+    )  # fmt: skip
+    feed_constant: float | None = number(
+        "Feed constant", "", MILLIMETER, AUTOMATIC, (0, 1000),
+        "The feed for each turn of the wheel, with feed gears of 1 to 1. Automatic: 0, for a "
+        "feed box.", group=GEARING, when=in_force("feed_constant"), geometric=False,
+    )  # fmt: skip
+    dividing_head: str | None = choice(
+        "Dividing head", HEAD.choices, AUTOMATIC,
+        "It gives the plates and the gears. Automatic: one that has a plate for these teeth.",
+        group=GEARING, when=in_force("dividing_head"), geometric=False,
+    )  # fmt: skip
+    worm_ratio: int | None = count(
+        "Worm ratio", "", AUTOMATIC, (1, 360), "Turns of the crank for one of the spindle.",
+        group=GEARING, when=in_force("worm_ratio"), geometric=False,
+    )  # fmt: skip
+    hole_circles: str | None = words(
+        "Hole circles", AUTOMATIC, "The holes of each circle on your plates, parted by spaces.",
+        group=GEARING, when=in_force("hole_circles"), geometric=False,
+    )  # fmt: skip
+    table_screw_lead: float | None = number(
+        "Lead of the table's screw", "", MILLIMETER, AUTOMATIC, (0.1, 100),
+        "For the gears that turn the head along a helix. Automatic: a quarter inch.",
+        group=GEARING, when=in_force("table_screw_lead"), geometric=False,
     )  # fmt: skip

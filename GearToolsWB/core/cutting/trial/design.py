@@ -8,7 +8,10 @@ from itertools import chain
 from typing import Union, cast
 
 from GearToolsWB.core.cutting.machines.broaching import Broaching, broaching
+from GearToolsWB.core.cutting.machines.gearing import HeadGearing, HobGearing
+from GearToolsWB.core.cutting.machines.hobbing import Hobbing
 from GearToolsWB.core.cutting.machines.machine import Machine
+from GearToolsWB.core.cutting.machines.milling import Milling
 from GearToolsWB.core.cutting.machines.setup import Setup
 from GearToolsWB.core.cutting.machines.shaping import Shaping
 from GearToolsWB.core.cutting.machines.spec import TrialCutSpec
@@ -63,6 +66,14 @@ class TrialCut(Design):
         return replace(result.machine.setup(), depth_of_cut=result.cut_depth)
 
     @component
+    def gearing(self) -> HobGearing | HeadGearing | None:
+        machine = self.result.machine if isinstance(self.result, CutTeeth) else None
+        if isinstance(machine, Hobbing):
+            starts = machine.tool.thread.hand_sign * machine.tool.spec.starts
+            return HobGearing(self.spec, machine.work, starts, machine.feed)
+        return HeadGearing(self.spec, machine.work) if isinstance(machine, Milling) else None
+
+    @component
     def ring_infeed(self) -> RingInfeed | None:
         cut = self.result
         if isinstance(cut, CutTeeth) and isinstance(cut.machine, Shaping) and cut.work.outward < 0:
@@ -97,7 +108,9 @@ class TrialCut(Design):
         if isinstance(self.result, CutHole):
             return self.result.broaching.review()
         moves = (one.review() for one in (self.ring_infeed, self.return_stroke) if one)
-        return chain(self.result.machine.review(), limits.review(self.result), *moves)
+        allowed = self.result.size.tolerances(self.result.accuracy_class).helix_slope
+        gears = self.gearing.review(allowed) if self.gearing else ()
+        return chain(self.result.machine.review(), limits.review(self.result), *moves, gears)
 
 
 def design_trial_cut(

@@ -4,18 +4,19 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property
 
 from GearToolsWB.core.geometry.degrees import cos
 from GearToolsWB.core.model.design import Look, automatic, figure
-from GearToolsWB.core.model.findings import Finding, warning
-from GearToolsWB.core.model.parameters import Keywords, parameters_of
+from GearToolsWB.core.model.findings import Finding, note, warning
+from GearToolsWB.core.model.parameters import CUSTOM, Keywords, parameters_of
 from GearToolsWB.core.model.text import Text
 from GearToolsWB.core.model.units import MILLIMETER
+from GearToolsWB.core.parts.cylindrical.members import Members
 from GearToolsWB.core.parts.cylindrical.pair_spec import PINION, WHEEL, PairSpec
 from GearToolsWB.core.parts.inspection import advice
 from GearToolsWB.core.parts.inspection.spec import ToleranceSpec
 from GearToolsWB.core.parts.involute.teeth import Teeth
+from GearToolsWB.core.standards.thickness_fits import USUAL_FIT
 
 _BACKLASH: Look = {"unit": MILLIMETER, "group": "Backlash limits", "decimals": 4}
 
@@ -23,13 +24,21 @@ _BACKLASH: Look = {"unit": MILLIMETER, "group": "Backlash limits", "decimals": 4
 @dataclass(frozen=True)
 class BacklashLimits:
     spec: PairSpec
-    pinion: Teeth
-    wheel: Teeth
+    members: Members
     # As modeled.
     backlash: float
-    center_distance: float
-    # The share of a change in the center distance that lies along the flanks' normal.
-    normal_share: float
+
+    @property
+    def pinion(self) -> Teeth:
+        return self.members.pinion
+
+    @property
+    def wheel(self) -> Teeth:
+        return self.members.wheel
+
+    @automatic
+    def center_distance_fit(self) -> str:
+        return CUSTOM
 
     @automatic
     def pinion_accuracy_class(self) -> int:
@@ -46,38 +55,41 @@ class BacklashLimits:
             advice.usual_tolerance(self.wheel, self.wheel_accuracy_class),
         )
 
+    def _tolerance_of(self, role: str) -> float:
+        of_fit = self.members.fitted_thinning(role).tolerance
+        return (
+            of_fit if of_fit and self.spec.thickness_tolerance is None else self.thickness_tolerance
+        )
+
     @automatic
     def pinion_thickness_tolerance(self) -> float:
-        return self.thickness_tolerance
+        return self._tolerance_of(PINION)
 
     @automatic
     def wheel_thickness_tolerance(self) -> float:
-        return self.thickness_tolerance
+        return self._tolerance_of(WHEEL)
 
     def tolerances_of(self, role: str) -> Keywords:
         """One wheel's inputs of `ToleranceSpec`."""
         return {name: getattr(self, f"{role}_{name}") for name in parameters_of(ToleranceSpec)}
 
-    @cached_property
-    def _housing_play(self) -> float:
-        """The backlash that the center distance's tolerance gives or takes."""
-        return 2 * self.normal_share * self.spec.center_distance_tolerance
-
     @figure("Least normal backlash", "jnmin", **_BACKLASH)
     def least_backlash(self) -> float:
         """With the thickest teeth, at the tightest center distance."""
-        return self.backlash - self._housing_play
+        return self.backlash - self.members.housing_play
 
     @figure("Greatest normal backlash", "jnmax", **_BACKLASH)
     def greatest_backlash(self) -> float:
         """With the thinnest teeth, at the loosest center distance."""
         thinning = self.pinion_thickness_tolerance + self.wheel_thickness_tolerance
-        return self.backlash + thinning * cos(self.pinion.pressure_angle) + self._housing_play
+        return (
+            self.backlash + thinning * cos(self.pinion.pressure_angle) + self.members.housing_play
+        )
 
     @figure("Suggested least backlash", **_BACKLASH)
     def suggested_backlash(self) -> float:
         """A rule of thumb for industrial drives of steel; it leaves room for runout and heat."""
-        return advice.least_backlash(self.center_distance, self.pinion.module)
+        return advice.least_backlash(self.members.distance, self.pinion.module)
 
     @figure("Suggested thickness allowance", **_BACKLASH)
     def suggested_allowance(self) -> float:
@@ -100,3 +112,9 @@ class BacklashLimits:
                 "Raise the thickness allowance; {allowance:g} mm is suggested."
             ).using(overlap=-self.least_backlash, allowance=self.suggested_allowance)
             yield warning("may-jam", "thickness_allowance", text)
+        elif abs(self.backlash) <= self.pinion.tolerance / 2:
+            text = Text(
+                "The pair has no backlash, so wheels made as drawn would jam. Choose a thickness "
+                "fit, such as {fit}, or give a thickness allowance.", fit=USUAL_FIT,
+            )  # fmt: skip
+            yield note("no-backlash", "thickness_fit", text)

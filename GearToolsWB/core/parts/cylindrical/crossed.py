@@ -193,7 +193,15 @@ class CrossedPair(RackSystem):
             (self.pinion_helix_angle, self.wheel_helix_angle),
             self.tip_shortening_factor * self.module,
         )
-        return Members(self.spec, self.stated_rack, helices, self.wheel_shift, shortening)
+        return Members(
+            self.spec,
+            self.stated_rack,
+            helices,
+            self.wheel_shift,
+            shortening,
+            self.center_distance,
+            sin(self.working_pressure_angle),
+        )
 
     @property
     def pinion(self) -> Teeth:
@@ -272,8 +280,7 @@ class CrossedPair(RackSystem):
 
     @component
     def backlash_limits(self) -> BacklashLimits:
-        mesh = self.backlash, self.center_distance, sin(self.working_pressure_angle)
-        return BacklashLimits(self.spec, self.pinion, self.wheel, *mesh)
+        return BacklashLimits(self.spec, self.members, self.backlash)
 
     def _refuse_pinned_distance(self) -> None:
         if self.spec.center_distance is None:
@@ -308,7 +315,7 @@ class CrossedPair(RackSystem):
             raise DesignError(
                 "helix", self.spec.first_set("pinion_helix_angle", "shaft_angle"), text
             )
-        self.members.verify(self._refuse_pinned_distance)
+        self.members.verify(self.member, self._refuse_pinned_distance)
         self.backlash_limits.verify()
 
     def review(self) -> Iterator[Check | Finding]:
@@ -329,7 +336,7 @@ class CrossedPair(RackSystem):
                 at_least=round_up(self._needed_width(role), 0.01),
             )  # fmt: skip
         yield from self.backlash_limits.review()
-        yield from self.members.review()
+        yield from self.members.review(self.member)
 
 
 # Any whose members are plain wheels.

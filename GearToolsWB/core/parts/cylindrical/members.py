@@ -7,13 +7,16 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
+from GearToolsWB.core.geometry.degrees import cos
 from GearToolsWB.core.model.design import automatic
 from GearToolsWB.core.model.findings import DesignError, Finding
 from GearToolsWB.core.model.parameters import parameters_of
 from GearToolsWB.core.model.text import Text
 from GearToolsWB.core.parts.cylindrical.pair_spec import PINION, WHEEL, PairSpec
 from GearToolsWB.core.parts.involute.spec import TeethSpec, ToothForm, ToothSystem
+from GearToolsWB.core.parts.involute.system import RackSystem
 from GearToolsWB.core.parts.involute.teeth import Teeth
+from GearToolsWB.core.standards.thickness_fits import Thinning, thinning
 
 MESH = "Mesh"
 CONTACT = "Contact"
@@ -41,6 +44,9 @@ class Members:
     wheel_shift: float
     # Taken off each addendum, in millimeters.
     shortening: float
+    distance: float
+    # The share of a change in the center distance that lies along the flanks' normal.
+    normal_share: float
     # From a ring with full tips to one that its pinion clears.
     fit_ring: Callable[[Teeth], Teeth] | None = None
 
@@ -48,13 +54,38 @@ class Members:
     def wheel(self) -> Teeth:
         return (self.fit_ring or self._shortened)(self._full_teeth(WHEEL))
 
+    @property
+    def center_distance_tolerance(self) -> float:
+        return self.spec.housing_tolerance(self.distance)
+
+    @property
+    def housing_play(self) -> float:
+        """The backlash that the center distance's tolerance gives or takes."""
+        return 2 * self.normal_share * self.center_distance_tolerance
+
+    def fitted_thinning(self, role: str) -> Thinning:
+        spec = self.spec
+        if not spec.thickness_fit:
+            return Thinning(spec.thickness_allowance, None)
+        system = RackSystem(ToothSystem(**spec.values(of=ToothSystem)))
+        teeth, helix = getattr(spec, f"{role}_teeth"), self.helix_angles[role == WHEEL]
+        return thinning(
+            spec.thickness_fit, system.module, system.pressure_angle,
+            system.module * teeth / cos(helix), self.distance, self.housing_play,
+        )  # fmt: skip
+
+    @property
+    def thickness_allowance(self) -> float:
+        """Of a fit, the mean of the two."""
+        return sum(self.fitted_thinning(role).allowance for role in (PINION, WHEEL)) / 2
+
     @automatic
     def pinion_thickness_allowance(self) -> float:
-        return self.spec.thickness_allowance
+        return self.fitted_thinning(PINION).allowance
 
     @automatic
     def wheel_thickness_allowance(self) -> float:
-        return self.spec.thickness_allowance
+        return self.fitted_thinning(WHEEL).allowance
 
     def _full_teeth(self, role: str) -> Teeth:
         """One wheel before its tip is fitted to the other."""
@@ -68,6 +99,7 @@ class Members:
             values.update(self.rack, **own)
         values["profile_shift"] = self.wheel_shift if role == WHEEL else self.spec.pinion_shift
         values["thickness_allowance"] = getattr(self, f"{role}_thickness_allowance")
+        values["thickness_fit"] = None
         values["internal"] = self.spec.internal and role == WHEEL
         values["helix_angle"] = self.helix_angles[role == WHEEL]
         return Teeth(TeethSpec(**values))
@@ -110,11 +142,16 @@ class Members:
         name = self.spec.own_name(role, finding.parameter)
         return replace(finding, parameter=name, text=template.using(text=finding.text))
 
-    def verify(self, refuse_pinned_distance: Callable[[], None]) -> None:
-        """A wheel's fault gets the pair's name for that input, or is blamed on the distance."""
+    def verify(
+        self, made: Callable[[str], Teeth], refuse_pinned_distance: Callable[[], None]
+    ) -> None:
+        """A wheel's fault gets the pair's name for that input, or is blamed on the distance.
+
+        `made` gives each wheel as the pair has it in the end.
+        """
         for role in (PINION, WHEEL):
             try:
-                self.member(role).verify()
+                made(role).verify()
             except DesignError as error:
                 finding = self.own_finding(role, error.finding)
                 derived = ("wheel_shift", "pinion_tip_diameter", "wheel_tip_diameter")
@@ -122,6 +159,6 @@ class Members:
                     refuse_pinned_distance()
                 raise DesignError(finding.code, finding.parameter, finding.text) from None
 
-    def review(self) -> Iterator[Finding]:
+    def review(self, made: Callable[[str], Teeth]) -> Iterator[Finding]:
         for role in (PINION, WHEEL):
-            yield from (self.own_finding(role, finding) for finding in self.member(role).findings)
+            yield from (self.own_finding(role, finding) for finding in made(role).findings)

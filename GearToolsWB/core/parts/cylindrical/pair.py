@@ -133,7 +133,8 @@ class Pair(RackSystem):
         return Members(
             self.spec, self.stated_rack, (helix, helix if internal else 0.0 - helix),
             self.wheel_shift,
-            self.tip_shortening_factor * self.module,
+            self.tip_shortening_factor * self.module, self.center_distance,
+            sin(self.working_pressure_angle) * cos(self.base_helix_angle),
             self._fitted_ring if internal else None,
         )  # fmt: skip
 
@@ -158,7 +159,7 @@ class Pair(RackSystem):
         return self.members.wheel
 
     def member(self, role: str) -> Teeth:
-        return self.members.member(role)
+        return self.pinion if role == PINION else self.wheel
 
     @cached_property
     def root_radius_factor(self) -> float:
@@ -293,20 +294,18 @@ class Pair(RackSystem):
 
     @component
     def backlash_limits(self) -> BacklashLimits:
-        share = sin(self.working_pressure_angle) * cos(self.base_helix_angle)
-        mesh = self.backlash, self.center_distance, share
-        return BacklashLimits(self.spec, self.pinion, self.wheel, *mesh)
+        return BacklashLimits(self.spec, self.members, self.backlash)
 
     def verify(self) -> None:
         pair_limits.verify_distance(self)
-        self.members.verify(lambda: pair_limits.refuse_pinned_distance(self))
+        self.members.verify(self.member, lambda: pair_limits.refuse_pinned_distance(self))
         pair_limits.verify_faces(self)
         self.backlash_limits.verify()
 
     def review(self) -> Iterator[Check | Finding]:
         yield from pair_limits.review(self)
         yield from self.backlash_limits.review()
-        yield from self.members.review()
+        yield from self.members.review(self.member)
 
 
 def design_pair(spec: PairSpec) -> Pair:

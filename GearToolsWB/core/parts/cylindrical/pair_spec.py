@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Any
 
-from GearToolsWB.core.model.parameters import AUTOMATIC, Spec, like, number, switch
+from GearToolsWB.core.model.parameters import AUTOMATIC, CUSTOM, Spec, choice, like, number, switch
 from GearToolsWB.core.model.units import DEGREE, MILLIMETER
 from GearToolsWB.core.parts.inspection.spec import INSPECTION, ToleranceSpec
 from GearToolsWB.core.parts.involute.spec import (
@@ -15,10 +15,14 @@ from GearToolsWB.core.parts.involute.spec import (
     ToothSystem,
     is_internal,
 )
+from GearToolsWB.core.standards.thickness_fits import (
+    CENTER_DISTANCE_FIELDS,
+    center_distance_tolerance,
+)
 
 PINION, WHEEL = "pinion", "wheel"
 _GROUPS = {PINION: "Pinion's teeth", WHEEL: "Wheel's teeth"}
-_ALLOWANCE_HELP = "Normal thinning of this wheel's teeth. Automatic: the pair's allowance."
+_ALLOWANCE_HELP = "Normal thinning of this wheel's teeth. Automatic: the pair's allowance or fit."
 
 RACK_FACTORS = ("addendum_factor", "dedendum_factor", "root_radius_factor")
 # The pair states these for both wheels, and either wheel may have its own.
@@ -68,6 +72,11 @@ class PairSpec(ToleranceSpec, ToothForm, ToothSystem):
         "How far the housing's center distance may be off, either way.",
         group=INSPECTION, geometric=False, step=0.005,
     )  # fmt: skip
+    center_distance_fit: str | None = choice(
+        "Center distance field", (*CENTER_DISTANCE_FIELDS, CUSTOM), AUTOMATIC,
+        "After DIN 3964; it sets that tolerance. js7 is usual for machined housings.",
+        group=INSPECTION, geometric=False, replaces=("center_distance_tolerance",),
+    )  # fmt: skip
 
     pinion_thickness_allowance: float | None = _own(
         PINION, "thickness_allowance", default=AUTOMATIC, help=_ALLOWANCE_HELP
@@ -103,6 +112,11 @@ class PairSpec(ToleranceSpec, ToothForm, ToothSystem):
     wheel_tip_relief_length: float | None = _relief_length(WHEEL)
     wheel_crowning: float = _own(WHEEL, "crowning")
     wheel_cutter_teeth: int | None = _own(WHEEL, "cutter_teeth", when=is_internal)
+
+    def housing_tolerance(self, center_distance: float) -> float:
+        if field := self.center_distance_fit:
+            return center_distance_tolerance(field, center_distance)
+        return self.center_distance_tolerance
 
     def own_rack(self, role: str) -> dict[str, float]:
         """The factors of the basic rack that are pinned for this wheel alone."""

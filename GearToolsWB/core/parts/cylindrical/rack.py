@@ -23,6 +23,7 @@ from GearToolsWB.core.parts.involute.roots import GeneratingRack
 from GearToolsWB.core.parts.involute.spec import FORM, TeethSpec, ToothSystem
 from GearToolsWB.core.parts.involute.system import RackSystem
 from GearToolsWB.core.parts.involute.teeth import TOOTH
+from GearToolsWB.core.standards.thickness_fits import thinning
 
 _PINION = "With a pinion"
 # In millimeters: a shorter root land is a fully rounded root, up to rounding errors.
@@ -37,6 +38,7 @@ class RackSpec(ToothSystem):
         "From the datum line to the back. Automatic: 9 modules, which makes a square bar.",
     )  # fmt: skip
     thickness_allowance: float = like(TeethSpec, "thickness_allowance")
+    thickness_fit: str | None = like(TeethSpec, "thickness_fit")
     herringbone: bool = like(TeethSpec, "herringbone")
     end_chamfer: float = like(TeethSpec, "end_chamfer")
     output: str = choice(
@@ -45,7 +47,7 @@ class RackSpec(ToothSystem):
     )  # fmt: skip
     pinion_teeth: int = like(
         TeethSpec, "teeth", label="Pinion teeth", symbol="z1", default=20, group=_PINION,
-        help="For the mounting distance and the travel only.", geometric=False,
+        help="For the mounting distance, the travel and a thickness fit.", geometric=False,
     )  # fmt: skip
     pinion_shift: float = like(
         TeethSpec, "profile_shift", label="Pinion shift", symbol="x1", group=_PINION,
@@ -59,7 +61,15 @@ class Rack(RackSystem):
 
     @cached_property
     def thinning(self) -> float:
-        return self.spec.thickness_allowance
+        """A fit goes by the size of the pinion."""
+        if not self.spec.thickness_fit:
+            return self.spec.thickness_allowance
+        sizes = [self.transverse_module * self.spec.pinion_teeth] * 2
+        return thinning(self.spec.thickness_fit, self.module, self.pressure_angle, *sizes).allowance
+
+    @property
+    def thickness_allowance(self) -> float:
+        return self.thinning
 
     @automatic
     def height(self) -> float:

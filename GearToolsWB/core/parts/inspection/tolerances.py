@@ -28,7 +28,10 @@ class Accuracy:
 
     @automatic
     def thickness_tolerance(self) -> float:
-        return advice.usual_tolerance(self.teeth, self.spec.accuracy_class)
+        fit = self.teeth.fitted_thinning
+        return (fit and fit.tolerance) or advice.usual_tolerance(
+            self.teeth, self.spec.accuracy_class
+        )
 
     @figure("Least normal tooth thickness", "sni", MILLIMETER, group=THICKNESS, decimals=4)
     def tooth_thickness_lower(self) -> float:

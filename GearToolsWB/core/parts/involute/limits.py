@@ -80,6 +80,8 @@ def _blame(teeth: Teeth, code: str, fault: Text) -> DesignError:
         TeethSpec(**teeth.spec.values(of=TeethSpec)),
         profile_shift=teeth.profile_shift,
         transverse_profile_shift=None,
+        thickness_allowance=teeth.thinning,
+        thickness_fit=None,
     )
 
     def sound(name: str, value: float) -> bool:

@@ -24,7 +24,7 @@ _LEAST_TIP_RADIUS = 0.1
 def generating_pinion(ring: Teeth, teeth: int) -> GeneratingPinion:
     """An unshifted cutter; for a ring of negative shift, one of the same shift."""
     widest = ring.flank.half_angle(max(ring.root_diameter / 2, ring.flank.base_radius))
-    if ring.spec.thickness_allowance and widest >= math.pi / ring.spec.teeth:
+    if ring.thinning and widest >= math.pi / ring.spec.teeth:
         text = Text("The thickness allowance leaves nothing of the teeth. Reduce it.")
         raise DesignError("severed", "thickness_allowance", text)
     gain = 2 * max(ring.profile_shift, 0.0) * tan(ring.pressure_angle)

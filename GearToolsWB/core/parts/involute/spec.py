@@ -13,10 +13,12 @@ from GearToolsWB.core.model.parameters import (
     count,
     number,
     switch,
+    words,
 )
 from GearToolsWB.core.model.units import DEGREE, MILLIMETER
 from GearToolsWB.core.standards.basic_racks import BASIC_RACKS, RACK_VALUES
 from GearToolsWB.core.standards.keys import is_inch_size
+from GearToolsWB.core.standards.thickness_fits import SUGGESTED_FITS
 
 RACK = "Basic rack"
 OTHER_SYSTEMS = "Inch and transverse input"
@@ -116,6 +118,12 @@ class ToothForm(Spec):
         "Thickness allowance", "Δs", MILLIMETER, 0, (0, 50),
         "Normal thinning of each tooth, for backlash. Tip and root stay as they are.",
         group=FORM, step=0.01,
+    )  # fmt: skip
+    thickness_fit: str | None = words(
+        "Thickness fit", AUTOMATIC,
+        "It sets the allowance and the tolerance: after DIN 3967 like cd25, a kind of GOST 1643 "
+        "like gost b, or printed or laser cut. Automatic: none.",
+        group=FORM, replaces=("thickness_allowance",), geometric=False, suggestions=SUGGESTED_FITS,
     )  # fmt: skip
     end_chamfer: float = number(
         "End chamfer", "ce", MILLIMETER, 0, (0, 100),

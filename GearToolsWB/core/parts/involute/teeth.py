@@ -29,6 +29,7 @@ from GearToolsWB.core.parts.involute.roots import (
 from GearToolsWB.core.parts.involute.spec import TeethSpec
 from GearToolsWB.core.parts.involute.system import PITCHES, RackSystem
 from GearToolsWB.core.parts.work import Work
+from GearToolsWB.core.standards import thickness_fits
 
 DIAMETERS = "Diameters"
 TOOTH = "Tooth"
@@ -61,8 +62,26 @@ class Teeth(RackSystem):
         return self.profile_shift * cos(self.spec.helix_angle)
 
     @cached_property
+    def fitted_thinning(self) -> thickness_fits.Thinning | None:
+        """Alone, a wheel is taken to run with a mate of its own size."""
+        fit, size = self.spec.thickness_fit, self.reference_diameter
+        return (
+            thickness_fits.thinning(fit, self.module, self.pressure_angle, size, size)
+            if fit
+            else None
+        )
+
+    @cached_property
     def thinning(self) -> float:
-        return self.spec.thickness_allowance
+        return (
+            self.fitted_thinning.allowance
+            if self.fitted_thinning
+            else self.spec.thickness_allowance
+        )
+
+    @property
+    def thickness_allowance(self) -> float:
+        return self.thinning
 
     @cached_property
     def outward(self) -> int:

@@ -13,7 +13,7 @@ from GearToolsWB.core.parts.cylindrical.pair_spec import PINION, WHEEL
 from GearToolsWB.sheets.drawing.callouts import across, degrees, size
 from GearToolsWB.sheets.drawing.design import Drafting, Drawing
 from GearToolsWB.sheets.drawing.paper import CHAIN, THIN, in_line
-from GearToolsWB.sheets.drawing.parts.pair import member_rows
+from GearToolsWB.sheets.drawing.parts.pair import center_distance_text, member_rows
 from GearToolsWB.sheets.drawing.subject import Subject
 from GearToolsWB.sheets.drawing.tables import rows_of
 from GearToolsWB.sheets.drawing.view import ABOVE, View
@@ -36,7 +36,7 @@ def _along_pinion(pair: CrossedPair, scale: float) -> View:
         view.line(center + side * pair.wheel_working_diameter + np.array([-half, half]), CHAIN)
     reach = half + 0.5j * wheel.tip_diameter * abs(math.cos(tilt))
     view.center_line(center - reach, center + reach)
-    view.length(0j, center, size(pair.center_distance), ABOVE)
+    view.length(0j, center, center_distance_text(pair), ABOVE)
     for teeth, point, direction in (
         (pair.pinion, cmath.rect(pair.pinion.tip_diameter / 2, -2 * math.pi / 3), -120),
         (wheel, center + wheel.tip_diameter / 2 - half, -110),
@@ -62,7 +62,8 @@ def _describe(pair: CrossedPair, drawing: Drawing) -> Subject:
     pinion, wheel = pair.pinion, pair.wheel
     rows = rows_of(
         pair, "module", "pressure_angle", "shaft_angle", "ratio", "center_distance",
-        "working_pressure_angle", "contact_ratio", "backlash",
+        "working_pressure_angle", "contact_ratio", "backlash", "thickness_fit",
+        "least_backlash", "greatest_backlash",
     )  # fmt: skip
     title = Text("Crossed pair m{module}, z{pinion}/{wheel}", module=size(pair.module, 4))
     return Subject(

@@ -8,7 +8,7 @@ from GearToolsWB.core.model.text import Text, translate
 from GearToolsWB.core.parts.cylindrical.crossed import AnyPair
 from GearToolsWB.core.parts.cylindrical.pair import Pair
 from GearToolsWB.sheets.drawing import gears
-from GearToolsWB.sheets.drawing.callouts import across, size
+from GearToolsWB.sheets.drawing.callouts import across, size, with_limits
 from GearToolsWB.sheets.drawing.design import Drafting, Drawing
 from GearToolsWB.sheets.drawing.paper import CHAIN, THIN
 from GearToolsWB.sheets.drawing.subject import Subject
@@ -16,6 +16,15 @@ from GearToolsWB.sheets.drawing.tables import Row, rows_of, section
 from GearToolsWB.sheets.drawing.view import ABOVE, View
 
 _OF_AN_ARCH = ("method", "head_radius", "arch_direction")
+
+
+def center_distance_text(pair: AnyPair) -> str:
+    distance, off = pair.center_distance, pair.members.center_distance_tolerance
+    return (
+        with_limits(distance, off, -off, pair.spec.center_distance_fit or "")
+        if off
+        else size(distance)
+    )
 
 
 def _mesh_view(pair: Pair, scale: float) -> View:
@@ -29,7 +38,7 @@ def _mesh_view(pair: Pair, scale: float) -> View:
         view.circle(working, CHAIN, center)
         view.circle(teeth.root_diameter, THIN, center)
         view.center_cross(max(teeth.tip_diameter, teeth.root_diameter), center)
-    view.length(0j, complex(pair.center_distance), size(pair.center_distance), ABOVE)
+    view.length(0j, complex(pair.center_distance), center_distance_text(pair), ABOVE)
     for teeth, _, center, direction in members:
         point = center + cmath.rect(teeth.tip_diameter / 2, direction * cmath.pi / 180)
         view.leader(point, f"z{teeth.spec.teeth}, {across(teeth.tip_diameter)}", direction)
@@ -52,7 +61,14 @@ def member_rows(pair: AnyPair, *more: str) -> list[Row]:
 
 def _describe(pair: Pair, drawing: Drawing) -> Subject:
     pinion, wheel = pair.pinion, pair.wheel
-    mesh = ("ratio", "center_distance", "working_pressure_angle", "contact_ratio", "backlash")
+    mesh: tuple[str, ...] = (
+        "ratio",
+        "center_distance",
+        "working_pressure_angle",
+        "contact_ratio",
+        "backlash",
+    )
+    mesh += ("thickness_fit", "least_backlash", "greatest_backlash")
     rows = rows_of(pair, "module", "pressure_angle", "face_width", *mesh)
     rows += rows_of(pair, *(name for name in _OF_AN_ARCH if name in pair.inputs))
     rows += member_rows(pair)

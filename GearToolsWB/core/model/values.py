@@ -9,7 +9,7 @@ from typing import Any
 from GearToolsWB.core.model.findings import DesignError
 from GearToolsWB.core.model.parameters import Parameter
 from GearToolsWB.core.model.reading import as_number
-from GearToolsWB.core.model.units import DEGREE, MICROMETER, MILLIMETER
+from GearToolsWB.core.model.units import DEGREE, INCH, MICROMETER, MILLIMETER
 
 _SWITCHES = {
     **dict.fromkeys(("true", "yes", "y", "on", "1", "так", "істина", "истина", "wahr"), True),
@@ -33,6 +33,15 @@ def typed_number(text: str) -> float | None:
     return None if re.fullmatch(r"[-+]?[1-9]\d{0,2},\d{3}", text.strip()) else as_number(text)
 
 
+def _inches(word: str, number: Callable[[str], float | None]) -> float | None:
+    """Of a length that is marked as in inches, like 1.25in or 1 1/4"."""
+    marked = re.fullmatch(r'(.{1,30}?) ?(?:in|inch|inches|"|″|”)', word)
+    if not marked:
+        return None
+    parts = re.fullmatch(r"(?:(\d{1,6})[ -])?(\d{1,4})/([1-9]\d{0,3})", marked[1])
+    return int(parts[1] or 0) + int(parts[2]) / int(parts[3]) if parts else number(marked[1])
+
+
 def parsed(
     parameter: Parameter, name: str, text: str, number: Callable[[str], float | None] = typed_number
 ) -> Any:
@@ -49,7 +58,8 @@ def parsed(
     elif parameter.type is not str:
         for unit in unit_spellings(parameter):
             word = word.removesuffix(unit.lower())
-        value = number(word.strip())
+        inches = _inches(word, number) if input_unit(parameter) == MILLIMETER else None
+        value = number(word.strip()) if inches is None else round(inches * INCH, 9)
         if value is None:
             value = text[:40]
         elif value == int(value) and abs(value) < 1e15:

@@ -1,0 +1,1 @@
+"""The tools that a shop owns, tried on a wheel."""

@@ -1,0 +1,1 @@
+"""Change gears and dividing heads: what the person at the machine sets."""
