@@ -13,7 +13,7 @@ from GearToolsWB.core.model.findings import ERROR, NOTE, WARNING, Check, DesignE
 from GearToolsWB.core.model.parameters import MAIN, Parameter, parameters_of
 from GearToolsWB.core.model.text import translate
 from GearToolsWB.core.model.units import MICROMETER, as_shown
-from GearToolsWB.sheets.notation import choice_text, trimmed, value_text
+from GearToolsWB.sheets.notation import choice_text, figure_words, trimmed, value_text
 from GearToolsWB.sheets.views import Sheet, Table, View
 
 
@@ -114,7 +114,7 @@ class Chapter:
             if value is None or (isinstance(value, (tuple, str)) and not value):
                 continue
             if isinstance(value, str):
-                value = translate(value)
+                value = figure_words(value)
             elif isinstance(value, tuple):
                 value = tuple(as_shown(item, figure.unit) for item in value)
             elif figure.type is float:

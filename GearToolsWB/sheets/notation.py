@@ -42,6 +42,11 @@ def value_text(value: Any, unit: str = "", decimals: int = 3) -> str:
     return number + (unit if unit in ("", DEGREE) else f" {translate(unit)}")
 
 
+def figure_words(value: str) -> str:
+    """A figure that is text: words are translated, and a designation with its numbers is not."""
+    return value if re.search(r"\d", value) else translate(value)
+
+
 def choice_text(choice: str) -> str:
     """A choice as a list shows it: scripts spell it in lower case. A designation stays as it is."""
     if choice != choice.lower():

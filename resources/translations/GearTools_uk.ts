@@ -8357,12 +8357,20 @@
   <translation>Арка не лишає цілого профілю на кінцях зубів.</translation>
 </message>
 <message>
+  <source>The blade's ramp leaves no whole chamfer along these tips.</source>
+  <translation>Скіс різця не залишає суцільної фаски вздовж цих вершин.</translation>
+</message>
+<message>
   <source>The arch thins the teeth to nothing at their ends.</source>
   <translation>Арка стоншує зуби на кінцях до нуля.</translation>
 </message>
 <message>
   <source>The teeth are pointed in the mid-plane, and any arch thins them further. Make the tip diameter at most {limit:.3f} mm, or reduce the profile shift.</source>
   <translation>Зуби загострені в середній площині, і будь-яка арка стоншує їх ще більше. Зробіть діаметр вершин не більше {limit:.3f} мм або зменште коефіцієнт зміщення.</translation>
+</message>
+<message>
+  <source>{fault} No head radius cures that: reduce the tip chamfer or the relief.</source>
+  <translation>{fault} Жоден радіус головки цього не виправить: зменште фаску або зріз вершини.</translation>
 </message>
 <message>
   <source>{fault} No head radius cures that: narrow the face, or shorten the tips.</source>

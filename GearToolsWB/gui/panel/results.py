@@ -14,7 +14,7 @@ from GearToolsWB.core.model.text import translate
 from GearToolsWB.core.model.units import MILLIMETER
 from GearToolsWB.gui.images import icon_html
 from GearToolsWB.gui.qt import decimal_point
-from GearToolsWB.sheets.notation import symbol_html, value_text
+from GearToolsWB.sheets.notation import figure_words, symbol_html, value_text
 
 # Reads on light and dark themes, whose style sheets the palette does not tell of.
 _LINK_COLOR = "#2f86dc"
@@ -58,7 +58,7 @@ def figures_html(design: Design, headline: bool) -> str:
 def shown_value(figure: Figure, value: Any) -> str:
     """In FreeCAD's unit system, with the locale's decimal separator."""
     if not isinstance(value, float):
-        return translate(value) if isinstance(value, str) else value_text(value, figure.unit)
+        return figure_words(value) if isinstance(value, str) else value_text(value, figure.unit)
     unit, decimals = figure.unit, figure.decimals
     if unit == MILLIMETER and in_inches():
         value, unit, decimals = value / 25.4, "in", decimals + 1

@@ -21,7 +21,7 @@ from GearToolsWB.core.geometry.plane import circle
 from GearToolsWB.core.model.design import figures_of
 from GearToolsWB.core.model.text import Text, translate
 from GearToolsWB.sheets import picture as paint
-from GearToolsWB.sheets.notation import value_text
+from GearToolsWB.sheets.notation import figure_words, value_text
 from GearToolsWB.sheets.picture import Picture, Style
 from GearToolsWB.sheets.views import Chart, Sheet, Table, View
 
@@ -225,7 +225,7 @@ def setup_table(trial: TrialCut) -> Table:
     for name, figure in figures_of(TrialCut).items():
         value = trial.outputs[name]
         if figure.group == SETUP and value is not None:
-            value = translate(value) if isinstance(value, str) else value
+            value = figure_words(value) if isinstance(value, str) else value
             rows.append((translate(figure.label), value_text(value, figure.unit, figure.decimals)))
     return Table([translate("Setting"), translate("Value")], rows)
 

@@ -11,9 +11,9 @@ from GearToolsWB.sheets.dxf import Groups, dxf_text, place
 
 # Each with its color.
 _LAYERS = {
-    pens.BORDER: ("FRAME", 7), pens.THICK: ("OUTLINE", 7), pens.THIN: ("THIN", 3),
-    pens.HATCH: ("HATCH", 8), pens.CHAIN: ("CENTER", 1), pens.HIDDEN: ("HIDDEN", 5),
-    pens.SOLID: ("ARROWS", 3),
+    pens.BORDER: ("FRAME", 7), pens.THICK: ("OUTLINE", 7), pens.THIN: ("THIN", 5),
+    pens.HATCH: ("HATCH", 8), pens.CHAIN: ("CENTER", 1), pens.HIDDEN: ("HIDDEN", 6),
+    pens.SOLID: ("ARROWS", 5),
 }  # fmt: skip
 _TEXT = "TEXT"
 # The height of capitals in DejaVu Sans, by which a DXF sizes text.

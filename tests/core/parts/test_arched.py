@@ -274,3 +274,16 @@ def test_every_view_is_drawn(method):
 def test_the_table_leaves_out_heights_that_a_section_does_not_reach():
     found = errors.section_points(wheel(teeth=5, method="generated", head_radius=25).arch.cut, 10)
     assert 0 < np.isnan(found.errors).sum() < found.errors.size / 2
+
+
+@pytest.mark.parametrize(
+    "inputs",
+    [
+        {"module": 5, "pressure_angle": 14.5, "teeth": 5, "tip_chamfer": 1.5},
+        {"module": 1, "teeth": 90, "tip_chamfer": 0.1, "tip_relief": 0.1, "head_radius": 12},
+    ],
+    ids=str,
+)
+def test_a_chamfer_that_no_ramp_generates_is_refused(inputs):
+    with pytest.raises(DesignError, match="no whole"):
+        design_arched_wheel(ArchedWheelSpec(method="generated", **inputs))

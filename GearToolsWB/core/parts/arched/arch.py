@@ -199,7 +199,8 @@ class Arch:
         fault = limits.fault_of(self.cut)
         if fault is not None:
             least = limits.least_radius(self.can_be_cut_with, self.head_radius) if explain else None
-            raise limits.refusal(fault, least)
+            names = (name for name in ("tip_chamfer", "tip_relief") if getattr(self.spec, name))
+            raise limits.refusal(fault, least, next(names, None))
         if self.spec.allowed_error and not (self.spec.head_radius or self.least_head_radius):
             raise DesignError("profile-error", "allowed_error", _OUT_OF_REACH)
 

@@ -58,6 +58,8 @@ def _fault_of_teeth(cut: Cut) -> Fault | None:
     rising = np.diff(flank[4:], axis=0).min() > 0 and (flank[-1] - flank[0]).min() > least
     if not (whole and rising and abs(gap).max() < cut.teeth.tolerance):
         return "no-flank", Text("The arch leaves no whole flank at the ends of the teeth.")
+    if cut.blade.has_ramp and not _chamfer_joins(cut):
+        return "no-flank", Text("The blade's ramp leaves no whole chamfer along these tips.")
     thin = "thin-ends", Text("The arch thins the teeth to nothing at their ends.")
     if tooth_angles(cut, points[-1]).min() * cut.tip_radius < least:
         return thin
@@ -70,6 +72,14 @@ def _fault_of_teeth(cut: Cut) -> Fault | None:
         if (widths * inner).min() < least:
             return thin
     return None
+
+
+def _chamfer_joins(cut: Cut) -> bool:
+    offsets = cut.offsets(np.linspace(0, 1, 5))[:, None]
+    *_, flank, chamfer = cut.pieces
+    return bool(
+        abs(flank(1.0, offsets, _BOTH) - chamfer(0.0, offsets, _BOTH)).max() < 100 * cut.precision
+    )
 
 
 def least_radius(holds: Callable[[float], bool], failing: float) -> float | None:
@@ -102,8 +112,12 @@ def verify_tips(teeth: Teeth) -> None:
     raise DesignError("thin-ends", "tip_diameter", text.using(limit=limit))
 
 
-def refusal(fault: Fault, least: float | None) -> DesignError:
+def refusal(fault: Fault, least: float | None, modified: str | None) -> DesignError:
+    """`modified` is the input that changes the tips, if any does."""
     code, reason = fault
+    if least is None and modified:
+        text = Text("{fault} No head radius cures that: reduce the tip chamfer or the relief.")
+        return DesignError(code, modified, text.using(fault=reason))
     if least is None:
         text = Text("{fault} No head radius cures that: narrow the face, or shorten the tips.")
         return DesignError(code, "face_width", text.using(fault=reason))
