@@ -112,7 +112,7 @@ def verify_tips(teeth: Teeth) -> None:
     raise DesignError("thin-ends", "tip_diameter", text.using(limit=limit))
 
 
-def refusal(fault: Fault, least: float | None, modified: str | None) -> DesignError:
+def refusal(fault: Fault, least: float | None, modified: str | None = None) -> DesignError:
     """`modified` is the input that changes the tips, if any does."""
     code, reason = fault
     if least is None and modified:
