@@ -83,7 +83,7 @@ def _spans(words: Sequence[str]) -> dict[int, list[float]]:
 
 
 def _identification_text(found: Identification) -> str:
-    best = found[0]
+    best = found.with_special[0]
     blocks = [(translate("Candidates"), table_lines(tables.candidates_table(found)))]
     if found.fits:
         flags = (

@@ -7773,8 +7773,8 @@
   <translation>{size}, {angle:g}°, шліци</translation>
 </message>
 <message>
-  <source>None of these: {gear}</source>
-  <translation>Жодне з цих: {gear}</translation>
+  <source>Special: {gear}</source>
+  <translation>Особливе: {gear}</translation>
 </message>
 <message>
   <source>{pitch:g}/{depth:g} DP stub</source>

@@ -75,7 +75,7 @@ class Candidate:
         angle = stated.get("transverse_pressure_angle", self.pressure_angle)
         text = text.using(size=_size_name(stated), angle=angle)
         if self.special:
-            return Text("None of these: {gear}", gear=text)
+            return Text("Special: {gear}", gear=text)
         return text
 
 

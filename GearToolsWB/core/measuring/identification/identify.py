@@ -87,7 +87,7 @@ class Identification(list[Candidate]):
         if self.ambiguous:
             remedy = settle_between(fits[0], fits[1], wheel, self.spans)
             text = Text("These readings cannot tell {first} from {second}. {remedy}")
-            if self[1].probability < 0.1:
+            if self[1].probability < 0.1 and best.probability > special.probability:
                 text = Text("The likeliest is {first}, but {second} is not ruled out. {remedy}")
             text = text.using(first=best.name, second=self[1].name, remedy=remedy.text)
             yield warning("ambiguous", remedy.parameter, text)
