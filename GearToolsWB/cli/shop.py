@@ -20,6 +20,8 @@ from GearToolsWB.cli.printing import (
 from GearToolsWB.core.cutting.crib.search import search
 from GearToolsWB.core.cutting.crib.stock import read_stock
 from GearToolsWB.core.cutting.gearing import dividing, trains
+from GearToolsWB.core.cutting.gearing.dividing import Setting
+from GearToolsWB.core.cutting.gearing.trains import Train
 from GearToolsWB.core.model.parameters import Keywords, Parameter
 from GearToolsWB.core.model.reading import read_file
 from GearToolsWB.core.model.text import Text, translate
@@ -72,9 +74,11 @@ def _read(
     ]
 
 
-def _print(as_json: bool, name: str, data: Sequence[object], title: Text, table: Table) -> int:
+def _print(
+    as_json: bool, name: str, found: Sequence[Train | Setting], title: Text, table: Table
+) -> int:
     text = page_text(title.translated(), [(translate("Best first"), table_lines(table))])
-    sys.stdout.write(json_text({name: data}) if as_json else text)
+    sys.stdout.write(json_text({name: list(map(dataclasses.asdict, found))}) if as_json else text)
     return SUCCESS
 
 
@@ -90,7 +94,7 @@ def change_gears(arguments: Sequence[str]) -> int:
     return _print(
         as_json,
         "trains",
-        list(map(dataclasses.asdict, found)),
+        found,
         Text("Change gears"),
         gearing.trains_table(found),
     )
@@ -103,7 +107,7 @@ def indexing(arguments: Sequence[str]) -> int:
     return _print(
         as_json,
         "settings",
-        list(map(dataclasses.asdict, found)),
+        found,
         Text("Dividing head"),
         gearing.settings_table(found),
     )

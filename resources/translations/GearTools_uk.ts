@@ -7381,10 +7381,6 @@
   <translation>Інструмента {given} немає. Є такі: {tools}.</translation>
 </message>
 <message>
-  <source>The tool's base pitch is {tool:.4f} mm and the wheel's {wheel:.4f} mm, {off:.2g}% apart, so it cuts another involute.</source>
-  <translation>Основний крок інструмента {tool:.4f} мм, а колеса {wheel:.4f} мм, різниця {off:.2g}%, тому він нарізає іншу евольвенту.</translation>
-</message>
-<message>
   <source>A set has 8, 15 or 26 cutters.</source>
   <translation>Набір має 8, 15 або 26 фрез.</translation>
 </message>
@@ -7519,6 +7515,10 @@
 <message>
   <source>With this hob the feed may be {most:.3g} mm at most.</source>
   <translation>З цією фрезою подача може бути не більше {most:.3g} мм.</translation>
+</message>
+<message>
+  <source>The tool's base pitch is {tool:.4f} mm and the wheel's {wheel:.4f} mm, {off:.2g}% apart, so it cuts another involute.</source>
+  <translation>Основний крок інструмента {tool:.4f} мм, а колеса {wheel:.4f} мм, різниця {off:.2g}%, тому він нарізає іншу евольвенту.</translation>
 </message>
 <message>
   <source>Only a cutter head cuts arched teeth, and it cuts no others.</source>

@@ -13,6 +13,7 @@ from GearToolsWB.core.parts.cylindrical.rack import Rack, RackSpec
 from GearToolsWB.objects.kind import kind_for
 from GearToolsWB.sheets.kerf import with_kerf
 from GearToolsWB.sheets.profiles import points_of, profile_file
+from tests.support.arched import distance_to_polyline
 from tests.support.designs import or_refusal
 from tests.support.drawings import wheel
 
@@ -29,10 +30,8 @@ def assert_offset(contours, kerf):
     for name, path in with_kerf(contours, kerf, 0.001).items():
         points, corners = points_of(path, 2e-4), points_of(contours[name], 2e-4)
         assert abs(points[0] - points[-1]) < 1e-5
-        start, run = corners[:-1], np.diff(corners)
-        some = points[:: len(points) // 400 + 1, None]
-        along = np.clip(((some - start) / run).real, 0, 1)
-        assert abs(abs(some - start - along * run).min(axis=1) - kerf / 2).max() < 0.0013
+        some = points[:: len(points) // 400 + 1]
+        assert abs(distance_to_polyline(some, corners) - kerf / 2).max() < 0.0013
         assert (area(points) < area(corners)) == isinstance(contours[name], Opening)
         ends = np.array([piece.at(np.array([0.0, 1.0])) for piece in path.pieces])
         assert abs(ends[1:, 0] - ends[:-1, 1]).max() < 1e-5

@@ -9,14 +9,9 @@ from GearToolsWB.core.model.findings import DesignError
 from GearToolsWB.core.parts.cylindrical.rack import Rack, RackSpec
 from GearToolsWB.shapes.parts.rack import rack_shape
 from GearToolsWB.shapes.parts.wheel import wheel_shape
+from tests.support.arched import distance_to_polyline
 from tests.support.drawings import wheel
 from tests.support.solids import assert_sound, section_points, through_step
-
-
-def distances(points, corners):
-    start, run = corners[:-1], np.diff(corners)
-    along = np.clip(((points[:, None] - start) / run).real, 0, 1)
-    return abs(points[:, None] - start - along * run).min(axis=1)
 
 
 @pytest.mark.parametrize(
@@ -40,7 +35,7 @@ def test_each_slice_lies_as_far_inside_the_outline_as_it_is_near_the_face(inputs
         assert len(points) > 40
         # A tip chamfer keeps its height, and so lies a little deeper.
         limit = 0.12 * inset + 1e-3 if "tip_chamfer" in inputs else 3e-3
-        assert abs(distances(points, outline) - inset).max() < limit
+        assert abs(distance_to_polyline(points, outline) - inset).max() < limit
     assert shape.Volume < wheel_shape(wheel(module=2, **inputs)).shape.Volume
     assert inputs["teeth"] > 30 or through_step(shape, tmp_path).isValid()
 
@@ -81,7 +76,7 @@ def test_a_rack_is_chamfered_alike(inputs):
         points = points[
             (points.imag > -3) & (abs(points.real - rack.length / 2) < rack.length / 2 - 0.5)
         ]
-        gaps = distances(points, sample(rack.outline, 1e-5)) - inset
+        gaps = distance_to_polyline(points, sample(rack.outline, 1e-5)) - inset
         # Under a sharp root the chamfer is mitered.
         assert abs(gaps).max() < (0.07 if "root_radius_factor" in inputs else 1e-3)
 

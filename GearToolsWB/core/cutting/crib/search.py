@@ -5,10 +5,10 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
-from typing import cast
 
 from GearToolsWB.core.cutting.crib.stock import FORM_CUTTER, HOB, Entry, StockCutterSpec, row_fault
 from GearToolsWB.core.cutting.machines.hobbing import Hobbing
+from GearToolsWB.core.cutting.machines.machine import other_involute
 from GearToolsWB.core.cutting.machines.milling import Milling
 from GearToolsWB.core.cutting.machines.shaping import Shaping
 from GearToolsWB.core.cutting.machines.spec import TrialCutSpec
@@ -93,12 +93,7 @@ def _match(wheel: Wheel, entry: Entry) -> Match | None:
     if off > _NEAR and not math.isclose(module, wheel.module, rel_tol=_NEAR):
         return None
     if off > _TRIED:
-        text = Text(
-            "The tool's base pitch is {tool:.4f} mm and the wheel's {wheel:.4f} mm, "
-            "{off:.2g}% apart, so it cuts another involute.", tool=pitch,
-            wheel=wheel.normal_base_pitch, off=100 * off,
-        )  # fmt: skip
-        return replace(blank, remarks=(warning("base-pitch", "tool", text),))
+        return replace(blank, remarks=(other_involute(pitch, wheel.normal_base_pitch),))
     try:
         if entry.kind == FORM_CUTTER and (
             fault := _form_fault(wheel, StockCutterSpec(**values), module)
@@ -165,8 +160,9 @@ def _hob_infeed(wheel: Wheel, hob: CatalogHob) -> float:
 
 def _tried(wheel: Wheel, tool: Design, machine: MachineType, match: Match) -> Match:
     """At the depth that gives the teeth their thickness."""
-    hobbed = isinstance(tool, CatalogHob) and not wheel.spec.internal
-    infeed = round(_hob_infeed(wheel, cast(CatalogHob, tool)), 4) + 0.0 if hobbed else 0.0
+    infeed = 0.0
+    if isinstance(tool, CatalogHob) and not wheel.spec.internal:
+        infeed += round(_hob_infeed(wheel, tool), 4)
     trial = design_trial_cut(TrialCutSpec(infeed=infeed), machine, tool, wheel)
     if any(one.code == "thickness" for one in trial.findings):
         infeed = round(infeed + trial.outputs["correcting_infeed"], 4)

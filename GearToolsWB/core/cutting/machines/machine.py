@@ -50,6 +50,19 @@ def flat(points: Array) -> Array:
     return points[..., 0] + 1j * points[..., 1]
 
 
+def _with_pitches(text: Text, tool: float, wheel: float) -> Text:
+    return text.using(tool=tool, wheel=wheel, off=100 * abs(tool / wheel - 1))
+
+
+def other_involute(tool: float, wheel: float) -> Finding:
+    """Of a tool and a wheel with these normal base pitches."""
+    text = Text(
+        "The tool's base pitch is {tool:.4f} mm and the wheel's {wheel:.4f} mm, "
+        "{off:.2g}% apart, so it cuts another involute."
+    )
+    return warning("base-pitch", "tool", _with_pitches(text, tool, wheel))
+
+
 @dataclass(eq=False)
 class Machine(ABC):
     tool: Design
@@ -142,11 +155,6 @@ class Machine(ABC):
     def mismatch(self) -> float:
         return self.base_pitch / self.work.normal_base_pitch - 1
 
-    def _mismatch_text(self, text: Text) -> Text:
-        return text.using(
-            tool=self.base_pitch, wheel=self.work.normal_base_pitch, off=100 * abs(self.mismatch)
-        )
-
     def verify(self) -> None:
         if self.arched != bool(self.work.arch_radius):
             text = Text("Only a cutter head cuts arched teeth, and it cuts no others.")
@@ -157,7 +165,8 @@ class Machine(ABC):
                 "wheel's {wheel:.4f} mm, {off:.1f}% apart. Choose a tool of the wheel's module "
                 "and pressure angle."
             )
-            raise DesignError("base-pitch", "tool", self._mismatch_text(text))
+            text = _with_pitches(text, self.base_pitch, self.work.normal_base_pitch)
+            raise DesignError("base-pitch", "tool", text)
         for name, most in (
             ("infeed", self.work.tooth_depth / 2),
             ("runout", self.work.module / 4),
@@ -168,11 +177,7 @@ class Machine(ABC):
 
     def review(self) -> Iterator[Check | Finding]:
         if abs(self.mismatch) > 2e-5:
-            text = Text(
-                "The tool's base pitch is {tool:.4f} mm and the wheel's {wheel:.4f} mm, "
-                "{off:.2g}% apart, so it cuts another involute."
-            )
-            yield warning("base-pitch", "tool", self._mismatch_text(text))
+            yield other_involute(self.base_pitch, self.work.normal_base_pitch)
 
 
 class RotaryMachine(Machine):

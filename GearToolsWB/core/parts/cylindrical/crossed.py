@@ -195,7 +195,7 @@ class CrossedPair(RackSystem):
         )
         return Members(
             self.spec,
-            self.stated_rack,
+            self,
             helices,
             self.wheel_shift,
             shortening,

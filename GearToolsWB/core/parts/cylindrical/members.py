@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
@@ -38,8 +38,8 @@ def _of_member(role: str, name: str) -> cached_property[float]:
 @dataclass(frozen=True)
 class Members:
     spec: PairSpec
-    # The pair's basic rack, as far as it is stated.
-    rack: Mapping[str, float | None]
+    # The pair, for its basic rack alone.
+    system: RackSystem
     helix_angles: tuple[float, float]
     wheel_shift: float
     # Taken off each addendum, in millimeters.
@@ -64,10 +64,9 @@ class Members:
         return 2 * self.normal_share * self.center_distance_tolerance
 
     def fitted_thinning(self, role: str) -> Thinning:
-        spec = self.spec
+        spec, system = self.spec, self.system
         if not spec.thickness_fit:
             return Thinning(spec.thickness_allowance, None)
-        system = RackSystem(ToothSystem(**spec.values(of=ToothSystem)))
         teeth, helix = getattr(spec, f"{role}_teeth"), self.helix_angles[role == WHEEL]
         return thinning(
             spec.thickness_fit, system.module, system.pressure_angle,
@@ -96,7 +95,7 @@ class Members:
         if own := self.spec.own_rack(role):
             # A preset would overrule them.
             values["basic_rack"] = values["depth_pitch"] = None
-            values.update(self.rack, **own)
+            values.update(self.system.stated_rack, **own)
         values["profile_shift"] = self.wheel_shift if role == WHEEL else self.spec.pinion_shift
         values["thickness_allowance"] = getattr(self, f"{role}_thickness_allowance")
         values["thickness_fit"] = None

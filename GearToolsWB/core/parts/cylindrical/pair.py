@@ -131,7 +131,7 @@ class Pair(RackSystem):
     def members(self) -> Members:
         helix, internal = self.spec.helix_angle, self.spec.internal
         return Members(
-            self.spec, self.stated_rack, (helix, helix if internal else 0.0 - helix),
+            self.spec, self, (helix, helix if internal else 0.0 - helix),
             self.wheel_shift,
             self.tip_shortening_factor * self.module, self.center_distance,
             sin(self.working_pressure_angle) * cos(self.base_helix_angle),
