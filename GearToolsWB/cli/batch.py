@@ -12,6 +12,7 @@ from pathlib import Path
 
 from GearToolsWB.cli import options as shared
 from GearToolsWB.cli.installation import find_freecad
+from GearToolsWB.cli.options import typed
 from GearToolsWB.cli.orders import Orders
 from GearToolsWB.cli.printing import json_text, printable
 from GearToolsWB.cli.tool_sets import OK, Outcome, Request, do_row, summary_columns
@@ -20,7 +21,7 @@ from GearToolsWB.core.model.findings import ERROR, WARNING, DesignError
 from GearToolsWB.core.model.languages import set_language
 from GearToolsWB.core.model.reading import read_file
 from GearToolsWB.core.model.text import Text, translate
-from GearToolsWB.core.model.values import parsed
+from GearToolsWB.core.model.units import choose_units, in_inches, unit_system
 from GearToolsWB.sheets.delimited import ENCODING, csv_line
 from GearToolsWB.sheets.kerf import KERF
 
@@ -58,9 +59,11 @@ def run(arguments: Sequence[str]) -> int:
     options = _parser().read(arguments)
     if options.jobs is not None and options.jobs < 1:
         raise DesignError("bad-input", "jobs", Text("It must be at least 1."))
-    orders = Orders(read_file(options.file, "file"), options.ignore or (), options.encoding)
+    orders = Orders(
+        read_file(options.file, "file"), options.ignore or (), options.encoding, in_inches()
+    )
     tools = None if options.tools is None else tools_named(options.tools)
-    kerf = parsed(KERF, "kerf", getattr(options, "kerf", "0"))
+    kerf = typed(KERF, "kerf", getattr(options, "kerf", "0"))
     request = Request(
         options.out, tools, options.report, options.drawing, options.step, options.fcstd,
         options.profile or hasattr(options, "kerf"), kerf,
@@ -98,9 +101,10 @@ def _cores() -> int:
     return len(allowed(0)) if allowed else min(os.cpu_count() or 1, 61)
 
 
-def _start_worker(language: str) -> None:
+def _start_worker(language: str, units: str) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     set_language(language)
+    choose_units(units)
 
 
 def _outcomes(orders: Orders, request: Request, jobs: int) -> Iterator[Outcome]:
@@ -108,7 +112,9 @@ def _outcomes(orders: Orders, request: Request, jobs: int) -> Iterator[Outcome]:
     if jobs == 1:
         yield from (do_row(order, request) for order in orders)
         return
-    pool = ProcessPoolExecutor(jobs, initializer=_start_worker, initargs=(translate("en"),))
+    pool = ProcessPoolExecutor(
+        jobs, initializer=_start_worker, initargs=(translate("en"), unit_system())
+    )
     waiting: deque[Future[Outcome]] = deque()
     try:
         for order in orders:

@@ -12,7 +12,15 @@ from typing import Any
 
 from GearToolsWB.cli.chains import Chain, Part, is_tool, kinds_for
 from GearToolsWB.cli.installation import find_freecad
-from GearToolsWB.cli.options import SUCCESS, WARNINGS, Parser, UsageError, flag, refuse_existing
+from GearToolsWB.cli.options import (
+    SUCCESS,
+    WARNINGS,
+    Parser,
+    UsageError,
+    flag,
+    refuse_existing,
+    typed,
+)
 from GearToolsWB.cli.printing import as_data, chapter_text, finding_text, json_text
 from GearToolsWB.cli.solids import build_solids
 from GearToolsWB.cli.tooling import tool_for, tool_kinds, tools_named
@@ -20,7 +28,6 @@ from GearToolsWB.core.measuring.readings import text_of_file
 from GearToolsWB.core.model.findings import NOTE, DesignError
 from GearToolsWB.core.model.parameters import Parameter
 from GearToolsWB.core.model.text import Text, translate
-from GearToolsWB.core.model.values import parsed
 from GearToolsWB.objects.kind import Kind
 from GearToolsWB.objects.kinds import all_kinds
 from GearToolsWB.sheets import profiles
@@ -43,7 +50,7 @@ _SERVING = {
     "decimal_comma": "csv",
     **dict.fromkeys(("profile_name", "tolerance", "arcs", "kerf"), "profile"),
 }
-RESERVED = {*_FILES, "help", "language", "json", "strict", "force", "overwrite", "label"}
+RESERVED = {*_FILES, "help", "language", "units", "json", "strict", "force", "overwrite", "label"}
 RESERVED |= {"tools", "decimal_comma", "profile_name", "tolerance", "arcs", "kerf"}
 
 
@@ -109,7 +116,7 @@ def _value(parameter: Parameter, name: str, text: str) -> Any:
     """A column of readings may be given as its file."""
     if parameter.multiline and os.path.isfile(text):
         return text_of_file(Path(text), name)
-    return parsed(parameter, name, text)
+    return typed(parameter, name, text)
 
 
 def warns(chapters: Iterable[Chapter]) -> bool:
@@ -199,11 +206,11 @@ def _write(
         for finding in (one for one in drawing.findings if one.code == "no-font"):
             print(f"geartools: {finding_text(finding)}", file=sys.stderr)
     if "profile" in paths:
-        stated = getattr(options, "tolerance", str(profiles.TOLERANCE.default))
-        tolerance = parsed(profiles.TOLERANCE, "tolerance", stated)
+        stated = getattr(options, "tolerance", f"{profiles.TOLERANCE.default} mm")
+        tolerance = typed(profiles.TOLERANCE, "tolerance", stated)
         profile = profiles.profile_named(part.kind.profiles(part.design), options.profile_name)
         ending = _ending(paths["profile"])
-        kerf = parsed(KERF, "kerf", getattr(options, "kerf", "0"))
+        kerf = typed(KERF, "kerf", getattr(options, "kerf", "0"))
         contents["profile"] = profiles.profile_file(profile, ending, tolerance, options.arcs, kerf)
     if paths.keys() & {"report", "csv"}:
         chapters = linked + part.chapters(options.label, proved=True) + _tool_chapters(tools, True)

@@ -18,14 +18,18 @@ from GearToolsWB.cli.solids import BuildError
 from GearToolsWB.cli.spelling import SPELLED
 from GearToolsWB.core.model.findings import DesignError
 from GearToolsWB.core.model.languages import set_language, system_language
+from GearToolsWB.core.model.parameters import UNITS
 from GearToolsWB.core.model.text import Text, translate
+from GearToolsWB.core.model.units import IMPERIAL, METRIC, choose_units, shown_in
+from GearToolsWB.core.model.values import parsed
+
+_SYSTEMS = {"in": IMPERIAL, "inches": IMPERIAL, "metric": METRIC}
 
 
-def main(arguments: Sequence[str]) -> int:
-    """Do what the words after `geartools` say, and return the exit code."""
+def _reported(arguments: Sequence[str]) -> int:
     code = BAD_INPUT
     try:
-        return _dispatch(_without_language(arguments))
+        return _dispatch(_without_settings(arguments))
     except DesignError as error:
         where = "" if error.parameter == "file" else f"{flag(error.parameter)}: "
         message = where + error.finding.text.translated()
@@ -42,17 +46,30 @@ def main(arguments: Sequence[str]) -> int:
     return code
 
 
-def _without_language(arguments: Sequence[str]) -> list[str]:
-    """The language is set first, since the help is in it too."""
+def _without_settings(arguments: Sequence[str]) -> list[str]:
+    """Language and units are set first, since the help is in them too."""
+    settings: dict[str, Callable[[str], None]] = {
+        "--language": set_language,
+        "--units": lambda system: choose_units(
+            parsed(UNITS, "units", _SYSTEMS.get(system, system))
+        ),
+    }
     words: list[str] = []
     for word in arguments:
-        words += word.split("=", 1) if word.startswith("--language=") else [word]
+        words += word.split("=", 1) if word.partition("=")[0] in settings else [word]
     set_language(system_language())
-    while "--language" in words[:-1]:
-        place = words.index("--language")
-        set_language(words[place + 1])
-        del words[place : place + 2]
+    for name, choose in settings.items():
+        while name in words[:-1]:
+            place = words.index(name)
+            choose(words[place + 1])
+            del words[place : place + 2]
     return words
+
+
+def main(arguments: Sequence[str]) -> int:
+    """Do what the words after `geartools` say, and return the exit code."""
+    with shown_in(METRIC):
+        return _reported(arguments)
 
 
 def _commands() -> dict[str, tuple[str, Callable[[Sequence[str]], int]]]:

@@ -15,13 +15,14 @@ import GearToolsWB
 from GearToolsWB.cli.options import SUCCESS, WARNINGS, Parser, flag
 from GearToolsWB.cli.printing import json_text, page_text, printable, table_lines, wrapped
 from GearToolsWB.core.measuring.identification.identify import Identification
-from GearToolsWB.core.measuring.identification.measurements import Measurements
+from GearToolsWB.core.measuring.identification.measurements import INCHES, Measurements
 from GearToolsWB.core.measuring.pitch import PitchErrors
 from GearToolsWB.core.measuring.readings import Readings, read_readings, typed_numbers
 from GearToolsWB.core.model.findings import NOTE, DesignError
 from GearToolsWB.core.model.parameters import parameters_of
 from GearToolsWB.core.model.reading import read_file
 from GearToolsWB.core.model.text import Text, translate
+from GearToolsWB.core.model.units import in_inches
 from GearToolsWB.core.model.values import parsed
 from GearToolsWB.sheets.measuring import identification as tables
 from GearToolsWB.sheets.views import Table
@@ -58,7 +59,7 @@ def identify(arguments: Sequence[str]) -> int:
 
 
 def _sizes(stated: argparse.Namespace) -> dict[str, Any]:
-    sizes = {}
+    sizes: dict[str, Any] = {"unit": INCHES} if in_inches() else {}
     for name, parameter in parameters_of(Measurements).items():
         if name == "unit" and name in stated:
             sizes[name] = stated.unit

@@ -12,7 +12,9 @@ from typing import Any, NoReturn
 from GearToolsWB.core.model.languages import languages
 from GearToolsWB.core.model.parameters import Parameter
 from GearToolsWB.core.model.text import Text, translate
-from GearToolsWB.core.model.values import input_unit
+from GearToolsWB.core.model.units import UNIT_SYSTEMS, in_inches, shown_unit
+from GearToolsWB.core.model.values import input_unit, parsed
+from GearToolsWB.sheets.notation import unit_text
 
 SUCCESS, WARNINGS, BAD_INPUT, NO_FREECAD = range(4)
 
@@ -31,6 +33,8 @@ class Parser(argparse.ArgumentParser):
         self.general = self.add_argument_group(translate("General"))
         self.add("--help", translate("Show this help."), "-h", action="help")
         self.add("--language", translate("Language of tables and messages."), choices=languages())
+        meaning = translate("Of lengths: those that are shown, and those given without a unit.")
+        self.add("--units", meaning, choices=UNIT_SYSTEMS)
 
     def add(self, name: str, meaning: str, *more: str, group: Any = None, **options: Any) -> None:
         self.flags.append(name)
@@ -71,6 +75,11 @@ class Parser(argparse.ArgumentParser):
         raise UsageError(message)
 
 
+def typed(parameter: Parameter, name: str, text: str) -> Any:
+    """The value of a flag."""
+    return parsed(parameter, name, text, inches=in_inches())
+
+
 def flag(name: str) -> str:
     return "--" + name.replace("_", "-")
 
@@ -95,14 +104,15 @@ def _joined(arguments: Sequence[str]) -> list[str]:
 
 def _meaning(parameter: Parameter) -> str:
     facts = [", ".join(parameter.choices)]
+    unit = shown_unit(input_unit(parameter), parameter.name)
     if parameter.type in (int, float):
-        low, high = parameter.limits
-        facts = [f"{low:g}…{high:g} {translate(input_unit(parameter))}".strip()]
+        low, high = (unit.factor * limit for limit in parameter.limits)
+        facts = [f"{low:g}…{high:g} {unit_text(unit)}".strip()]
     if parameter.automatic:
         facts.append(translate("automatic"))
     elif parameter.default != "":
         value = parameter.default
-        shown = f"{value:g}" if isinstance(value, float) else str(value).lower()
+        shown = f"{unit.factor * value:g}" if isinstance(value, float) else str(value).lower()
         facts.append(f"{translate('default')} {shown}")
     stated = "; ".join(filter(None, facts))
     meaning = f"{translate(parameter.label)}. {translate(parameter.help)}"

@@ -10,11 +10,12 @@ from typing import Any, cast
 
 from GearToolsWB.cli.chains import inputs_of, is_tool
 from GearToolsWB.cli.tooling import TOOLS, pair_kinds, tool_kinds, tools_named, wheel_kinds
+from GearToolsWB.core.model.columns import Columns, headings_of
 from GearToolsWB.core.model.findings import DesignError
 from GearToolsWB.core.model.parameters import Parameter
 from GearToolsWB.core.model.reading import Row, Table, as_number, keyword, read_table
 from GearToolsWB.core.model.text import Text
-from GearToolsWB.core.model.values import input_unit, parsed, unit_spellings
+from GearToolsWB.core.model.values import parsed
 from GearToolsWB.core.parts.cylindrical.pair_spec import PINION, WHEEL
 from GearToolsWB.objects.kind import Kind
 
@@ -22,7 +23,6 @@ NAME = "name"
 _OTHER_NAMES = {"label": NAME, "part": NAME, "tool": TOOLS}
 # Columns of numbers that cannot be meant for a design.
 _ASIDES = {"id", "no", "nr", "number", "row", "item", "quantity", "qty", "note", "notes", "comment"}
-_TOTALS = {"total", "totals", "sum", "разом", "всього", "усього", "итого", "всего", "summe"}
 _PAIR_TEETH = "pinion_teeth", "wheel_teeth"
 _SIZES = {"module", "diametral_pitch", "circular_pitch", "transverse_module"}
 
@@ -73,8 +73,8 @@ def _headings() -> dict[str, str]:
     for column, inputs in _columns().items():
         for kind, parameter in inputs[:1]:
             for name in (column, *[keyword(parameter.label)] * (kind in wheel_kinds())):
-                for unit in ("", *unit_spellings(parameter)):
-                    headings.setdefault(keyword(f"{name} {unit}"), column)
+                for heading in headings_of(name, parameter):
+                    headings.setdefault(heading, column)
     return {**headings, **{column: column for column in _columns()}}
 
 
@@ -82,7 +82,11 @@ class Orders:
     """A file's rows. A fault of the whole file raises; that of a row is kept in its order."""
 
     def __init__(
-        self, data: bytes, ignore: Collection[str] = (), encoding: str | None = None
+        self,
+        data: bytes,
+        ignore: Collection[str] = (),
+        encoding: str | None = None,
+        inches: bool = False,
     ) -> None:
         try:
             self._table = read_table(data, "file", _headings(), encoding)
@@ -94,14 +98,14 @@ class Orders:
         headings = [name for name in self._table.keywords if name and name not in skipped]
         self._known = {name: _headings()[name] for name in headings if name in _headings()}
         self.unused = [name for name in headings if name not in self._known]
-        self._rows = self._table.rows
-        if self._rows and self._gives_units(self._rows[0]):
-            self._rows = self._rows[1:]
-        above = Text("Row {row} stands above the header, and is not read.")
-        self.remarks = [above.using(row=line) for line in self._table.numbers_above]
-        if self._rows and keyword(self._rows[-1].cells[0]) in _TOTALS:
-            self.remarks.append(Text("Row {row} is taken for a total.", row=self._rows[-1].line))
-            self._rows = self._rows[:-1]
+        declared = {
+            heading: parameter
+            for heading, column in self._known.items()
+            for _, parameter in _columns()[column][:1]
+        }
+        columns = Columns(self._table, declared, inches)
+        self._rows, self.remarks = columns.rows, list(columns.remarks.values())
+        self._in_inches = {self._known[one] for one in declared if columns.in_inches(one)}
         self._check_header()
 
     def __len__(self) -> int:
@@ -122,21 +126,6 @@ class Orders:
                 order = Order(row.line, name, fault=_without_row(error))
             for role in (PINION, WHEEL) if self._is_pair(row) else ("",):
                 yield replace(order, role=role)
-
-    def _gives_units(self, row: Row) -> bool:
-        """Is this a second header, of units? Others than ours refuse the file."""
-        if any(letter.isdigit() for cell in row.cells for letter in cell):
-            return False
-        has_units = False
-        for heading, cell in zip(self._table.keywords, row.cells):
-            for _, parameter in _columns().get(self._known.get(heading, ""), [])[:1]:
-                units = list(map(keyword, unit_spellings(parameter)))
-                has_units |= bool(cell)
-                if units and keyword(cell) not in ("", *units):
-                    text = Text("The column {name} must be in {unit}, not {given!r}.", name=heading)
-                    unit = Text(input_unit(parameter))
-                    raise self._table.fault(row, text.using(unit=unit, given=cell[:40]))
-        return has_units
 
     def _check_header(self) -> None:
         table, columns = self._table, list(self._known.values())
@@ -198,7 +187,11 @@ class Orders:
             shared = len(inputs) > 1 and parameter.type in (int, float)
             loose = replace(parameter, limits=(-1e15, 1e15)) if shared else parameter
             try:
-                yield kind, parameter, parsed(loose, column, cell, number)
+                yield (
+                    kind,
+                    parameter,
+                    parsed(loose, column, cell, number, column in self._in_inches),
+                )
             except DesignError as error:
                 raise DesignError(
                     error.finding.code, column, _without_row(error).finding.text

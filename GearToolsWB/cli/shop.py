@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from GearToolsWB.cli.chains import Chain
-from GearToolsWB.cli.options import SUCCESS, WARNINGS, Parser
+from GearToolsWB.cli.options import SUCCESS, WARNINGS, Parser, typed
 from GearToolsWB.cli.printing import (
     finding_text,
     json_text,
@@ -25,6 +25,7 @@ from GearToolsWB.core.cutting.gearing.trains import Train
 from GearToolsWB.core.model.parameters import Keywords, Parameter
 from GearToolsWB.core.model.reading import read_file
 from GearToolsWB.core.model.text import Text, translate
+from GearToolsWB.core.model.units import in_inches
 from GearToolsWB.core.model.values import parsed, typed_number
 from GearToolsWB.core.parts.cylindrical.wheel import Wheel
 from GearToolsWB.objects.kinds import wheel
@@ -123,13 +124,13 @@ def find_tools(arguments: Sequence[str]) -> int:
         parser.declare(name, parameter, group)
     stated = parser.read(arguments)
     given = {
-        name: parsed(one, name, getattr(stated, name))
+        name: typed(one, name, getattr(stated, name))
         for name, one in chain.parameters.items()
         if name in stated
     }
     design = chain.design(given).design
     assert isinstance(design, Wheel)
-    found = search(design, read_stock(read_file(stated.file, "file")))
+    found = search(design, read_stock(read_file(stated.file, "file"), in_inches()))
     if stated.json:
         data = [
             {

@@ -17,6 +17,7 @@ from GearToolsWB.cli.tooling import pair_kinds, tool_for, tool_kinds, wheel_kind
 from GearToolsWB.core.model.findings import ERROR, NOTE, UNUSED, WARNING, DesignError, note
 from GearToolsWB.core.model.parameters import MAIN
 from GearToolsWB.core.model.text import Text
+from GearToolsWB.core.model.units import INCH, in_inches, is_length
 from GearToolsWB.objects.kind import Kind
 from GearToolsWB.objects.kinds import all_kinds
 from GearToolsWB.sheets.chapters import level_text
@@ -70,12 +71,17 @@ class Outcome:
         return ERROR if self.errors else WARNING if self.warnings else OK
 
 
-def summary_columns(kind: Kind) -> dict[str, str]:
-    """Column -> keyword, for the main inputs and figures."""
+def summary_columns(kind: Kind) -> dict[str, tuple[str, float]]:
+    """Column -> keyword and factor, for the main inputs and figures. Inches end it in _in."""
     main = (name for name, one in kind.parameters.items() if one.group == MAIN and not one.slider)
     headlines = (name for name, one in kind.figures.items() if one.headline)
     prefix = f"{kind.keyword}_" if kind.keyword in tool_kinds() else ""
-    return {prefix + name: name for name in (*kind.leading, *main, *headlines)}
+    columns = {}
+    for name in (*kind.leading, *main, *headlines):
+        unit = (kind.parameters.get(name) or kind.figures[name]).unit
+        inches = in_inches() and is_length(unit, name)
+        columns[prefix + name + "_in" * inches] = name, 1 / INCH if inches else 1.0
+    return columns
 
 
 def do_row(order: Order, request: Request) -> Outcome:
@@ -126,9 +132,9 @@ def _note(parts: list[Part], outcome: Outcome) -> None:
     for part in parts:
         values = {**part.design.inputs, **part.design.outputs}
         if not part.members:
-            outcome.figures |= {
-                key: values[name] for key, name in summary_columns(part.kind).items()
-            }
+            for key, (name, factor) in summary_columns(part.kind).items():
+                value = values[name]
+                outcome.figures[key] = value * factor if isinstance(value, float) else value
         grave = (one for one in part.design.findings if one.level != NOTE)
         outcome.warnings += [f"{part.kind.keyword}: {finding_text(one)}" for one in grave]
 

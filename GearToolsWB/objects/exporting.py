@@ -7,7 +7,9 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from GearToolsWB.core.model.findings import DesignError
+from GearToolsWB.core.model.parameters import UNITS
 from GearToolsWB.core.model.text import Text, translate
+from GearToolsWB.core.model.units import shown_in
 from GearToolsWB.objects.kind import design_of, kind_of
 from GearToolsWB.objects.properties import Feature, plain_values
 from GearToolsWB.objects.reporting import chapters_of, checked_design
@@ -21,18 +23,28 @@ from GearToolsWB.sheets.views import Table, as_file
 FORMATS = ("svg", "pdf")
 
 
-def export_report(features: Feature | Sequence[Feature], path: str | os.PathLike[str]) -> None:
-    """Write the calculation of one object or several, with all that they link to, as HTML."""
+def export_report(
+    features: Feature | Sequence[Feature], path: str | os.PathLike[str], units: str | None = None
+) -> None:
+    """Write the calculation of one object or several, with all that they link to, as HTML.
+
+    `units` is "mm" or "inch"; the default is FreeCAD's.
+    """
     if Path(path).suffix.lower() not in (".html", ".htm"):
         raise DesignError("bad-input", "path", Text("The file's name must end in .html."))
-    Path(path).write_bytes(report_file(chapters_of(features), _subject(features)))
+    with shown_in(UNITS.accept(units)):
+        Path(path).write_bytes(report_file(chapters_of(features), _subject(features)))
 
 
 def export_tables(
-    features: Feature | Sequence[Feature], path: str | os.PathLike[str], decimal_comma: bool = False
+    features: Feature | Sequence[Feature],
+    path: str | os.PathLike[str],
+    decimal_comma: bool = False,
+    units: str | None = None,
 ) -> None:
     """Write the report's tables as CSV; with a decimal comma, semicolons part the cells."""
-    Path(path).write_bytes(csv_file(_tables(features), decimal_comma))
+    with shown_in(UNITS.accept(units)):
+        Path(path).write_bytes(csv_file(_tables(features), decimal_comma))
 
 
 def add_tables(features: Feature | Sequence[Feature]) -> Feature:
@@ -53,6 +65,7 @@ def export_profile(
     arcs: bool = False,
     profile: str | None = None,
     kerf: float = 0.0,
+    units: str | None = None,
 ) -> None:
     """Write a profile as .dxf, .svg, .csv or .txt, in the part's own frame.
 
@@ -65,7 +78,10 @@ def export_profile(
         {"tolerance": TOLERANCE, "kerf": KERF}, {"tolerance": tolerance, "kerf": kerf}
     )
     offered = feature.Proxy.kind.profiles(checked_design(feature))
-    write_profile(profile_named(offered, profile), path, sizes["tolerance"], arcs, sizes["kerf"])
+    with shown_in(UNITS.accept(units)):
+        write_profile(
+            profile_named(offered, profile), path, sizes["tolerance"], arcs, sizes["kerf"]
+        )
 
 
 def export_view(feature: Feature, view: str, path: str | os.PathLike[str]) -> None:

@@ -12,8 +12,8 @@ from GearToolsWB.core.model.design import Design, figures_of
 from GearToolsWB.core.model.findings import ERROR, NOTE, WARNING, Check, DesignError
 from GearToolsWB.core.model.parameters import MAIN, Parameter, parameters_of
 from GearToolsWB.core.model.text import translate
-from GearToolsWB.core.model.units import MICROMETER, as_shown
-from GearToolsWB.sheets.notation import choice_text, figure_words, trimmed, value_text
+from GearToolsWB.core.model.units import MICROMETER, shown_unit
+from GearToolsWB.sheets.notation import choice_text, figure_words, trimmed, unit_text, value_text
 from GearToolsWB.sheets.views import Sheet, Table, View
 
 
@@ -90,18 +90,22 @@ class Chapter:
             usual = translate("default") if value == parameter.default else translate("given")
             origin = translate("pinned") if parameter.automatic else usual
         shown: Any
+        unit = shown_unit(parameter.unit, parameter.name)
         if parameter.choices:
             shown = text = choice_text(value)
         elif isinstance(value, float):
             # An input is shown whole: what the reader types in must give the same design.
-            shown = as_shown(value, parameter.unit)
-            decimals = 9 if self._stated(parameter) and not replaced else parameter.decimals
+            shown = value * unit.factor
+            whole = self._stated(parameter) and not replaced
+            decimals = (
+                (6 if unit.more_decimals else 9) if whole else unit.decimals(parameter.decimals)
+            )
             text = trimmed(shown, decimals)
         else:
             shown, text = value, value_text(value)
         return Entry(
             parameter.name, translate(parameter.label), parameter.symbol, shown, text,
-            _unit(parameter.unit), origin, translate(parameter.group), translate(parameter.help),
+            unit_text(unit), origin, translate(parameter.group), translate(parameter.help),
             self.design.input_steps.get(parameter.name),
             chosen=not replaced and getattr(self.design.spec, parameter.name) != parameter.default,
         )  # fmt: skip
@@ -113,17 +117,19 @@ class Chapter:
             value = self.design.outputs[name]
             if value is None or (isinstance(value, (tuple, str)) and not value):
                 continue
+            unit = shown_unit(figure.unit, name)
             if isinstance(value, str):
                 value = figure_words(value)
             elif isinstance(value, tuple):
-                value = tuple(as_shown(item, figure.unit) for item in value)
+                value = tuple(item * unit.factor if unit.name else item for item in value)
             elif figure.type is float:
-                value = float(as_shown(value, figure.unit))
+                value = float(value * unit.factor)
             else:
                 value = figure.type(value)
             entry = Entry(
                 name, translate(figure.label), figure.symbol, value,
-                value_text(value, "", figure.decimals), _unit(figure.unit), translate("calculated"),
+                value_text(value, "", unit.decimals(figure.decimals)), unit_text(unit),
+                translate("calculated"),
                 translate(figure.group), translate(figure.help), figure.step,
                 headline=figure.headline,
             )  # fmt: skip
@@ -185,20 +191,21 @@ def checks_table(checks: Sequence[Check]) -> Table:
 
 
 def _check(check: Check) -> list[Any]:
+    unit = shown_unit(check.unit)
     numbers = [
-        None if one is None else float(as_shown(one, check.unit))
+        None if one is None else float(one * unit.factor)
         for one in (check.value, check.at_least, check.at_most)
     ]
     broken = check.broken_limit
     # So many decimals that a value past its limit does not read as equal to it.
-    decimals = 2 if check.unit == MICROMETER else 3
+    decimals = unit.decimals(2 if check.unit == MICROMETER else 3)
     if broken is not None and math.isfinite(check.value - broken):
-        miss = abs(as_shown(check.value - broken, check.unit))
+        miss = abs(check.value - broken) * unit.factor
         decimals = max(decimals, math.ceil(-math.log10(miss)))
     return [
         check.label.translated(),
         *(None if one is None else round(one, decimals) for one in numbers),
-        _unit(check.unit),
+        unit_text(unit),
         translate("passed") if broken is None else level_text(check.level),
     ]
 
@@ -215,10 +222,6 @@ def cell_text(table: Table, column: int, cell: Any) -> str:
     if table.decimals or not isinstance(cell, float):
         return value_text(cell, "", table.decimals[column] if table.decimals else 3)
     return trimmed(cell, 6)
-
-
-def _unit(unit: str) -> str:
-    return translate(unit) if any(map(str.isalpha, unit)) else unit
 
 
 def _by_group(entries: list[Entry], first: str = "") -> list[Entry]:

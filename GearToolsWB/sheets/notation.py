@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import re
 from html import escape
-from typing import Any
+from typing import Any, TypeVar
 
+from GearToolsWB.core.geometry.arrays import Array
 from GearToolsWB.core.model.text import translate
-from GearToolsWB.core.model.units import DEGREE, as_shown
+from GearToolsWB.core.model.units import DEGREE, MILLIMETER, UNIT_SYSTEMS, Shown, shown_unit
 
+Sized = TypeVar("Sized", float, Array)
 _SYMBOL = re.compile(r"([ΔΣ]?.'?)([^*']*)(.*)")
 
 
@@ -31,15 +33,40 @@ def trimmed(value: float, decimals: int) -> str:
     return text.rstrip("0").rstrip(".") if "." in text else text
 
 
-def value_text(value: Any, unit: str = "", decimals: int = 3) -> str:
+def value_text(value: Any, unit: str = "", decimals: int = 3, name: str = "") -> str:
+    """With its unit. `name` is the keyword of a declared value."""
     if isinstance(value, bool):
         return translate("yes") if value else translate("no")
     if isinstance(value, tuple):
-        return "; ".join(value_text(item, unit, decimals) for item in value)
+        return "; ".join(value_text(item, unit, decimals, name) for item in value)
     if isinstance(value, str):
         return value
-    number = number_text(as_shown(value, unit), 0 if isinstance(value, int) else decimals)
-    return number + (unit if unit in ("", DEGREE) else f" {translate(unit)}")
+    shown = shown_unit(unit, name)
+    value = value * shown.factor if unit else value
+    number = number_text(value, 0 if isinstance(value, int) else shown.decimals(decimals))
+    return with_unit(number, shown)
+
+
+def with_unit(number: str, unit: Shown) -> str:
+    return number + ("" if unit.name in ("", DEGREE) else " ") + unit_text(unit)
+
+
+def unit_text(unit: Shown) -> str:
+    return translate(unit.name) if any(map(str.isalpha, unit.name)) else unit.name
+
+
+def headed(title: str, unit: str = MILLIMETER) -> str:
+    """A column's or an axis's title with its unit."""
+    return ", ".join(filter(None, (title, unit_text(shown_unit(unit)))))
+
+
+def as_shown(values: Sized, unit: str = MILLIMETER) -> Sized:
+    return values * shown_unit(unit).factor
+
+
+def length_text(length: float, decimals: int = 3, unit: str = MILLIMETER) -> str:
+    """Without its unit, and without trailing zeros."""
+    return trimmed(as_shown(length, unit), shown_unit(unit).decimals(decimals))
 
 
 def figure_words(value: str) -> str:
@@ -52,6 +79,8 @@ def choice_text(choice: str) -> str:
     if choice != choice.lower():
         return choice
     text = translate(choice)
+    if choice in UNIT_SYSTEMS:
+        return text
     if re.match(r"(iso|din|gost|ansi|un[cf]) ", text):
         return re.sub(r"^\w+( b92)?|\b([a-d]|[iv]+)$", lambda found: found.group().upper(), text)
     if " & " in text:

@@ -1,4 +1,4 @@
-"""Profiles at true size in millimeters, as DXF, SVG and lists of points."""
+"""Profiles at true size, as DXF, SVG and lists of points."""
 
 from __future__ import annotations
 
@@ -20,11 +20,11 @@ from GearToolsWB.core.geometry.plane import Arc, Line, ends, turned
 from GearToolsWB.core.model.findings import DesignError
 from GearToolsWB.core.model.parameters import Parameter
 from GearToolsWB.core.model.text import Text
-from GearToolsWB.core.model.units import MILLIMETER
+from GearToolsWB.core.model.units import MILLIMETER, in_inches, shown_unit
 from GearToolsWB.sheets.contours import Contour, is_closed, period_of, without_slivers
 from GearToolsWB.sheets.dxf import Groups, dxf_text, place
 from GearToolsWB.sheets.kerf import with_kerf
-from GearToolsWB.sheets.notation import number_text
+from GearToolsWB.sheets.notation import as_shown, number_text
 from GearToolsWB.sheets.picture import BLUE, THIN, Picture, Style
 
 # One contour, or several by name; in a DXF each name is a layer.
@@ -128,25 +128,33 @@ def _pair(point: complex, separator: str) -> str:
     return number_text(float(point.real), 7) + separator + number_text(float(point.imag), 7)
 
 
+def _coordinates(points: Array, separator: str) -> list[str]:
+    """In the unit that is shown."""
+    return [_pair(point, separator) for point in as_shown(points)]
+
+
 def _csv(lists: Mapping[str, Array]) -> str:
     rows = (
-        f"{_plain_name(name)},{_pair(point, ',')}\n"
+        f"{_plain_name(name)},{pair}\n"
         for name, points in lists.items()
-        for point in points
+        for pair in _coordinates(points, ",")
     )
-    return "contour,x_mm,y_mm\n" + "".join(rows)
+    unit = shown_unit(MILLIMETER).name
+    return f"contour,x_{unit},y_{unit}\n" + "".join(rows)
 
 
 def _xyz(lists: Mapping[str, Array]) -> str:
     """Bare x, y and z, as CAD programs read a curve; an empty line parts the contours."""
-    return "\n".join("".join(f"{_pair(at, ' ')} 0\n" for at in points) for points in lists.values())
+    return "\n".join(
+        "".join(f"{pair} 0\n" for pair in _coordinates(points, " ")) for points in lists.values()
+    )
 
 
 def _dxf(chains: Mapping[str, list[Segment]], separate: bool) -> str:
     groups: Groups = []
     for name, chain in chains.items():
         groups += (_entities if separate else _polyline)(chain, _plain_name(name).upper())
-    return dxf_text(groups)
+    return dxf_text(groups, in_inches=in_inches())
 
 
 def _entities(chain: list[Segment], layer: str) -> Groups:

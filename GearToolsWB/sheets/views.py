@@ -3,10 +3,13 @@
 from __future__ import annotations
 
 import io
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any, Union
+from numbers import Real
+from typing import TYPE_CHECKING, Any, NamedTuple, Union
 
+from GearToolsWB.core.model.units import shown_unit
+from GearToolsWB.sheets.notation import headed
 from GearToolsWB.sheets.pdf import true_scale_pdf
 from GearToolsWB.sheets.picture import Picture
 from GearToolsWB.sheets.svg import true_scale_svg
@@ -41,6 +44,27 @@ class Table:
     headings: Sequence[str]
     rows: Sequence[Sequence[Any]]
     decimals: Sequence[int] = ()
+
+
+class Column(NamedTuple):
+    heading: str
+    # Of its numbers, in the metric unit.
+    decimals: int = 0
+    unit: str = ""
+
+
+def table_of(columns: Sequence[Column], rows: Iterable[Sequence[Any]]) -> Table:
+    """Of plain numbers, which it puts into the units that are shown."""
+    units = [shown_unit(column.unit) for column in columns]
+    cells = [
+        [
+            cell * unit.factor if unit.name and isinstance(cell, Real) else cell
+            for cell, unit in zip(row, units)
+        ]
+        for row in rows
+    ]
+    decimals = [unit.decimals(column.decimals) for column, unit in zip(columns, units)]
+    return Table([headed(column.heading, column.unit) for column in columns], cells, decimals)
 
 
 Sheet = Union[Picture, Chart, Table]

@@ -14,6 +14,7 @@ import GearToolsWB
 from GearToolsWB.core.model.design import Design, Figure, figures_of
 from GearToolsWB.core.model.parameters import Parameter, Spec, parameters_of
 from GearToolsWB.core.model.resources import PACKAGE
+from GearToolsWB.core.model.units import INCH_UNITS
 from GearToolsWB.core.tools.shaper import limits
 from GearToolsWB.objects.kinds import all_kinds
 from GearToolsWB.objects.properties import tooltip
@@ -28,6 +29,7 @@ def all_texts() -> list[str]:
     found = [*_of_kinds(), *_of_classes(modules)]
     # Values of figures that are looked up in a table, where the source does not show them.
     found += limits.NAMES
+    found += [unit.name for unit in INCH_UNITS.values()]
     found += [text for words in command_texts().values() for text in words]
     for path in sorted(PACKAGE.rglob("*.py")):
         found += _of_source(path, modules.get(path))

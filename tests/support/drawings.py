@@ -7,6 +7,8 @@ from unittest.mock import patch
 
 import numpy as np
 
+from GearToolsWB.core.measuring.reducer.design import Reducer
+from GearToolsWB.core.measuring.reducer.spec import PLACES, ReducerSpec
 from GearToolsWB.core.model.design import settle
 from GearToolsWB.core.parts.arched.spec import ArchedWheelSpec
 from GearToolsWB.core.parts.arched.wheel import design_arched_wheel
@@ -64,6 +66,16 @@ def bevel(pair, **inputs):
     return design_bevel_wheel(BevelWheelSpec(**inputs), pair)
 
 
+def reducer(*types):
+    stages = {"type": types, "ratio": [4.0] * 4, "size": [100.0] * 4}
+    inputs = {
+        f"{place}_{name}": values[index]
+        for name, values in stages.items()
+        for index, place in enumerate(list(PLACES)[: len(types)])
+    }
+    return settle(Reducer, ReducerSpec(**inputs))
+
+
 def example():
     return wheel(
         module=4, teeth=32, profile_shift=0.456, thickness_allowance=0.218, spline="8x42x48"
@@ -116,6 +128,10 @@ SAMPLES = {
     "cutter head": lambda: head(module=10, teeth=20, head_radius=200),
     "large head": lambda: head(module=4, teeth=32, method="generated", head_radius=900),
     "small head": lambda: head(module=0.5, teeth=30, method="true involute"),
+    "inch wheel": lambda: wheel(diametral_pitch=10, teeth=40, bore="keyway"),
+    "inch hob": lambda: design_hob(HobSpec(), wheel(diametral_pitch=10, teeth=40)),
+    "reducer": lambda: reducer("bevel", "cylindrical", "cylindrical", "planetary"),
+    "worm reducer": lambda: reducer("cylindrical", "worm", "wave"),
     "spline broach": lambda: design_broach(BroachSpec(), example()),
     "keyway broach": lambda: broach(bore="keyway", bore_diameter=40),
     "push broach": lambda: broach(bore="round", bore_diameter=12, action="push"),
@@ -186,7 +202,7 @@ def measured_dimensions():
 
     def measured_length(view, first, second, text, side, spill=1):
         note(text, abs(((second - first) / side).imag))
-        length(view, first, second, text, side, spill)
+        return length(view, first, second, text, side, spill)
 
     def measured_angle(view, vertex, first, second, text, *reach):
         note(text, abs(second - first))

@@ -16,6 +16,7 @@ from typing import Any, cast
 
 from GearToolsWB.core.model.findings import DesignError
 from GearToolsWB.core.model.text import Text
+from GearToolsWB.core.model.units import UNIT_SYSTEMS, is_length
 
 MAIN = "Main"
 # The default of a value that the design picks until the user pins it.
@@ -64,6 +65,10 @@ class Parameter:
     def automatic(self) -> bool:
         return self.default is AUTOMATIC
 
+    @property
+    def is_length(self) -> bool:
+        return is_length(self.unit, self.name)
+
     def applies(self, values: Inputs) -> bool:
         return self.when is None or self.when(values)
 
@@ -98,6 +103,8 @@ class Parameter:
         if not low <= number <= high:
             text = Text("{label} must be from {low:g} to {high:g}{unit}, not {given}.")
             unit = f" {self.unit}" if self.unit[:1].isalpha() else self.unit
+            if self.is_length and abs(number) < 1e15:
+                text = Text("{label} must be from {low:g} to {high:g} mm, not {given} mm.")
             raise self._refusal(text.using(low=low, high=high, unit=unit), value)
         if self.type is int and number != int(number):
             raise self._refusal(Text("{label} must be a whole number, not {given}."), value)
@@ -220,3 +227,9 @@ def refuse_conflicts(spec_type: type[Spec], given: Inputs) -> None:
                 raise DesignError(
                     "bad-input", name, text.using(first=stated_by[stated], second=name)
                 )
+
+
+UNITS = Parameter(
+    "Units", "Of the lengths. Automatic: as FreeCAD shows them.", str, AUTOMATIC,
+    choices=UNIT_SYSTEMS, name="units",
+)  # fmt: skip

@@ -2,8 +2,18 @@
 
 from __future__ import annotations
 
+import math
+import re
 from collections.abc import Callable
+from numbers import Real
 
+from GearToolsWB.core.model.units import MICROMETER, in_inches, shown_unit
+
+_FIELD = r"\{(\w+)(?::[^}]*)?\}"
+_INWARD: dict[str, Callable[[float], int]] = {
+    **dict.fromkeys(("least", "low", "needed"), math.ceil),
+    **dict.fromkeys(("most", "high"), math.floor),
+}
 _translator: Callable[[str], str] = str
 
 
@@ -23,7 +33,10 @@ def translation_notes() -> list[str]:
 
 
 class Text:
-    """A `str.format` template with its arguments. Write the template as one literal."""
+    """A `str.format` template with its arguments. Write the template as one literal.
+
+    A field before "mm" or "µm" is a length, which users may see in inches.
+    """
 
     def __init__(self, template: str, **arguments: object) -> None:
         self.template = template
@@ -41,4 +54,35 @@ class Text:
             name: value.translated() if isinstance(value, Text) else value
             for name, value in self.arguments.items()
         }
-        return translate(self.template).format(**arguments)
+        template = translate(self.template)
+        if in_inches():
+            for name, unit in _lengths(self.template).items():
+                template = _converted(template, name, unit, arguments[name])
+        return template.format(**arguments)
+
+
+def _lengths(template: str) -> dict[str, str]:
+    """The fields that stand before a unit of length, alone or as a range, with that unit."""
+    found = re.findall(rf"(?:{_FIELD} to )?{_FIELD} (mm|µm)(?![\w²/])", template)
+    return {name: unit for *names, unit in found for name in names if name}
+
+
+def _converted(template: str, name: str, unit: str, value: object) -> str:
+    """With that field and the unit after it written out, as users see lengths."""
+    shown = shown_unit(unit, name)
+    if shown.name == unit or not isinstance(value, Real):
+        return template
+    # A text gives a value in micrometers as such.
+    size = float(value) * shown.factor / (1000 if unit == MICROMETER else 1)
+    decimals = 2 if unit == MICROMETER else 4
+    if size and math.isfinite(size):
+        decimals = min(max(decimals, 1 - math.floor(math.log10(abs(size)))), 9)
+        # Who types in the limit that a text names must be within it.
+        steps = round(size * 10**decimals, 6)
+        size = _INWARD.get(name, round)(steps) / 10**decimals
+    number = f"{size + 0.0:.{decimals}f}".rstrip("0").rstrip(".")
+    return re.sub(
+        rf"\{{{name}(?::[^}}]*)?\}}( {re.escape(translate(unit))})?",
+        lambda found: f"{number} {translate(shown.name)}" if found[1] else number,
+        template,
+    )

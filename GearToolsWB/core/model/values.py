@@ -33,9 +33,9 @@ def typed_number(text: str) -> float | None:
     return None if re.fullmatch(r"[-+]?[1-9]\d{0,2},\d{3}", text.strip()) else as_number(text)
 
 
-def _inches(word: str, number: Callable[[str], float | None]) -> float | None:
+def typed_inches(word: str, number: Callable[[str], float | None] = typed_number) -> float | None:
     """Of a length that is marked as in inches, like 1.25in or 1 1/4"."""
-    marked = re.fullmatch(r'(.{1,30}?) ?(?:in|inch|inches|"|″|”)', word)
+    marked = re.fullmatch(r'(.{1,30}?) ?(?:in|inch|inches|дюйм|"|″|”)', word)
     if not marked:
         return None
     parts = re.fullmatch(r"(?:(\d{1,6})[ -])?(\d{1,4})/([1-9]\d{0,3})", marked[1])
@@ -43,9 +43,16 @@ def _inches(word: str, number: Callable[[str], float | None]) -> float | None:
 
 
 def parsed(
-    parameter: Parameter, name: str, text: str, number: Callable[[str], float | None] = typed_number
+    parameter: Parameter,
+    name: str,
+    text: str,
+    number: Callable[[str], float | None] = typed_number,
+    inches: bool = False,
 ) -> Any:
-    """`text` in the parameter's type, or a DesignError about `name`. "auto" gives None."""
+    """`text` in the parameter's type, or a DesignError about `name`. "auto" gives None.
+
+    With `inches`, a length without a unit is in inches.
+    """
     word = " ".join(text.lower().split())
     value: Any = text
     if parameter.automatic and word in ("auto", "automatic") and word not in parameter.choices:
@@ -56,10 +63,12 @@ def parsed(
         loose = {choice.replace("-", " "): choice for choice in parameter.choices}
         value = loose.get(word.replace("-", " "), text[:40])
     elif parameter.type is not str:
+        if inches and parameter.is_length and word[-1:].isdigit():
+            word += "in"
         for unit in unit_spellings(parameter):
             word = word.removesuffix(unit.lower())
-        inches = _inches(word, number) if input_unit(parameter) == MILLIMETER else None
-        value = number(word.strip()) if inches is None else round(inches * INCH, 9)
+        size = typed_inches(word, number) if input_unit(parameter) == MILLIMETER else None
+        value = number(word.strip()) if size is None else round(size * INCH, 9)
         if value is None:
             value = text[:40]
         elif value == int(value) and abs(value) < 1e15:

@@ -1,7 +1,8 @@
-"""Limits of a hole after ISO 286."""
+"""Limits of holes and shafts after ISO 286."""
 
 from __future__ import annotations
 
+import math
 import re
 from dataclasses import dataclass
 
@@ -10,6 +11,10 @@ from GearToolsWB.core.model.text import Text
 from GearToolsWB.core.standards.tables import row_for
 
 _FIT = re.compile(r"(js|[defghkmnp]) ?([6-9]|1[0-2])")
+# The ends of the ranges of size past the table.
+_LARGE = (500, 630, 800, 1000, 1250, 1600, 2000, 2500, 3150)
+# Up to each size, in micrometers; recalled.
+_GAPS_OF_C = {3: 60, 6: 70, 10: 80, 18: 95, 30: 110, 40: 120, 50: 130, 65: 140, 80: 150, 100: 170}
 
 
 @dataclass(frozen=True)
@@ -66,3 +71,32 @@ def keyway_tolerance(width: float) -> float:
 def shaft_clearance(size: float, letter: str) -> float:
     """How far the largest shaft with the deviation d, e, f or g lies under its size."""
     return hole_limits(size, f"{letter}7").lower
+
+
+def standard_tolerance(size: float, grade: int) -> float:
+    """Of the grades 5 to 12. Past the table's 500 mm it comes from the standard's formula."""
+    if row := row_for("fits", size):
+        return row[str(grade)] / 1000
+    low, high = next((pair for pair in zip(_LARGE, _LARGE[1:]) if size <= pair[1]), (size, size))
+    unit = 0.004 * math.sqrt(low * high) + 2.1
+    return float(f"{unit * (7, 10, 16, 25, 40, 64, 100, 160)[grade - 5]:.2g}") / 1000
+
+
+def deviations(size: float, fit: str) -> tuple[float, float] | None:
+    """Upper and lower, of a hole (H7) or a shaft (h9); None past the tables."""
+    letter, grade = fit.rstrip("0123456789"), int(re.sub(r"\D", "", fit))
+    tolerance, row = standard_tolerance(size, grade), row_for("fits", size)
+    if letter.lower() == "js":
+        return tolerance / 2, -tolerance / 2
+    if letter.lower() == "h":
+        gap = 0.0
+    elif letter.lower() == "c" and size <= max(_GAPS_OF_C):
+        gap = next(one for most, one in _GAPS_OF_C.items() if size <= most) / 1000
+    elif row and letter.lower() in "defg":
+        gap = row[letter.lower()] / 1000
+    elif row and letter in "KMNP":
+        limits = hole_limits(size, fit)
+        return limits.upper, limits.lower
+    else:
+        return None
+    return (gap + tolerance, gap) if letter.isupper() else (-gap, -gap - tolerance)

@@ -7,8 +7,9 @@ from pathlib import Path
 import FreeCAD
 
 from GearToolsWB.core.model.findings import DesignError
+from GearToolsWB.core.model.parameters import UNITS, Parameter
 from GearToolsWB.core.model.text import Text, translate
-from GearToolsWB.core.model.units import MICROMETER
+from GearToolsWB.core.model.units import MICROMETER, MILLIMETER, shown_unit, unit_system
 from GearToolsWB.gui.commands import Command
 from GearToolsWB.gui.files import ask_path, explained
 from GearToolsWB.gui.panel import console
@@ -18,7 +19,26 @@ from GearToolsWB.objects.kind import PAPERS, kind_of
 from GearToolsWB.objects.properties import Feature
 from GearToolsWB.objects.reporting import checked_design
 from GearToolsWB.sheets.kerf import KERF
+from GearToolsWB.sheets.notation import choice_text, unit_text
 from GearToolsWB.sheets.profiles import TOLERANCE, Profiles, profile_picture
+
+
+class _LengthBox(QtWidgets.QDoubleSpinBox):
+    def __init__(self, parameter: Parameter, unit: str, decimals: int) -> None:
+        super().__init__()
+        self._shown, self._limits = shown_unit(unit), parameter.limits
+        self.setDecimals(self._shown.decimals(decimals))
+        self.setRange(*(self._shown.factor * limit for limit in parameter.limits))
+        self.setSingleStep(self._shown.factor * parameter.step)
+        self.setValue(self._shown.factor * parameter.default)
+        self.setKeyboardTracking(False)
+        self.setSuffix(f" {unit_text(self._shown)}")
+        self.setToolTip(translate(parameter.help))
+
+    def length(self) -> float:
+        """In millimeters, and within the limits that the box has rounded."""
+        low, high = self._limits
+        return min(max(round(self.value() / self._shown.factor, 5), low), high)
 
 
 class ProfileDialog(QtWidgets.QDialog):
@@ -30,18 +50,11 @@ class ProfileDialog(QtWidgets.QDialog):
         self.setWindowTitle(f"{translate('Export Profile')}: {feature.Label}")
         self.profile = QtWidgets.QComboBox()
         self.profile.addItems([title.translated() for title, _ in profiles])
-        self.tolerance = QtWidgets.QDoubleSpinBox()
-        self.tolerance.setRange(*(1000 * limit for limit in TOLERANCE.limits))
-        self.tolerance.setValue(1000 * TOLERANCE.default)
-        self.tolerance.setSuffix(f" {translate(MICROMETER)}")
-        self.tolerance.setToolTip(translate(TOLERANCE.help))
-        self.kerf = QtWidgets.QDoubleSpinBox()
-        self.kerf.setDecimals(3)
-        self.kerf.setRange(*KERF.limits)
-        self.kerf.setSingleStep(KERF.step)
-        self.kerf.setKeyboardTracking(False)
-        self.kerf.setSuffix(f" {translate(KERF.unit)}")
-        self.kerf.setToolTip(translate(KERF.help))
+        self.tolerance = _LengthBox(TOLERANCE, MICROMETER, 2)
+        self.kerf = _LengthBox(KERF, MILLIMETER, 3)
+        self.units = QtWidgets.QComboBox()
+        self.units.addItems([choice_text(one) for one in UNITS.choices])
+        self.units.setCurrentIndex(UNITS.choices.index(unit_system()))
         self.fault = QtWidgets.QLabel()
         self.fault.setWordWrap(True)
         self.arcs = QtWidgets.QCheckBox(translate("Tangent arcs and lines, for wire cutting"))
@@ -53,6 +66,7 @@ class ProfileDialog(QtWidgets.QDialog):
         )
         layout = QtWidgets.QFormLayout(self)
         layout.addRow(translate("Profile"), self.profile)
+        layout.addRow(translate(UNITS.label), self.units)
         layout.addRow(translate(TOLERANCE.label), self.tolerance)
         layout.addRow(translate(KERF.label), self.kerf)
         for widget in (self.arcs, self.fault, self.canvas, buttons):
@@ -67,7 +81,7 @@ class ProfileDialog(QtWidgets.QDialog):
     def _preview(self, *_: object) -> None:
         profile, fault = self._profiles[self.profile.currentIndex()][1], ""
         try:
-            picture = profile_picture(profile, self.kerf.value())
+            picture = profile_picture(profile, self.kerf.length())
         except DesignError as error:
             picture, fault = profile_picture(profile), error.finding.text.translated()
         self.canvas.set_sheet(picture)
@@ -76,15 +90,17 @@ class ProfileDialog(QtWidgets.QDialog):
         self._save_button.setEnabled(not fault)
 
     def _save(self) -> None:
-        feature, arcs, kerf = self._feature, self.arcs.isChecked(), self.kerf.value()
-        tolerance = round(self.tolerance.value() / 1000, TOLERANCE.decimals)
+        feature, arcs, kerf = self._feature, self.arcs.isChecked(), self.kerf.length()
+        tolerance = self.tolerance.length()
         title = str(self._profiles[self.profile.currentIndex()][0])
+        units = UNITS.choices[self.units.currentIndex()]
         formats = {"dxf": "DXF", "svg": "SVG"}
         formats |= {"csv": translate("Points with a header"), "txt": translate("Bare points")}
 
         def write(path: Path) -> None:
             arguments = f"{str(path)!r}, tolerance={tolerance}, arcs={arcs}, profile={title!r}"
             arguments += f", kerf={kerf}" * bool(kerf)
+            arguments += f", units={units!r}" * (units != unit_system())
             line = f"gt.export_profile({console.reference(feature)}, {arguments})"
             console.run(feature.Document, [line])
 

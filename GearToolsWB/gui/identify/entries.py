@@ -12,7 +12,7 @@ from GearToolsWB.core.measuring.readings import typed_numbers
 from GearToolsWB.core.model.findings import DesignError
 from GearToolsWB.core.model.parameters import Parameter, parameters_of
 from GearToolsWB.core.model.text import Text, translate
-from GearToolsWB.core.model.units import DEGREE
+from GearToolsWB.core.model.units import DEGREE, in_inches
 from GearToolsWB.gui.panel.fields import Row, caption_html
 from GearToolsWB.gui.panel.folds import Fold, field_grid
 from GearToolsWB.gui.qt import QtWidgets, set_property
@@ -103,8 +103,9 @@ class Entries:
             changed = editor.toggled
         elif declared.choices:
             editor = combo_box([choice_text(choice) for choice in declared.choices])
+            starts = {**_STARTS, "unit": said.INCHES if in_inches() else said.MILLIMETERS}
             editor.setCurrentIndex(
-                declared.choices.index(_STARTS.get(declared.name, declared.default))
+                declared.choices.index(starts.get(declared.name, declared.default))
             )
             changed = editor.currentIndexChanged
         else:

@@ -11,6 +11,7 @@ from GearToolsWB.core.model.design import Design
 from GearToolsWB.core.model.findings import DesignError, Finding
 from GearToolsWB.core.model.parameters import MAIN
 from GearToolsWB.core.model.text import translate
+from GearToolsWB.core.model.units import in_inches
 from GearToolsWB.core.parts.bores.spec import BORE
 from GearToolsWB.gui import extras
 from GearToolsWB.gui.images import icon
@@ -118,7 +119,7 @@ class Form(QtWidgets.QWidget):
     def _leading(self) -> list[str]:
         """Who works in inches, or has given a diametral pitch, finds that first."""
         declared = self.kind.parameters
-        by_pitch = results.in_inches() or _PITCH in pinning.pinned(self.feature, declared)
+        by_pitch = in_inches() or _PITCH in pinning.pinned(self.feature, declared)
         return [*[_PITCH] * (by_pitch and _PITCH in declared), *self.kind.leading]
 
     def add_button(

@@ -7,7 +7,8 @@ from collections.abc import Callable
 from typing import Any
 
 from GearToolsWB.core.model.parameters import Parameter
-from GearToolsWB.gui.panel.results import in_inches
+from GearToolsWB.core.model.units import INCH, in_inches
+from GearToolsWB.core.model.values import typed_inches
 from GearToolsWB.gui.qt import Gui, Qt, QtCore, QtGui, QtWidgets, decimal_point, set_property
 from GearToolsWB.objects.properties import QUANTITIES, Feature, property_name
 
@@ -123,9 +124,13 @@ class NumberBox(QtCore.QObject):
         self._text = text
         unit, size = self._shown_unit
         bare = re.fullmatch(rf"([-+]?(?:\d+[.,]?\d*|[.,]\d+)) *(?:{unit.strip()})?", text.strip())
-        self._taken = bool(bare)
+        # FreeCAD reads 1 1/4" as a product.
+        inches = typed_inches(text.strip().lower()) if self._unit == "mm" else None
+        self._taken = bool(bare) or inches is not None
         if bare:
             self._take(float(bare[1].replace(",", ".")) * size)
+        elif inches is not None:
+            self._take(inches * INCH)
 
     def _text_changed(self, text: str) -> None:
         """The box writes its text anew on many occasions, with the user's decimals."""
@@ -145,8 +150,8 @@ class NumberBox(QtCore.QObject):
     @property
     def _shown_unit(self) -> tuple[str, float]:
         """As it follows the number, and its size. Never µm: 0.1 typed over 80 µm means mm."""
-        if self._unit == "mm" and in_inches():
-            return " in", 25.4
+        if self._parameter.is_length and in_inches():
+            return " in", INCH
         return {"": "", "deg": "°"}.get(self._unit, f" {self._unit}"), 1.0
 
     def put(self, value: float) -> None:

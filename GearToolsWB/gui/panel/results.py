@@ -6,12 +6,9 @@ from collections.abc import Iterable
 from html import escape
 from typing import Any
 
-import FreeCAD
-
 from GearToolsWB.core.model.design import Design, Figure, figures_of
 from GearToolsWB.core.model.findings import Finding
 from GearToolsWB.core.model.text import translate
-from GearToolsWB.core.model.units import MILLIMETER
 from GearToolsWB.gui.images import icon_html
 from GearToolsWB.gui.qt import decimal_point
 from GearToolsWB.sheets.notation import figure_words, symbol_html, value_text
@@ -59,15 +56,7 @@ def shown_value(figure: Figure, value: Any) -> str:
     """In FreeCAD's unit system, with the locale's decimal separator."""
     if not isinstance(value, float):
         return figure_words(value) if isinstance(value, str) else value_text(value, figure.unit)
-    unit, decimals = figure.unit, figure.decimals
-    if unit == MILLIMETER and in_inches():
-        value, unit, decimals = value / 25.4, "in", decimals + 1
-    number, space, rest = value_text(value, unit, decimals).partition(" ")
-    return number.replace(".", decimal_point()) + space + rest
-
-
-def in_inches() -> bool:
-    return FreeCAD.Units.Quantity(100.0, FreeCAD.Units.Length).getUserPreferred()[1] in (
-        25.4,
-        304.8,
+    number, space, rest = value_text(value, figure.unit, figure.decimals, figure.name).partition(
+        " "
     )
+    return number.replace(".", decimal_point()) + space + rest

@@ -9,7 +9,9 @@ import numpy as np
 
 from GearToolsWB.core.geometry.arrays import Array
 from GearToolsWB.core.model.text import Text, translate
+from GearToolsWB.core.model.units import MICROMETER, MILLIMETER
 from GearToolsWB.gui.qt import Qt, QtCore, QtGui, decimal_point
+from GearToolsWB.sheets.notation import as_shown, headed
 
 # From too little metal, through none, to too much.
 _COLORS = np.array(
@@ -60,11 +62,10 @@ def _paint(painter: Any, label: str, legend: Legend) -> None:
             QtCore.QRect(_MARGIN, 4 + line * _LINE, _BAR_WIDTH, _LINE), alignment, fitted
         )
 
-    small = legend.scale < 1
-    unit, top = (translate("µm"), 1000 * legend.scale) if small else (translate("mm"), legend.scale)
-    end = f"{top:g}".replace(".", decimal_point())
+    unit = MICROMETER if legend.scale < 1 else MILLIMETER
+    end = f"{as_shown(legend.scale, unit):.3g}".replace(".", decimal_point())
     write(0, label, Qt.AlignLeft, bold=True)
-    write(1, f"{legend.title.translated()}, {unit}", Qt.AlignLeft)
+    write(1, headed(legend.title.translated(), unit), Qt.AlignLeft)
     for place, color in enumerate(colors(np.linspace(-1, 1, _BAR_WIDTH)).tolist()):
         painter.fillRect(_MARGIN + place, 2 * _LINE + 5, 1, 12, QtGui.QColor.fromRgbF(*color))
     write(3, f"-{end} {translate('less metal')}", Qt.AlignLeft)

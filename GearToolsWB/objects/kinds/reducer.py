@@ -6,6 +6,7 @@ from GearToolsWB.core.measuring.reducer.design import Reducer
 from GearToolsWB.core.measuring.reducer.spec import PLACES
 from GearToolsWB.objects.kind import MEASURING, Kind, Link
 from GearToolsWB.objects.making import maker
+from GearToolsWB.sheets.drawing.parts.reducer import DRAFTING
 from GearToolsWB.sheets.measuring.reducer import REDUCER_VIEWS
 
 _STAGES = ("Pair", "ArchedPair", "BevelPair", "BevelStage")
@@ -26,6 +27,7 @@ class ReducerKind(Kind):
         for place, label in PLACES.items()
     )  # fmt: skip
     views = REDUCER_VIEWS
+    drafting = DRAFTING
     type_id = "App::FeaturePython"
 
 

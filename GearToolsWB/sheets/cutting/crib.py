@@ -7,8 +7,9 @@ from collections.abc import Sequence
 from GearToolsWB.core.cutting.crib.search import Match
 from GearToolsWB.core.model.findings import NOTE
 from GearToolsWB.core.model.text import Text, translate
+from GearToolsWB.core.model.units import MILLIMETER
 from GearToolsWB.sheets.notation import value_text
-from GearToolsWB.sheets.views import Table
+from GearToolsWB.sheets.views import Column, Table, table_of
 
 NONE_FOUND = Text("No tool in this file is near the wheel's size.")
 
@@ -18,11 +19,13 @@ def name_of(match: Match) -> str:
 
 
 def matches_table(matches: Sequence[Match]) -> Table:
-    headings = [
-        translate("Tool"),
-        translate("Passes"),
-        translate("Depth, mm"),
-        translate("Root, mm"),
+    columns = [
+        Column(translate("Tool")),
+        Column(translate("Passes")),
+        Column(translate("Depth"), 3, MILLIMETER),
+        Column(translate("Root"), 3, MILLIMETER),
+        Column(translate("Class")),
+        Column(translate("Findings")),
     ]
     rows = [
         (
@@ -32,4 +35,4 @@ def matches_table(matches: Sequence[Match]) -> Table:
         )
         for one in matches
     ]  # fmt: skip
-    return Table([*headings, translate("Class"), translate("Findings")], rows, (0, 0, 3, 3, 0, 0))
+    return table_of(columns, rows)

@@ -9,8 +9,9 @@ from GearToolsWB.core.cutting.gearing.trains import Train
 from GearToolsWB.core.cutting.machines.gearing import plate_sense
 from GearToolsWB.core.cutting.trial.design import TrialCut
 from GearToolsWB.core.model.text import translate
+from GearToolsWB.core.model.units import MICROMETER
 from GearToolsWB.sheets.notation import value_text
-from GearToolsWB.sheets.views import Table, View
+from GearToolsWB.sheets.views import Column, Table, View, table_of
 
 
 def trains_table(trains: Sequence[Train]) -> Table:
@@ -48,22 +49,22 @@ def settings_table(settings: Sequence[Setting]) -> Table:
 
 
 def options_table(trial: TrialCut) -> Table:
-    headings = [
-        translate("For"),
-        translate("Drivers / driven"),
-        translate("Error, ppm"),
-        translate("Helix, µm"),
+    columns = [
+        Column(translate("For")),
+        Column(translate("Drivers / driven")),
+        Column(translate("Error, ppm"), 1),
+        Column(translate("Helix"), 2, MICROMETER),
     ]
     rows = [
         (
             one.purpose.translated(),
             str(one.train),
             1e6 * one.train.error,
-            one.helix_error and 1000 * one.helix_error,
+            one.helix_error,
         )
         for one in (trial.gearing.options if trial.gearing else ())
     ]
-    return Table(headings, rows, (0, 0, 1, 2))
+    return table_of(columns, rows)
 
 
 VIEWS = (

@@ -11,9 +11,10 @@ from GearToolsWB.core.cutting.rack_cut.design import SPACES, RackCut, measure
 from GearToolsWB.core.cutting.rack_cut.tracing import Tracing
 from GearToolsWB.core.geometry.arrays import Array
 from GearToolsWB.core.model.text import Text, translate
+from GearToolsWB.core.model.units import MILLIMETER, shown_unit
 from GearToolsWB.core.parts.involute.teeth import Teeth
 from GearToolsWB.sheets import picture as paint
-from GearToolsWB.sheets.notation import number_text
+from GearToolsWB.sheets.notation import as_shown, headed, number_text
 from GearToolsWB.sheets.parts.wheel import BASE, REFERENCE
 from GearToolsWB.sheets.picture import Picture, Style
 from GearToolsWB.sheets.views import Table, View
@@ -101,8 +102,12 @@ def sector_table(cut: RackCut) -> Table:
         headings += [f"{title}\n{translate('Calculated')}", f"{title}\n{translate('Measured')}"]
     rows = [
         [
-            f"{number}. {cells[0].label.translated()}{f', {translate(unit)}' if unit else ''}",
-            *(value for cell in cells for value in (cell.calculated, cell.measured)),
+            headed(f"{number}. {cells[0].label.translated()}", unit),
+            *(
+                as_shown(value, unit) if isinstance(value, float) else value
+                for cell in cells
+                for value in (cell.calculated, cell.measured)
+            ),
         ]
         for number, cells in enumerate(zip(*columns), 1)
         for unit in [cells[0].unit]
@@ -144,7 +149,9 @@ def _print_table(picture: Picture, table: Table, top: float) -> None:
                 text = (
                     cell
                     if isinstance(cell, str)
-                    else number_text(cell, 3 * isinstance(cell, float))
+                    else number_text(
+                        cell, shown_unit(MILLIMETER).decimals(3) * isinstance(cell, float)
+                    )
                 )
                 place = middle + _LABEL_COLUMN + _COLUMN * column - 1
                 picture.write(place, text, anchor="end", height=_TEXT)

@@ -20,10 +20,18 @@ from GearToolsWB.core.geometry.arrays import Array
 from GearToolsWB.core.geometry.plane import circle
 from GearToolsWB.core.model.design import figures_of
 from GearToolsWB.core.model.text import Text, translate
+from GearToolsWB.core.model.units import MICROMETER, MILLIMETER, SQUARE_MILLIMETER, shown_unit
 from GearToolsWB.sheets import picture as paint
-from GearToolsWB.sheets.notation import figure_words, value_text
+from GearToolsWB.sheets.notation import (
+    as_shown,
+    figure_words,
+    headed,
+    number_text,
+    unit_text,
+    value_text,
+)
 from GearToolsWB.sheets.picture import Picture, Style
-from GearToolsWB.sheets.views import Chart, Sheet, Table, View
+from GearToolsWB.sheets.views import Chart, Column, Sheet, Table, View, table_of
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -52,22 +60,26 @@ def _draw_traces(
     """Each flank's worst trace, in the middle of the band of its total tolerance."""
     tolerances = cut.size.tolerances(cut.accuracy_class)
     names = f"total_{part}", f"{part}_slope", f"{part}_form"
-    limits = 1000 * np.array([getattr(tolerances, name) for name in names])
+    fine, along = shown_unit(MICROMETER), headed(along)
+    traces = [(as_shown(places), trace) for places, trace in traces]
+    limits = fine.factor * np.array([getattr(tolerances, name) for name in names])
     allowed = limits[0]
     letter = "α" if part == "profile" else "β"
     rows = figure.subplots(2, 1, sharex=True, sharey=True)
     for side, (axes, name) in enumerate(zip(rows, _flank_names(cut))):
         worst = max((trace for _, trace in traces), key=lambda trace: trace.total[side])
-        total, slope, form = (1000 * each[side] for each in (worst.total, worst.slope, worst.form))
+        total, slope, form = (
+            fine.factor * each[side] for each in (worst.total, worst.slope, worst.form)
+        )
         color = paint.BLUE if (np.abs([total, slope, form]) <= limits).all() else paint.RED
         for places, trace in traces:
-            left = 1000 * trace.excess[side]
+            left = fine.factor * trace.excess[side]
             middle = (left.max() + left.min()) / 2
             if trace is worst:
                 axes.plot(places, left - middle, color=color, linewidth=1.2, zorder=3)
                 axes.plot(
                     places,
-                    1000 * trace.mean_lines[side] - middle,
+                    fine.factor * trace.mean_lines[side] - middle,
                     "--",
                     color=paint.INK,
                     linewidth=0.7,
@@ -75,37 +87,38 @@ def _draw_traces(
             else:
                 axes.plot(places, left - middle, color=paint.GRAY, linewidth=0.6)
         axes.axhspan(-allowed / 2, allowed / 2, color=_BAND, zorder=0)
-        limit = 0.58 * max(allowed, *(1000 * trace.total.max() for _, trace in traces))
+        limit = 0.58 * max(allowed, *(fine.factor * trace.total.max() for _, trace in traces))
         axes.set(ylim=(-limit, limit), xlim=(traces[0][0].min(), traces[0][0].max()))
         axes.set_title(name, loc="left", fontsize=9, pad=3)
-        slope = round(slope, 1) + 0.0
-        sizes = f"F{letter} {total:.1f}   fH{letter} {slope:+.1f}   ff{letter} {form:.1f}"
+        total, slope, form = (number_text(one, fine.decimals(1)) for one in (total, slope, form))
+        sign = "+" * (slope[0] != "-")
+        sizes = f"F{letter} {total}   fH{letter} {sign}{slope}   ff{letter} {form}"
         axes.set_title(sizes, loc="right", fontsize=9, pad=3, color=color)
-        axes.set_ylabel(translate("µm"), fontsize=8, labelpad=1)
+        axes.set_ylabel(unit_text(fine), fontsize=8, labelpad=1)
         _tidy(axes)
     band = Text(
         "{along}. Band: class {wanted}, {allowed:g} µm",
         along=along,
         wanted=cut.accuracy_class,
-        allowed=allowed,
+        allowed=1000 * getattr(tolerances, names[0]),
     )
     rows[1].set_xlabel(band.translated(), fontsize=8)
 
 
 def draw_profile(cut: CutTeeth, figure: Figure) -> None:
     traces = [(2 * one.gauge_radii, one.profile) for one in cut.measured.all_sections]
-    _draw_traces(cut, figure, traces, "profile", translate("Diameter, mm"))
+    _draw_traces(cut, figure, traces, "profile", translate("Diameter"))
 
 
 def draw_helix(cut: CutTeeth, figure: Figure) -> None:
     traces = [(cut.measured.helix.along, cut.measured.helix)]
-    _draw_traces(cut, figure, traces, "helix", translate("Along the face, mm"))
+    _draw_traces(cut, figure, traces, "helix", translate("Along the face"))
 
 
 def draw_stock(cut: CutTeeth, figure: Figure) -> None:
     axes, (radii, left) = figure.subplots(), fillet.stock(cut.work, cut.measured.middle)
-    most = 2 * max(cut.machine.stock, abs(cut.stock_left or 0))
-    diameters, least = 2 * radii, left.min(axis=0)
+    most = as_shown(2 * max(cut.machine.stock, abs(cut.stock_left or 0)))
+    diameters, least = as_shown(2 * radii), as_shown(left.min(axis=0))
     axes.fill_between(
         diameters,
         least,
@@ -125,11 +138,11 @@ def draw_stock(cut: CutTeeth, figure: Figure) -> None:
     axes.plot(diameters, least, color=paint.INK, linewidth=1.2)
     axes.axhline(0, color=paint.GREEN, linewidth=1)
     axes.set(
-        ylim=(min(-most / 2, -1.3 * (cut.undercut_depth or 0)), most),
+        ylim=(min(-most / 2, -1.3 * as_shown(cut.undercut_depth or 0.0)), most),
         xlim=(diameters[0], diameters[-1]),
     )
-    axes.set_xlabel(translate("Diameter, mm"), fontsize=8)
-    axes.set_ylabel(translate("Square to the flank, mm"), fontsize=8)
+    axes.set_xlabel(headed(translate("Diameter")), fontsize=8)
+    axes.set_ylabel(headed(translate("Square to the flank")), fontsize=8)
     axes.legend(fontsize=8, loc="upper right")
     _tidy(axes)
 
@@ -190,17 +203,17 @@ def hole_picture(cut: CutHole) -> Picture:
 
 
 def tooth_table(cut: CutHole) -> Table:
-    headings = [
-        translate("Tooth"),
-        translate("Minor, mm"),
-        translate("Major, mm"),
-        translate("Cut, mm²"),
+    columns = [
+        Column(translate("Tooth")),
+        Column(translate("Minor"), 3, MILLIMETER),
+        Column(translate("Major"), 3, MILLIMETER),
+        Column(translate("Cut away"), 3, SQUARE_MILLIMETER),
     ]
     rows = [
         (number, float(minor), float(major), float(area))
         for number, (minor, major, area) in enumerate(cut.broaching.progress, 1)
     ]
-    return Table(headings, rows, (0, 3, 3, 3))
+    return table_of(columns, rows)
 
 
 def deviation_table(cut: CutTeeth) -> Table:
@@ -211,13 +224,13 @@ def deviation_table(cut: CutTeeth) -> Table:
         rows.append(
             (
                 DEVIATIONS[name].translated(),
-                1000 * size,
-                1000 * getattr(allowed, name),
+                size,
+                getattr(allowed, name),
                 met or "> 11",
             )
         )
-    headings = [translate("Deviation"), translate("µm"), translate("Allowed"), translate("Class")]
-    return Table(headings, rows, (0, 1, 1, 0))
+    sizes = (Column(title, 1, MICROMETER) for title in ("", translate("Allowed")))
+    return table_of([Column(translate("Deviation")), *sizes, Column(translate("Class"))], rows)
 
 
 def setup_table(trial: TrialCut) -> Table:
@@ -226,7 +239,9 @@ def setup_table(trial: TrialCut) -> Table:
         value = trial.outputs[name]
         if figure.group == SETUP and value is not None:
             value = figure_words(value) if isinstance(value, str) else value
-            rows.append((translate(figure.label), value_text(value, figure.unit, figure.decimals)))
+            rows.append(
+                (translate(figure.label), value_text(value, figure.unit, figure.decimals, name))
+            )
     return Table([translate("Setting"), translate("Value")], rows)
 
 

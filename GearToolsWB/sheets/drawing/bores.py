@@ -21,18 +21,26 @@ from GearToolsWB.core.parts.bores.holes import (
 )
 from GearToolsWB.core.parts.bores.involute_spline import InvoluteSpline
 from GearToolsWB.core.parts.bores.set_screw import SetScrew
-from GearToolsWB.core.standards.iso286 import keyway_tolerance
+from GearToolsWB.core.standards.iso286 import keyway_tolerance, standard_tolerance
 from GearToolsWB.sheets.drawing.callouts import (
     DIAMETER,
     across,
-    hole_size,
+    fitted,
     quantity,
+    roughness,
     size,
-    with_fit,
     with_limits,
+)
+from GearToolsWB.sheets.drawing.marking import (
+    Spot,
+    on_cylinder,
+    past_dimension,
+    require,
+    show_datum,
 )
 from GearToolsWB.sheets.drawing.paper import CHAIN, THIN
 from GearToolsWB.sheets.drawing.scales import scale_for
+from GearToolsWB.sheets.drawing.symbols import SYMMETRY, Frame
 from GearToolsWB.sheets.drawing.tables import Row, section
 from GearToolsWB.sheets.drawing.view import ABOVE, BELOW, RIGHT, View
 from GearToolsWB.sheets.notation import choice_text
@@ -117,24 +125,45 @@ def draw_set_screw(view: View, screw: SetScrew, hub_diameter: float) -> list[com
     ]
 
 
-def dimension_diameters(view: View, hole: Hole, fits: Fits, position: float, side: complex) -> None:
-    for diameter, fit in zip((hole.minor_diameter, hole.major_diameter), fits):
-        if fit:
-            view.diameter(position, diameter, DIAMETER + hole_size(diameter, fit), side)
+def dimension_diameters(
+    view: View, hole: Hole, fits: Fits, position: float, side: complex
+) -> list[Spot]:
+    """It gives the spots for the datum: at the diameter with the finest fit, if one centers."""
+    drawn = {
+        fit: view.diameter(position, diameter, DIAMETER + fitted(diameter, fit), side)
+        for diameter, fit in zip((hole.minor_diameter, hole.major_diameter), fits)
+        if fit
+    }
+    if isinstance(hole, (InvoluteSpline, PolygonHole)):
+        return []
+    return past_dimension(drawn[min(drawn, key=lambda fit: int(re.sub(r"\D", "", fit)))])
+
+
+def finish_in_section(view: View, hole: Hole, start: float, end: float, micrometers: float) -> None:
+    radius = cut_radii(hole)[1]
+    spots = on_cylinder(radius, start, end, inside=True)[3:]
+    require(view, spots, roughness=roughness(micrometers))
 
 
 def draw_from_end(view: View, hole: Hole) -> None:
     view.line(1j * hole.outline.points(view.tolerance))
 
 
-def dimension_keyway(view: View, hole: KeyedHole, width_fit: str, depth_fit: str = "") -> None:
+def dimension_keyway(
+    view: View, hole: KeyedHole, width_fit: str, depth_fit: str = ""
+) -> list[Spot]:
+    """It gives the spots for `center_keyway`."""
     corner, bottom = 1j * hole.corner, -0.5j * hole.minor_diameter
-    view.length(corner, -corner.conjugate(), hole_size(hole.width, width_fit), ABOVE)
+    width = view.length(corner, -corner.conjugate(), fitted(hole.width, width_fit), ABOVE)
     over = (corner - bottom).imag
-    text = (
-        with_fit(over, depth_fit) if depth_fit else with_limits(over, keyway_tolerance(hole.width))
-    )
+    text = fitted(over, depth_fit) if depth_fit else with_limits(over, keyway_tolerance(hole.width))
     view.length(bottom, -corner.conjugate(), text, RIGHT)
+    return past_dimension(width)
+
+
+def center_keyway(view: View, hole: KeyedHole, spots: list[Spot]) -> None:
+    """Twice the usual tolerance of its width is a rule of thumb."""
+    require(view, spots, Frame(SYMMETRY, 2 * standard_tolerance(hole.width, 9)))
 
 
 def bore_detail(hole: Hole | None, fits: Fits) -> list[View]:
@@ -145,21 +174,23 @@ def bore_detail(hole: Hole | None, fits: Fits) -> list[View]:
     draw_from_end(view, hole)
     view.center_cross(hole.major_diameter)
     if isinstance(hole, KeyedHole):
-        dimension_keyway(view, hole, fits.width_fit or "")
+        center_keyway(view, hole, dimension_keyway(view, hole, fits.width_fit or ""))
     elif isinstance(hole, (FlattedHole, PolygonHole)):
         upper, lower = cut_radii(hole)
         corner = complex(hole.width / 2, upper)
         bottom = -1j * lower if hole.flats == 1 else corner.conjugate()
-        view.length(bottom, corner, hole_size(upper + lower, fits.width_fit or ""), RIGHT)
+        flats = view.length(bottom, corner, fitted(upper + lower, fits.width_fit or ""), RIGHT)
+        show_datum(view, past_dimension(flats) * isinstance(hole, PolygonHole))
     elif isinstance(hole, StraightSpline):
         corner = complex(hole.width, math.sqrt(hole.major_diameter**2 - hole.width**2)) / 2
-        view.length(corner, -corner.conjugate(), hole_size(hole.width, fits.width_fit or ""), ABOVE)
+        view.length(corner, -corner.conjugate(), fitted(hole.width, fits.width_fit or ""), ABOVE)
         text = Text("{count} slots", count=hole.splines).translated()
         view.leader(corner * cmath.exp(-2j * math.pi / hole.splines), text, 20)
     else:
         view.circle(hole.pitch_diameter, CHAIN)
         radius = hole.pitch_diameter / 2
-        view.length(-radius, radius, across(hole.pitch_diameter), BELOW)
+        pitch = view.length(-radius, radius, across(hole.pitch_diameter), BELOW)
+        show_datum(view, past_dimension(pitch))
     return [view.titled(translate("Bore"))]
 
 
@@ -169,7 +200,7 @@ def spline_rows(bore: Bore) -> list[Row]:
 
     rows, hole = [], bore.hole
     if isinstance(hole, StraightSpline):
-        written = f"{hole.size.replace('x', '×')}×{size(hole.width)}"
+        written = f"{hole.size.replace('x', '×')}×{hole.width:g}"
         rows = [Row(translate("Spline size"), "", written)]
         if hole.chamfer:
             rows.append(Row(translate("Slot chamfer"), "c", f"{size(hole.chamfer)} × 45°"))
@@ -184,7 +215,7 @@ def spline_rows(bore: Bore) -> list[Row]:
                 re.sub(r"(?<=[\d ])x(?=[\d ])", "×", sizes.designation),
             ),
             Row(translate("Spline standard"), "", choice_text(hole.standard)),
-            millimeters(translate("Spline module"), "ms", hole.module),
+            Row(translate("Spline module"), "ms", quantity(hole.module, MILLIMETER, name="module")),
             Row(translate("Spline teeth"), "zs", str(hole.splines)),
             Row(translate("Pressure angle"), "α", quantity(float(hole.pressure_angle), DEGREE)),
             millimeters(translate("Space width"), "e", hole.width),

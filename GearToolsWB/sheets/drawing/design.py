@@ -14,6 +14,7 @@ from GearToolsWB.core.model.findings import WARNING, Check, DesignError, Finding
 from GearToolsWB.core.model.parameters import (
     AUTOMATIC,
     MAIN,
+    UNITS,
     Condition,
     Spec,
     choice,
@@ -22,24 +23,27 @@ from GearToolsWB.core.model.parameters import (
     words,
 )
 from GearToolsWB.core.model.text import Text, translate, translation_notes
-from GearToolsWB.core.model.units import MILLIMETER
+from GearToolsWB.core.model.units import METRIC, MILLIMETER, shown_in, unit_system
 from GearToolsWB.core.parts.bores.blank import blank_of
+from GearToolsWB.core.standards.blanks import USUAL_CLASS, flank_roughness
 from GearToolsWB.core.standards.iso286 import hole_limits
 from GearToolsWB.core.standards.tool_classes import HOB_CLASSES, ToolClass, class_for, class_named
 from GearToolsWB.core.tools.broach.spec import BroachSpec
 from GearToolsWB.sheets.drawing import files, frame
 from GearToolsWB.sheets.drawing.arrangement import Arrangement, arrange
 from GearToolsWB.sheets.drawing.bores import Fits, usual_fits
+from GearToolsWB.sheets.drawing.callouts import RULE_OF_THUMB, roughness, size
 from GearToolsWB.sheets.drawing.dxf import as_dxf
 from GearToolsWB.sheets.drawing.lettering import letters_without_font
 from GearToolsWB.sheets.drawing.paper import Paper
 from GearToolsWB.sheets.drawing.scales import parse_scale, scale_text
+from GearToolsWB.sheets.drawing.steels import HARDNESS
 from GearToolsWB.sheets.drawing.subject import Subject
-from GearToolsWB.sheets.drawing.tools.cutters import HARDNESS
 
 TITLE_BLOCK = "Title block"
 LONGEST_TITLE = 200
-_USUAL_CLASS = 8
+# ISO 2768-m: the tolerance up to each size.
+_GENERAL_TOLERANCES = {6: 0.1, 30: 0.2, 120: 0.3, 400: 0.5, 1000: 0.8, 2000: 1.2, 4000: 2.0}
 _LONGEST_ENTRY, _LONGEST_NOTES, _MOST_NOTES = 60, 1000, 20
 
 
@@ -63,6 +67,7 @@ class DrawingSpec(Spec):
         "Of the main views, like 1:2. Automatic: the largest standard scale that fits.",
         suggestions=("10:1", "5:1", "4:1", "2:1", "1:1", "1:2", "1:2.5", "1:4", "1:5", "1:10"),
     )  # fmt: skip
+    units: str | None = choice(UNITS.label, UNITS.choices, AUTOMATIC, UNITS.help)
     sheet_number: int | None = count(
         "Sheet shown", "", AUTOMATIC, (1, 20),
         "A set of broaches has a sheet for each. The page shows one; the PDF has them all.",
@@ -78,7 +83,7 @@ class DrawingSpec(Spec):
     )  # fmt: skip
     roughness: str | None = words(
         "Roughness", AUTOMATIC,
-        "Of the teeth. Automatic: Ra 0.4 for a tool; left open for a gear.",
+        "Of the teeth. Automatic: Ra 0.4 for a tool; for a gear, by its accuracy class.",
         suggestions=("Ra 0.2", "Ra 0.4", "Ra 0.8", "Ra 1.6", "Ra 3.2"),
     )  # fmt: skip
     accuracy_class: str | None = words(
@@ -115,6 +120,20 @@ class Drafting(Generic[SomeDesign]):
     classes: tuple[ToolClass, ...] = ()
     # More than one for a set of tools.
     sheet_count: Callable[[SomeDesign], int] = lambda _: 1
+    # Of the teeth: Ra in micrometers. None for an assembly.
+    roughness: Callable[[SomeDesign], float | None] = lambda _: 0.4
+
+
+def gear_drafting(describe: Callable[[SomeDesign, Drawing], Subject]) -> Drafting[SomeDesign]:
+    return Drafting(describe, roughness=lambda gear: flank_roughness(class_of(gear)))
+
+
+def assembly_drafting(describe: Callable[[SomeDesign, Drawing], Subject]) -> Drafting[SomeDesign]:
+    return Drafting(describe, roughness=lambda _: None)
+
+
+def class_of(gear: Design) -> int:
+    return gear.inputs.get("accuracy_class", USUAL_CLASS)
 
 
 class Drawing(Design):
@@ -124,10 +143,16 @@ class Drawing(Design):
     drafting: Drafting
     # The labels of the features that the user has added to the part, in its Body.
     left_out: tuple[str, ...] = ()
+    usual_units = METRIC
+
+    @automatic
+    def units(self) -> str:
+        return self.usual_units
 
     @cached_property
     def part(self) -> Subject:
-        return self.drafting.describe(self.source, self)
+        with shown_in(self.units):
+            return self.drafting.describe(self.source, self)
 
     @cached_property
     def tool_classes(self) -> tuple[ToolClass, ...]:
@@ -142,7 +167,7 @@ class Drawing(Design):
     @cached_property
     def tool_class(self) -> ToolClass:
         if self.spec.accuracy_class is None:
-            return class_for(self.tool_classes, self.wheel_class or _USUAL_CLASS)
+            return class_for(self.tool_classes, self.wheel_class or USUAL_CLASS)
         named = class_named(self.tool_classes, self.spec.accuracy_class)
         if named is None:
             text = Text("This tool's accuracy class must be one of: {choices}.")
@@ -187,7 +212,14 @@ class Drawing(Design):
 
     @automatic
     def roughness(self) -> str:
-        return "Ra 0.4" if self.part.steel else ""
+        usual = self.drafting.roughness(self.source)
+        with shown_in(self.units):
+            return roughness(usual) if usual else ""
+
+    @cached_property
+    def flank_finish(self) -> str:
+        """The text of the roughness symbol on the teeth."""
+        return _printable(self.roughness)
 
     @figure("Sheets")
     def sheet_count(self) -> int:
@@ -211,15 +243,28 @@ class Drawing(Design):
     def source_warnings(self) -> list[Finding]:
         return [finding for finding in self.source.findings if finding.level == WARNING]
 
-    @cached_property
-    def all_notes(self) -> list[str]:
-        notes = [
-            translate("Sizes are in millimeters. General tolerances, not for teeth: ISO 2768-m.")
-        ]
+    def _general_notes(self) -> Iterator[Text]:
+        if not self.part.to_scale:
+            return
+        if self.units == METRIC:
+            yield Text("Sizes are in millimeters. General tolerances, not for teeth: ISO 2768-m.")
+        else:
+            steps = list(_GENERAL_TOLERANCES.items())
+            used = 1 + sum(most < self.part.size for most, _ in steps)
+            listed = (f"≤{size(most, 1)} ±{size(off, 2)}" for most, off in steps[:used])
+            text = Text("Sizes are in inches. General tolerances, not for teeth: {listed}.")
+            yield text.using(listed="; ".join(listed))
         if hardness := _printable(self.hardness):
-            notes.append(Text("Hardness of the teeth: {value}.", value=hardness).translated())
-        if roughness := _printable(self.roughness):
-            notes.append(Text("Roughness of the teeth: {value}.", value=roughness).translated())
+            yield Text("Hardness of the teeth: {value}.", value=hardness)
+        if self.drafting.roughness(self.source):
+            yield Text("Roughness where none is shown: {value}.", value=roughness(3.2))
+        elif self.flank_finish:
+            yield Text("Roughness of the teeth: {value}.", value=self.flank_finish)
+        if any(row.value.endswith(RULE_OF_THUMB) for row in self.part.rows):
+            yield Text("Figures with * are rules of thumb, not from a standard.")
+
+    def notes_in_full(self) -> list[str]:
+        notes = [text.translated() for text in self._general_notes()]
         notes += [*self.part.notes, *filter(None, map(_printable, self.spec.notes.split("|")))]
         if self.source_warnings:
             text = Text("The design has open warnings: {codes}. See its report before making it.")
@@ -237,7 +282,8 @@ class Drawing(Design):
     @cached_property
     def arrangement(self) -> Arrangement:
         scale = None if self.spec.scale is None else parse_scale(self.spec.scale)
-        return arrange(self.part, self.all_notes, self.spec.sheet, scale)
+        with shown_in(self.units):
+            return arrange(self.part, self.notes_in_full(), self.spec.sheet, scale)
 
     @automatic
     def sheet(self) -> str:
@@ -262,6 +308,7 @@ class Drawing(Design):
         """All that is not the template's."""
         entries = {name: _printable(str(value or "")) for name, value in self.inputs.items()}
         entries.update(sheet=self.sheet.upper(), scale=scale_text(self.arrangement.scale))
+        entries["scale"] = entries["scale"] if self.part.to_scale else "–"
         entries["sheet_number"] = f"{self.sheet_index + 1}/{self.sheet_count}"
         paper = frame.title_block(self.sheet, entries)
         for block, shift in self.arrangement.blocks:
@@ -337,4 +384,4 @@ def design_drawing(
 ) -> Drawing:
     # Designs are kept, and one in another language is another drawing.
     own = {"left_out": left_out, "language": translate("Drawing number")}
-    return settle(Drawing, spec, source=source, drafting=drafting, **own)
+    return settle(Drawing, spec, source=source, drafting=drafting, usual_units=unit_system(), **own)

@@ -8,16 +8,40 @@ from typing import Union
 
 import numpy as np
 
+from GearToolsWB.core.geometry.rounding import round_to
+from GearToolsWB.core.model.design import Design
 from GearToolsWB.core.model.text import Text, translate
-from GearToolsWB.core.model.units import DEGREE
+from GearToolsWB.core.model.units import DEGREE, INCH, in_inches
 from GearToolsWB.core.parts.arched.wheel import ArchedWheel
 from GearToolsWB.core.parts.cylindrical.wheel import Wheel
+from GearToolsWB.core.parts.inspection.advice import size_of
 from GearToolsWB.core.parts.involute.system import RackSystem
 from GearToolsWB.core.parts.involute.teeth import Teeth
+from GearToolsWB.core.standards.blanks import blank_tolerances
 from GearToolsWB.sheets.drawing import bores
-from GearToolsWB.sheets.drawing.callouts import across, quantity, size, with_limits
+from GearToolsWB.sheets.drawing.callouts import (
+    DIAMETER,
+    RULE_OF_THUMB,
+    across,
+    auxiliary,
+    fitted,
+    quantity,
+    roughness,
+    size,
+    with_limits,
+)
+from GearToolsWB.sheets.drawing.design import Drawing
+from GearToolsWB.sheets.drawing.marking import (
+    Spot,
+    on_cylinder,
+    on_face,
+    past_dimension,
+    require,
+    show_datum,
+)
 from GearToolsWB.sheets.drawing.paper import CHAIN, THIN
 from GearToolsWB.sheets.drawing.scales import scale_for
+from GearToolsWB.sheets.drawing.symbols import RUNOUT, SQUARENESS, Frame
 from GearToolsWB.sheets.drawing.tables import Row, rows_of, section
 from GearToolsWB.sheets.drawing.view import ABOVE, BELOW, LEFT, RIGHT, View
 
@@ -44,7 +68,7 @@ def _body_outline(wheel: AnyWheel) -> list[complex]:
     return before * bool(below) + points + after * bool(above)
 
 
-def wheel_section(wheel: AnyWheel, fits: bores.Fits, scale: float) -> View:
+def wheel_section(wheel: AnyWheel, drawing: Drawing, scale: float) -> View:
     """The axial section, with z = 0 at the left. Teeth are never hatched."""
     view, body, width = View(scale), _body_outline(wheel), wheel.face_width
     start, end = body[0].real, body[-1].real
@@ -80,19 +104,48 @@ def wheel_section(wheel: AnyWheel, fits: bores.Fits, scale: float) -> View:
     if blank.hole:
         bores.draw_in_section(view, blank.hole, start, end, mouth)
     view.center_line(complex(start), complex(end))
-    _dimension_section(view, wheel, fits, start, end)
+    datum = _dimension_section(view, wheel, drawing.fits, start, end)
     if screw := blank.screw:
         text = Text("{thread}, {distance} from the end", thread=screw.thread.upper())
         distance = size(min(screw.height - start, end - screw.height))
         point = complex(screw.height, drilled[1].imag)
         direction = math.copysign(75 if screw.height > 0 else 105, point.imag)
         view.leader(point, text.using(distance=distance).translated(), direction)
+    show_datum(view, datum)
+    _require_of_section(view, wheel, drawing.flank_finish, start, end)
     return view
+
+
+def _require_of_section(view: View, wheel: AnyWheel, finish: str, start: float, end: float) -> None:
+    """The faces are those of the toothed rim, on which the blank rests while it is cut."""
+    hole, width, cut = wheel.blank.hole, wheel.face_width, wheel.spec.end_chamfer
+    outer = (wheel.blank.rim_diameter or wheel.root_diameter) / 2
+    inner = max(bores.cut_radii(hole)[0], (wheel.blank.hub_diameter or 0) / 2)
+    inner = wheel.root_diameter / 2 if wheel.spec.internal else inner
+    allowed = blank_tolerances(size_of(wheel), wheel.spec.accuracy_class, 2 * outer)
+    if hole or wheel.spec.internal:
+        spots = on_cylinder(
+            wheel.tip_diameter / 2, cut, wheel.toothed_spans[0][1] - cut, wheel.spec.internal
+        )
+        require(view, spots, Frame(RUNOUT, allowed.tip_runout))
+    for position, way, sign in ((0.0, LEFT, SQUARENESS), (width, RIGHT, RUNOUT)):
+        spots, frame = on_face(view, position, inner, outer, way), Frame(sign, allowed.face_runout)
+        require(view, spots, frame, roughness=roughness(allowed.face_roughness))
+    # The flanks' symbol stands on the reference line.
+    flanks = on_cylinder(
+        wheel.reference_diameter / 2, 0, wheel.toothed_spans[0][1], wheel.spec.internal
+    )
+    require(view, flanks, roughness=finish)
+    if hole:
+        bores.finish_in_section(view, hole, start, end, allowed.bore_roughness)
+    elif wheel.spec.internal:
+        require(view, on_cylinder(outer, 0, width), roughness=roughness(allowed.bore_roughness))
 
 
 def _dimension_section(
     view: View, wheel: AnyWheel, fits: bores.Fits, start: float, end: float
-) -> None:
+) -> list[Spot]:
+    """It gives the spots for the datum: the bore, or else the outermost cylinder."""
     width, hole, hub = wheel.face_width, wheel.blank.hole, wheel.blank.hub_diameter or 0.0
     outer = 0.5j * (wheel.blank.rim_diameter or wheel.tip_diameter)
     if wheel.blank.groove_diameter:
@@ -105,8 +158,7 @@ def _dimension_section(
     if hub:
         bottom = [-0.5j * hub if length else -outer for length in wheel.blank.hub_lengths]
         view.length(start + bottom[0], end + bottom[1], size(end - start), BELOW)
-    if hole:
-        bores.dimension_diameters(view, hole, fits, start, LEFT)
+    datum = bores.dimension_diameters(view, hole, fits, start, LEFT) if hole else None
     if hub:
         view.diameter(
             end if end > width else start, hub, across(hub), RIGHT if end > width else LEFT
@@ -120,7 +172,10 @@ def _dimension_section(
     ]
     for diameter, fit in sorted((one, fit) for one, fit in circles if one):
         position = width / 2 if diameter == wheel.blank.groove_diameter else width
-        view.diameter(position, diameter, across(diameter, fit), RIGHT)
+        text = DIAMETER + fitted(diameter, fit)
+        follows = diameter in (wheel.root_diameter, wheel.reference_diameter) and not fit
+        outermost = view.diameter(position, diameter, auxiliary(text) if follows else text, RIGHT)
+    return past_dimension(outermost) if datum is None else datum
 
 
 def tooth_detail(teeth: Teeth, title: str) -> View:
@@ -163,11 +218,14 @@ def helix_rows(design: RackSystem) -> list[Row]:
     ]
 
 
-def size_rows(design: RackSystem) -> list[Row]:
+def pitch_rows(design: Design) -> list[Row]:
+    """The module, after the pitches from which it follows."""
     pitches = ("diametral_pitch", "circular_pitch", "depth_pitch")
-    return rows_of(
-        design, "module", *(one for one in pitches if getattr(design.spec, one)), "teeth"
-    )
+    return rows_of(design, *filter(design.spec.values().get, pitches), "module")
+
+
+def size_rows(design: RackSystem) -> list[Row]:
+    return [*pitch_rows(design), *rows_of(design, "teeth")]
 
 
 def chamfer_rows(design: RackSystem) -> list[Row]:
@@ -183,11 +241,15 @@ def rack_rows(design: RackSystem) -> list[Row]:
     return rows_of(design, "pressure_angle", *factors)
 
 
-def _limited(label: str, symbol: str, upper: float | None, lower: float | None) -> list[Row]:
+def limit_rows(
+    label: str, symbol: str, upper: float | None, lower: float | None, standard: bool = True
+) -> list[Row]:
     if upper is None or lower is None:
         return []
+    step = 1e-4 * INCH if in_inches() else 1e-3
+    upper, lower = round_to(upper, step), round_to(lower, step)
     return [
-        Row(label, symbol, with_limits(round(upper, 3), 0.0, round(lower, 3) - round(upper, 3)))
+        Row(label, symbol, with_limits(upper, 0.0, lower - upper) + RULE_OF_THUMB * (not standard))
     ]
 
 
@@ -198,19 +260,19 @@ def inspection_rows(wheel: AnyWheel) -> list[Row]:
         wheel.accuracy.tooth_thickness_lower,
     )
     rows = rows_of(wheel, "thickness_fit")
-    rows += _limited(translate("Normal tooth thickness"), "sn", *limits)
+    rows += limit_rows(translate("Normal tooth thickness"), "sn", *limits)
     if wheel.inspection.span is not None and not wheel.inspection.span_fault:
         rows += rows_of(wheel, "span_teeth")
-        rows += _limited(
+        rows += limit_rows(
             translate("Span"), "Wk", wheel.inspection.span_upper, wheel.inspection.span_lower
         )
     if wheel.inspection.over_balls is not None and not wheel.inspection.ball_fault:
         inner, outer = translate("Size between two balls"), translate("Size over two balls")
         limits = wheel.inspection.over_balls_upper, wheel.inspection.over_balls_lower
         rows += rows_of(wheel, "ball_diameter")
-        rows += _limited(inner if wheel.spec.internal else outer, "MdK", *limits)
+        rows += limit_rows(inner if wheel.spec.internal else outer, "MdK", *limits)
     limits = wheel.inspection.chordal_thickness, wheel.inspection.chordal_thickness_lower
-    rows += _limited(translate("Chordal thickness"), "scy", *limits)
+    rows += limit_rows(translate("Chordal thickness"), "scy", *limits)
     rows += rows_of(wheel, "chordal_height")
     tolerances = rows_of(
         wheel, "accuracy_class", "single_pitch_tolerance", "cumulative_pitch_tolerance",

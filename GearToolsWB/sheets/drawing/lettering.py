@@ -93,7 +93,7 @@ def wrapped(text: str, width: float, size: float) -> list[str]:
     return lines
 
 
-def fitted(text: str, width: float, height: float, size: float) -> tuple[list[str], float]:
+def boxed(text: str, width: float, height: float, size: float) -> tuple[list[str], float]:
     """The lines, and the largest size up to `size`, with which the text stays in a box."""
     while True:
         lines = wrapped(text, width, size)

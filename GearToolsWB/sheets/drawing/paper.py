@@ -9,7 +9,7 @@ import numpy as np
 
 from GearToolsWB.core.geometry.arrays import Array
 from GearToolsWB.sheets.boxes import Box, box_around, corners_of
-from GearToolsWB.sheets.drawing.lettering import CAPITAL, LINE_PITCH, NORMAL, fitted, text_width
+from GearToolsWB.sheets.drawing.lettering import CAPITAL, LINE_PITCH, NORMAL, boxed, text_width
 
 START, MIDDLE, END = 0.0, 0.5, 1.0
 
@@ -65,7 +65,7 @@ class Paper:
     def write_in(self, box: Box, text: str, size: float, anchor: float = START) -> None:
         """Text in a cell, broken and made smaller as far as it must be."""
         low, room = box[0] + 1.2, box[1] - box[0] - 2.4
-        lines, size = fitted(text, room.real, room.imag, size)
+        lines, size = boxed(text, room.real, room.imag, size)
         top = room.imag / 2 + size * ((len(lines) - 1) * LINE_PITCH - CAPITAL) / 2
         for number, line in enumerate(lines):
             place = low + complex(anchor * room.real, top - number * LINE_PITCH * size)

@@ -8,18 +8,21 @@ from GearToolsWB.core.geometry.plane import Arc, sample
 from GearToolsWB.core.geometry.rounding import model_tolerance
 from GearToolsWB.core.tools.hob.worm import Worm
 from GearToolsWB.sheets.drawing.callouts import degrees, size
+from GearToolsWB.sheets.drawing.marking import require, toward
 from GearToolsWB.sheets.drawing.paper import THIN
 from GearToolsWB.sheets.drawing.scales import scale_for
 from GearToolsWB.sheets.drawing.view import ABOVE, BELOW, LEFT, View
 
 
-def rack_detail(worm: Worm, tip_radius: float, root_radius: float, title: str) -> View:
+def rack_detail(
+    worm: Worm, tip_radius: float, root_radius: float, title: str, finish: str = ""
+) -> View:
     """Two teeth of a worm's axial section, with pitch, thickness, heights, flank angle and radii.
 
     A worm without starts has a rack for its section.
     """
     pitch, angle = worm.axial_pitch, worm.axial_pressure_angle
-    view, reference = View(scale_for(pitch, 45)), worm.reference_diameter / 2
+    view, reference = View(scale_for(pitch, 52)), worm.reference_diameter / 2
     pieces = worm.tooth(tip_radius, root_radius, model_tolerance(worm.module))
     tooth = 1j * (sample(pieces, view.tolerance) - reference).conjugate()
     tip, root, half = worm.addendum, -worm.dedendum, worm.half_thickness(reference)
@@ -40,4 +43,5 @@ def rack_detail(worm: Worm, tip_radius: float, root_radius: float, title: str) -
         at_tip = point.imag > (tip + root) / 2
         if point.real > 0:
             view.leader(pitch + point, f"R{size(arc.radius)}", 25 if at_tip else 35)
+    require(view, toward(complex(pitch - half), 110, 100, 120), roughness=finish)
     return view.titled(title)

@@ -24,3 +24,5 @@ class Subject:
     notes: Sequence[str] = ()
     # What a tool is usually made of; none for a gear.
     steel: str = ""
+    # False for a scheme.
+    to_scale: bool = True

@@ -15,11 +15,12 @@ from GearToolsWB.core.geometry.arrays import Array
 from GearToolsWB.core.model.design import Design, figures_of
 from GearToolsWB.core.model.parameters import parameters_of
 from GearToolsWB.core.model.text import translate
+from GearToolsWB.core.model.units import MICROMETER
 from GearToolsWB.sheets.boxes import corners_of
-from GearToolsWB.sheets.drawing.callouts import quantity
+from GearToolsWB.sheets.drawing.callouts import RULE_OF_THUMB, listed_size, quantity
 from GearToolsWB.sheets.drawing.lettering import LINE_PITCH, SMALL, SMALLEST, text_width, wrapped
 from GearToolsWB.sheets.drawing.paper import MIDDLE, THICK, Paper, Writing
-from GearToolsWB.sheets.notation import choice_text, number_text, symbol_html
+from GearToolsWB.sheets.notation import choice_text, symbol_html
 
 TABLE_WIDTH = 125.0
 _COLUMNS = (0.0, 70.0, 84.0, TABLE_WIDTH)
@@ -43,13 +44,18 @@ def rows_of(design: Design, *names: str) -> list[Row]:
         one, value = declared[name], values[name]
         if value is not None:
             chosen = getattr(one, "choices", ())
-            text = choice_text(value) if chosen else quantity(value, one.unit, one.decimals)
+            text = choice_text(value) if chosen else quantity(value, one.unit, one.decimals, name)
             rows.append(Row(translate(one.label), one.symbol, text))
     return rows
 
 
 def section(heading: str, rows: Sequence[Row]) -> list[Row]:
     return [Row(heading), *rows] if rows else []
+
+
+def tolerance_row(label: str, value: float, sign: str = "", standard: bool = False) -> Row:
+    """`sign` is ± or − for one that is not a width or a range."""
+    return Row(label, "", sign + quantity(value, MICROMETER, 1) + RULE_OF_THUMB * (not standard))
 
 
 def _write_symbol(paper: Paper, middle: complex, symbol: str) -> None:
@@ -140,7 +146,7 @@ def strip_tables(rows: Sequence[tuple[str, Sequence[str]]]) -> list[Paper]:
 
 def point_table(title: str, columns: Mapping[str, Array]) -> Paper:
     rows = [
-        [str(number), *(number_text(value, 3) for value in values)]
+        [str(number), *(listed_size(value) for value in values)]
         for number, values in enumerate(zip(*columns.values()), 1)
     ]
     return grid_table(title, [[translate("Point"), *columns], *rows])

@@ -99,13 +99,13 @@ class View(Paper):
             for pair in hits.reshape(-1, 2):
                 self.stroke((pair + 1j * level) * turn, HATCH)
 
-    def _arrow(self, tip: complex, way: complex) -> None:
+    def arrow(self, tip: complex, way: complex) -> None:
         self.stroke(tip - way * _ARROW * np.array([0, 1 + 0.15j, 1 - 0.15j, 0]), SOLID)
 
     def length(
         self, first: complex, second: complex, text: str, side: complex, spill: int = 1
-    ) -> None:
-        """A dimension on that side of all that is drawn so far.
+    ) -> tuple[complex, complex]:
+        """A dimension on that side of all that is drawn so far. It gives the tips of its arrows.
 
         Text that has no room between the arrows goes past the far end, or for a `spill` of -1
         before the near one.
@@ -135,13 +135,16 @@ class View(Paper):
         self.stroke(np.array([low + level, high + level]) * along)
         for point, way in ((near, -1), (far, 1)):
             self.stroke(np.array([point, point.real + level + 1.5j * outward]) * along)
-            self._arrow((point.real + level) * along, along * (way if inside else -way))
+            self.arrow((point.real + level) * along, along * (way if inside else -way))
         place = (middle + level + 1.2j) * along
         self.writings.append(Writing(place, text, NORMAL, MIDDLE, along, masks=True))
+        return (near.real + level) * along / self.scale, (far.real + level) * along / self.scale
 
-    def diameter(self, position: float, diameter: float, text: str, side: complex) -> None:
+    def diameter(
+        self, position: float, diameter: float, text: str, side: complex
+    ) -> tuple[complex, complex]:
         """Of a cylinder about the X axis, taken at that position along it."""
-        self.length(position - 0.5j * diameter, position + 0.5j * diameter, text, side)
+        return self.length(position - 0.5j * diameter, position + 0.5j * diameter, text, side)
 
     def _clear_place(self, start: complex, way: complex, text: str, anchor: float) -> Writing:
         """The text as near along that ray as it can come from outside."""
@@ -168,7 +171,7 @@ class View(Paper):
         sense = 1 - 2 * anchor
         knee = writing.place - 1.1j - sense
         self.stroke([start, knee, knee + sense * (text_width(text, NORMAL) + 1.5)])
-        self._arrow(start, -way)
+        self.arrow(start, -way)
         self.writings.append(writing)
 
     def mark_points(self, points: Array, direction: float) -> None:
@@ -186,7 +189,7 @@ class View(Paper):
         ways = np.exp(1j * np.radians(np.linspace(min(first, second), max(first, second), 13)))
         for way, sense in ((ways[0], 1j), (ways[-1], -1j)):
             self.stroke([start, start + way * (reach + 1.5)])
-            self._arrow(start + way * reach, way * sense)
+            self.arrow(start + way * reach, way * sense)
         self.stroke(start + ways * reach)
         middle = complex(ways[6])
         anchor = MIDDLE if abs(middle.real) < 0.6 else START if middle.real > 0 else END

@@ -9,14 +9,16 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from GearToolsWB.core.model.text import Text, translate
+from GearToolsWB.core.model.units import MICROMETER, MILLIMETER
 from GearToolsWB.core.parts.arched import errors
 from GearToolsWB.core.parts.arched.cuts import CONVEX, SIDES
 from GearToolsWB.core.parts.arched.wheel import ArchedWheel
 from GearToolsWB.sheets import picture as paint
+from GearToolsWB.sheets.notation import as_shown, headed
 from GearToolsWB.sheets.parts.wheel import REFERENCE
 from GearToolsWB.sheets.picture import Picture, Style
 from GearToolsWB.sheets.profiles import Profiles
-from GearToolsWB.sheets.views import Chart, Table, View
+from GearToolsWB.sheets.views import Chart, Column, Table, View, table_of
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -63,18 +65,21 @@ def points_table(wheel: ArchedWheel) -> Table:
                 height,
                 side * found.widths[number],
                 found.straightened[number, column],
-                1000 * found.errors[number, column],
-                1000 * found.deviations[number, column],
+                found.errors[number, column],
+                found.deviations[number, column],
                 found.points[number, column].imag,
                 found.points[number, column].real,
             )
             rows.append([f"{name} {number + 1}", *(_cell(value, numbers) for value in numbers)])
-    headings = [
-        translate("Point"), translate("y, mm"), translate("x, mm"), translate("x1, mm"),
-        translate("Error, µm"), translate("Deviation, µm"), translate("Section's x, mm"),
-        translate("Section's y, mm"),
-    ]  # fmt: skip
-    return Table(headings, rows, (0, 3, 3, 3, 3, 1, 3, 3))
+    columns = [
+        Column(translate("Point")),
+        *(Column(name, 3, MILLIMETER) for name in ("y", "x", "x1")),
+        Column(translate("Error"), 3, MICROMETER),
+        Column(translate("Deviation"), 1, MICROMETER),
+        Column(translate("Section's x"), 3, MILLIMETER),
+        Column(translate("Section's y"), 3, MILLIMETER),
+    ]
+    return table_of(columns, rows)
 
 
 def _cell(value: Any, row: tuple[Any, ...]) -> float | None:
@@ -101,22 +106,25 @@ def deviation_map(wheel: ArchedWheel) -> Chart:
         cut, offsets = wheel.arch.cut, np.linspace(-1, 1, 41) * wheel.face_width / 2
         flanks = [errors.checked_points(cut, offsets, side, 25) for side in SIDES]
         maps = [
-            1000 * errors.deviation_of(cut, points, offsets, side)
+            as_shown(errors.deviation_of(cut, points, offsets, side), MICROMETER)
             for points, side in zip(flanks, SIDES)
         ]
-        most = max(float(abs(np.array(maps)).max()), 1000 * wheel.tolerance)
+        most = max(float(abs(np.array(maps)).max()), as_shown(wheel.tolerance, MICROMETER))
         levels: Any = MaxNLocator(16, symmetric=True).tick_values(-most, most)
         # A band around zero, so that an exact flank has one color.
         levels = np.append(levels, 2 * levels[-1] - levels[-2]) - (levels[1] - levels[0]) / 2
         panels: Any = figure.subplots(2, sharex=True)
         for axes, points, values, side in zip(panels, flanks, maps, SIDES):
-            across = np.broadcast_to(offsets, points.shape)
-            bands = axes.contourf(across, 2 * abs(points), values, levels, cmap="RdBu_r")
+            across = np.broadcast_to(as_shown(offsets), points.shape)
+            bands = axes.contourf(across, as_shown(2 * abs(points)), values, levels, cmap="RdBu_r")
             axes.set_title(flank_name(side), fontsize=9, pad=2)
-            axes.set_ylabel(translate("Diameter, mm"))
-        panels[1].set_xlabel(translate("From the mid-plane, mm"))
+            axes.set_ylabel(headed(translate("Diameter")))
+        panels[1].set_xlabel(headed(translate("From the mid-plane")))
         figure.colorbar(
-            bands, ax=panels, ticks=MaxNLocator(6), label=translate("Excess material, µm")
+            bands,
+            ax=panels,
+            ticks=MaxNLocator(6),
+            label=headed(translate("Excess material"), MICROMETER),
         )
         figure.suptitle(_verdict(wheel), fontsize=10)
 
@@ -131,14 +139,26 @@ def profile_chart(wheel: ArchedWheel) -> Chart:
         table = errors.section_points(cut, offset)
         for column, (side, color) in enumerate(zip(SIDES, FLANK_COLORS)):
             points = errors.checked_points(cut, offset, side)
-            deviations = 1000 * errors.deviation_of(cut, points, offset, side)
-            axes.plot(2 * abs(points), deviations, color=color, label=flank_name(side))
-            diameters = 2 * np.hypot(table.heights, table.widths)
-            axes.plot(diameters, -1000 * table.errors[:, column], "--", color=color, linewidth=1)
+            deviations = as_shown(errors.deviation_of(cut, points, offset, side), MICROMETER)
+            axes.plot(as_shown(2 * abs(points)), deviations, color=color, label=flank_name(side))
+            diameters = as_shown(2 * np.hypot(table.heights, table.widths))
+            axes.plot(
+                diameters,
+                -as_shown(table.errors[:, column], MICROMETER),
+                "--",
+                color=color,
+                linewidth=1,
+            )
         axes.plot([], [], "--", color=paint.GRAY, linewidth=1, label=translate("Arch taken out"))
         low, high = axes.get_ylim()
-        axes.set_ylim(min(low, -1000 * wheel.tolerance), max(high, 1000 * wheel.tolerance))
-        axes.set(xlabel=translate("Diameter, mm"), ylabel=translate("Excess material, µm"))
+        axes.set_ylim(
+            min(low, -as_shown(wheel.tolerance, MICROMETER)),
+            max(high, as_shown(wheel.tolerance, MICROMETER)),
+        )
+        axes.set(
+            xlabel=headed(translate("Diameter")),
+            ylabel=headed(translate("Excess material"), MICROMETER),
+        )
         axes.set_title(_section_name(wheel), fontsize=10)
         axes.grid(alpha=0.3)
         axes.legend(fontsize=8)

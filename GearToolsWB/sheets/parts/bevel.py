@@ -92,7 +92,7 @@ def sizes_table(pair: BevelPair) -> Table:
         [
             translate(figure.label),
             *(
-                "" if value is None else value_text(value, figure.unit, figure.decimals)
+                "" if value is None else value_text(value, figure.unit, figure.decimals, name)
                 for value in (wheel.outputs[name] for wheel in wheels)
             ),
         ]

@@ -9,19 +9,29 @@ import numpy as np
 
 from GearToolsWB.core.geometry.degrees import cos, involute
 from GearToolsWB.core.model.text import Text, translate
+from GearToolsWB.core.model.units import MILLIMETER
 from GearToolsWB.core.parts.cylindrical.wheel import Wheel, WheelSpec
 from GearToolsWB.sheets import picture as paint
 from GearToolsWB.sheets.boxes import corners_of
 from GearToolsWB.sheets.dimensions import dimension
+from GearToolsWB.sheets.notation import length_text, value_text
 from GearToolsWB.sheets.parts.wheel import BASE, REFERENCE, section_picture, toothed_sector
 from GearToolsWB.sheets.picture import Picture, Style
-from GearToolsWB.sheets.views import Table, View
+from GearToolsWB.sheets.views import Column, Table, View, table_of
 
 _CONTACT = Style(None, paint.RED)
 
 
+def _size(length: float) -> str:
+    return value_text(length, MILLIMETER).partition(" ")[0]
+
+
 def _limits(lower: float | None, upper: float | None) -> str:
-    return "" if lower is None or upper is None else f"{lower:.3f} … {upper:.3f} mm"
+    return (
+        ""
+        if lower is None or upper is None
+        else f"{_size(lower)} … {value_text(upper, MILLIMETER)}"
+    )
 
 
 def _spur_twin(wheel: Wheel) -> tuple[Wheel, int]:
@@ -87,7 +97,7 @@ def balls_picture(wheel: Wheel) -> Picture:
     )
     height = 0.3 * outer if wheel.spec.internal else 1.12 * outer
     for center in centers * level:
-        picture.arc(center, ball / 2, paint.TOOL, f"{translate('Ball')} ⌀{ball:g}")
+        picture.arc(center, ball / 2, paint.TOOL, f"{translate('Ball')} ⌀{length_text(ball, 4)}")
         edge = math.copysign(half, center.real)
         if not wheel.spec.internal:
             picture.draw([complex(edge, center.imag), complex(edge, 1.05 * height)], paint.THIN)
@@ -134,7 +144,7 @@ def chords_picture(wheel: Wheel) -> Picture:
         for start in (1j * tip, level):
             picture.draw([start, start + 1.1 * aside], paint.THIN)
         dimension(picture, 1j * tip + aside, level + aside, module / 5)
-        for rise, text in ((0.85, f"s = {chord:.3f}"), (0.4, f"h = {height:.3f}")):
+        for rise, text in ((0.85, f"s = {_size(chord)}"), (0.4, f"h = {_size(height)}")):
             picture.write(side * 1.5 * module + 1j * (tip + rise * module), text, color=color)
     picture.frame(
         [complex(-3 * module, tip - wheel.tooth_depth), 3 * module + 1j * (tip + 1.2 * module)]
@@ -143,9 +153,9 @@ def chords_picture(wheel: Wheel) -> Picture:
 
 
 def limits_table(wheel: Wheel) -> Table:
-    """What an inspector needs, in millimeters; without the sizes that cannot be taken."""
+    """What an inspector needs; without the sizes that cannot be taken."""
     size, least = wheel.inspection, wheel.accuracy.tooth_thickness_lower
-    ball = f"{size.ball_diameter or 0:g}"
+    ball = length_text(size.ball_diameter or 0.0, 4)
     balls, pins = (
         (Text("Between balls ⌀{ball}"), Text("Between pins ⌀{ball}"))
         if wheel.spec.internal
@@ -157,9 +167,9 @@ def limits_table(wheel: Wheel) -> Table:
          size.span_fault is None),
         (balls.using(ball=ball), size.over_balls_lower, size.over_balls_upper, seated),
         (pins.using(ball=ball), size.over_pins_lower, size.over_pins_upper, seated),
-        (Text("Chord at height {height:.3f}", height=size.chordal_height),
+        (Text("Chord at height {height}", height=_size(size.chordal_height or 0.0)),
          size.chordal_thickness_lower, size.chordal_thickness, True),
-        (Text("Constant chord at {height:.3f}", height=size.constant_chord_height),
+        (Text("Constant chord at {height}", height=_size(size.constant_chord_height or 0.0)),
          size.constant_chord_lower, size.constant_chord, True),
         (Text("Normal arc thickness"), least, wheel.tooth_thickness, True),
     )  # fmt: skip
@@ -168,7 +178,8 @@ def limits_table(wheel: Wheel) -> Table:
         for name, lower, upper, usable in sizes
         if usable and lower is not None
     ]
-    return Table([translate("Size, mm"), translate("Lower"), translate("Upper")], rows, (0, 3, 3))
+    limits = (Column(one, 3, MILLIMETER) for one in (translate("Lower"), translate("Upper")))
+    return table_of([Column(translate("Size")), *limits], rows)
 
 
 VIEWS = (

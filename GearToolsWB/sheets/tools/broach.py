@@ -11,16 +11,17 @@ import numpy as np
 from GearToolsWB.core.geometry.plane import sample, shifted
 from GearToolsWB.core.model.findings import WARNING, DesignError
 from GearToolsWB.core.model.text import Text, translate
+from GearToolsWB.core.model.units import MILLIMETER
 from GearToolsWB.core.tools.broach.bushing import Bushing
 from GearToolsWB.core.tools.broach.design import Broach, design_broach
 from GearToolsWB.core.tools.broach.passes import Pass
 from GearToolsWB.core.tools.broach.spec import VARIANTS
 from GearToolsWB.core.tools.broach.teeth import NAMES
 from GearToolsWB.sheets import picture as paint
-from GearToolsWB.sheets.notation import choice_text
+from GearToolsWB.sheets.notation import as_shown, choice_text, headed, length_text
 from GearToolsWB.sheets.picture import Picture, Style
 from GearToolsWB.sheets.profiles import Profiles
-from GearToolsWB.sheets.views import Chart, Table, View
+from GearToolsWB.sheets.views import Chart, Column, Table, View, table_of
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -60,18 +61,24 @@ def force_chart(broach: Broach) -> Chart:
                 numbers = [number for number, _ in run]
                 part = slice(numbers[0], numbers[-1] + 2)
                 legend[NAMES[name].translated()] = axes.fill_between(
-                    travel[part], force[part], step="post", color=_TINTS[name], linewidth=0
+                    as_shown(travel[part]),
+                    force[part],
+                    step="post",
+                    color=_TINTS[name],
+                    linewidth=0,
                 )
-            axes.step(travel, force, where="post", color=paint.INK, linewidth=0.7)
+            axes.step(as_shown(travel), force, where="post", color=paint.INK, linewidth=0.7)
             for name, color, limit in _limits(own):
-                line = axes.plot(travel[[0, -1]], [limit] * 2, "--", color=color, linewidth=1.3)[0]
+                line = axes.plot(
+                    as_shown(travel[[0, -1]]), [limit] * 2, "--", color=color, linewidth=1.3
+                )[0]
                 if own is broach.critical:
                     legend[f"{name} {limit:.{int(limit < 100)}f} kN"] = line
             start = 1.04 * travel[-1] - 0.04 * start
-        axes.set_xlim(0, travel[-1])
+        axes.set_xlim(0, as_shown(travel[-1]))
         axes.set_ylim(0, 1.08 * top)
-        several = translate("Travel in the cut, pass after pass, mm")
-        axes.set_xlabel(several if len(passes) > 1 else translate("Travel in the cut, mm"))
+        several = headed(translate("Travel in the cut, pass after pass"))
+        axes.set_xlabel(several if len(passes) > 1 else headed(translate("Travel in the cut")))
         axes.set_ylabel(translate("Force, kN"))
         axes.legend(
             legend.values(), legend, loc="lower center", bbox_to_anchor=(0.45, 1), ncol=2,
@@ -83,16 +90,15 @@ def force_chart(broach: Broach) -> Chart:
 
 def tooth_table(broach: Broach) -> Table:
     size = translate("Over the bore") if broach.job.is_flat else translate("Diameter")
-    headings = [
-        translate("Pass"), translate("No."), translate("Section"), translate("Role"), size,
-        translate("Rise"), translate("Pitch"), translate("Position"),
-    ]  # fmt: skip
+    names = translate("Pass"), translate("No."), translate("Section"), translate("Role")
+    sizes = {size: 3, translate("Rise"): 3, translate("Pitch"): 1, translate("Position"): 1}
+    columns = [*map(Column, names), *(Column(*one, MILLIMETER) for one in sizes.items())]
     rows = [
         (*row[:2], NAMES[row.section].translated(), NAMES[row.role].translated(), *row[4:])
         for row in broach.tooth_table
     ]
     first = int(broach.passes == 1)
-    return Table(headings[first:], [row[first:] for row in rows], (0, 0, 0, 0, 3, 3, 1, 1)[first:])
+    return table_of(columns[first:], [row[first:] for row in rows])
 
 
 def _variant_row(broach: Broach, variant: str) -> list[Any]:
@@ -102,7 +108,14 @@ def _variant_row(broach: Broach, variant: str) -> list[Any]:
     except DesignError:
         return [name, translate("impossible"), *[None] * 10]
     settings = other.plan.settings.values()
-    each = [(one.rise, one.group_size, one.gullet.pitch, one.gullet.depth) for one in settings]
+    each = [
+        (
+            length_text(one.rise, 4),
+            str(one.group_size),
+            *map(length_text, (one.gullet.pitch, one.gullet.depth)),
+        )
+        for one in settings
+    ]
     return [
         name,
         sum(finding.level == WARNING for finding in other.findings),
@@ -112,20 +125,24 @@ def _variant_row(broach: Broach, variant: str) -> list[Any]:
         other.tooth_count,
         other.max_force / 1000,
         other.allowed_force / 1000,
-        *(" / ".join(f"{value:g}" for value in values) for values in zip(*each)),
+        *(" / ".join(values) for values in zip(*each)),
     ]
 
 
 def variants_table(broach: Broach) -> Table:
     """Where a cell has several values, they are those of the sections in their order."""
-    headings = [
-        translate("Variant"), translate("Warnings"), translate("Passes"), translate("Length"),
-        translate("Cutting length"), translate("Teeth"), translate("Force, kN"),
-        translate("Allowed, kN"), translate("Rise"), translate("Group"), translate("Pitch"),
-        translate("Gullet"),
-    ]  # fmt: skip
-    rows = [_variant_row(broach, variant) for variant in VARIANTS]
-    return Table(headings, rows, (0, 0, 0, 0, 0, 0, 1, 1, 0, 0, 0, 0))
+    columns = [
+        *map(Column, (translate("Variant"), translate("Warnings"), translate("Passes"))),
+        Column(translate("Length"), 0, MILLIMETER),
+        Column(translate("Cutting length"), 0, MILLIMETER),
+        Column(translate("Teeth")),
+        Column(translate("Force, kN"), 1),
+        Column(translate("Allowed, kN"), 1),
+        *map(
+            Column, (translate("Rise"), translate("Group"), translate("Pitch"), translate("Gullet"))
+        ),
+    ]
+    return table_of(columns, [_variant_row(broach, variant) for variant in VARIANTS])
 
 
 def teeth_picture(broach: Broach) -> Picture:

@@ -11,10 +11,12 @@ from GearToolsWB.core.geometry.arrays import Array
 from GearToolsWB.core.geometry.degrees import cos
 from GearToolsWB.core.geometry.plane import Line, Piece, Trace, ends, sample
 from GearToolsWB.core.model.text import Text, translate
+from GearToolsWB.core.model.units import MICROMETER
 from GearToolsWB.core.tools.form_cutter.design import FormCutter
 from GearToolsWB.core.tools.form_cutter.disc import Disc
 from GearToolsWB.core.tools.gashes.relieved import RelievedTeeth
 from GearToolsWB.sheets import picture as paint
+from GearToolsWB.sheets.notation import as_shown, headed
 from GearToolsWB.sheets.parts.wheel import REFERENCE, toothed_sector
 from GearToolsWB.sheets.picture import Picture, Style
 from GearToolsWB.sheets.profiles import Profiles
@@ -91,11 +93,12 @@ def error_chart(cutter: FormCutter) -> Chart:
     def draw(figure: Figure) -> None:
         axes, (diameters, left) = figure.add_subplot(), cutter.cut.deviations
         axes.axhline(0, color=paint.GRAY, linewidth=0.8)
-        axes.plot(diameters, 1000 * left, color=paint.ORANGE)
+        axes.plot(as_shown(diameters), as_shown(left, MICROMETER), color=paint.ORANGE)
         low, high = axes.get_ylim()
-        axes.set_ylim(min(low, -1), max(high, 1))
-        axes.set_xlabel(translate("Diameter, mm"))
-        axes.set_ylabel(translate("Metal left on the flank, µm"))
+        least = as_shown(0.001, MICROMETER)
+        axes.set_ylim(min(low, -least), max(high, least))
+        axes.set_xlabel(headed(translate("Diameter")))
+        axes.set_ylabel(headed(translate("Metal left on the flank"), MICROMETER))
         axes.grid(alpha=0.3)
 
     return Chart(draw)

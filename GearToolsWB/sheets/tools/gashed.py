@@ -11,9 +11,12 @@ from GearToolsWB.core.tools.gashes.relieved import RelievedTeeth
 from GearToolsWB.sheets import picture as paint
 from GearToolsWB.sheets.picture import Picture, Style
 
+# Of each tooth of the outline, the last so many lie on its relief.
+RELIEF_POINTS = 24
+
 
 def _relief_line(teeth: RelievedTeeth, edge_radius: float) -> Array:
-    steps = np.linspace(0, 1, 12)
+    steps = np.linspace(0, 1, RELIEF_POINTS // 2)
     parts = (teeth.relieved(edge_radius, steps, second) for second in (False, True))
     return np.concatenate([radius * np.exp(1j * lag) for radius, lag in parts])
 

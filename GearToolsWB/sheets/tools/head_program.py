@@ -10,12 +10,13 @@ import numpy as np
 from GearToolsWB.core.geometry.arrays import Array
 from GearToolsWB.core.model.findings import DesignError
 from GearToolsWB.core.model.text import Text, translate
+from GearToolsWB.core.model.units import MILLIMETER
 from GearToolsWB.core.parts.arched.spec import CORRECTED
 from GearToolsWB.core.tools.cutter_head.design import CutterHead
 from GearToolsWB.core.tools.cutter_head.limits import AXES, reversed_letters
 from GearToolsWB.core.tools.cutter_head.program import LARGEST_FEED
 from GearToolsWB.sheets.notation import number_text
-from GearToolsWB.sheets.views import Table
+from GearToolsWB.sheets.views import Column, Table, table_of
 
 MOST_BLOCKS = 1_000_000
 _LENGTH_DECIMALS = 4
@@ -39,13 +40,13 @@ def motion_table(head: CutterHead) -> Table:
     angles = head_angles(head)
     travels, turns = head.setting.blank_motion(angles)
     offsets = head.setting.head_radius * np.sin(np.radians(angles))
-    headings = [
-        translate("Head angle, °"), translate("Blank's angle, °"), translate("Blank's travel, mm"),
-        translate("Section, mm"),
-    ]  # fmt: skip
-    return Table(
-        headings, np.column_stack([angles, turns, travels, offsets]).tolist(), (4, 5, 4, 3)
-    )
+    columns = [
+        Column(translate("Head angle, °"), 4),
+        Column(translate("Blank's angle, °"), 5),
+        Column(translate("Blank's travel"), 4, MILLIMETER),
+        Column(translate("Section"), 3, MILLIMETER),
+    ]
+    return table_of(columns, np.column_stack([angles, turns, travels, offsets]).tolist())
 
 
 def program(head: CutterHead) -> str:

@@ -11,6 +11,7 @@ import numpy as np
 from GearToolsWB.core.geometry.arrays import Array
 from GearToolsWB.core.geometry.plane import Line, Outline, Piece, Trace, arc_between, ends, portion
 from GearToolsWB.core.model.text import Text, translate
+from GearToolsWB.core.model.units import MICROMETER, MILLIMETER
 from GearToolsWB.core.parts.involute import shaping as limits
 from GearToolsWB.core.parts.involute.shaping import Mesh
 from GearToolsWB.core.tools.shaper.cutter import ShaperCutter
@@ -19,10 +20,11 @@ from GearToolsWB.core.tools.shaper.limits import NAMES
 from GearToolsWB.core.tools.shaper.spec import CORRECTED
 from GearToolsWB.core.tools.shaper.teeth import Flank, ShaperTeeth, SpaceCurve
 from GearToolsWB.sheets import picture as paint
+from GearToolsWB.sheets.notation import as_shown, headed
 from GearToolsWB.sheets.parts.wheel import REFERENCE, toothed_sector
 from GearToolsWB.sheets.picture import Picture, Style
 from GearToolsWB.sheets.profiles import Profiles
-from GearToolsWB.sheets.views import Chart, Table, View
+from GearToolsWB.sheets.views import Chart, Column, Table, View, table_of
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -60,7 +62,7 @@ def limits_chart(shaper: Shaper) -> Chart:
         shifts, usable = _shown_shifts(shaper), shaper.life.usable
         mesh, ground = (
             Mesh(shaper.life.job, shifts),
-            shaper.pinion.length_of(shaper.pinion.new_shift - shifts),
+            as_shown(shaper.pinion.length_of(shaper.pinion.new_shift - shifts)),
         )
         upper, lower = figure.subplots(2, sharex=True, gridspec_kw={"height_ratios": (5, 2)})
         governing = {usable.highest[1], usable.lowest[1], *usable.broken}
@@ -69,13 +71,13 @@ def limits_chart(shaper: Shaper) -> Chart:
             governs = code in governing
             if governs or margin.min() < top:
                 upper.plot(
-                    ground, margin, color=_COLORS[code], label=NAMES[code].translated(),
+                    ground, as_shown(margin), color=_COLORS[code], label=NAMES[code].translated(),
                     linewidth=2.4 if governs else 0.9,
                 )  # fmt: skip
         for shift, limit in (usable.highest, usable.lowest):
             if limit:
                 upper.plot(
-                    shaper.pinion.length_of(shaper.pinion.new_shift - shift),
+                    as_shown(shaper.pinion.length_of(shaper.pinion.new_shift - shift)),
                     0,
                     "o",
                     color=_COLORS[limit],
@@ -83,25 +85,29 @@ def limits_chart(shaper: Shaper) -> Chart:
                 )
         worst = min(margin.min() for margin in shaper.life.mesh.margins.values())
         upper.axhline(0, color=paint.INK, linewidth=0.8)
-        upper.set(ylim=(min(-0.35 * top, 1.2 * worst), top), ylabel=translate("Margin, mm"))
+        upper.set(
+            ylim=(as_shown(min(-0.35 * top, 1.2 * worst)), as_shown(top)),
+            ylabel=headed(translate("Margin")),
+        )
         upper.legend(**_LEGEND)
-        lower.plot(ground, mesh.root_diameter, color=paint.INK)
-        lower.axhline(shaper.wheel.root_diameter, color=paint.GRAY, linestyle="--", linewidth=0.9)
+        lower.plot(ground, as_shown(mesh.root_diameter), color=paint.INK)
+        lower.axhline(
+            as_shown(shaper.wheel.root_diameter), color=paint.GRAY, linestyle="--", linewidth=0.9
+        )
         lower.ticklabel_format(axis="y", useOffset=False)
-        lower.set(xlim=ground[[0, -1]], ylabel=translate("Root ⌀, mm"))
-        lower.set_xlabel(translate("Ground off, mm (shaded: the life)"))
+        lower.set(xlim=ground[[0, -1]], ylabel=headed(translate("Root ⌀")))
+        lower.set_xlabel(headed(translate("Ground off (shaded: the life)")))
+        life = as_shown(shaper.pinion.regrind_length)
         for axes in (upper, lower):
-            axes.axvspan(0, shaper.pinion.regrind_length, color=_LIFE, zorder=0)
-            axes.axvline(
-                shaper.spec.regrind * shaper.pinion.regrind_length, color=paint.INK, linestyle=":"
-            )
+            axes.axvspan(0, life, color=_LIFE, zorder=0)
+            axes.axvline(shaper.spec.regrind * life, color=paint.INK, linestyle=":")
             axes.grid(alpha=0.3)
 
     return Chart(draw)
 
 
 def _set_regrind(shaper: Shaper, ground: float, _: float) -> dict[str, Any]:
-    share = ground / shaper.pinion.regrind_length if shaper.pinion.regrind_length else 0.0
+    share = ground / as_shown(shaper.pinion.regrind_length) if shaper.pinion.regrind_length else 0.0
     return {"regrind": round(min(max(share, 0.0), 1.0), 2)}
 
 
@@ -117,18 +123,28 @@ def error_chart(cutter: ShaperCutter) -> Chart:
             names if cutter.pinion.helix_angle else [translate("As ground")],
             (paint.ORANGE, paint.BLUE),
         ):
-            axes.plot(2 * radii, 1000 * error, color=color, linewidth=2, label=name)
+            axes.plot(
+                as_shown(2 * radii),
+                as_shown(error, MICROMETER),
+                color=color,
+                linewidth=2,
+                label=name,
+            )
         if not cutter.pinion.helix_angle:
             radii, error = cutter.grinding.errors_at(
                 regrind, cutter.grinding.ground_to(cutter.pinion.pressure_angle)
             )[0]
             axes.plot(
-                2 * radii, 1000 * error, "--", color=paint.GRAY, label=translate("Uncorrected")
+                as_shown(2 * radii),
+                as_shown(error, MICROMETER),
+                "--",
+                color=paint.GRAY,
+                label=translate("Uncorrected"),
             )
         axes.axhline(0, color=paint.INK, linewidth=0.8)
         axes.set(
-            xlabel=translate("Diameter on the cutter, mm"),
-            ylabel=translate("Edge outside the involute, µm"),
+            xlabel=headed(translate("Diameter on the cutter")),
+            ylabel=headed(translate("Edge outside the involute"), MICROMETER),
         )
         axes.grid(alpha=0.3)
         axes.legend(**_LEGEND)
@@ -203,9 +219,8 @@ def grinding_columns(cutter: ShaperCutter, count: int) -> dict[str, Array]:
 
 def grinding_table(cutter: ShaperCutter) -> Table:
     columns = grinding_columns(cutter, 21)
-    headings = [Text("{name}, mm", name=name).translated() for name in columns]
-    rows = np.column_stack(list(columns.values())).tolist()
-    return Table(headings, rows, (3, *[4] * (len(columns) - 1)))
+    sizes = [Column(name, 4 if number else 3, MILLIMETER) for number, name in enumerate(columns)]
+    return table_of(sizes, np.column_stack(list(columns.values())).tolist())
 
 
 def is_corrected(cutter: ShaperCutter) -> bool:

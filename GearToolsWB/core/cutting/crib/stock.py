@@ -6,6 +6,7 @@ import difflib
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
+from GearToolsWB.core.model.columns import Columns, headings_of
 from GearToolsWB.core.model.findings import DesignError
 from GearToolsWB.core.model.parameters import (
     AUTOMATIC,
@@ -19,7 +20,7 @@ from GearToolsWB.core.model.parameters import (
 )
 from GearToolsWB.core.model.reading import Row, Table, as_number, keyword, read_table
 from GearToolsWB.core.model.text import Text
-from GearToolsWB.core.model.values import parsed, unit_spellings
+from GearToolsWB.core.model.values import parsed
 from GearToolsWB.core.parts.involute.spec import ToothSystem
 from GearToolsWB.core.tools.form_cutter.spec import FormCutterSpec
 from GearToolsWB.core.tools.hob.catalog import CatalogHobSpec
@@ -49,12 +50,13 @@ SPECS: dict[str, type[Spec]] = {
     FORM_CUTTER: StockCutterSpec,
 }
 _KINDS = {**{keyword(kind): kind for kind in SPECS}, "shaper_cutter": SHAPER}
+_DECLARED = {name: one for spec in SPECS.values() for name, one in parameters_of(spec).items()}
 _HEADINGS = {
-    keyword(f"{written} {unit}"): name
+    heading: name
     for spec_type in SPECS.values()
     for name, parameter in parameters_of(spec_type).items()
     for written in (parameter.label, name)
-    for unit in ("", *unit_spellings(parameter))
+    for heading in headings_of(written, parameter)
 } | {"name": "name", "kind": "kind", "dp": "diametral_pitch"}
 
 
@@ -67,7 +69,7 @@ class Entry:
     fault: Text | None = None
 
 
-def read_stock(data: bytes) -> Iterator[Entry]:
+def read_stock(data: bytes, inches: bool = False) -> Iterator[Entry]:
     """A fault of the whole file raises; that of a row stays with its entry."""
     table = read_table(data, "file", _HEADINGS)
     columns = [_HEADINGS.get(heading) for heading in table.keywords]
@@ -84,14 +86,19 @@ def read_stock(data: bytes) -> Iterator[Entry]:
             most=MOST_TOOLS,
         )
         raise DesignError("bad-file", "file", text)
-    for line in table.numbers_above:
-        yield Entry(
-            line, "", fault=Text("Row {row} stands above the header, and is not read.", row=line)
-        )
-    for row in table.rows:
+    inputs = {
+        heading: _DECLARED[name]
+        for heading, name in zip(table.keywords, columns)
+        if name in _DECLARED
+    }
+    read = Columns(table, inputs, inches)
+    in_inches = {one.name for heading, one in inputs.items() if read.in_inches(heading)}
+    for line, remark in read.remarks.items():
+        yield Entry(line, "", fault=remark)
+    for row in read.rows:
         name = dict(zip(columns, row.cells)).get("name", "")
         try:
-            yield Entry(row.line, name, *_tool(table, row))
+            yield Entry(row.line, name, *_tool(table, row, in_inches))
         except DesignError as error:
             yield Entry(row.line, name, fault=row_fault(row.line, error))
 
@@ -107,7 +114,7 @@ def row_fault(line: int, error: DesignError) -> Text:
     )
 
 
-def _tool(table: Table, row: Row) -> tuple[str, Keywords]:
+def _tool(table: Table, row: Row, in_inches: set[str]) -> tuple[str, Keywords]:
     cells = {_HEADINGS[key]: cell for key, cell in table.named(row).items() if key in _HEADINGS}
     kind = _KINDS.get(keyword(cells.pop("kind", "")))
     if kind is None:
@@ -123,6 +130,7 @@ def _tool(table: Table, row: Row) -> tuple[str, Keywords]:
             name,
             cells[name],
             lambda text: None if as_number(text) is None else table.number(row, text),
+            name in in_inches,
         )
 
     keywords = {name: value(name, declared.get(name)) for name in cells}

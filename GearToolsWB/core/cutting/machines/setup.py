@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from GearToolsWB.core.model.design import stated
 from GearToolsWB.core.model.text import Text
-from GearToolsWB.core.model.units import DEGREE, MILLIMETER
+from GearToolsWB.core.model.units import DEGREE, MILLIMETER, MILLIMETERS_A_MINUTE
 
 SETUP = "Set-up"
 
@@ -74,7 +74,7 @@ class Setup:
         SETUP, decimals=0,
     )  # fmt: skip
     feed_rate: float | None = stated(
-        "Feed rate", "vf", "mm/min",
+        "Feed rate", "vf", MILLIMETERS_A_MINUTE,
         "Along the wheel's axis; under a cutter head, of the blank's roll or of the infeed.",
         SETUP, decimals=2,
     )  # fmt: skip

@@ -23,7 +23,7 @@ from GearToolsWB.core.parts.involute.roots import GeneratingRack
 from GearToolsWB.core.parts.involute.spec import FORM, TeethSpec, ToothSystem
 from GearToolsWB.core.parts.involute.system import RackSystem
 from GearToolsWB.core.parts.involute.teeth import TOOTH
-from GearToolsWB.core.standards.thickness_fits import thinning
+from GearToolsWB.core.standards.thickness_fits import Thinning, thinning
 
 _PINION = "With a pinion"
 # In millimeters: a shorter root land is a fully rounded root, up to rounding errors.
@@ -60,12 +60,15 @@ class Rack(RackSystem):
     spec: RackSpec
 
     @cached_property
-    def thinning(self) -> float:
+    def fitted_thinning(self) -> Thinning | None:
         """A fit goes by the size of the pinion."""
-        if not self.spec.thickness_fit:
-            return self.spec.thickness_allowance
-        sizes = [self.transverse_module * self.spec.pinion_teeth] * 2
-        return thinning(self.spec.thickness_fit, self.module, self.pressure_angle, *sizes).allowance
+        fit, sizes = self.spec.thickness_fit, [self.transverse_module * self.spec.pinion_teeth] * 2
+        return thinning(fit, self.module, self.pressure_angle, *sizes) if fit else None
+
+    @cached_property
+    def thinning(self) -> float:
+        fit = self.fitted_thinning
+        return fit.allowance if fit else self.spec.thickness_allowance
 
     @property
     def thickness_allowance(self) -> float:

@@ -29,9 +29,13 @@ def usual_allowance(backlash: float, pressure_angle: float) -> float:
 
 
 def usual_tolerance(teeth: Teeth, accuracy_class: int) -> float:
-    """A narrower one could not be held around a wheel that has the runout of its class."""
     runout = size_of(teeth).tolerances(accuracy_class).runout
-    return round_up(min(2 * runout * tan(teeth.pressure_angle), teeth.module / 10), 0.005)
+    return thickness_tolerance(runout, teeth.module, teeth.pressure_angle)
+
+
+def thickness_tolerance(runout: float, module: float, pressure_angle: float) -> float:
+    """A narrower one could not be held around a wheel that has this runout."""
+    return round_up(min(2 * runout * tan(pressure_angle), module / 10), 0.005)
 
 
 def verify_tolerance(name: str, tolerance: float, module: float) -> None:

@@ -18,7 +18,7 @@ from GearToolsWB.core.model.design import Design, automatic, component, figure, 
 from GearToolsWB.core.model.findings import Check, DesignError, Finding
 from GearToolsWB.core.model.parameters import Keywords, parameters_of
 from GearToolsWB.core.model.text import Text
-from GearToolsWB.core.model.units import MILLIMETER, NEWTON
+from GearToolsWB.core.model.units import MILLIMETER, NEWTON, SQUARE_MILLIMETER
 from GearToolsWB.core.parts.bores.blank import blank_of
 from GearToolsWB.core.parts.bores.spec import FLATTED, STRAIGHT_SPLINE, BoreSpec
 from GearToolsWB.core.tools.broach import limits, refusals, teeth
@@ -196,7 +196,9 @@ class Broach(Design):
         """Of the wider part of a keyway broach's bar, from its back."""
         return self.critical.shoulder_height
 
-    @figure("Section at the weakest gullet, mm²", "Aw", group=WORK, step=12, decimals=1)
+    @figure(
+        "Section at the weakest gullet", "Aw", SQUARE_MILLIMETER, group=WORK, step=12, decimals=1
+    )
     def weakest_area(self) -> float:
         """With what is left of the ribs there."""
         return self.critical.weakest_area

@@ -39,17 +39,24 @@ class Body:
         room = 2 * self.blading.blade_ring[0] / 3
         if room > 300:
             return round_down(room / 2, 10)
-        return arbors.largest_bore(room) or max(round_down(room, 0.05), 0.05)
+        bore = arbors.largest_bore(room) or max(round_down(room, 0.05), 0.05)
+        return arbors.inch_bore(bore) if self.setting.wheel.spec.in_inches else bore
+
+    @cached_property
+    def _keyway(self) -> tuple[float, float]:
+        # Saved heads have a metric keyway in any pinned bore, and no input could keep it.
+        pinned = self.spec.bore_diameter is not None
+        return (arbors.metric_keyway if pinned else arbors.keyway)(self.bore_diameter)
 
     @figure("Keyway width", "bk", MILLIMETER, group=BODY)
     def keyway_width(self) -> float:
         """For the arbor's key."""
-        return arbors.keyway(self.bore_diameter)[0]
+        return self._keyway[0]
 
     @figure("Keyway depth", "tk", MILLIMETER, group=BODY)
     def keyway_depth(self) -> float:
         """Past the bore."""
-        return arbors.keyway(self.bore_diameter)[1]
+        return self._keyway[1]
 
     @cached_property
     def hole(self) -> KeyedHole:

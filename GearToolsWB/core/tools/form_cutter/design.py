@@ -70,7 +70,7 @@ class FormCutter(Design):
     @component
     def mill(self) -> Disc | EndMill:
         mill = Disc if self.spec.cutter_type == DISC else EndMill
-        return mill(self.spec, self.wheel.module, self._space_for)
+        return mill(self.spec, self.wheel.module, self._space_for, self.wheel.spec.in_inches)
 
     @component
     def cut(self) -> Cut:

@@ -41,7 +41,8 @@ class Disc(Mill):
         room = max(17.2 * self.module**0.42, 13.0)
         if self.spec.tip_diameter is not None:
             room = min(room, self.body_diameter / SOUND_BODY)
-        return arbors.largest_bore(room) or 8.0
+        bore = arbors.largest_bore(room) or 8.0
+        return arbors.inch_bore(bore) if self.in_inches else bore
 
     @automatic
     def tip_diameter(self) -> float:

@@ -37,6 +37,7 @@ class Mill(ABC):
     module: float
     # Given a disc's radius, on which a conjugate profile depends; None for an end mill.
     space_for: Callable[[float | None], Space]
+    in_inches: bool = False
 
     @cached_property
     @abstractmethod

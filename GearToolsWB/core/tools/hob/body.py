@@ -25,6 +25,7 @@ class Body:
     # Under the gashes.
     body_diameter: float
     length: Length
+    in_inches: bool
 
     @figure("Standard size", group=BODY)
     def standard_size(self) -> bool:
@@ -37,6 +38,13 @@ class Body:
 
     @automatic
     def bore_diameter(self) -> float:
+        return self.as_made(self._metric_bore)
+
+    def as_made(self, bore: float) -> float:
+        return arbors.inch_bore(bore) if self.in_inches else bore
+
+    @property
+    def _metric_bore(self) -> float:
         if self.length.standard:
             return self.length.standard["bore"]
         sound = self.body_diameter - 2 * max(SOUND_WALL * self.module, self.body_diameter / 8)
@@ -66,7 +74,8 @@ class Body:
     @cached_property
     def least_wall(self) -> float:
         keyed = 1.5 * self.arbor.keyway_depth
-        usual = self.standard_size or self.bore_diameter == self._standard_bore
+        bores = self._standard_bore, self.length.standard["bore"] if self.length.standard else 0.0
+        usual = self.bore_diameter in (*bores, *map(self.as_made, bores))
         return keyed if usual else max(SOUND_WALL * self.module, keyed)
 
     @automatic

@@ -60,7 +60,10 @@ class Hob(Design):
         except DesignError:
             return False
         usual = [row["bore"] for row in self.size.standard_rows[:1]] or [tip_diameter / 5]
-        stiff = self.spec.bore_diameter is not None or trial.body.bore_diameter >= usual[0]
+        stiff = (
+            self.spec.bore_diameter is not None
+            or trial.body.bore_diameter >= trial.body.as_made(usual[0])
+        )
         return stiff and trial.body.wall_thickness >= trial.body.least_wall
 
     @component
@@ -77,7 +80,13 @@ class Hob(Design):
 
     @component
     def body(self) -> Body:
-        return Body(self.spec, self.module, self.gashing.body_diameter, self.length)
+        return Body(
+            self.spec,
+            self.module,
+            self.gashing.body_diameter,
+            self.length,
+            self.wheel.spec.in_inches,
+        )
 
     def linked_geometry(self) -> Hashable:
         return self.thread.surface

@@ -7,8 +7,8 @@ import numpy as np
 from GearToolsWB.core.model.text import Text, translate
 from GearToolsWB.core.parts.arched.wheel import ArchedWheel
 from GearToolsWB.sheets.drawing import bores, gears
-from GearToolsWB.sheets.drawing.callouts import size
-from GearToolsWB.sheets.drawing.design import Drafting, Drawing
+from GearToolsWB.sheets.drawing.callouts import size, tooth_size
+from GearToolsWB.sheets.drawing.design import Drawing, gear_drafting
 from GearToolsWB.sheets.drawing.paper import CHAIN, THIN
 from GearToolsWB.sheets.drawing.scales import scale_for
 from GearToolsWB.sheets.drawing.subject import Subject
@@ -34,7 +34,7 @@ def _arch(wheel: ArchedWheel) -> View:
 
 
 def _describe(wheel: ArchedWheel, drawing: Drawing) -> Subject:
-    title = Text("Arched wheel m{module}, z{teeth}", module=size(wheel.module, 4))
+    title = Text("Arched wheel {size}, z{teeth}", size=tooth_size(wheel.spec, wheel.module))
     arch = rows_of(
         wheel, "method", "head_radius", "arch_direction", "end_root_diameter", "profile_deviation",
         "profile_class",
@@ -43,7 +43,7 @@ def _describe(wheel: ArchedWheel, drawing: Drawing) -> Subject:
         title.using(teeth=wheel.spec.teeth).translated(),
         max(wheel.tip_diameter, wheel.face_width + sum(wheel.blank.hub_lengths)),
         3 / wheel.tooth_depth,
-        lambda scale: [gears.wheel_section(wheel, drawing.fits, scale)],
+        lambda scale: [gears.wheel_section(wheel, drawing, scale)],
         [
             *bores.bore_detail(wheel.blank.hole, drawing.fits),
             _arch(wheel),
@@ -63,4 +63,4 @@ def _describe(wheel: ArchedWheel, drawing: Drawing) -> Subject:
     )
 
 
-DRAFTING = Drafting(_describe)
+DRAFTING = gear_drafting(_describe)

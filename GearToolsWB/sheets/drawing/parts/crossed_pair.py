@@ -10,8 +10,9 @@ import numpy as np
 from GearToolsWB.core.model.text import Text, translate
 from GearToolsWB.core.parts.cylindrical.crossed import CrossedPair
 from GearToolsWB.core.parts.cylindrical.pair_spec import PINION, WHEEL
-from GearToolsWB.sheets.drawing.callouts import across, degrees, size
-from GearToolsWB.sheets.drawing.design import Drafting, Drawing
+from GearToolsWB.sheets.drawing.callouts import across, degrees, tooth_size
+from GearToolsWB.sheets.drawing.design import Drawing, assembly_drafting
+from GearToolsWB.sheets.drawing.gears import pitch_rows
 from GearToolsWB.sheets.drawing.paper import CHAIN, THIN, in_line
 from GearToolsWB.sheets.drawing.parts.pair import center_distance_text, member_rows
 from GearToolsWB.sheets.drawing.subject import Subject
@@ -54,18 +55,18 @@ def _along_normal(pair: CrossedPair, scale: float) -> View:
     for step in (-1, 0, 1):
         view.line(way * (np.array([-1, 1]) * pair.face_width / 3 + 2j * step / scale), THIN)
     reach = max(pair.pinion.tip_diameter, pair.wheel.tip_diameter) / 2 * scale + 8
-    view.angle(0j, 90, 90 + pair.seat_of(WHEEL).tilt, degrees(pair.spec.shaft_angle), reach)
+    view.angle(0j, 90, 90 + pair.seat_of(WHEEL).tilt, degrees(pair.spec.shaft_angle, 10), reach)
     return view
 
 
 def _describe(pair: CrossedPair, drawing: Drawing) -> Subject:
     pinion, wheel = pair.pinion, pair.wheel
-    rows = rows_of(
-        pair, "module", "pressure_angle", "shaft_angle", "ratio", "center_distance",
+    rows = pitch_rows(pair) + rows_of(
+        pair, "pressure_angle", "shaft_angle", "ratio", "center_distance",
         "working_pressure_angle", "contact_ratio", "backlash", "thickness_fit",
         "least_backlash", "greatest_backlash",
     )  # fmt: skip
-    title = Text("Crossed pair m{module}, z{pinion}/{wheel}", module=size(pair.module, 4))
+    title = Text("Crossed pair {size}, z{pinion}/{wheel}", size=tooth_size(pair.spec, pair.module))
     return Subject(
         title.using(pinion=pinion.spec.teeth, wheel=wheel.spec.teeth).translated(),
         pinion.tip_diameter + wheel.tip_diameter,
@@ -77,4 +78,4 @@ def _describe(pair: CrossedPair, drawing: Drawing) -> Subject:
     )
 
 
-DRAFTING = Drafting(_describe)
+DRAFTING = assembly_drafting(_describe)

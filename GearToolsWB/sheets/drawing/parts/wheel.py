@@ -10,8 +10,8 @@ from GearToolsWB.core.model.text import Text, translate
 from GearToolsWB.core.parts.cylindrical.sector import Sector
 from GearToolsWB.core.parts.cylindrical.wheel import Wheel
 from GearToolsWB.sheets.drawing import bores, gears
-from GearToolsWB.sheets.drawing.callouts import across, degrees, size
-from GearToolsWB.sheets.drawing.design import Drafting, Drawing
+from GearToolsWB.sheets.drawing.callouts import across, degrees, tooth_size
+from GearToolsWB.sheets.drawing.design import Drawing, gear_drafting
 from GearToolsWB.sheets.drawing.paper import CHAIN
 from GearToolsWB.sheets.drawing.scales import scale_for
 from GearToolsWB.sheets.drawing.subject import Subject
@@ -20,12 +20,12 @@ from GearToolsWB.sheets.drawing.view import View
 
 def _title(wheel: Wheel) -> Text:
     if wheel.spec.internal:
-        return Text("Internal wheel m{module}, z{teeth}")
+        return Text("Internal wheel {size}, z{teeth}")
     if not wheel.spec.helix_angle:
-        return Text("Spur wheel m{module}, z{teeth}")
+        return Text("Spur wheel {size}, z{teeth}")
     if wheel.spec.herringbone:
-        return Text("Herringbone wheel m{module}, z{teeth}")
-    return Text("Helical wheel m{module}, z{teeth}")
+        return Text("Herringbone wheel {size}, z{teeth}")
+    return Text("Helical wheel {size}, z{teeth}")
 
 
 def _sector_view(wheel: Wheel, sector: Sector) -> View:
@@ -46,13 +46,15 @@ def _sector_view(wheel: Wheel, sector: Sector) -> View:
 
 def _describe(wheel: Wheel, drawing: Drawing) -> Subject:
     return Subject(
-        _title(wheel).using(module=size(wheel.module, 4), teeth=wheel.spec.teeth).translated(),
+        _title(wheel)
+        .using(size=tooth_size(wheel.spec, wheel.module), teeth=wheel.spec.teeth)
+        .translated(),
         max(
             wheel.rim_diameter or wheel.tip_diameter,
             wheel.face_width + sum(wheel.blank.hub_lengths),
         ),
         3 / wheel.tooth_depth,
-        lambda scale: [gears.wheel_section(wheel, drawing.fits, scale)],
+        lambda scale: [gears.wheel_section(wheel, drawing, scale)],
         [
             *(_sector_view(wheel, sector) for sector in filter(None, [wheel.sector])),
             *bores.bore_detail(wheel.blank.hole, drawing.fits),
@@ -64,4 +66,4 @@ def _describe(wheel: Wheel, drawing: Drawing) -> Subject:
     )
 
 
-DRAFTING = Drafting(_describe)
+DRAFTING = gear_drafting(_describe)

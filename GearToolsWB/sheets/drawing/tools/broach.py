@@ -6,6 +6,7 @@ import numpy as np
 
 from GearToolsWB.core.geometry.arrays import Array
 from GearToolsWB.core.geometry.plane import sample
+from GearToolsWB.core.geometry.rounding import round_up
 from GearToolsWB.core.model.text import Text, translate
 from GearToolsWB.core.model.units import MILLIMETER
 from GearToolsWB.core.parts.bores.holes import StraightSpline
@@ -15,24 +16,39 @@ from GearToolsWB.core.tools.broach.bushing import Bushing
 from GearToolsWB.core.tools.broach.design import Broach
 from GearToolsWB.core.tools.broach.profile import Profile
 from GearToolsWB.core.tools.broach.spec import FITTED
-from GearToolsWB.sheets.drawing import bores
+from GearToolsWB.sheets.drawing import bores, steels
 from GearToolsWB.sheets.drawing.callouts import (
     DIAMETER,
     across,
+    fitted,
     quantity,
+    roughness,
     size,
     under,
     with_fit,
     with_limits,
 )
 from GearToolsWB.sheets.drawing.design import Drafting, Drawing
+from GearToolsWB.sheets.drawing.marking import (
+    Spot,
+    on_cylinder,
+    past_dimension,
+    require,
+    show_datum,
+)
 from GearToolsWB.sheets.drawing.paper import THIN, Paper, in_line
 from GearToolsWB.sheets.drawing.scales import scale_for
 from GearToolsWB.sheets.drawing.subject import Subject
+from GearToolsWB.sheets.drawing.symbols import PARALLELISM, RUNOUT, STRAIGHTNESS, Frame
 from GearToolsWB.sheets.drawing.tables import Row, rows_of, section
 from GearToolsWB.sheets.drawing.tools import cutters
 from GearToolsWB.sheets.drawing.tools.broach_teeth import ToothDetails
 from GearToolsWB.sheets.drawing.view import ABOVE, BELOW, LEFT, RIGHT, View
+from GearToolsWB.sheets.notation import trimmed
+
+Span = tuple[complex, complex]
+# Of the length.
+_BOW = 5e-5
 
 
 def _silhouette(profile: Profile, tolerance: float) -> Array:
@@ -47,7 +63,7 @@ def _draw_body(view: View, points: Array, is_flat: bool) -> None:
     view.line([points[0], lower[0], lower[-1]] if is_flat else lower)
 
 
-def _full_length(profile: Profile, scale: float) -> list[Paper]:
+def _full_length(design: Broach, profile: Profile, scale: float) -> list[Paper]:
     view, broach, flat = View(scale), profile.broach, profile.job.is_flat
     points = _silhouette(profile, view.tolerance)
     edges = np.array(profile.edges) - 1j * broach.back * flat
@@ -100,7 +116,38 @@ def _full_length(profile: Profile, scale: float) -> list[Paper]:
     for first, second in spans:
         spill = -1 if second.real <= pilot else 1
         view.length(bottom(first), bottom(second), size((second - first).real, 2), BELOW, spill)
+    cutters.show_marking(view, top(max(pilot - broach.cone_length - 10, pilot / 2)), 100)
+    _require_of_bar(
+        view, profile, edges, (top(pilot), edges[0]), (top(rear), top(rear_end)), design
+    )
     return [view]
+
+
+def _require_of_bar(
+    view: View, profile: Profile, edges: Array, front: Span, rear: Span, design: Broach
+) -> None:
+    """Rules of thumb: the last teeth run true within their tolerance, the others by the length."""
+    length, flat, ground = profile.broach.length, profile.job.is_flat, roughness(0.8)
+    loose = round_up(max(_BOW * length, design.roughing_tolerance), 0.005)
+    early, late = (
+        [Spot(at, ABOVE) for at in part.tolist()] for part in np.array_split(edges, 3)[::2]
+    )
+    if flat:
+        back = [Spot(complex(share * length), BELOW) for share in np.linspace(0.1, 0.9, 9).tolist()]
+        show_datum(view, back)
+        require(view, back, Frame(STRAIGHTNESS, loose, ""), roughness=ground)
+        require(view, late[-3:], Frame(PARALLELISM, design.finishing_tolerance))
+        return
+    for letter, (start, end) in zip("AB", (front, rear)):
+        # A datum on a cylinder's outline would mean that line, so each pilot gets a dimension line.
+        middle = complex((start + end).real / 2, start.imag)
+        view.line([middle, middle.conjugate()], THIN)
+        for point, way in ((middle, ABOVE), (middle.conjugate(), BELOW)):
+            view.arrow(point * view.scale, way)
+        show_datum(view, past_dimension((middle.conjugate(), middle)), letter)
+        require(view, on_cylinder(start.imag, start.real, end.real)[1:3], roughness=ground)
+    require(view, early[1:8] or early, Frame(RUNOUT, loose, "A–B"))
+    require(view, late[-4:], Frame(RUNOUT, design.finishing_tolerance, "A–B"))
 
 
 def _rear_fit(profile: Profile) -> str:
@@ -134,8 +181,8 @@ def _shank(profile: Profile) -> View:
         return view.titled(translate("Shank"))
     corner = shank.length - share * shank.diameter
     view.length(points[0].conjugate(), corner, size(shank.length), BELOW)
-    view.diameter(shank.chamfer, shank.diameter, across(shank.diameter, "e8"), LEFT)
-    view.leader(groove_end - 1 + share * shank.groove, across(shank.groove, "c11"), 50)
+    view.diameter(shank.chamfer, shank.diameter, DIAMETER + fitted(shank.diameter, "e8"), LEFT)
+    view.leader(groove_end - 1 + share * shank.groove, DIAMETER + fitted(shank.groove, "c11"), 50)
     view.diameter(end, shank.neck, across(shank.neck), RIGHT)
     view.leader(points[0].conjugate(), f"{size(shank.chamfer)} × 30°", -110)
     return view.titled(translate("Shank"))
@@ -156,7 +203,7 @@ def _bushing(guide: Bushing) -> Paper:
     side.center_line(0j, complex(length + flange))
     side.length(lower[1], lower[3], size(length), BELOW)
     side.length(lower[3], lower[4], size(flange), BELOW)
-    side.diameter(0, 2 * radius, across(guide.job.form.minor_diameter, "g6"), LEFT)
+    side.diameter(0, 2 * radius, DIAMETER + fitted(guide.job.form.minor_diameter, "g6"), LEFT)
     side.diameter(length + flange, 2 * collar, across(2 * collar), RIGHT)
     end = View(side.scale)
     for each in (radius, collar):
@@ -164,8 +211,8 @@ def _bushing(guide: Bushing) -> Paper:
         arc = 1j * each * np.exp(1j * np.linspace(opening, 2 * np.pi - opening, 121))
         end.line([-half + 1j * floor, *arc, half + 1j * floor, -half + 1j * floor])
     end.center_cross(2 * collar)
-    end.length(arc[0], arc[-1], with_fit(guide.job.bar_width, "F8"), ABOVE)
-    end.length(-1j * radius, half + 1j * floor, size(guide.bushing_floor), RIGHT)
+    end.length(arc[0], arc[-1], fitted(guide.job.bar_width, "F8"), ABOVE)
+    end.length(-1j * radius, half + 1j * floor, fitted(guide.bushing_floor, "js9"), RIGHT)
     both = View(side.scale)
     both.paste(in_line(side, end))
     return both.titled(translate("Guide bushing"))
@@ -223,7 +270,7 @@ def _title(broach: Broach) -> Text:
     if broach.job.is_flat:
         return Text("Keyway broach {size}", size=with_fit(form.width, broach.job.width_fit))
     if isinstance(form, InvoluteSpline):
-        return Text("Spline broach {size}", size=f"m{size(form.module)}, z{form.splines}")
+        return Text("Spline broach {size}", size=f"m{trimmed(form.module, 4)}, z{form.splines}")
     if isinstance(form, StraightSpline):
         return Text("Spline broach {size}", size=form.size.replace("x", "×"))
     return Text("Round broach {size}", size=across(form.minor_diameter, broach.job.minor_fit))
@@ -240,7 +287,7 @@ def _describe(broach: Broach, drawing: Drawing) -> Subject:
     if drawing.sheet_count > 1:
         text = Text("{title}, pass {number} of {count}", title=title, count=drawing.sheet_count)
         title = text.using(number=drawing.sheet_index + 1).translated()
-    details: list[Paper] = [*teeth.gullet_views(), *teeth.edge_views()]
+    details: list[Paper] = [*teeth.gullet_views(drawing.flank_finish), *teeth.edge_views()]
     details[:0] = [] if broach.job.is_pushed else [_shank(profile)]
     details += [_bushing(broach.bushing)] if broach.bushing else []
     notes = [
@@ -254,11 +301,11 @@ def _describe(broach: Broach, drawing: Drawing) -> Subject:
         title,
         each.length,
         2.5 / min(tooth.gullet.pitch for tooth in each.teeth),
-        lambda scale: _full_length(profile, scale),
+        lambda scale: _full_length(broach, profile, scale),
         [*details, *teeth.tables()],
         _rows(broach, profile),
         notes,
-        cutters.HIGH_SPEED_STEEL if is_fast else cutters.ALLOY_TOOL_STEEL,
+        steels.HIGH_SPEED_STEEL if is_fast else steels.ALLOY_TOOL_STEEL,
     )
 
 

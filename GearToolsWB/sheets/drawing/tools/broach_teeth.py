@@ -16,12 +16,13 @@ from GearToolsWB.core.tools.broach.design import Broach
 from GearToolsWB.core.tools.broach.profile import Profile
 from GearToolsWB.core.tools.broach.spec import CHAMFER
 from GearToolsWB.core.tools.broach.teeth import FINISHING, SIZING
-from GearToolsWB.sheets.drawing.callouts import across, degrees, size
+from GearToolsWB.sheets.drawing.callouts import across, degrees, fitted, listed_size, size
+from GearToolsWB.sheets.drawing.marking import require, toward
 from GearToolsWB.sheets.drawing.paper import THIN, Paper
 from GearToolsWB.sheets.drawing.scales import scale_for
 from GearToolsWB.sheets.drawing.tables import strip_tables
 from GearToolsWB.sheets.drawing.view import ABOVE, LEFT, RIGHT, View
-from GearToolsWB.sheets.notation import choice_text, number_text
+from GearToolsWB.sheets.notation import choice_text
 
 _LETTERS = "ABCDEFGHJKLMNPQRSTUVWXYZ"
 _NONE = "–"
@@ -59,16 +60,16 @@ class ToothDetails:
         overlaps = tooth.role == FINISHING and tooth.step.section.flutes is None
         return tooth.section, grooves.count, tooth.place, tooth.step.teeth, overlaps
 
-    def gullet_views(self) -> list[View]:
+    def gullet_views(self, finish: str) -> list[View]:
         views = []
         for number, indices in enumerate(self.gullets, 1):
             usual = Counter(self.teeth[index].gullet for index in indices).most_common(1)[0][0]
             index = median_high(index for index in indices if self.teeth[index].gullet == usual)
             title = Text("Gullet {number}, before tooth {tooth}", number=number, tooth=index + 1)
-            views.append(self._gullet_view(index).titled(title.translated()))
+            views.append(self._gullet_view(index, finish).titled(title.translated()))
         return views
 
-    def _gullet_view(self, index: int) -> View:
+    def _gullet_view(self, index: int, finish: str) -> View:
         tooth, edge = self.teeth[index], self.profile.edges[index]
         pieces = [stretch.piece for stretch in self.profile.stretches]
         land = next(
@@ -87,8 +88,14 @@ class ToothDetails:
         view.line(body, THIN)
         view.hatch(np.append(line, body))
         rake, relief = self.broach.job.rake_angle, self.profile.relief_angle(tooth)
-        view.angle(edge, -90, -90 + rake, degrees(rake), (edge - floor).imag * view.scale + 6)
-        view.angle(edge, 0, -relief, degrees(relief), (heel - edge).real * view.scale + 8)
+        view.angle(edge, -90, -90 + rake, degrees(rake, 120), (edge - floor).imag * view.scale + 6)
+        view.angle(
+            edge,
+            0,
+            -relief,
+            degrees(relief, 15 if relief < 2 else 30),
+            (heel - edge).real * view.scale + 8,
+        )
         for arc, direction in ((back, -125), (root, -115)):
             point = complex(arc.at(np.asarray(0.5)))
             view.leader(point, f"R{size(arc.radius, 2)}", direction)
@@ -96,6 +103,7 @@ class ToothDetails:
             view.length(ahead, start, size((start - ahead).real, 2), ABOVE, spill=-1)
             view.length(ahead, edge, size((edge - ahead).real, 2), ABOVE)
         view.length(bottom, edge, size((edge - bottom).imag, 2), LEFT)
+        require(view, toward((edge + heel) / 2, 60, 80, 40), roughness=finish)
         return view
 
     def edge_views(self) -> list[View]:
@@ -122,7 +130,7 @@ class ToothDetails:
             left, deepest, right = notches[0]
             text = _grooves_text(len(notches), abs(right - left), top - deepest.imag)
             view.leader(deepest, text, 75)
-        view.length(back, -back.conjugate(), size(width), -ABOVE)
+        view.length(back, -back.conjugate(), fitted(width, "g6"), -ABOVE)
         if shoulder := self.profile.broach.shoulder_height:
             view.length(back, back + 1j * shoulder, size(shoulder), RIGHT)
         corner = complex((self.broach.job.tooth_width or 0) / 2, top)
@@ -175,7 +183,7 @@ class ToothDetails:
             is_fine = role in (FINISHING, SIZING)
             return "−" + size(broach.finishing_tolerance if is_fine else broach.roughing_tolerance)
 
-        sizes = [number_text(self._size(index), 3) for index in range(count)]
+        sizes = [listed_size(self._size(index)) for index in range(count)]
         rows = [
             (translate("Tooth"), [str(index + 1) for index in range(count)]),
             (translate("Section"), [choice_text(tooth.section) for tooth in teeth]),

@@ -8,16 +8,33 @@ import numpy as np
 
 from GearToolsWB.core.geometry.plane import sample, shifted
 from GearToolsWB.core.model.text import Text, translate
+from GearToolsWB.core.standards.tool_tolerances import HobTolerances, hob_tolerances
 from GearToolsWB.core.tools.cutter_head.design import CutterHead
-from GearToolsWB.sheets.drawing import bores
-from GearToolsWB.sheets.drawing.callouts import DIAMETER, across, degrees, hole_size, size
+from GearToolsWB.sheets.drawing import bores, steels
+from GearToolsWB.sheets.drawing.callouts import (
+    DIAMETER,
+    across,
+    degrees,
+    fitted,
+    roughness,
+    size,
+    tooth_size,
+)
 from GearToolsWB.sheets.drawing.design import Drafting, Drawing
+from GearToolsWB.sheets.drawing.gears import pitch_rows
+from GearToolsWB.sheets.drawing.marking import on_face, past_dimension, require, show_datum, toward
 from GearToolsWB.sheets.drawing.paper import CHAIN, THIN, Paper, in_line
 from GearToolsWB.sheets.drawing.scales import scale_for
 from GearToolsWB.sheets.drawing.subject import Subject
-from GearToolsWB.sheets.drawing.tables import rows_of, section
+from GearToolsWB.sheets.drawing.symbols import RUNOUT, SQUARENESS, Frame
+from GearToolsWB.sheets.drawing.tables import rows_of, section, tolerance_row
 from GearToolsWB.sheets.drawing.tools import cutters
-from GearToolsWB.sheets.drawing.view import ABOVE, BELOW, LEFT, View
+from GearToolsWB.sheets.drawing.view import ABOVE, BELOW, LEFT, RIGHT, View
+
+
+def _tolerances(head: CutterHead) -> HobTolerances:
+    """Those of a hob of class A serve as a rule of thumb."""
+    return hob_tolerances("A", head.setting.module)
 
 
 def _section(head: CutterHead, scale: float) -> View:
@@ -36,8 +53,20 @@ def _section(head: CutterHead, scale: float) -> View:
     view.center_line(0j, complex(back))
     view.length(face + rim, back + rim, size(head.body.body_thickness), ABOVE)
     view.length(-1j * head.setting.head_radius, back - rim, size(back), BELOW)
-    view.diameter(0, 2 * head.setting.head_radius, across(2 * head.setting.head_radius), LEFT)
+    middle = 2 * head.setting.head_radius
+    view.diameter(0, middle, DIAMETER + fitted(middle, "js7"), LEFT)
     view.diameter(face, head.body.body_diameter, across(head.body.body_diameter), LEFT)
+    bore = head.body.bore_diameter
+    show_datum(
+        view, past_dimension(view.diameter(back, bore, DIAMETER + fitted(bore, "H7"), RIGHT))
+    )
+    allowed, ground = _tolerances(head), roughness(0.8)
+    spots = on_face(view, back, bore / 2, rim.imag, RIGHT)
+    require(view, spots, Frame(SQUARENESS, allowed.face_runout), roughness=ground)
+    require(
+        view, on_face(view, 0.0, middle / 2, middle / 2, LEFT), Frame(RUNOUT, allowed.tip_runout)
+    )
+    require(view, toward((face + back) / 2 - 0.5j * bore, 40, 20, 140), roughness=ground)
     return view
 
 
@@ -56,6 +85,9 @@ def _view_on_the_blades(head: CutterHead, scale: float) -> View:
     view.center_cross(head.body.body_diameter)
     bores.draw_from_end(view, head.body.hole)
     view.leader(1j * (head.setting.head_radius + half), translate("Rake face"), 120)
+    cutters.show_marking(
+        view, -0.7j * head.setting.head_radius - 0.2 * head.setting.head_radius, -110
+    )
     return view
 
 
@@ -63,9 +95,7 @@ def _bore(head: CutterHead) -> View:
     view = View(scale_for(head.body.bore_diameter, 45))
     bores.draw_from_end(view, head.body.hole)
     view.center_cross(head.body.hole.major_diameter)
-    cutters.dimension_hole(
-        view, head.body.hole, DIAMETER + hole_size(head.body.bore_diameter, "H7")
-    )
+    cutters.dimension_hole(view, head.body.hole)
     return view.titled(translate("Bore"))
 
 
@@ -81,7 +111,7 @@ def _blade_from_the_side(head: CutterHead) -> View:
         0j,
         0,
         head.blading.relief_angle,
-        degrees(head.blading.relief_angle),
+        degrees(head.blading.relief_angle, 30),
         abs(heel) * view.scale + 8,
     )
     view.length(height, length + height, size(length), ABOVE)
@@ -94,14 +124,24 @@ def _views(head: CutterHead, scale: float) -> list[Paper]:
 
 
 def _describe(head: CutterHead, drawing: Drawing) -> Subject:
-    marking = f"m{size(head.setting.module, 4)}, R{size(head.setting.head_radius)}"
+    marking = (
+        f"{tooth_size(head.wheel.spec, head.setting.module)}, R{size(head.setting.head_radius)}"
+    )
     blades = rows_of(
         head, "blades", "blade_pitch", "flank_angle", "tip_radius", "reference_width",
         "reference_height", "relief_angle", "relief_drop", "side_relief_angle",
     )  # fmt: skip
+    allowed = _tolerances(head)
+    limits = [
+        tolerance_row(translate("Profile of the edge"), allowed.profile),
+        tolerance_row(translate("Blade width"), allowed.thickness, "−"),
+        tolerance_row(translate("Radial run-out of the edges"), allowed.hub_runout),
+    ]
     rows = [
-        *rows_of(head.wheel, "module", "pressure_angle", "method", "head_radius"),
+        *pitch_rows(head.wheel),
+        *rows_of(head.wheel, "pressure_angle", "method", "head_radius"),
         *section(translate("Blades"), blades),
+        *section(translate("Tolerances"), limits),
         *cutters.wheel_rows(head.wheel),
         *rows_of(head, "axis_distance", "cutting_depth"),
     ]
@@ -117,10 +157,14 @@ def _describe(head: CutterHead, drawing: Drawing) -> Subject:
         head.body.body_diameter,
         0.8 / head.setting.blade_width,
         partial(_views, head),
-        [cutters.profile_detail(side, lambda points: {}), _blade_from_the_side(head), _bore(head)],
+        [
+            cutters.profile_detail(side, lambda points: {}, drawing.flank_finish),
+            _blade_from_the_side(head),
+            _bore(head),
+        ],
         rows,
         notes,
-        cutters.HIGH_SPEED_STEEL,
+        steels.HIGH_SPEED_STEEL,
     )
 
 

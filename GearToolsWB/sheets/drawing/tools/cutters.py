@@ -14,58 +14,101 @@ from GearToolsWB.core.geometry.rounding import round_down
 from GearToolsWB.core.model.text import Text, translate
 from GearToolsWB.core.parts.bores.holes import KeyedHole
 from GearToolsWB.core.parts.involute.teeth import Teeth
-from GearToolsWB.core.standards.iso286 import hole_limits
+from GearToolsWB.core.standards.iso286 import standard_tolerance
 from GearToolsWB.core.standards.tool_classes import ToolClass
+from GearToolsWB.core.standards.tool_tolerances import HobTolerances
 from GearToolsWB.core.tools.gashes.relieved import RelievedTeeth
 from GearToolsWB.sheets.drawing import bores
-from GearToolsWB.sheets.drawing.callouts import DIAMETER, hole_size, size, with_limits
+from GearToolsWB.sheets.drawing.callouts import DIAMETER, degrees, fitted, size, with_limits
 from GearToolsWB.sheets.drawing.gears import helix_rows
+from GearToolsWB.sheets.drawing.marking import require, toward
 from GearToolsWB.sheets.drawing.paper import THIN, Paper
 from GearToolsWB.sheets.drawing.scales import scale_for
-from GearToolsWB.sheets.drawing.tables import Row, point_table, rows_of, section
+from GearToolsWB.sheets.drawing.tables import Row, point_table, rows_of, section, tolerance_row
 from GearToolsWB.sheets.drawing.view import ABOVE, LEFT, View
 from GearToolsWB.sheets.tools import gashed
 
-HIGH_SPEED_STEEL, ALLOY_TOOL_STEEL = "HS6-5-2 (R6M5)", "107WCr5 (KhVG)"
-# As the steels are usually hardened for cutting tools.
-HARDNESS = {
-    HIGH_SPEED_STEEL: "63–66 HRC",
-    "HS6-5-2-5 (R6M5K5)": "64–67 HRC",
-    "HS18-0-1 (R18)": "63–66 HRC",
-    ALLOY_TOOL_STEEL: "61–64 HRC",
-}
 # Of the width of an arbor's keyway, and of the size over it.
 _KEYWAY_FITS = "C11", "H12"
 
 
 def bore_callout(diameter: float, accuracy: ToolClass) -> str:
-    if accuracy.bore_share == 1 or diameter > 500:
-        return DIAMETER + hole_size(diameter, accuracy.bore_fit)
-    whole = hole_limits(diameter, accuracy.bore_fit).tolerance
+    if accuracy.bore_share == 1:
+        return DIAMETER + fitted(diameter, accuracy.bore_fit)
+    whole = standard_tolerance(diameter, int(accuracy.bore_fit[1:]))
     return DIAMETER + with_limits(diameter, round_down(accuracy.bore_share * whole, 0.0005))
 
 
-def dimension_hole(view: View, hole: KeyedHole, bore: str) -> None:
-    bores.dimension_keyway(view, hole, *_KEYWAY_FITS)
-    view.leader(cmath.rect(hole.minor_diameter / 2, math.radians(-70)), bore, -70)
+def dimension_hole(view: View, hole: KeyedHole) -> None:
+    """The bore itself has its size in the section."""
+    bores.center_keyway(view, hole, bores.dimension_keyway(view, hole, *_KEYWAY_FITS))
 
 
-def draw_end_view(view: View, teeth: RelievedTeeth, hole: KeyedHole, bore: str) -> None:
-    """With the dimensions of the hole, of one gash and of the relief of one tooth."""
-    gash, gashes, pitch = teeth.gash, teeth.gashes, teeth.gash_pitch
+def draw_end_view(view: View, teeth: RelievedTeeth, hole: KeyedHole) -> None:
     view.outline(1j * gashed.outline(teeth, view.tolerance))
     for line in gashed.root_lines(teeth):
         view.line(1j * line, THIN)
     bores.draw_from_end(view, hole)
-    view.center_cross(2 * gash.outer_radius)
-    dimension_hole(view, hole, bore)
-    turn = 1j * cmath.exp(1j * pitch * round(0.36 * gashes))
-    bottom = turn * gash.bottom.center * (1 - gash.root_radius / abs(gash.bottom.center))
-    view.leader(bottom, f"R{size(gash.root_radius)}", math.degrees(cmath.phase(bottom)))
-    back = 1j * cmath.rect(
-        gash.outer_radius - 0.2 * teeth.cam_drop, pitch * (round(0.11 * gashes) + 0.2)
+    view.center_cross(2 * teeth.gash.outer_radius)
+    dimension_hole(view, hole)
+
+
+def tooth_section(teeth: RelievedTeeth, finish: str) -> View:
+    """One tooth across its gashes, with the cutting angles and both cams. It cuts to the right."""
+    gash, pitch, radius = teeth.gash, teeth.gash_pitch, teeth.gash.outer_radius
+    view = View(scale_for(max(pitch * radius, 1.5 * gash.depth), 85))
+    around = gashed.outline(teeth, view.tolerance).reshape(teeth.gashes, -1)
+    ahead = around[-1][-3:]
+    line = 1j * np.concatenate([ahead, around[0], around[1][: -gashed.RELIEF_POINTS + 3]])
+    core = (
+        1j
+        * max(radius - gash.depth - 4 / view.scale, 0)
+        * np.exp(1j * np.linspace(1.15, -0.45, 13) * pitch)
     )
-    view.leader(back, f"K = {size(teeth.cam_drop)}", math.degrees(cmath.phase(back)))
+    view.line(line)
+    view.line([line[-1], *core, line[0]], THIN)
+    view.hatch(np.append(line, core))
+    tip = 1j * radius
+    view.line(tip * np.exp(1j * np.linspace(-0.15, 1.05, 25) * pitch), THIN)
+    relief = math.degrees(math.atan(teeth.cam_drop / (pitch * radius)))
+    reach = 0.8 * pitch * radius * view.scale
+    view.angle(tip, 180, 180 + relief, degrees(round(relief, 1)), 1.5 * reach + 6)
+    view.angle(tip, 90, 90 - gash.rake_angle, degrees(gash.rake_angle, 30), 14)
+    back = cmath.phase(gash.back.end - gash.back.start) + math.pi / 2
+    face = 90 - gash.rake_angle
+    vertex = _meeting(tip, math.radians(face), 1j * gash.back.start, back)
+    far = abs(tip - vertex) * view.scale + 5
+    view.angle(vertex, math.degrees(back), face, degrees(gash.angle), far)
+    bottom = 1j * gash.bottom.center * (1 - gash.root_radius / abs(gash.bottom.center))
+    view.leader(bottom, f"R{size(gash.root_radius)}", -60)
+    cams = [(False, 0.45, Text("Cam K = {drop}", drop=size(teeth.cam_drop)), 100)]
+    if teeth.second_cam_drop != teeth.cam_drop:
+        start = degrees(round(math.degrees(teeth.ground_lag), 1))
+        text = Text("From {angle}: cam K1 = {drop}", angle=start, drop=size(teeth.second_cam_drop))
+        cams.append((True, 0.0, text, 120))
+    for second, share, text, direction in cams:
+        height, lag = teeth.relieved(radius, share, second)
+        view.leader(1j * cmath.rect(float(height), float(lag)), text.translated(), direction)
+    point = 1j * complex(gash.face.at(np.asarray(0.5)))
+    require(view, toward(point, 0, -15, 15, -30), roughness=finish)
+    return view.titled(translate("Cutting angles"))
+
+
+def _meeting(first: complex, first_angle: float, second: complex, second_angle: float) -> complex:
+    """Of two lines, each through a point at an angle in radians."""
+    way, other = cmath.exp(1j * first_angle), cmath.exp(1j * second_angle)
+    return first + way * ((second - first) / other).imag / (way / other).imag
+
+
+def gash_rows(allowed: HobTolerances, standard: bool) -> list[Row]:
+    return [
+        tolerance_row(translate("Profile of the edge"), allowed.profile, "", standard),
+        tolerance_row(translate("Gash spacing"), allowed.gash_pitch, "±", standard),
+        tolerance_row(
+            translate("From one gash spacing to the next"), allowed.gash_pitch_jump, "", standard
+        ),
+        tolerance_row(translate("Rake face, over the tooth's depth"), allowed.rake_face),
+    ]
 
 
 def _points_along(pieces: Sequence[Piece], count: int) -> Array:
@@ -80,7 +123,9 @@ def _points_along(pieces: Sequence[Piece], count: int) -> Array:
     return np.concatenate(points)
 
 
-def profile_detail(side: Sequence[Piece], more: Callable[[Array], Mapping[str, Array]]) -> Paper:
+def profile_detail(
+    side: Sequence[Piece], more: Callable[[Array], Mapping[str, Array]], finish: str
+) -> Paper:
     """A symmetric edge with its tip downward, and a table of its points with `more` columns.
 
     A point of `side` is its height over the tip + i * its distance from the middle.
@@ -97,6 +142,8 @@ def profile_detail(side: Sequence[Piece], more: Callable[[Array], Mapping[str, A
     view.mark_points(1j * points.conjugate(), -25)
     view.length(outline[0], outline[-1], size(2 * top.imag), ABOVE)
     view.length(0j, outline[0], size(top.real), LEFT)
+    flank = -complex(half[len(half) * 2 // 3]).conjugate()
+    require(view, toward(flank, -120, -150, -100), roughness=finish)
     columns = {
         translate("Half width"): points.imag,
         translate("Height"): points.real,
@@ -112,10 +159,9 @@ def wheel_rows(wheel: Teeth) -> list[Row]:
     return section(translate("Wheel to be cut"), rows)
 
 
-def class_note(accuracy: ToolClass, standard: str) -> str:
-    text = Text("Tolerances of profile, pitch and run-out: class {name} of {standard}.")
-    return text.using(name=accuracy.name, standard=standard).translated()
-
-
 def marking_note(marking: str) -> str:
-    return Text("Mark: {marking}, and the material.", marking=marking).translated()
+    return Text("Mark at M: {marking}, and the material.", marking=marking).translated()
+
+
+def show_marking(view: View, point: complex, direction: float) -> None:
+    view.leader(point, "M", direction)

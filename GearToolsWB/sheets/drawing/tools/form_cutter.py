@@ -10,17 +10,42 @@ import numpy as np
 from GearToolsWB.core.geometry.arrays import Array
 from GearToolsWB.core.geometry.plane import sample
 from GearToolsWB.core.model.text import Text, translate
+from GearToolsWB.core.standards.tool_tolerances import HobTolerances, hob_tolerances
 from GearToolsWB.core.tools.form_cutter.design import FormCutter
 from GearToolsWB.core.tools.form_cutter.disc import Disc
 from GearToolsWB.core.tools.form_cutter.end_mill import EndMill
-from GearToolsWB.sheets.drawing import bores
-from GearToolsWB.sheets.drawing.callouts import DIAMETER, across, degrees, hole_size, size
+from GearToolsWB.core.tools.form_cutter.mill import Mill
+from GearToolsWB.sheets.drawing import bores, steels
+from GearToolsWB.sheets.drawing.callouts import (
+    DIAMETER,
+    across,
+    degrees,
+    fitted,
+    roughness,
+    size,
+    tooth_size,
+)
 from GearToolsWB.sheets.drawing.design import Drafting, Drawing
+from GearToolsWB.sheets.drawing.gears import pitch_rows
+from GearToolsWB.sheets.drawing.marking import (
+    on_cylinder,
+    on_face,
+    past_dimension,
+    require,
+    show_datum,
+    toward,
+)
 from GearToolsWB.sheets.drawing.paper import THIN, Paper, in_line
 from GearToolsWB.sheets.drawing.subject import Subject
+from GearToolsWB.sheets.drawing.symbols import RUNOUT, SQUARENESS, Frame
 from GearToolsWB.sheets.drawing.tables import Row, rows_of, section
 from GearToolsWB.sheets.drawing.tools import cutters
 from GearToolsWB.sheets.drawing.view import BELOW, LEFT, RIGHT, View
+
+
+def _tolerances(mill: Mill) -> HobTolerances:
+    """Those of a hob of class B serve as a rule of thumb."""
+    return hob_tolerances("B", mill.module)
 
 
 def _disc_views(mill: Disc, scale: float) -> list[Paper]:
@@ -35,10 +60,22 @@ def _disc_views(mill: Disc, scale: float) -> list[Paper]:
     bores.draw_in_section(side, mill.arbor.hole, 0, width)
     side.center_line(0j, complex(width))
     side.length(profile[0].conjugate(), profile[-1].conjugate(), size(width), BELOW)
-    side.diameter(width / 2, mill.tip_diameter, across(mill.tip_diameter), LEFT)
+    bore = side.diameter(0, mill.bore_diameter, DIAMETER + fitted(mill.bore_diameter, "H7"), LEFT)
+    side.diameter(width / 2, mill.tip_diameter, DIAMETER + fitted(mill.tip_diameter, "h11"), LEFT)
+    show_datum(side, past_dimension(bore))
+    allowed, ground = _tolerances(mill), roughness(0.8)
+    require(
+        side,
+        on_cylinder(mill.tip_diameter / 2, width / 2, width / 2),
+        Frame(RUNOUT, allowed.tip_runout),
+    )
+    for position, way in ((0.0, LEFT), (width, RIGHT)):
+        spots = on_face(side, position, bores.cut_radii(mill.arbor.hole)[0], core, way)
+        require(side, spots, Frame(SQUARENESS, 2 * allowed.face_runout), roughness=ground)
+    require(side, toward(width / 2 - 0.5j * mill.bore_diameter, 40, 20, 60), roughness=ground)
 
-    bore = DIAMETER + hole_size(mill.bore_diameter, "H7")
-    cutters.draw_end_view(end, teeth, mill.arbor.hole, bore)
+    cutters.draw_end_view(end, teeth, mill.arbor.hole)
+    cutters.show_marking(end, cmath.rect((core + mill.bore_diameter / 2) / 2, -2.1), -120)
     return [in_line(side, end)]
 
 
@@ -57,7 +94,19 @@ def _end_mill_views(mill: EndMill, scale: float) -> list[Paper]:
     side.length(profile[0].conjugate(), length - shank, size(length, 2), BELOW)
     side.length(profile[0].conjugate(), overall - shank, size(overall, 2), BELOW)
     side.diameter(profile[-1].real, mill.width, across(mill.width), LEFT)
-    side.diameter(overall, mill.shank_diameter, across(mill.shank_diameter, "h6"), RIGHT)
+    held = side.diameter(
+        overall, mill.shank_diameter, DIAMETER + fitted(mill.shank_diameter, "h6"), RIGHT
+    )
+    cutters.show_marking(side, (3 * length + overall) / 4 + shank, 70)
+    show_datum(side, past_dimension(held))
+    require(
+        side,
+        on_cylinder(radius, profile[-1].real, length),
+        Frame(RUNOUT, _tolerances(mill).tip_runout),
+    )
+    require(
+        side, on_cylinder(shank.imag, (length + overall) / 2, overall), roughness=roughness(0.4)
+    )
 
     inner, back = teeth.core_radius(length), teeth.back_lag
     heel = radius * np.exp(1j * np.linspace(float(teeth.face_lag(np.asarray(teeth.top))), back, 13))
@@ -86,7 +135,8 @@ def _rows(cutter: FormCutter) -> list[Row]:
     gashes = ["gashes", *["gash_depth", "gash_angle"] * isinstance(cutter.mill, Disc), "rake_angle"]
     gashes += ["rake_offset"] * bool(cutter.spec.rake_angle)
     return [
-        *rows_of(cutter.wheel, "module", "pressure_angle"),
+        *pitch_rows(cutter.wheel),
+        *rows_of(cutter.wheel, "pressure_angle"),
         *rows_of(
             cutter, *["set_size"] * bool(cutter.choice.member), "cutter_number", "teeth_range"
         ),
@@ -94,6 +144,7 @@ def _rows(cutter: FormCutter) -> list[Row]:
             translate("Gashes and relief"),
             rows_of(cutter, *gashes, "cam_drop", "side_relief_angle"),
         ),
+        *section(translate("Tolerances"), cutters.gash_rows(_tolerances(cutter.mill), False)),
         *cutters.wheel_rows(cutter.wheel),
         *rows_of(cutter, "depth_of_cut", "swivel_angle", "profile_deviation"),
     ]
@@ -107,21 +158,24 @@ def _describe(cutter: FormCutter, drawing: Drawing) -> Subject:
         if number is None
         else Text("No. {number:g}", number=number).translated()
     )
-    marking = f"m{size(wheel.module, 4)}, {degrees(wheel.pressure_angle)}, {which}"
+    marking = f"{tooth_size(wheel.spec, wheel.module)}, {degrees(wheel.pressure_angle)}, {which}"
     title = Text("Disc cutter {size}") if is_disc else Text("Gear end mill {size}")
     radial = translate("The teeth are relieved along the radius.")
+    finish = drawing.flank_finish
+    details = [cutters.profile_detail(mill.side, partial(_corrected_heights, cutter), finish)]
+    details += [cutters.tooth_section(mill.teeth, finish)] if isinstance(mill, Disc) else []
     return Subject(
         title.using(size=marking).translated(),
         mill.tip_diameter if isinstance(mill, Disc) else mill.overall_length,
         6 / mill.profile_height,
         partial(_disc_views, mill) if isinstance(mill, Disc) else partial(_end_mill_views, mill),
-        [cutters.profile_detail(mill.side, partial(_corrected_heights, cutter))],
+        details,
         _rows(cutter),
         [
             radial if is_disc else translate("The teeth are relieved along the axis."),
             cutters.marking_note(marking),
         ],
-        cutters.HIGH_SPEED_STEEL,
+        steels.HIGH_SPEED_STEEL,
     )
 
 
