@@ -38,7 +38,7 @@ def test_each_part_is_legible_and_its_dimensions_are_what_they_span(name):
     with measured_dimensions() as dimensions:
         drawing = draw(SAMPLES[name]())
     assert faults(drawing) == []
-    assert dimensions
+    assert dimensions or not drawing.part.to_scale
     # A figure is rounded, and one with a fit is the nominal size.
     wrong = {text for text, figure, spanned in dimensions if abs(figure - spanned) > 0.051}
     assert len(wrong) == (name == "long rack"), "only a broken view is shorter than its figure"

@@ -100,10 +100,14 @@ class _Layout:
             (self.notes, notes_corner - self.bounds(self.notes)[0]),
         ]
         taken = [(self.bounds(one)[0] + at, self.bounds(one)[1] + at) for one, at in fixed]
-        if taken[0][0].imag < taken[1][1].imag + 3:
-            return None
-        taken.append(title)
         papers = [*self.views(scale), *self.part.details]
+        if taken[0][0].imag < title[1].imag + 3:
+            return None
+        if taken[0][0].imag < taken[1][1].imag + 3:
+            # Under a long table the notes have no room, so they follow the views.
+            papers.append(fixed.pop()[0])
+            taken.pop()
+        taken.append(title)
         sizes = [high - low for low, high in map(self.bounds, papers)]
         for in_order, gap in product((True, False), _GAPS):
             boxes = _packed(sizes, space, taken, gap, in_order)
@@ -125,7 +129,7 @@ def arrange(
     layout, sheets = _Layout(part, notes), [sheet] if sheet else list(SHEETS)
     wanted = max(_LEAST_SIZE / part.size, min(part.least_scale, _AMPLE_SIZE / part.size))
     # A small part is not blown up to fill a sheet that its tables need.
-    largest = max(scale_for(part.size, 180), 1.0, scale_for(1, 2 * wanted))
+    largest = max(scale_for(part.size, 210), 1.0, scale_for(1, 2 * wanted))
     possible = [one for one in SCALES if one <= largest and one * part.size >= _LEAST_SIZE / 3]
     good = [one for one in possible if one >= wanted]
     if scale and scale * part.size < _LEAST_SIZE / 7:

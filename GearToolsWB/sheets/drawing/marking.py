@@ -11,7 +11,8 @@ import numpy as np
 
 from GearToolsWB.core.geometry.arrays import Array
 from GearToolsWB.sheets.boxes import Box, crossed
-from GearToolsWB.sheets.drawing.paper import SOLID, Paper
+from GearToolsWB.sheets.drawing.lettering import NORMAL, text_width
+from GearToolsWB.sheets.drawing.paper import SOLID, Paper, Writing
 from GearToolsWB.sheets.drawing.symbols import HEIGHT, Frame, datum_symbol, requirement
 from GearToolsWB.sheets.drawing.view import ABOVE, BELOW, View
 
@@ -70,6 +71,15 @@ def require(view: View, spots: Sequence[Spot], *frames: Frame, roughness: str = 
         view.arrow(point, -way)
 
 
+def label(view: View, spots: Sequence[Spot], text: str) -> None:
+    """A note on the leader that crosses least."""
+    block = Paper()
+    block.stroke([0j, complex(text_width(text, NORMAL) + 2)])
+    block.writings.append(Writing(1 + 1.1j, text, NORMAL))
+    point, way = _place(view, spots, block, 0.0)
+    view.arrow(point, -way)
+
+
 def _joints(block: Paper, way: complex, height: float) -> list[complex]:
     """Where a leader may meet a block whose frames are so high."""
     width = max(one.points.real.max() for one in block.strokes if one.points[0].imag < 1)
@@ -110,6 +120,8 @@ def _options(
             for line in lines:
                 cost += _LINE_COST * _crossings(*line, starts, ends)
                 cost += _TEXT_COST * any(crossed(box, *np.array(line)[:, None]) for box in texts)
+            foot = point + spot.way * np.array([[1.5j], [-1.5j]])
+            cost += _TEXT_COST * any(crossed(box, *foot) for box in texts)
             # An arrow does not stand on another.
             cost += 30 * any(
                 one.pen == SOLID and abs(one.points[0] - point) < 3.5 for one in view.strokes

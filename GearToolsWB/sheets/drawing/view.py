@@ -182,13 +182,19 @@ class View(Paper):
         self.leader(complex(points[-1]), str(len(points)), direction)
 
     def angle(
-        self, vertex: complex, first: float, second: float, text: str, reach: float = 16.0
+        self,
+        vertex: complex,
+        first: float,
+        second: float,
+        text: str,
+        reach: float = 16.0,
+        gap: float = 0.0,
     ) -> None:
-        """Between two directions, in degrees, with legs of `reach` on the paper."""
+        """Between two directions, in degrees, with legs from `gap` to `reach` on the paper."""
         start = vertex * self.scale
         ways = np.exp(1j * np.radians(np.linspace(min(first, second), max(first, second), 13)))
         for way, sense in ((ways[0], 1j), (ways[-1], -1j)):
-            self.stroke([start, start + way * (reach + 1.5)])
+            self.stroke([start + way * gap, start + way * (reach + 1.5)])
             self.arrow(start + way * reach, way * sense)
         self.stroke(start + ways * reach)
         middle = complex(ways[6])

@@ -92,7 +92,7 @@ def _wheel_view(wheel: BevelWheel, drawing: Drawing, scale: float) -> list[Paper
     if wheel.spec.hub_length:
         view.length(body[5].conjugate(), back.conjugate(), size(wheel.spec.hub_length), BELOW)
     view.length(rim.conjugate(), back.conjugate(), size((back - rim).real, 2), BELOW)
-    view.length(0j, back.conjugate(), fitted(abs(back.real), "js8"), BELOW)
+    view.length(0j, back.conjugate(), fitted(abs(back.real), "js8"), BELOW, spill=-1)
     view.diameter(rim.real, 2 * rim.imag, across(round(2 * rim.imag, 2)), LEFT)
     hole = wheel.blank.hole
     datum = bores.dimension_diameters(view, hole, drawing.fits, back.real, RIGHT) if hole else None

@@ -12,6 +12,7 @@ from GearToolsWB.core.model.text import Text, translate
 from GearToolsWB.core.parts.cylindrical.pair import Pair
 from GearToolsWB.core.parts.cylindrical.pair_spec import PINION, WHEEL
 from GearToolsWB.sheets.drawing.callouts import across, degrees, size
+from GearToolsWB.sheets.drawing.marking import label, toward
 from GearToolsWB.sheets.drawing.paper import CHAIN, SOLID, THICK, THIN, Pen
 from GearToolsWB.sheets.drawing.scales import scale_for
 from GearToolsWB.sheets.drawing.view import View
@@ -49,7 +50,7 @@ def mesh_detail(pair: Pair) -> View:
     contact = upright * pair.action_point(np.array(pair.contact_range)) - pitch_point
     half = 1.5 * pair.pinion.transverse_pitch + 1j * (pair.pinion.tooth_depth + pair.module / 2)
     half = complex(max(half.real, 1.2 * abs(contact.real).max()), half.imag)
-    view = View(scale_for(2 * half.real, 175))
+    view = View(scale_for(2 * half.real, 150))
 
     def draw(points: Array, pen: Pen) -> Array:
         points = _in_steps(points, 0.3 / view.scale)
@@ -78,15 +79,7 @@ def mesh_detail(pair: Pair) -> View:
     view.keep_clear()
     angle = math.degrees(cmath.phase(way))
     view.angle(0j, 0, angle, degrees(abs(angle)), half.real * view.scale + 6)
-    view.leader(
-        -way * half.real * 0.95, translate("Line of action"), 180 + math.copysign(50, angle)
-    )
-    length = Text("Path of contact {length}", length=size(abs(contact[1] - contact[0]), 2))
-    view.leader(
-        complex(contact.mean() + contact[1]) / 2,
-        length.translated(),
-        75 if contact[1].real > 0 else 105,
-    )
+    label(view, toward(-way * half.real * 0.95, 130, 230, 110, 250), translate("Line of action"))
     for name, center in zip((translate("Pinion"), translate("Wheel")), centers):
         internal = pair.spec.internal and center is centers[1]
         point = complex((max if internal else min)(contact, key=lambda at: abs(at - center)))
@@ -95,4 +88,7 @@ def mesh_detail(pair: Pair) -> View:
         )
         lean = math.copysign(25, point.real)
         view.leader(point, text.translated(), -90 + lean if point.imag < 0 else 90 - 2 * lean)
+    length = Text("Path of contact {length}", length=size(abs(contact[1] - contact[0]), 2))
+    spots = [one for end in contact for one in toward(end / 2, 75, 60, 105, -105, -120)]
+    label(view, spots, length.translated())
     return view.titled(translate("Mesh"))

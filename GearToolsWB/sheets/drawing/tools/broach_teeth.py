@@ -16,7 +16,14 @@ from GearToolsWB.core.tools.broach.design import Broach
 from GearToolsWB.core.tools.broach.profile import Profile
 from GearToolsWB.core.tools.broach.spec import CHAMFER
 from GearToolsWB.core.tools.broach.teeth import FINISHING, SIZING
-from GearToolsWB.sheets.drawing.callouts import across, degrees, fitted, listed_size, size
+from GearToolsWB.sheets.drawing.callouts import (
+    across,
+    degrees,
+    fitted,
+    listed_size,
+    size,
+    with_limits,
+)
 from GearToolsWB.sheets.drawing.marking import require, toward
 from GearToolsWB.sheets.drawing.paper import THIN, Paper
 from GearToolsWB.sheets.drawing.scales import scale_for
@@ -130,7 +137,10 @@ class ToothDetails:
             left, deepest, right = notches[0]
             text = _grooves_text(len(notches), abs(right - left), top - deepest.imag)
             view.leader(deepest, text, 75)
-        view.length(back, -back.conjugate(), fitted(width, "g6"), -ABOVE)
+        # A bar without shoulders is as wide as its teeth, and has their limits.
+        plain = with_limits(width, 0.0, -self.broach.finishing_tolerance)
+        text = fitted(width, "g6") if self.profile.broach.shoulder_height else plain
+        view.length(back, -back.conjugate(), text, -ABOVE)
         if shoulder := self.profile.broach.shoulder_height:
             view.length(back, back + 1j * shoulder, size(shoulder), RIGHT)
         corner = complex((self.broach.job.tooth_width or 0) / 2, top)

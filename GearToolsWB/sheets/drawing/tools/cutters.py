@@ -21,7 +21,7 @@ from GearToolsWB.core.tools.gashes.relieved import RelievedTeeth
 from GearToolsWB.sheets.drawing import bores
 from GearToolsWB.sheets.drawing.callouts import DIAMETER, degrees, fitted, size, with_limits
 from GearToolsWB.sheets.drawing.gears import helix_rows
-from GearToolsWB.sheets.drawing.marking import require, toward
+from GearToolsWB.sheets.drawing.marking import label, require, toward
 from GearToolsWB.sheets.drawing.paper import THIN, Paper
 from GearToolsWB.sheets.drawing.scales import scale_for
 from GearToolsWB.sheets.drawing.tables import Row, point_table, rows_of, section, tolerance_row
@@ -56,7 +56,7 @@ def draw_end_view(view: View, teeth: RelievedTeeth, hole: KeyedHole) -> None:
 def tooth_section(teeth: RelievedTeeth, finish: str) -> View:
     """One tooth across its gashes, with the cutting angles and both cams. It cuts to the right."""
     gash, pitch, radius = teeth.gash, teeth.gash_pitch, teeth.gash.outer_radius
-    view = View(scale_for(max(pitch * radius, 1.5 * gash.depth), 85))
+    view = View(scale_for(max(pitch * radius, 1.5 * gash.depth), 70))
     around = gashed.outline(teeth, view.tolerance).reshape(teeth.gashes, -1)
     ahead = around[-1][-3:]
     line = 1j * np.concatenate([ahead, around[0], around[1][: -gashed.RELIEF_POINTS + 3]])
@@ -78,17 +78,28 @@ def tooth_section(teeth: RelievedTeeth, finish: str) -> View:
     face = 90 - gash.rake_angle
     vertex = _meeting(tip, math.radians(face), 1j * gash.back.start, back)
     far = abs(tip - vertex) * view.scale + 5
-    view.angle(vertex, math.degrees(back), face, degrees(gash.angle), far)
+    view.angle(
+        vertex,
+        math.degrees(back),
+        face,
+        degrees(gash.angle),
+        far,
+        max(far - gash.depth * view.scale / 2, 0),
+    )
     bottom = 1j * gash.bottom.center * (1 - gash.root_radius / abs(gash.bottom.center))
     view.leader(bottom, f"R{size(gash.root_radius)}", -60)
-    cams = [(False, 0.45, Text("Cam K = {drop}", drop=size(teeth.cam_drop)), 100)]
+    drops = {"K1": teeth.cam_drop, "K2": teeth.second_cam_drop}
+    cams = {False: f"K = {size(teeth.cam_drop)}"}
     if teeth.second_cam_drop != teeth.cam_drop:
+        first, second = (f"{name} = {size(drop)}" for name, drop in drops.items())
         start = degrees(round(math.degrees(teeth.ground_lag), 1))
-        text = Text("From {angle}: cam K1 = {drop}", angle=start, drop=size(teeth.second_cam_drop))
-        cams.append((True, 0.0, text, 120))
-    for second, share, text, direction in cams:
-        height, lag = teeth.relieved(radius, share, second)
-        view.leader(1j * cmath.rect(float(height), float(lag)), text.translated(), direction)
+        cams = {
+            False: first,
+            True: Text("{cam} from {angle}", cam=second, angle=start).translated(),
+        }
+    for is_second, text in reversed(cams.items()):
+        height, lag = teeth.relieved(radius, 0.0 if is_second else 0.45, is_second)
+        label(view, toward(1j * cmath.rect(float(height), float(lag)), 100, 120, 140, 80), text)
     point = 1j * complex(gash.face.at(np.asarray(0.5)))
     require(view, toward(point, 0, -15, 15, -30), roughness=finish)
     return view.titled(translate("Cutting angles"))
@@ -164,4 +175,4 @@ def marking_note(marking: str) -> str:
 
 
 def show_marking(view: View, point: complex, direction: float) -> None:
-    view.leader(point, "M", direction)
+    label(view, toward(point, *(direction + turn for turn in (0, 25, -25, 50, -50))), "M")

@@ -167,7 +167,7 @@ def _describe(cutter: FormCutter, drawing: Drawing) -> Subject:
     return Subject(
         title.using(size=marking).translated(),
         mill.tip_diameter if isinstance(mill, Disc) else mill.overall_length,
-        6 / mill.profile_height,
+        2 / mill.profile_height,
         partial(_disc_views, mill) if isinstance(mill, Disc) else partial(_end_mill_views, mill),
         details,
         _rows(cutter),

@@ -34,6 +34,7 @@ from GearToolsWB.sheets.drawing.design import Drafting, Drawing
 from GearToolsWB.sheets.drawing.gears import pitch_rows
 from GearToolsWB.sheets.drawing.marking import (
     Spot,
+    label,
     on_cylinder,
     on_face,
     past_dimension,
@@ -126,7 +127,9 @@ def _side_view(hob: Hob, drawing: Drawing, scale: float) -> View:
     view.diameter(0, reference, auxiliary(across(reference)), LEFT)
     tip = DIAMETER + fitted(hob.tip_diameter, "h11")
     view.diameter(hob.thread.axial_pitch / 2, hob.tip_diameter, tip, LEFT)
-    view.leader(length / 2 + bore + relief, across(2 * (bore + relief).imag), 95)
+    label(
+        view, toward(length / 2 + bore + relief, -60, -120, -75), across(2 * (bore + relief).imag)
+    )
     if cut:
         text = Text("{size} × 45°, 4 places", size=size(cut)).translated()
         view.leader(length - (collar[0] + collar[1]) / 2, text, -60)
