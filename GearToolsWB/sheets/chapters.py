@@ -3,18 +3,20 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
-from GearToolsWB.core.model.design import Design, figures_of
+from GearToolsWB.core.model.design import Design, Figure, figures_of
 from GearToolsWB.core.model.findings import ERROR, NOTE, WARNING, Check, DesignError
 from GearToolsWB.core.model.parameters import MAIN, Parameter, parameters_of
 from GearToolsWB.core.model.text import translate
 from GearToolsWB.core.model.units import MICROMETER, shown_unit
 from GearToolsWB.sheets.notation import choice_text, figure_words, trimmed, unit_text, value_text
 from GearToolsWB.sheets.views import Sheet, Table, View
+from GearToolsWB.sheets.working.evaluation import working_of
+from GearToolsWB.sheets.working.steps import Step, steps_of
 
 
 @dataclass(frozen=True)
@@ -34,6 +36,8 @@ class Entry:
     # Pinned, or given and not the default: the designer's own decisions.
     chosen: bool = False
     headline: bool = False
+    # How it is worked out, on demand: the steps of its formula, or where it comes from.
+    working: Callable[[], Sequence[Step] | str] = str
 
 
 @dataclass(frozen=True)
@@ -78,6 +82,15 @@ class Chapter:
     def _stated(self, parameter: Parameter) -> bool:
         return getattr(self.design.spec, parameter.name) is not None
 
+    def _working(self, declared: Parameter | Figure, value: Any) -> Callable[[], list[Step] | str]:
+        def work() -> list[Step] | str:
+            working = working_of(self.design, declared.name)
+            if working is None or working.source:
+                return working.source.translated() if working and working.source else ""
+            return steps_of(working, declared.symbol, value, declared.unit, declared.name)
+
+        return work
+
     def _input(self, parameter: Parameter, replaced: bool) -> Entry:
         value = self.design.inputs[parameter.name]
         if replaced:
@@ -90,6 +103,7 @@ class Chapter:
             usual = translate("default") if value == parameter.default else translate("given")
             origin = translate("pinned") if parameter.automatic else usual
         shown: Any
+        is_worked_out = replaced or not self._stated(parameter)
         unit = shown_unit(parameter.unit, parameter.name)
         if parameter.choices:
             shown = text = choice_text(value)
@@ -108,6 +122,7 @@ class Chapter:
             unit_text(unit), origin, translate(parameter.group), translate(parameter.help),
             self.design.input_steps.get(parameter.name),
             chosen=not replaced and getattr(self.design.spec, parameter.name) != parameter.default,
+            working=self._working(parameter, value) if is_worked_out else str,
         )  # fmt: skip
 
     @cached_property
@@ -131,7 +146,7 @@ class Chapter:
                 value_text(value, "", unit.decimals(figure.decimals)), unit_text(unit),
                 translate("calculated"),
                 translate(figure.group), translate(figure.help), figure.step,
-                headline=figure.headline,
+                headline=figure.headline, working=self._working(figure, self.design.outputs[name]),
             )  # fmt: skip
             entries.append(entry)
         return _by_group(entries)
@@ -229,11 +244,16 @@ def _by_group(entries: list[Entry], first: str = "") -> list[Entry]:
     return sorted(entries, key=lambda one: order.index(one.group))
 
 
+def _working_text(entry: Entry) -> str:
+    working = entry.working()
+    return working if isinstance(working, str) else ", ".join(step.text for step in working)
+
+
 def _entry_table(entries: Sequence[Entry]) -> Table:
     headings = [translate("Step"), translate("Name"), translate("Symbol"), translate("Value")]
-    headings += [translate("Unit"), translate("Origin"), translate("Keyword")]
+    headings += [translate("Unit"), translate("Origin"), translate("Keyword"), translate("Working")]
     rows = [
-        [one.step, one.label, one.symbol, value, one.unit, one.origin, one.name]
+        [one.step, one.label, one.symbol, value, one.unit, one.origin, one.name, _working_text(one)]
         for one in entries
         for value in (one.value if isinstance(one.value, tuple) else [one.value])
     ]

@@ -28,6 +28,10 @@ from GearToolsWB.sheets.views import Chart, Table
 _WIDTH, _HEIGHT = 400, 310
 # A longer value, such as a list, stands under its name.
 _WIDEST_VALUE = 40
+_NOTATION = Text(
+    "In the formulas, inv α = tan α − α in radians, and arcinv is its inverse; ⌈ ⌉ rounds up and "
+    "⌊ ⌋ down. A formula whose constants hold for millimeters is worked in millimeters."
+)
 _STYLE = """
 @page { size: A4; margin: 16mm 14mm 16mm 20mm; @bottom-right { content: counter(page); } }
 body { font: 9.5pt/1.35 "DejaVu Sans", Verdana, sans-serif; color: #23303d; background: #fff;
@@ -51,6 +55,8 @@ tr, figure { break-inside: avoid; }
 .remark, small { color: #5a6673; font-size: 7.5pt; font-weight: normal; }
 small { display: block; }
 .entries { table-layout: fixed; }
+.working { font-weight: normal; color: #17507f; padding-left: 6mm; text-indent: -3mm; }
+sub { line-height: 0; }
 .signatures td { height: 9mm; vertical-align: bottom; border-color: #23303d; }
 figure { display: inline-block; width: 49%; margin: 3mm 1% 0 0; vertical-align: top; }
 figcaption { font-weight: bold; }
@@ -71,6 +77,7 @@ def report_file(chapters: Sequence[Chapter], subject: str) -> bytes:
         f"<title>{title}</title><style>{_STYLE}</style></head><body>",
         f'<h1>{title}</h1><p class="remark">{made}. {escape(caution)}</p>',
         _contents(chapters),
+        f'<p class="remark">{escape(_NOTATION.translated())}</p>',
         f'<table class="signatures"><tr>{"".join(map(_cell, signers))}</tr></table>',
         *(_chapter(number, chapter) for number, chapter in enumerate(chapters, 1)),
         "</body></html>\n",
@@ -137,6 +144,8 @@ def _entries(entries: Sequence[Entry], explained: bool, numbered: bool = False) 
             rows.append(f'<tr class="group"><th colspan="{4 + marked}">{escape(group)}</th></tr>')
         for entry in members:
             remark = f"<small>{escape(entry.help)}</small>" if explained else ""
+            is_repeated = brief or (entry.step is not None and not explained)
+            remark += "" if is_repeated else _working(entry)
             long = len(entry.text) > _WIDEST_VALUE
             remark += f"<div>{escape(entry.text)}</div>" * long
             rows.append(
@@ -155,6 +164,12 @@ def _entries(entries: Sequence[Entry], explained: bool, numbered: bool = False) 
         *[f'<th style="width: 13%">{escape(translate("Origin"))}</th>'] * marked,
     ]
     return _table(headings, rows, "entries")
+
+
+def _working(entry: Entry) -> str:
+    working = entry.working()
+    lines = [escape(working)] if isinstance(working, str) else [step.html for step in working]
+    return "".join(f'<div class="working">{line}</div>' for line in lines if line)
 
 
 def _plain_table(table: Table, marks: Sequence[str] = ()) -> str:

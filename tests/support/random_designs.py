@@ -11,6 +11,7 @@ from GearToolsWB.objects.kinds.drawing import drawing_of
 from GearToolsWB.sheets.drawing.design import DrawingSpec
 from scripts.support.public_names import released
 from tests.support.solids import assert_sound, through_step
+from tests.support.strategies import random_value
 
 SOUND, REFUSED = "sound", "refused"
 # What is tried beyond FreeCAD's geometry check.
@@ -18,22 +19,6 @@ STEP, PAPERS, SELF_INTERSECTION = "step", "papers", "self-intersection"
 _MODULES = (0.1, 0.5, 1, 1.5, 2, 2.5, 3, 4, 6.35, 8, 10, 16, 40, 100)
 _SET_THE_SIZE = ("teeth", "pinion_teeth", "wheel_teeth", "cutting_length")
 _BORES = ("round", "keyway", "straight spline", "involute spline")
-
-
-def _value(parameter, in_force, dice):
-    """At an end of its range, anywhere in it, or near the value in force."""
-    if parameter.type is bool:
-        return dice.random() < 0.5
-    if parameter.type is str:
-        return dice.choice(parameter.choices or parameter.suggestions or [in_force or ""])
-    (low, high), draw = parameter.limits, dice.random()
-    if draw < 0.14:
-        value = dice.choice([low, high])
-    elif draw < 0.3 or not in_force:
-        value = low + (high - low) * dice.random() ** dice.choice([1, 4, 10])
-    else:
-        value = min(max(in_force * math.exp(dice.gauss(0, 0.45)), low), high)
-    return round(value) if parameter.type is int else min(max(round(value, 5), low), high)
 
 
 def _usual(kind, dice, user):
@@ -76,7 +61,7 @@ def _make(doc, name, dice, calls, user=None):
         free = [one for one in kind.parameters.values() if one.applies(inputs)]
         free = [one for one in free if one.name not in _SET_THE_SIZE or one.name not in values]
         parameter = dice.choice(free)
-        values[parameter.name] = _value(parameter, in_force[parameter.name], dice)
+        values[parameter.name] = random_value(parameter, in_force[parameter.name], dice)
         for replaced in parameter.replaces:
             values.pop(replaced, None)
     made = getattr(gt, f"make_{kind.keyword}")(doc, **links, **values)

@@ -1,5 +1,7 @@
 """Inputs for property-based tests."""
 
+import math
+
 from hypothesis import strategies as st
 
 from GearToolsWB.core.model.parameters import parameters_of
@@ -71,3 +73,19 @@ WILD = st.fixed_dictionaries(
         "bottom_hub_length": rounded(0, 5),
     },
 ).map(_in_millimeters)
+
+
+def random_value(parameter, in_force, dice):
+    """At an end of its range, anywhere in it, or near the value in force."""
+    if parameter.type is bool:
+        return dice.random() < 0.5
+    if parameter.type is str:
+        return dice.choice(parameter.choices or parameter.suggestions or [in_force or ""])
+    (low, high), draw = parameter.limits, dice.random()
+    if draw < 0.14:
+        value = dice.choice([low, high])
+    elif draw < 0.3 or not in_force:
+        value = low + (high - low) * dice.random() ** dice.choice([1, 4, 10])
+    else:
+        value = min(max(in_force * math.exp(dice.gauss(0, 0.45)), low), high)
+    return round(value) if parameter.type is int else min(max(round(value, 5), low), high)

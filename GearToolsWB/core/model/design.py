@@ -17,6 +17,7 @@ from GearToolsWB.core.model.findings import (
     NoConvergence,
     note,
 )
+from GearToolsWB.core.model.formulas import Formula
 from GearToolsWB.core.model.parameters import Keywords, Spec, parameters_of
 from GearToolsWB.core.model.text import Text
 
@@ -177,6 +178,10 @@ class Design:
     spec_type: ClassVar[type[Spec]] = Spec
     # Input name -> its line in the report's calculation, for those that are decided on the way.
     input_steps: ClassVar[dict[str, int]] = {}
+    # Of the automatic inputs that no member of their name works out.
+    input_formulas: ClassVar[Mapping[str, Formula]] = {}
+    # What formulas add to the symbols of a member, such as 1 for a pair's pinion.
+    member_marks: ClassVar[Mapping[str, str]] = {}
 
     def __init__(self, spec: Spec, **links: Hashable) -> None:
         self.spec = spec
@@ -261,6 +266,14 @@ class Design:
     def linked_geometry(self) -> Hashable:
         """What the solid takes from the linked designs, beyond the inputs in force."""
         return tuple(getattr(link, "geometry_key", link) for link in self.links.values())
+
+
+def declaration_of(design: Design, name: str) -> object:
+    """The class member that works out this figure or input, if there is one."""
+    owner: object = design
+    for member in _homes(cast(Hashable, type(design))).get(name, ()):
+        owner = getattr(owner, member, None)
+    return getattr(type(owner), name, None)
 
 
 def figures_of(design_type: type[Design]) -> dict[str, Figure]:

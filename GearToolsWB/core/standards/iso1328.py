@@ -59,7 +59,9 @@ class Size:
             math.hypot(*helix),
         )
         step = math.sqrt(2) ** (accuracy_class - 5)
-        return Tolerances(*(_rounded(micrometers * step) for micrometers in class_five))
+        return Tolerances(
+            *(round(rounded_tolerance(micrometers * step) / 1000, 7) for micrometers in class_five)
+        )
 
     def class_met(self, **deviations: float) -> int | None:
         """The finest class that allows all these, named as in `Tolerances`; None if none does."""
@@ -70,6 +72,6 @@ class Size:
         return None
 
 
-def _rounded(micrometers: float) -> float:
+def rounded_tolerance(micrometers: float) -> float:
     step = 0.1 if micrometers < 5 else 0.5 if micrometers <= 10 else 1
-    return round(round_to(micrometers, step) / 1000, 7)
+    return round_to(micrometers, step)

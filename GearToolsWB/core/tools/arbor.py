@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from GearToolsWB.core.model.design import automatic
+from GearToolsWB.core.model.formulas import formula
 from GearToolsWB.core.model.parameters import Spec
 from GearToolsWB.core.parts.bores.holes import KeyedHole
 from GearToolsWB.core.standards import arbors
@@ -17,10 +18,12 @@ class Arbor:
     diameter: float
 
     @automatic
+    @formula("TABLE")
     def keyway_width(self) -> float:
         return arbors.keyway(self.diameter)[0]
 
     @automatic
+    @formula("TABLE")
     def keyway_depth(self) -> float:
         return arbors.keyway(self.diameter)[1]
 

@@ -14,6 +14,7 @@ from GearToolsWB.core.geometry.arrays import Array
 from GearToolsWB.core.geometry.degrees import acos
 from GearToolsWB.core.model.design import Design, automatic, figure
 from GearToolsWB.core.model.findings import Check, DesignError, Finding, note
+from GearToolsWB.core.model.formulas import formula
 from GearToolsWB.core.model.parameters import AUTOMATIC, Spec, count, like, number
 from GearToolsWB.core.model.text import Text
 from GearToolsWB.core.model.units import DEGREE, MICROMETER, MILLIMETER
@@ -69,14 +70,17 @@ class RackCut(Design):
         return Teeth(TeethSpec(**values))
 
     @automatic
+    @formula("wheel.profile_shift")
     def profile_shift(self) -> float:
         return self.wheel.profile_shift
 
     @cached_property
+    @formula("steps")
     def position(self) -> int:
         return min(self.spec.position or self.spec.steps, self.spec.steps)
 
     @automatic
+    @formula("min(least_shift, 2) if least_shift >= 0.05 else RULE")
     def sector_shift(self) -> float:
         return min(self.least_shift, 2.0) if self.least_shift >= _TELLING_SHIFT else 0.5
 
@@ -98,32 +102,42 @@ class RackCut(Design):
         return self.tracing.rolls(self.spec.steps, SPACES[0], SPACES[-1])[: self.position]
 
     @figure("Least shift without undercut", "xmin", decimals=4, headline=True)
+    @formula(
+        "wheel.dedendum_factor - wheel.root_radius_factor * (1 - sin(wheel.pressure_angle)) "
+        "- wheel.teeth * sin(wheel.transverse_pressure_angle)**2 / (2 * "
+        "cos(wheel.helix_angle))"
+    )
     def least_shift(self) -> float:
         """Exact, for this rack and this helix angle."""
         return self.wheel.minimum_shift or 0.0
 
     @figure("Least shift by rule of thumb", "x17", decimals=4, headline=True)
+    @formula("(17 - wheel.teeth) / 17")
     def rule_of_thumb_shift(self) -> float:
         """(17 - z) / 17, meant for spur wheels of the standard 20 degree rack."""
         return (17 - self.wheel.spec.teeth) / 17
 
     @figure("Traced tooth thickness", "s", MILLIMETER, headline=True)
+    @formula("TRACE")
     def traced_thickness(self) -> float | None:
         """Measured between the traces of all steps, along the reference circle."""
         return self.measurements.thickness(self.tracing.radius)
 
     @figure("Traced tip thickness", "sa", MILLIMETER, headline=True)
+    @formula("TRACE")
     def traced_tip_thickness(self) -> float | None:
         """Measured between the traces of all steps, along the tip circle."""
         thickness = self.measurements.thickness(self.measurements.tip_radius)
         return None if thickness is None else max(thickness, 0.0)
 
     @figure("Traced root diameter", "df", MILLIMETER)
+    @formula("TRACE")
     def traced_root_diameter(self) -> float:
         """The circle that touches the deepest trace."""
         return 2 * self.measurements.root_radius
 
     @figure("Height of the flats", "δ", MICROMETER, decimals=1, headline=True)
+    @formula("TRACE")
     def flat_height(self) -> float:
         """How far the corners between the traces stand above the involute."""
         teeth = self.teeth

@@ -13,6 +13,7 @@ from GearToolsWB.core.measuring.bevel_stage import spec as said
 from GearToolsWB.core.measuring.bevel_stage.spec import BevelStageSpec
 from GearToolsWB.core.model.design import Design, automatic, figure
 from GearToolsWB.core.model.findings import DesignError, Finding, note, warning
+from GearToolsWB.core.model.formulas import formula
 from GearToolsWB.core.model.parameters import Keywords
 from GearToolsWB.core.model.text import Text
 from GearToolsWB.core.model.units import DEGREE, INCH, MILLIMETER
@@ -50,16 +51,19 @@ class BevelStage(Design):
         return self.spec.tooth_form == said.CIRCULAR
 
     @figure("Ratio", "u", decimals=4, headline=True)
+    @formula("wheel_teeth / pinion_teeth")
     def ratio(self) -> float:
         """Turns of the pinion for one of the wheel."""
         return self.spec.wheel_teeth / self.spec.pinion_teeth
 
     @figure("Pinion cone angle", "δ1", DEGREE, decimals=4, headline=True)
+    @formula("angle(90) - atan((ratio + cos(shaft_angle)) / sin(shaft_angle))")
     def pinion_cone_angle(self) -> float:
         """From the tooth counts and the shaft angle."""
         return cone_angle(self.spec.pinion_teeth, self.spec.wheel_teeth, self.spec.shaft_angle)
 
     @figure("Wheel cone angle", "δ2", DEGREE, decimals=4, headline=True)
+    @formula("shaft_angle - pinion_cone_angle")
     def wheel_cone_angle(self) -> float:
         """The rest of the shaft angle."""
         return self.spec.shaft_angle - self.pinion_cone_angle
@@ -130,11 +134,13 @@ class BevelStage(Design):
         return self._routes(converge(distance_from, guess, 1e-9 * guess))
 
     @figure("Outer module as measured", "mte", MILLIMETER, group=MODULE_GROUP, headline=True)
+    @formula("READINGS")
     def measured_module(self) -> float:
         """The mean of all routes, each weighted by how far it can be trusted."""
         return _mean(self.routes)
 
     @figure("Its uncertainty", "", MILLIMETER, group=MODULE_GROUP)
+    @formula("READINGS")
     def module_uncertainty(self) -> float:
         """An estimate of one standard deviation."""
         return self.measured_module / math.sqrt(sum(route.spread**-2 for route in self.routes))
@@ -170,60 +176,76 @@ class BevelStage(Design):
         return sorted(found.values(), key=lambda standard: -standard.likelihood)
 
     @automatic
+    @formula("TABLE if standards else measured_module")
     def outer_module(self) -> float:
         return self.standards[0].module if self.standards else self.measured_module
 
     @figure("Outer module taken", "mte", MILLIMETER, group=MODULE_GROUP, decimals=4, headline=True)
+    @formula("outer_module")
     def module(self) -> float:
         """The outer transverse module from which the other figures follow."""
         return self.outer_module
 
     @figure("Outer normal module", "mne", MILLIMETER, group=MODULE_GROUP, decimals=4)
+    @formula("module * cos(outer_spiral_angle) if is_circular else module")
     def outer_normal_module(self) -> float:
         """Square to the teeth, at the large end."""
         return self.module * cos(self.outer_spiral_angle or 0)
 
     @figure("Mean module", "mtm", MILLIMETER, group=MODULE_GROUP, decimals=4, headline=True)
+    @formula("module * mean_cone_distance / cone_distance")
     def mean_module(self) -> float:
         """Transverse, in the middle of the face."""
         return self.mean_cone_distance / self._distance_in_modules
 
     @figure("Mean normal module", "mnm", MILLIMETER, group=MODULE_GROUP, decimals=4)
+    @formula("mean_module * cos(spiral_angle) if is_circular else mean_module")
     def mean_normal_module(self) -> float:
         """Square to the teeth, in the middle of the face."""
         return self.mean_module * cos(self.spec.spiral_angle * self.is_circular)
 
     @figure("Cone distance", "Re", MILLIMETER, headline=True)
+    @formula("module * pinion_teeth / (2 * sin(pinion_cone_angle))")
     def cone_distance(self) -> float:
         """From the apex to the outer end of the teeth."""
         return self.module * self._distance_in_modules
 
     @figure("Mean cone distance", "Rm", MILLIMETER)
+    @formula("cone_distance - face_width / 2")
     def mean_cone_distance(self) -> float:
         """From the apex to the middle of the face."""
         return self.cone_distance - self.spec.face_width / 2
 
     @figure("Face width ratio", "ψR")
+    @formula("face_width / cone_distance")
     def face_width_ratio(self) -> float:
         """The face width over the cone distance."""
         return self.spec.face_width / self.cone_distance
 
     @figure("Wheel's outer pitch diameter", "de2", MILLIMETER, headline=True)
+    @formula("module * wheel_teeth")
     def outer_diameter(self) -> float:
         """The main size of a bevel stage."""
         return self.module * self.spec.wheel_teeth
 
     @figure("Nearest standard diameter", "de2", MILLIMETER, decimals=0, headline=True)
+    @formula("TABLE")
     def standard_outer_diameter(self) -> float:
         """In GOST 12289."""
         return nearest_bevel_diameter(self.outer_diameter)
 
     @figure("Outer spiral angle", "βe", DEGREE, decimals=2, headline=True)
+    @formula(
+        "asin((mean_cone_distance * sin(spiral_angle) + (cone_distance**2 - "
+        "mean_cone_distance**2) / (2 * cutter_radius)) / cone_distance) if cutter_radius "
+        "else atan((1 + face_width_ratio) * tan(spiral_angle))"
+    )
     def outer_spiral_angle(self) -> float | None:
         """At the large end. Without the cutter's radius it is a rule of thumb."""
         return self._outer_spiral(self.cone_distance) if self.is_circular else None
 
     @figure("Pinion shift", "x1", decimals=2, headline=True)
+    @formula("(pinion_tip_diameter / module - pinion_teeth) / (2 * cos(pinion_cone_angle)) - 1")
     def pinion_shift(self) -> float | None:
         """From its tip diameter, if it has straight teeth; the wheel has the opposite."""
         spec, cosine = self.spec, cos(self.pinion_cone_angle)

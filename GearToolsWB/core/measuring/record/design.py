@@ -15,6 +15,7 @@ from GearToolsWB.core.measuring.record import limits
 from GearToolsWB.core.measuring.record.spec import UNITS, RecordSpec
 from GearToolsWB.core.model.design import Design, Look, automatic, figure
 from GearToolsWB.core.model.findings import Check, DesignError, Finding
+from GearToolsWB.core.model.formulas import formula
 from GearToolsWB.core.model.text import Text
 from GearToolsWB.core.model.units import MICROMETER, MILLIMETER
 from GearToolsWB.core.parts.cylindrical.wheel import Wheel
@@ -83,21 +84,31 @@ class Record(Design):
         return pitch_errors([value * UNITS[self.spec.pitch_unit] for value in found.values])
 
     @figure("Single pitch deviation", "fp", headline=True, **_PITCH)
+    @formula(
+        "max(max(fpi), -min(fpi))",
+        fpi=("pitches.single_deviations", Text("each reading less their mean")),
+    )
     def single_pitch_deviation(self) -> float | None:
         """The farthest that any one pitch is from the mean pitch."""
         return self.pitches.single if self.pitches else None
 
     @figure("Cumulative pitch deviation", "Fp", headline=True, **_PITCH)
+    @formula(
+        "max(Fpi) - min(Fpi)",
+        Fpi=("pitches.cumulative_deviations", Text("running sum of the pitch deviations")),
+    )
     def cumulative_pitch_deviation(self) -> float | None:
         """The range of the teeth's position errors around the wheel."""
         return self.pitches.cumulative if self.pitches else None
 
     @figure("Adjacent pitch difference", "fu", **_PITCH)
+    @formula("READINGS")
     def adjacent_pitch_difference(self) -> float | None:
         """The largest step between two neighboring pitches."""
         return self.pitches.adjacent if self.pitches else None
 
     @figure("Class met by the pitches", "A", group="Pitch", headline=True)
+    @formula("TABLE")
     def class_met(self) -> int | None:
         """The finest class of ISO 1328-1 that allows both pitch deviations. A wheel has that
         class only if its profile and helix meet it too."""
@@ -108,10 +119,12 @@ class Record(Design):
         )
 
     @automatic
+    @formula("wheel.span_teeth")
     def span_teeth(self) -> int | None:
         return self.wheel.inspection.span_teeth
 
     @automatic
+    @formula("wheel.chordal_height")
     def chordal_height(self) -> float | None:
         return self.wheel.inspection.chordal_height
 
@@ -156,21 +169,25 @@ class Record(Design):
         return series if series.readings else None
 
     @figure("Mean span", "Wm", headline=True, **_SIZE)
+    @formula("mean(Wi)", Wi=("spans.readings", Text("the readings")))
     def mean_span(self) -> float | None:
         """The mean of the span readings."""
         return self.spans.mean if self.spans else None
 
     @figure("Span variation", "ΔW", headline=True, **_SIZE)
+    @formula("max(Wi) - min(Wi)", Wi=("spans.readings", Text("the readings")))
     def span_variation(self) -> float | None:
         """The greatest span less the least."""
         return self.spans.variation if self.spans else None
 
     @figure("Mean chordal thickness", "sm", headline=True, **_SIZE)
+    @formula("mean(si)", si=("chords.readings", Text("the readings")))
     def mean_chord(self) -> float | None:
         """The mean of the chord readings."""
         return self.chords.mean if self.chords else None
 
     @figure("Chordal thickness variation", "Δs", headline=True, **_SIZE)
+    @formula("max(si) - min(si)", si=("chords.readings", Text("the readings")))
     def chord_variation(self) -> float | None:
         """The greatest chord less the least."""
         return self.chords.variation if self.chords else None
@@ -182,12 +199,21 @@ class Record(Design):
         return [self.wheel.thinning + loss for loss in series.losses] if series else []
 
     @figure("Mean thinning", **_SIZE)
+    @formula(
+        "wheel.thickness_allowance + wheel.outward * (W - mean_span) / "
+        "cos(wheel.pressure_angle) if spans else wheel.thickness_allowance + (s - "
+        "mean_chord) / k",
+        W=("spans.modeled", Text("size as drawn")),
+        s=("chords.modeled", Text("size as drawn")),
+        k=("chords.slope", Text("change of the chord with the thickness")),
+    )
     def thinning(self) -> float | None:
         """How much thinner than nominal the teeth are, in the normal section. It comes from the
         spans, or without those from the chords."""
         return statistics.fmean(self.thinnings) if self.thinnings else None
 
     @figure("This wheel's share of the backlash", **_BACKLASH)
+    @formula("thinning * cos(wheel.pressure_angle)")
     def backlash_share(self) -> float | None:
         """The normal backlash that its thinning alone gives."""
         return None if self.thinning is None else self.thinning * cos(self.wheel.pressure_angle)
@@ -214,6 +240,7 @@ class Record(Design):
         return sense, touching, involute(self.wheel.transverse_pressure_angle) + gain
 
     @automatic
+    @formula("MATE")
     def center_distance(self) -> float | None:
         if self.mate_teeth is None:
             return None
@@ -227,35 +254,62 @@ class Record(Design):
         return touching / cos(inverse_involute(max(tight, 0.0)))
 
     @cached_property
+    def unthinned_backlash(self) -> float:
+        """What the center distance alone leaves."""
+        (sense, touching, tight), distance = self._mesh, self.center_distance or 0.0
+        if abs(distance - self._tight_distance) > 2 * self.wheel.module or distance < touching:
+            text = Text("These wheels do not mesh at this center distance. Make it automatic.")
+            raise DesignError("center-distance", "center_distance", text)
+        opened = sense * (involute(acos(touching / distance)) - tight)
+        return 2 * touching * opened * cos(self.wheel.base_helix_angle)
+
+    @cached_property
+    def mate_thinnings(self) -> list[float]:
+        """As measured, else as drawn."""
+        measured = self.mate.thinnings if self.mate else []
+        return measured or ([self.mate_teeth.thinning] if self.mate_teeth else [])
+
+    @cached_property
     def _backlashes(self) -> tuple[float, float, float] | None:
         """The least, the mean and the greatest."""
         if not self.thinnings or self.mate_teeth is None or self.center_distance is None:
             return None
-        sense, touching, tight = self._mesh
-        apart = abs(self.center_distance - self._tight_distance)
-        if apart > 2 * self.wheel.module or self.center_distance < touching:
-            text = Text("These wheels do not mesh at this center distance. Make it automatic.")
-            raise DesignError("center-distance", "center_distance", text)
-        opened = sense * (involute(acos(touching / self.center_distance)) - tight)
-        unthinned = 2 * touching * opened * cos(self.wheel.base_helix_angle)
-        others = (self.mate.thinnings if self.mate else []) or [self.mate_teeth.thinning]
         least, mean, greatest = (
-            unthinned + (pick(self.thinnings) + pick(others)) * cos(self.wheel.pressure_angle)
+            self.unthinned_backlash
+            + (pick(self.thinnings) + pick(self.mate_thinnings)) * cos(self.wheel.pressure_angle)
             for pick in _PICKS
         )
         return least, mean, greatest
 
     @figure("Normal backlash", "jn", headline=True, **_BACKLASH)
+    @formula(
+        "j0 + (mean(Δs1) + mean(Δs2)) * cos(wheel.pressure_angle)",
+        j0=("unthinned_backlash", Text("backlash of teeth that are not thinned")),
+        Δs1=("thinnings", Text("thinning at each reading")),
+        Δs2=("mate_thinnings", Text("thinning of the mate")),
+    )
     def backlash(self) -> float | None:
         """From the mean thinnings. A mate without readings counts as modeled, at its thickest."""
         return self._backlashes[1] if self._backlashes else None
 
     @figure("Least normal backlash", "jnmin", **_BACKLASH)
+    @formula(
+        "j0 + (min(Δs1) + min(Δs2)) * cos(wheel.pressure_angle)",
+        j0=("unthinned_backlash", Text("backlash of teeth that are not thinned")),
+        Δs1=("thinnings", Text("thinning at each reading")),
+        Δs2=("mate_thinnings", Text("thinning of the mate")),
+    )
     def least_backlash(self) -> float | None:
         """Where the thickest measured teeth meet."""
         return self._backlashes[0] if self._backlashes else None
 
     @figure("Greatest normal backlash", "jnmax", **_BACKLASH)
+    @formula(
+        "j0 + (max(Δs1) + max(Δs2)) * cos(wheel.pressure_angle)",
+        j0=("unthinned_backlash", Text("backlash of teeth that are not thinned")),
+        Δs1=("thinnings", Text("thinning at each reading")),
+        Δs2=("mate_thinnings", Text("thinning of the mate")),
+    )
     def greatest_backlash(self) -> float | None:
         """Where the thinnest measured teeth meet."""
         return self._backlashes[2] if self._backlashes else None

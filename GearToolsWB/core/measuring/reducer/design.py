@@ -13,6 +13,7 @@ from GearToolsWB.core.measuring.reducer.spec import LINKED, PLACES, ReducerSpec
 from GearToolsWB.core.measuring.reducer.stages import TYPES, Stage, stage_of
 from GearToolsWB.core.model.design import Design, figure
 from GearToolsWB.core.model.findings import DesignError, Finding, note, warning
+from GearToolsWB.core.model.formulas import formula
 from GearToolsWB.core.model.text import Text
 from GearToolsWB.core.model.units import MILLIMETER
 from GearToolsWB.core.standards.reducer_series import nearest_ratio
@@ -64,6 +65,10 @@ class Reducer(Design):
         """From the input shaft to the output shaft."""
         return [stage for stage in map(self._stage, PLACES) if stage]
 
+    @cached_property
+    def ratios(self) -> tuple[float, ...]:
+        return tuple(stage.ratio for stage in self.stages)
+
     @figure("Designation", headline=True)
     def designation(self) -> str | None:
         """The stages' letters, the layout, the last stage's main size and the ratio."""
@@ -105,16 +110,19 @@ class Reducer(Design):
         return str(self.wording) if self.stages else None
 
     @figure("Total ratio", "u", headline=True)
+    @formula("product(ui)", ui=("ratios", Text("ratios of the stages")))
     def total_ratio(self) -> float | None:
         """The product of the stages' ratios."""
-        return math.prod(stage.ratio for stage in self.stages) if self.stages else None
+        return math.prod(self.ratios) if self.stages else None
 
-    @figure("Nearest standard ratio", "u", decimals=2, headline=True)
+    @figure("Nearest standard ratio", "un", decimals=2, headline=True)
+    @formula("TABLE")
     def standard_ratio(self) -> float | None:
         """In the series R20."""
         return nearest_ratio(self.total_ratio) if self.total_ratio else None
 
     @figure("Deviation from it", "Δu", "%", decimals=1, headline=True)
+    @formula("100 * (total_ratio / standard_ratio - 1)")
     def ratio_deviation(self) -> float | None:
         """Of the total ratio from the nearest standard one."""
         if not (self.total_ratio and self.standard_ratio):
@@ -122,11 +130,13 @@ class Reducer(Design):
         return 100 * (self.total_ratio / self.standard_ratio - 1)
 
     @figure("Standard ratios of the stages", decimals=2)
+    @formula("TABLE")
     def standard_ratios(self) -> tuple[float, ...]:
         """The nearest for each stage, from the input."""
         return tuple(stage.standard_ratio for stage in self.stages)
 
     @figure("Standard sizes of the stages", "", MILLIMETER, decimals=0)
+    @formula("TABLE")
     def standard_sizes(self) -> tuple[float, ...]:
         """The nearest center distance or bevel wheel diameter of each; 0 where there is none."""
         return tuple(stage.standard_size or 0.0 for stage in self.stages)

@@ -15,6 +15,7 @@ from GearToolsWB.core.geometry.plane import Arc, Outline, Piece, Trace, ends
 from GearToolsWB.core.geometry.rounding import round_up
 from GearToolsWB.core.model.design import automatic, figure
 from GearToolsWB.core.model.findings import NOTE, WARNING, Check, DesignError, Finding, note
+from GearToolsWB.core.model.formulas import formula
 from GearToolsWB.core.model.text import Text
 from GearToolsWB.core.model.units import DEGREE, MICROMETER, MILLIMETER
 from GearToolsWB.core.parts.arched import errors, limits
@@ -100,6 +101,7 @@ class Arch:
         return float(errors.profile_deviations(cut, cut.half_face).max())
 
     @automatic
+    @formula("SEARCH")
     def head_radius(self) -> float:
         if self.spec.allowed_error:
             return self.least_head_radius or specs.LARGEST_HEAD
@@ -120,33 +122,42 @@ class Arch:
         return min(round_up(radius, step), specs.LARGEST_HEAD)
 
     @figure("Arch height", "Δ", MILLIMETER, group=ARCH, decimals=4, headline=True)
+    @formula("head_radius - sqrt(head_radius**2 - face_width**2 / 4)")
     def arch_height(self) -> float:
         """How far the blades have moved sideways at the end faces."""
         return float(self.cut.arch(self.teeth.face_width / 2))
 
     @figure("Arch turn", "ϑ", DEGREE, group=ARCH, decimals=4)
+    @formula(
+        "asin(2 * arch_height / reference_diameter) if form_cut else angle(360) * "
+        "arch_height / (pi * reference_diameter)"
+    )
     def arch_turn(self) -> float:
         """About the axis, from mid-plane to end face: the form methods' corrective angle."""
         return math.degrees(self.cut.turn(self.teeth.face_width / 2))
 
     @figure("Tooth angle at the ends", "ψ", DEGREE, group=ARCH)
+    @formula("asin(face_width / (2 * head_radius))")
     def end_angle(self) -> float:
         """Between the arc and the wheel's axis, at the end faces."""
         return asin(self.teeth.face_width / 2 / self.head_radius)
 
     @figure("Tip thickness at the ends", "sae", MILLIMETER, group=ARCH)
+    @formula("TRACE")
     def end_tip_thickness(self) -> float:
         """Along the tip circle in the end faces."""
         corners = self.cut.pieces[-1](1.0, self.teeth.face_width / 2, np.array(SIDES))
         return max(float(limits.tooth_angles(self.cut, corners)) * self.teeth.tip_diameter / 2, 0.0)
 
     @figure("Root diameter at the ends", "dfe", MILLIMETER, group=ARCH)
+    @formula("TRACE")
     def end_root_diameter(self) -> float:
         """Under the middle of a space in the end faces. A blank at rest is cut less deep there."""
         start = self.cut.pieces[0](np.asarray(0.0), self.teeth.face_width / 2, 1)
         return 2 * float(abs(start))
 
     @figure("Profile error, arch taken out", "θ", MICROMETER, group=ACCURACY, headline=True)
+    @formula("TRACE")
     def profile_error(self) -> float:
         """The published measure: how much wider one side of the space is in the end faces than in
         the mid-plane. It ignores where the section's center lies, so it sets no accuracy class."""
@@ -160,28 +171,33 @@ class Arch:
         "Profile deviation about the axis", "Fα", MICROMETER, group=ACCURACY, decimals=1,
         headline=True,
     )  # fmt: skip
+    @formula("max(convex_deviation, concave_deviation)")
     def profile_deviation(self) -> float:
         """What a gear tester finds on the worse flank in the end faces: peak to valley from the
         form circle to the tip, against an involute about the wheel's own axis."""
         return max(self._deviations)
 
     @figure("Deviation of the convex flank", "", MICROMETER, group=ACCURACY, decimals=1)
+    @formula("TRACE")
     def convex_deviation(self) -> float:
         """Of the flank that the inner edges of the blades cut."""
         return self._deviations[0]
 
     @figure("Deviation of the concave flank", "", MICROMETER, group=ACCURACY, decimals=1)
+    @formula("TRACE")
     def concave_deviation(self) -> float:
         """Of the flank that the outer edges of the blades cut."""
         return self._deviations[1]
 
     @figure("Finest ISO 1328 class allowed", "A", group=ACCURACY, headline=True)
+    @formula("TABLE")
     def profile_class(self) -> int | None:
         """The finest class whose total profile tolerance holds the profile deviation. The errors
         of the machine and the tool come on top."""
         return size_of(self.teeth).class_met(total_profile=self.profile_deviation)
 
     @figure("Least head radius", "Rmin", MILLIMETER, group=ACCURACY, decimals=2, headline=True)
+    @formula("SEARCH")
     def least_head_radius(self) -> float | None:
         """The least that keeps the allowed error."""
         if not self.spec.allowed_error:

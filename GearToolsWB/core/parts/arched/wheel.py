@@ -9,6 +9,7 @@ from itertools import chain
 from GearToolsWB.core.geometry.rounding import round_up
 from GearToolsWB.core.model.design import automatic, component, figure, settle
 from GearToolsWB.core.model.findings import Check, Finding, note, warning
+from GearToolsWB.core.model.formulas import formula
 from GearToolsWB.core.model.text import Text
 from GearToolsWB.core.model.units import MILLIMETER
 from GearToolsWB.core.parts.arched import spec as specs
@@ -27,6 +28,11 @@ from GearToolsWB.core.parts.work import Work
 
 class ArchedInspection(Inspection):
     @figure("Span, ball anvils", "Wk", MILLIMETER, group="Span", decimals=4)
+    @formula(
+        "module * cos(pressure_angle) * (pi * (span_teeth - 0.5) + teeth * "
+        "inv(transverse_pressure_angle)) + 2 * profile_shift * module * sin(pressure_angle) "
+        "- thickness_allowance * cos(pressure_angle)"
+    )
     def span(self) -> float | None:
         """Over k teeth in the mid-plane. A flat jaw would bridge the concave flank."""
         return self._span_of(self.gauge.flanks)
@@ -73,6 +79,7 @@ class ArchedWheel(Teeth):
         return CylindricalBlank(self.spec, self.module, self.root_diameter, self.face_width)
 
     @automatic
+    @formula("face_width / 2")
     def section(self) -> float:
         return self.face_width / 2
 

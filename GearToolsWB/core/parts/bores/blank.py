@@ -12,6 +12,7 @@ from GearToolsWB.core.geometry.plane import Opening, Outline
 from GearToolsWB.core.geometry.rounding import LEAST_CHAMFER, round_down, round_up
 from GearToolsWB.core.model.design import Design, automatic, component, figure
 from GearToolsWB.core.model.findings import Check, DesignError, Finding, note
+from GearToolsWB.core.model.formulas import formula
 from GearToolsWB.core.model.text import Text
 from GearToolsWB.core.model.units import MILLIMETER
 from GearToolsWB.core.parts.bores.bore import Bore, Hole
@@ -69,6 +70,7 @@ class Blank(ABC):
     def bore_length(self) -> float | None: ...
 
     @automatic
+    @formula("RULE")
     def hub_diameter(self) -> float | None:
         if not any(self.hubs.values()):
             return None
@@ -134,6 +136,7 @@ class CylindricalBlank(Blank):
         return (0.0, 0.0) if self.rim_diameter else stated
 
     @figure("Bore length", "L", MILLIMETER, group=BORE)
+    @formula("face_width + bottom_hub_length + top_hub_length")
     def bore_length(self) -> float | None:
         """Through the face and both hubs."""
         return None if self.hole is None else self.face_width + sum(self.hub_lengths)
@@ -155,6 +158,7 @@ class CylindricalBlank(Blank):
         return max(round_down(0.9 * room - 0.005, 0.01), 0.0)
 
     @automatic
+    @formula("RULE")
     def bore_chamfer(self) -> float | None:
         if self.hole is None:
             return None
@@ -176,6 +180,7 @@ class CylindricalBlank(Blank):
         return SetScrew(self.spec.set_screw, self.hole, span)
 
     @figure("Set screw's position", "zs", MILLIMETER, group=BORE)
+    @formula("RULE")
     def set_screw_position(self) -> float | None:
         """Along the axis, from z = 0."""
         return self.screw.height if self.screw else None

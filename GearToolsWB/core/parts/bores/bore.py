@@ -10,6 +10,7 @@ from typing import Union
 from GearToolsWB.core.geometry.rounding import round_down, round_size
 from GearToolsWB.core.model.design import automatic, component, figure
 from GearToolsWB.core.model.findings import DesignError, Finding
+from GearToolsWB.core.model.formulas import formula
 from GearToolsWB.core.model.text import Text
 from GearToolsWB.core.model.units import INCH, MILLIMETER
 from GearToolsWB.core.parts.bores import holes
@@ -75,6 +76,7 @@ class Bore:
         return getattr(self.spec, "in_inches", bool(vars(self.spec).get("diametral_pitch")))
 
     @cached_property
+    @formula("RULE")
     def bore_diameter(self) -> float | None:
         if self.involute:
             return self.involute.diameter
@@ -91,6 +93,7 @@ class Bore:
         return round_size(usual)
 
     @automatic
+    @formula("RULE")
     def across_flats(self) -> float | None:
         if self.kind not in (FLAT, DOUBLE_FLAT):
             return None
@@ -119,10 +122,12 @@ class Bore:
         raise DesignError("keyway", "bore_diameter", text.using(least=least, most=most))
 
     @automatic
+    @formula("TABLE")
     def keyway_width(self) -> float | None:
         return self._key_size(0)
 
     @automatic
+    @formula("TABLE")
     def keyway_depth(self) -> float | None:
         return self._key_size(1)
 
@@ -144,10 +149,12 @@ class Bore:
         return holes.straight_spline(*size[:3], self.spec.spline_width or size.width)
 
     @automatic
+    @formula("TABLE")
     def spline_width(self) -> float | None:
         return None if self._written_spline is None else self._written_spline.width
 
     @automatic
+    @formula("TABLE")
     def spline_chamfer(self) -> float | None:
         return None if self._written_spline is None else self._written_spline.chamfer
 
@@ -186,11 +193,15 @@ class Bore:
         return f"⌀{hole.minor_diameter:g}{key}" if hole else ""
 
     @figure("Bore's minor diameter", "d1", MILLIMETER, group=BORE)
+    @formula(
+        "bore_diameter if bore in ('round', 'keyway') else TABLE if 'spline' in bore else TRACE"
+    )
     def bore_minor_diameter(self) -> float | None:
         """The largest plug that passes through the bore on its axis."""
         return None if self.hole is None else self.hole.minor_diameter
 
     @figure("Bore's major diameter", "D1", MILLIMETER, group=BORE)
+    @formula("bore_diameter if bore == 'round' else TABLE if 'spline' in bore else TRACE")
     def bore_major_diameter(self) -> float | None:
         """The circle that holds the bore with its keyway, its corners or its slots."""
         return None if self.hole is None else self.hole.major_diameter

@@ -11,6 +11,7 @@ from functools import cached_property
 from GearToolsWB.core.geometry.rounding import round_down, round_size, round_up
 from GearToolsWB.core.model.design import Look, automatic, figure
 from GearToolsWB.core.model.findings import UNUSED, DesignError, Finding, note, warning
+from GearToolsWB.core.model.formulas import formula
 from GearToolsWB.core.model.parameters import parameters_of
 from GearToolsWB.core.model.text import Text
 from GearToolsWB.core.model.units import INCH, MILLIMETER
@@ -86,6 +87,7 @@ class SplineSizing:
         return min(listed, key=lambda one: abs(one - usual), default=usual)
 
     @cached_property
+    @formula("TABLE")
     def spline_module(self) -> float:
         if self._stated_module:
             return self._stated_module
@@ -102,6 +104,7 @@ class SplineSizing:
         return min(modules, key=lambda module: abs(module - wanted))
 
     @cached_property
+    @formula("TABLE")
     def spline_diametral_pitch(self) -> float | None:
         in_inches = self.spline_standard in ANSI_B92
         return self.spec.spline_diametral_pitch or (
@@ -115,6 +118,7 @@ class SplineSizing:
         return din5480.sizes().get((self.diameter, self.spline_module), ())
 
     @cached_property
+    @formula("TABLE")
     def spline_teeth(self) -> int:
         if known := self._stated_teeth or next(iter(self._listed_teeth), None):
             return known
@@ -182,6 +186,7 @@ class SplineSizing:
         return standards.iso_space_limits(module, teeth, self.tolerance_class or self._fit[0])
 
     @automatic
+    @formula("RULE")
     def spline_pin_diameter(self) -> float:
         hole = self.hole
         if hole.standard in ANSI_B92:
@@ -195,6 +200,7 @@ class SplineSizing:
         return pin if least <= pin <= most else round((least + most) / 2, 3)
 
     @figure("Size between pins", "Mi", **_PINS)
+    @formula("TRACE")
     def between_pins(self) -> float:
         """Of the involute spline, at its nominal space width."""
         least, most = self.hole.pin_range
@@ -205,11 +211,13 @@ class SplineSizing:
         return self.hole.between_pins(self.spline_pin_diameter)
 
     @figure("Least size between pins", "Mimin", **_PINS)
+    @formula("TRACE")
     def between_pins_lower(self) -> float:
         """At the least actual space width of the fit."""
         return self.hole.between_pins(self.spline_pin_diameter, self.space_limits.least_actual)
 
     @figure("Largest size between pins", "Mimax", **_PINS)
+    @formula("TRACE")
     def between_pins_upper(self) -> float:
         """At the largest actual space width of the fit."""
         return self.hole.between_pins(self.spline_pin_diameter, self.space_limits.most_actual)

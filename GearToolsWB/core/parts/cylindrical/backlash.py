@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from GearToolsWB.core.geometry.degrees import cos
 from GearToolsWB.core.model.design import Look, automatic, figure
 from GearToolsWB.core.model.findings import Finding, note, warning
+from GearToolsWB.core.model.formulas import formula
 from GearToolsWB.core.model.parameters import CUSTOM, Keywords, parameters_of
 from GearToolsWB.core.model.text import Text
 from GearToolsWB.core.model.units import MILLIMETER
@@ -41,14 +42,17 @@ class BacklashLimits:
         return CUSTOM
 
     @automatic
+    @formula("accuracy_class")
     def pinion_accuracy_class(self) -> int:
         return self.spec.accuracy_class
 
     @automatic
+    @formula("accuracy_class")
     def wheel_accuracy_class(self) -> int:
         return self.spec.accuracy_class
 
     @automatic
+    @formula("RULE")
     def thickness_tolerance(self) -> float:
         return max(
             advice.usual_tolerance(self.pinion, self.pinion_accuracy_class),
@@ -62,10 +66,12 @@ class BacklashLimits:
         )
 
     @automatic
+    @formula("TABLE if thickness_fit else thickness_tolerance")
     def pinion_thickness_tolerance(self) -> float:
         return self._tolerance_of(PINION)
 
     @automatic
+    @formula("TABLE if thickness_fit else thickness_tolerance")
     def wheel_thickness_tolerance(self) -> float:
         return self._tolerance_of(WHEEL)
 
@@ -74,11 +80,20 @@ class BacklashLimits:
         return {name: getattr(self, f"{role}_{name}") for name in parameters_of(ToleranceSpec)}
 
     @figure("Least normal backlash", "jnmin", **_BACKLASH)
+    @formula(
+        "backlash - 2 * center_distance_tolerance * sin(working_pressure_angle) * (1 if "
+        "base_helix_angle is None else cos(base_helix_angle))"
+    )
     def least_backlash(self) -> float:
         """With the thickest teeth, at the tightest center distance."""
         return self.backlash - self.members.housing_play
 
     @figure("Greatest normal backlash", "jnmax", **_BACKLASH)
+    @formula(
+        "backlash + (pinion_thickness_tolerance + wheel_thickness_tolerance) * "
+        "cos(pressure_angle) + 2 * center_distance_tolerance * sin(working_pressure_angle) * "
+        "(1 if base_helix_angle is None else cos(base_helix_angle))"
+    )
     def greatest_backlash(self) -> float:
         """With the thinnest teeth, at the loosest center distance."""
         thinning = self.pinion_thickness_tolerance + self.wheel_thickness_tolerance
@@ -87,11 +102,17 @@ class BacklashLimits:
         )
 
     @figure("Suggested least backlash", **_BACKLASH)
+    @formula("2 * (0.06 + 0.0005 * center_distance + 0.03 * module) / 3")
     def suggested_backlash(self) -> float:
         """A rule of thumb for industrial drives of steel; it leaves room for runout and heat."""
         return advice.least_backlash(self.members.distance, self.pinion.module)
 
     @figure("Suggested thickness allowance", **_BACKLASH)
+    @formula(
+        "round_up(max(suggested_backlash - j0, 0) / (2 * cos(pressure_angle)), 0.005)",
+        j0="least_backlash - (pinion_thickness_allowance + wheel_thickness_allowance) * "
+        "cos(pressure_angle)",
+    )
     def suggested_allowance(self) -> float:
         """The thinning of each wheel that makes the least backlash the suggested one."""
         thinning = self.pinion.thinning + self.wheel.thinning

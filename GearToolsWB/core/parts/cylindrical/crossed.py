@@ -61,6 +61,7 @@ class CrossedPairSpec(PairSpec):
 class CrossedPair(RackSystem):
     spec_type = CrossedPairSpec
     spec: CrossedPairSpec
+    member_marks = Pair.member_marks
     # Each wheel has its own.
     transverse_pitch = base_pitch = axial_pitch = base_helix_angle = None  # type: ignore[assignment]
 

@@ -10,6 +10,7 @@ from typing import NamedTuple
 from GearToolsWB.core.geometry.degrees import cos
 from GearToolsWB.core.model.design import automatic
 from GearToolsWB.core.model.findings import DesignError, Finding
+from GearToolsWB.core.model.formulas import formula
 from GearToolsWB.core.model.parameters import parameters_of
 from GearToolsWB.core.model.text import Text
 from GearToolsWB.core.parts.cylindrical.pair_spec import PINION, WHEEL, PairSpec
@@ -30,9 +31,17 @@ class Seat(NamedTuple):
     tilt: float = 0.0
 
 
-def _of_member(role: str, name: str) -> cached_property[float]:
-    """An input whose value in force is that of one of the wheels."""
-    return cached_property(lambda members: getattr(members.member(role), name))
+def _of_member(role: str, name: str, shown: str = "") -> cached_property[float]:
+    """An input whose value in force is that of one of the wheels. `shown` is its formula."""
+    declare = formula(shown.format(role=role) or name)
+    return cached_property(declare(lambda members: getattr(members.member(role), name)))
+
+
+_TIP = (
+    "TRACE if {role}.profile.pointed else MATE if {role}.spec.internal else "
+    "{role}.reference_diameter + 2 * module * ({role}_addendum_factor + {role}_shift"
+    " - tip_shortening_factor)"
+)
 
 
 @dataclass(frozen=True)
@@ -54,7 +63,8 @@ class Members:
     def wheel(self) -> Teeth:
         return (self.fit_ring or self._shortened)(self._full_teeth(WHEEL))
 
-    @property
+    @cached_property
+    @formula("TABLE")
     def center_distance_tolerance(self) -> float:
         return self.spec.housing_tolerance(self.distance)
 
@@ -73,16 +83,19 @@ class Members:
             system.module * teeth / cos(helix), self.distance, self.housing_play,
         )  # fmt: skip
 
-    @property
+    @cached_property
+    @formula("TABLE")
     def thickness_allowance(self) -> float:
         """Of a fit, the mean of the two."""
         return sum(self.fitted_thinning(role).allowance for role in (PINION, WHEEL)) / 2
 
     @automatic
+    @formula("TABLE if thickness_fit else thickness_allowance")
     def pinion_thickness_allowance(self) -> float:
         return self.fitted_thinning(PINION).allowance
 
     @automatic
+    @formula("TABLE if thickness_fit else thickness_allowance")
     def wheel_thickness_allowance(self) -> float:
         return self.fitted_thinning(WHEEL).allowance
 
@@ -122,14 +135,14 @@ class Members:
     wheel_addendum_factor = _of_member(WHEEL, "addendum_factor")
     pinion_dedendum_factor = _of_member(PINION, "dedendum_factor")
     wheel_dedendum_factor = _of_member(WHEEL, "dedendum_factor")
-    pinion_root_radius_factor = _of_member(PINION, "root_radius_factor")
-    wheel_root_radius_factor = _of_member(WHEEL, "root_radius_factor")
-    pinion_tip_diameter = _of_member(PINION, "tip_diameter")
-    wheel_tip_diameter = _of_member(WHEEL, "tip_diameter")
-    pinion_tip_relief_length = _of_member(PINION, "tip_relief_length")
-    wheel_tip_relief_length = _of_member(WHEEL, "tip_relief_length")
+    pinion_root_radius_factor = _of_member(PINION, "root_radius_factor", "RULE")
+    wheel_root_radius_factor = _of_member(WHEEL, "root_radius_factor", "RULE")
+    pinion_tip_diameter = _of_member(PINION, "tip_diameter", _TIP)
+    wheel_tip_diameter = _of_member(WHEEL, "tip_diameter", _TIP)
+    pinion_tip_relief_length = _of_member(PINION, "tip_relief_length", "RULE")
+    wheel_tip_relief_length = _of_member(WHEEL, "tip_relief_length", "RULE")
 
-    wheel_cutter_teeth = _of_member(WHEEL, "cutter_teeth")
+    wheel_cutter_teeth = _of_member(WHEEL, "cutter_teeth", "SEARCH")
 
     @property
     def thinning(self) -> float:

@@ -11,6 +11,7 @@ from GearToolsWB.core.geometry.plane import Outline, circle
 from GearToolsWB.core.geometry.rounding import round_down, round_up
 from GearToolsWB.core.model.design import automatic, component, settle
 from GearToolsWB.core.model.findings import Check, DesignError, Finding
+from GearToolsWB.core.model.formulas import formula
 from GearToolsWB.core.model.parameters import AUTOMATIC, Keywords, choice, count, number
 from GearToolsWB.core.model.text import Text
 from GearToolsWB.core.model.units import MILLIMETER
@@ -75,6 +76,7 @@ class Wheel(Teeth):
         return self._fitted.blank_tip_diameter if self._fitted else super().blank_tip_diameter
 
     @cached_property
+    @formula("SEARCH")
     def cutter_teeth(self) -> int | None:
         return self._fitted.cutter_teeth if self._fitted else super().cutter_teeth
 
@@ -89,6 +91,10 @@ class Wheel(Teeth):
         )
 
     @automatic
+    @formula(
+        "round_up(root_diameter + 6 * module, 1) if module >= 1 else round_up(root_diameter "
+        "+ 6 * module, 0.1)"
+    )
     def rim_diameter(self) -> float | None:
         if not self.spec.internal:
             return None
@@ -105,6 +111,7 @@ class Wheel(Teeth):
         )  # fmt: skip
 
     @automatic
+    @formula("RULE")
     def boss_diameter(self) -> float | None:
         if self.spec.internal or not self.spec.sector_teeth:
             return None

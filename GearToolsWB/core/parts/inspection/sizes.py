@@ -13,6 +13,7 @@ from GearToolsWB.core.geometry.degrees import cos, tan
 from GearToolsWB.core.geometry.rounding import round_to
 from GearToolsWB.core.model.design import Look, automatic, figure
 from GearToolsWB.core.model.findings import Finding
+from GearToolsWB.core.model.formulas import formula
 from GearToolsWB.core.model.units import MILLIMETER
 from GearToolsWB.core.parts.inspection import contacts
 from GearToolsWB.core.parts.inspection.chords import Chord, chord_on
@@ -37,6 +38,7 @@ class Inspection:
         return pick(readings) if len(readings) == 2 else None
 
     @automatic
+    @formula("SEARCH")
     def span_teeth(self) -> int | None:
         return contacts.choose_span_teeth(self.gauge)
 
@@ -46,22 +48,30 @@ class Inspection:
         return flanks.span(self.span_teeth)
 
     @figure("Span", "Wk", **_SPAN)
+    @formula(
+        "module * cos(pressure_angle) * (pi * (span_teeth - 0.5) + teeth * "
+        "inv(transverse_pressure_angle)) + 2 * profile_shift * module * sin(pressure_angle) "
+        "- outward * thickness_allowance * cos(pressure_angle)"
+    )
     def span(self) -> float | None:
         """Between flat jaws over k teeth, as modeled. In a spur ring: across k spaces, between
         ball anvils."""
         return self._span_of(self.gauge.flanks)
 
     @figure("Span, upper limit", **_SPAN)
+    @formula("span + thickness_tolerance * cos(pressure_angle) if internal else span")
     def span_upper(self) -> float | None:
         """The greatest span allowed."""
         return self._limit(max, self._span_of)
 
     @figure("Span, lower limit", **_SPAN)
+    @formula("span if internal else span - thickness_tolerance * cos(pressure_angle)")
     def span_lower(self) -> float | None:
         """The least span allowed."""
         return self._limit(min, self._span_of)
 
     @figure("Diameter where the jaws touch", "dW", **_SPAN)
+    @formula("sqrt(base_diameter**2 + (span * cos(base_helix_angle))**2)")
     def span_contact_diameter(self) -> float | None:
         """With both jaws equally deep in the teeth."""
         if self.span is None:
@@ -69,6 +79,7 @@ class Inspection:
         return self.gauge.flanks.diameter_at(self.gauge.flanks.span_roll(self.span_teeth or 0))
 
     @automatic
+    @formula("SEARCH")
     def ball_diameter(self) -> float | None:
         choices = ball_choices(self.gauge.teeth.module, inch=self.gauge.teeth.spec.in_inches)
         return contacts.choose_ball(self.gauge, choices)
@@ -79,17 +90,46 @@ class Inspection:
         return flanks.over_balls(self.ball_diameter)
 
     @figure("Size over two balls", "MdK", **_BALLS)
+    @formula(
+        "(dK * cos(angle(90) / teeth) if teeth % 2 else dK) + outward * ball_diameter",
+        αK="arcinv(tooth_thickness / (module * teeth) + inv(transverse_pressure_angle) + "
+        "ball_diameter / (module * teeth * cos(pressure_angle)) - pi / teeth) if not "
+        "internal else arcinv(space_width / (module * teeth) + "
+        "inv(transverse_pressure_angle) - ball_diameter / (module * teeth * "
+        "cos(pressure_angle)))",
+        dK="base_diameter / cos(αK)",
+    )
     def over_balls(self) -> float | None:
         """In one transverse plane, as nearly opposite as the tooth count allows, as modeled.
         In a ring: between the balls."""
         return self._over_balls_of(self.gauge.flanks)
 
     @figure("Over balls, upper limit", **_BALLS)
+    @formula(
+        "(dK * cos(angle(90) / teeth) if teeth % 2 else dK) + outward * ball_diameter if "
+        "internal else over_balls",
+        αK="arcinv((tooth_thickness - thickness_tolerance) / (module * teeth) + "
+        "inv(transverse_pressure_angle) + ball_diameter / (module * teeth * "
+        "cos(pressure_angle)) - pi / teeth) if not internal else arcinv((space_width + "
+        "thickness_tolerance) / (module * teeth) + inv(transverse_pressure_angle) - "
+        "ball_diameter / (module * teeth * cos(pressure_angle)))",
+        dK="base_diameter / cos(αK)",
+    )
     def over_balls_upper(self) -> float | None:
         """The greatest size allowed over or between two balls."""
         return self._limit(max, self._over_balls_of)
 
     @figure("Over balls, lower limit", **_BALLS)
+    @formula(
+        "over_balls if internal else (dK * cos(angle(90) / teeth) if teeth % 2 else dK) + "
+        "outward * ball_diameter",
+        αK="arcinv((tooth_thickness - thickness_tolerance) / (module * teeth) + "
+        "inv(transverse_pressure_angle) + ball_diameter / (module * teeth * "
+        "cos(pressure_angle)) - pi / teeth) if not internal else arcinv((space_width + "
+        "thickness_tolerance) / (module * teeth) + inv(transverse_pressure_angle) - "
+        "ball_diameter / (module * teeth * cos(pressure_angle)))",
+        dK="base_diameter / cos(αK)",
+    )
     def over_balls_lower(self) -> float | None:
         """The least size allowed over or between two balls."""
         return self._limit(min, self._over_balls_of)
@@ -102,34 +142,83 @@ class Inspection:
         )
 
     @figure("Size over two pins", "MdZ", **_BALLS)
+    @formula(
+        "(dK * cos(angle(90) / teeth) if teeth % 2 and not axial_pitch else dK) + outward * "
+        "ball_diameter",
+        αK="arcinv(tooth_thickness / (module * teeth) + inv(transverse_pressure_angle) + "
+        "ball_diameter / (module * teeth * cos(pressure_angle)) - pi / teeth) if not "
+        "internal else arcinv(space_width / (module * teeth) + "
+        "inv(transverse_pressure_angle) - ball_diameter / (module * teeth * "
+        "cos(pressure_angle)))",
+        dK="base_diameter / cos(αK)",
+    )
     def over_pins(self) -> float | None:
         """As over balls, except on odd helical teeth: there pins settle exactly opposite, half
         an axial pitch apart. Pins do not fit a helical ring."""
         return self._over_pins_of(self.gauge.flanks)
 
     @figure("Over pins, upper limit", **_BALLS)
+    @formula(
+        "(dK * cos(angle(90) / teeth) if teeth % 2 and not axial_pitch else dK) + outward * "
+        "ball_diameter if internal else over_pins",
+        αK="arcinv((tooth_thickness - thickness_tolerance) / (module * teeth) + "
+        "inv(transverse_pressure_angle) + ball_diameter / (module * teeth * "
+        "cos(pressure_angle)) - pi / teeth) if not internal else arcinv((space_width + "
+        "thickness_tolerance) / (module * teeth) + inv(transverse_pressure_angle) - "
+        "ball_diameter / (module * teeth * cos(pressure_angle)))",
+        dK="base_diameter / cos(αK)",
+    )
     def over_pins_upper(self) -> float | None:
         """The greatest size allowed over or between two pins."""
         return self._limit(max, self._over_pins_of)
 
     @figure("Over pins, lower limit", **_BALLS)
+    @formula(
+        "over_pins if internal else (dK * cos(angle(90) / teeth) if teeth % 2 and not "
+        "axial_pitch else dK) + outward * ball_diameter",
+        αK="arcinv((tooth_thickness - thickness_tolerance) / (module * teeth) + "
+        "inv(transverse_pressure_angle) + ball_diameter / (module * teeth * "
+        "cos(pressure_angle)) - pi / teeth) if not internal else arcinv((space_width + "
+        "thickness_tolerance) / (module * teeth) + inv(transverse_pressure_angle) - "
+        "ball_diameter / (module * teeth * cos(pressure_angle)))",
+        dK="base_diameter / cos(αK)",
+    )
     def over_pins_lower(self) -> float | None:
         """The least size allowed over or between two pins."""
         return self._limit(min, self._over_pins_of)
 
     @figure("Radial size over one ball", "MrK", **_BALLS)
+    @formula(
+        "(dK + outward * ball_diameter) / 2",
+        αK="arcinv(tooth_thickness / (module * teeth) + inv(transverse_pressure_angle) + "
+        "ball_diameter / (module * teeth * cos(pressure_angle)) - pi / teeth) if not "
+        "internal else arcinv(space_width / (module * teeth) + "
+        "inv(transverse_pressure_angle) - ball_diameter / (module * teeth * "
+        "cos(pressure_angle)))",
+        dK="base_diameter / cos(αK)",
+    )
     def over_one_ball(self) -> float | None:
         """From the axis to the ball's far side; in a ring, to its near side."""
         size = self.ball_diameter and self.gauge.flanks.over_balls(self.ball_diameter, opposed=True)
         return size / 2 if size else None
 
     @figure("Diameter where the balls touch", "dM", **_BALLS)
+    @formula(
+        "sqrt(base_diameter**2 + (base_diameter * tan(αK) - outward * ball_diameter * "
+        "cos(base_helix_angle))**2)",
+        αK="arcinv(tooth_thickness / (module * teeth) + inv(transverse_pressure_angle) + "
+        "ball_diameter / (module * teeth * cos(pressure_angle)) - pi / teeth) if not "
+        "internal else arcinv(space_width / (module * teeth) + "
+        "inv(transverse_pressure_angle) - ball_diameter / (module * teeth * "
+        "cos(pressure_angle)))",
+    )
     def ball_contact_diameter(self) -> float | None:
         """The circle of a ball's two points of contact."""
         seat = self.gauge.flanks.seat(self.ball_diameter) if self.ball_diameter else None
         return None if seat is None else self.gauge.flanks.diameter_at(seat.contact_roll)
 
     @automatic
+    @formula("reference_diameter if chord_diameter == reference_diameter else RULE")
     def chord_diameter(self) -> float:
         if self.gauge.on_involute(
             self.gauge.flanks.roll_at(self.gauge.teeth.reference_diameter), 0.02
@@ -144,22 +233,46 @@ class Inspection:
         return chord_on(self.gauge, self.chord_diameter)
 
     @figure("Chordal thickness", "scy", **_CHORDS)
+    @formula(
+        "chord_diameter * sin(ψ) / cos(βy)**2",
+        αy="acos(base_diameter / chord_diameter)",
+        βy="atan(tan(helix_angle) * chord_diameter / reference_diameter)",
+        ψ="angle(180) / pi * (transverse_thickness / reference_diameter + outward * "
+        "(inv(transverse_pressure_angle) - inv(αy))) * cos(βy)**3",
+    )
     def chordal_thickness(self) -> float | None:
         """Straight across one tooth and square to it, as modeled. This is its upper limit."""
         return self._chord.length if self._chord else None
 
     @figure("Chordal thickness, lower limit", **_CHORDS)
+    @formula(
+        "chordal_thickness - thickness_tolerance * cos(pressure_angle) / cos(atan(tan(αy) * "
+        "cos(βy)) - outward * ψ)",
+        αy="acos(base_diameter / chord_diameter)",
+        βy="atan(tan(helix_angle) * chord_diameter / reference_diameter)",
+        ψ="angle(180) / pi * (transverse_thickness / reference_diameter + outward * "
+        "(inv(transverse_pressure_angle) - inv(αy))) * cos(βy)**3",
+    )
     def chordal_thickness_lower(self) -> float | None:
         """The least allowed, at the same chordal height."""
         chord = self._chord
         return chord.length - self.gauge.thickness_tolerance * chord.slope if chord else None
 
     @figure("Chordal height", "hcy", **_CHORDS)
+    @formula(
+        "outward * (tip_diameter - chord_diameter + chord_diameter * (1 - cos(ψ)) / "
+        "cos(βy)**2) / 2",
+        αy="acos(base_diameter / chord_diameter)",
+        βy="atan(tan(helix_angle) * chord_diameter / reference_diameter)",
+        ψ="angle(180) / pi * (transverse_thickness / reference_diameter + outward * "
+        "(inv(transverse_pressure_angle) - inv(αy))) * cos(βy)**3",
+    )
     def chordal_height(self) -> float | None:
         """From the middle of the tip land to that chord: the depth to set on a tooth caliper."""
         return self._chord.height if self._chord else None
 
     @figure("Constant chord", "scc", **_CHORDS)
+    @formula("tooth_thickness * cos(pressure_angle)**2")
     def constant_chord(self) -> float | None:
         """Between the points where the basic rack touches a tooth, as modeled. This is its
         upper limit."""
@@ -171,6 +284,7 @@ class Inspection:
         return teeth.tooth_thickness * cos(teeth.pressure_angle) ** 2
 
     @figure("Constant chord, lower limit", **_CHORDS)
+    @formula("constant_chord - thickness_tolerance")
     def constant_chord_lower(self) -> float | None:
         """The least allowed, at the same height."""
         if self.constant_chord is None:
@@ -178,6 +292,7 @@ class Inspection:
         return self.constant_chord - self.gauge.thickness_tolerance
 
     @figure("Height of the constant chord", "hcc", **_CHORDS)
+    @formula("addendum - constant_chord * tan(pressure_angle) / 2")
     def constant_chord_height(self) -> float | None:
         """From the middle of the tip land to the constant chord."""
         if self.constant_chord is None:

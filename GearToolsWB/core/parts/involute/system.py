@@ -10,6 +10,7 @@ from GearToolsWB.core.geometry.degrees import atan, cos, sin, tan
 from GearToolsWB.core.geometry.rounding import model_tolerance, round_down, round_up
 from GearToolsWB.core.model.design import Design, automatic, figure
 from GearToolsWB.core.model.findings import Check, DesignError, Finding
+from GearToolsWB.core.model.formulas import formula
 from GearToolsWB.core.model.parameters import CUSTOM, parameters_of
 from GearToolsWB.core.model.text import Text
 from GearToolsWB.core.model.units import DEGREE, INCH, MILLIMETER
@@ -57,20 +58,30 @@ class RackSystem(Design):
         return {name: self._rack_value(name) for name in RACK_VALUES}
 
     @cached_property
+    @formula(
+        "25.4 / diametral_pitch if spec.diametral_pitch else circular_pitch / pi if "
+        "spec.circular_pitch else transverse_module * cos(helix_angle)"
+    )
     def module(self) -> float:
         return normal_module(self.spec)
 
     @cached_property
+    @formula(
+        "atan(tan(transverse_pressure_angle) * cos(helix_angle)) if "
+        "spec.transverse_pressure_angle else TABLE"
+    )
     def pressure_angle(self) -> float:
         if self.spec.transverse_pressure_angle is not None:
             return atan(tan(self.spec.transverse_pressure_angle) * cos(self.spec.helix_angle))
         return self._rack_value("pressure_angle") or self.spec.pressure_angle
 
     @cached_property
+    @formula("diametral_pitch / depth_pitch if spec.depth_pitch else TABLE")
     def addendum_factor(self) -> float:
         return self._rack_value("addendum_factor") or self.spec.addendum_factor
 
     @cached_property
+    @formula("1.25 * diametral_pitch / depth_pitch if spec.depth_pitch else TABLE")
     def dedendum_factor(self) -> float:
         return self._rack_value("dedendum_factor") or self.spec.dedendum_factor
 
@@ -80,6 +91,7 @@ class RackSystem(Design):
         return self._rack_value("root_radius_factor")
 
     @cached_property
+    @formula("RULE if stated_root_radius_factor is None else TABLE")
     def root_radius_factor(self) -> float:
         if self.stated_root_radius_factor is not None:
             return self.stated_root_radius_factor
@@ -111,6 +123,7 @@ class RackSystem(Design):
         return model_tolerance(self.module)
 
     @automatic
+    @formula("10 * module")
     def face_width(self) -> float:
         return 10 * self.module
 
@@ -123,52 +136,63 @@ class RackSystem(Design):
         return CUSTOM
 
     @cached_property
+    @formula("25.4 / module")
     def diametral_pitch(self) -> float:
         return self.spec.diametral_pitch or INCH / self.module
 
     @automatic
+    @formula("pi * module")
     def circular_pitch(self) -> float:
         return math.pi * self.module
 
     @automatic
+    @formula("diametral_pitch / addendum_factor")
     def depth_pitch(self) -> float:
         return self.diametral_pitch / self.addendum_factor
 
     @cached_property
+    @formula("module / cos(helix_angle)")
     def transverse_module(self) -> float:
         return self.module / cos(self.spec.helix_angle)
 
     @automatic
+    @formula("atan(tan(pressure_angle) / cos(helix_angle))")
     def transverse_pressure_angle(self) -> float:
         return atan(tan(self.pressure_angle) / cos(self.spec.helix_angle))
 
     @figure("Normal pitch", "pn", MILLIMETER, group=PITCHES, decimals=4)
+    @formula("pi * module")
     def normal_pitch(self) -> float:
         """From tooth to tooth on the reference cylinder, square to the teeth."""
         return math.pi * self.module
 
     @figure("Transverse pitch", "pt", MILLIMETER, group=PITCHES, decimals=4)
+    @formula("pi * transverse_module")
     def transverse_pitch(self) -> float:
         """From tooth to tooth on the reference cylinder, in the plane of rotation."""
         return math.pi * self.transverse_module
 
     @figure("Transverse base pitch", "pbt", MILLIMETER, group=PITCHES, decimals=4)
+    @formula("transverse_pitch * cos(transverse_pressure_angle)")
     def base_pitch(self) -> float:
         """From flank to flank along the line of action."""
         return self.transverse_pitch * cos(self.transverse_pressure_angle)
 
     @figure("Normal base pitch", "pbn", MILLIMETER, group=PITCHES, decimals=4)
+    @formula("normal_pitch * cos(pressure_angle)")
     def normal_base_pitch(self) -> float:
         """From flank to flank along their common normal. Meshing teeth must agree in it."""
         return self.normal_pitch * cos(self.pressure_angle)
 
     @figure("Axial pitch", "px", MILLIMETER, group=PITCHES)
+    @formula("normal_pitch / sin(abs(helix_angle))")
     def axial_pitch(self) -> float | None:
         """From tooth to tooth along the axis of a helical wheel."""
         helix_angle = abs(self.spec.helix_angle)
         return self.normal_pitch / sin(helix_angle) if helix_angle > 1e-9 else None
 
     @figure("Base helix angle", "βb", DEGREE, group=PITCHES, decimals=4)
+    @formula("atan(tan(helix_angle) * cos(transverse_pressure_angle))")
     def base_helix_angle(self) -> float:
         """The helix angle on the base cylinder."""
         return atan(tan(self.spec.helix_angle) * cos(self.transverse_pressure_angle))

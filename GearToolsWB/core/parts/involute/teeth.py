@@ -14,6 +14,7 @@ from GearToolsWB.core.geometry.plane import Outline
 from GearToolsWB.core.geometry.solvers import solve
 from GearToolsWB.core.model.design import automatic, figure
 from GearToolsWB.core.model.findings import Check, Finding
+from GearToolsWB.core.model.formulas import formula
 from GearToolsWB.core.model.units import DEGREE, MILLIMETER
 from GearToolsWB.core.parts.involute import limits, ring
 from GearToolsWB.core.parts.involute.end_chamfer import EndChamfer
@@ -52,12 +53,14 @@ class Teeth(RackSystem):
     mate: Mate | None = None
 
     @cached_property
+    @formula("transverse_profile_shift / cos(helix_angle)")
     def profile_shift(self) -> float:
         if self.spec.transverse_profile_shift is not None:
             return self.spec.transverse_profile_shift / cos(self.spec.helix_angle)
         return self.spec.profile_shift
 
     @automatic
+    @formula("profile_shift * cos(helix_angle)")
     def transverse_profile_shift(self) -> float:
         return self.profile_shift * cos(self.spec.helix_angle)
 
@@ -79,7 +82,8 @@ class Teeth(RackSystem):
             else self.spec.thickness_allowance
         )
 
-    @property
+    @cached_property
+    @formula("TABLE")
     def thickness_allowance(self) -> float:
         return self.thinning
 
@@ -89,11 +93,13 @@ class Teeth(RackSystem):
         return -1 if self.spec.internal else 1
 
     @figure("Reference diameter", "d", MILLIMETER, group=DIAMETERS, headline=True)
+    @formula("transverse_module * teeth")
     def reference_diameter(self) -> float:
         """The circle on which the generating rack rolls."""
         return self.transverse_module * self.spec.teeth
 
     @figure("Base diameter", "db", MILLIMETER, group=DIAMETERS)
+    @formula("reference_diameter * cos(transverse_pressure_angle)")
     def base_diameter(self) -> float:
         """The circle from which the involute unwinds."""
         return self.reference_diameter * cos(self.transverse_pressure_angle)
@@ -120,27 +126,40 @@ class Teeth(RackSystem):
         return shaped_tips(self)
 
     @cached_property
+    @formula(
+        "TRACE if profile.pointed or 2 * profile.tip_radius != blank_tip_diameter else "
+        "reference_diameter + 2 * module * (profile_shift + outward * addendum_factor) if "
+        "blank_tip_diameter == nominal_tip_diameter else MATE if mate else SEARCH"
+    )
     def tip_diameter(self) -> float:
         """What is left: the blank's diameter, or the point of a pointed tooth."""
         return 2 * self.profile.tip_radius
 
     @figure("Root diameter", "df", MILLIMETER, group=DIAMETERS, headline=True)
+    @formula("reference_diameter + 2 * module * (profile_shift - outward * dedendum_factor)")
     def root_diameter(self) -> float:
         """The bottom of the tooth spaces."""
         depth = self.profile_shift - self.outward * self.dedendum_factor
         return self.reference_diameter + 2 * self.module * depth
 
     @figure("Root form diameter", "dFf", MILLIMETER, group=DIAMETERS, headline=True)
+    @formula(
+        "TRACE if internal or root.undercut or profile_shift < minimum_shift else "
+        "sqrt(base_diameter**2 + (2 * module * (profile_shift - minimum_shift) / "
+        "sin(transverse_pressure_angle))**2)"
+    )
     def form_diameter(self) -> float:
         """Where the involute meets the fillet, or the undercut."""
         return 2 * self.root.form_radius
 
     @figure("Tip form diameter", "dFa", MILLIMETER, group=DIAMETERS)
+    @formula("tip_diameter - outward * 2 * tip_chamfer if profile.chamfer else tip_diameter")
     def tip_form_diameter(self) -> float:
         """Where the flank ends, at the tip or at its chamfer."""
         return 2 * self.profile.flank_top_radius
 
     @figure("Start of active profile", "dNf", MILLIMETER, group=DIAMETERS)
+    @formula("MATE")
     def active_root_diameter(self) -> float | None:
         """How far toward the root the mate touches the involute."""
         if self.mate is None:
@@ -149,37 +168,58 @@ class Teeth(RackSystem):
         return (min if self.spec.internal else max)(reached, self.form_diameter)
 
     @figure("Addendum", "ha", MILLIMETER, group=TOOTH)
+    @formula(
+        "(reference_diameter - tip_diameter) / 2 if internal else (tip_diameter - "
+        "reference_diameter) / 2"
+    )
     def addendum(self) -> float:
         """From the reference circle to the tip."""
         return self.outward * (self.tip_diameter - self.reference_diameter) / 2
 
     @figure("Dedendum", "hf", MILLIMETER, group=TOOTH)
+    @formula(
+        "(root_diameter - reference_diameter) / 2 if internal else (reference_diameter - "
+        "root_diameter) / 2"
+    )
     def dedendum(self) -> float:
         """From the reference circle to the root."""
         return self.outward * (self.reference_diameter - self.root_diameter) / 2
 
     @figure("Tooth depth", "h", MILLIMETER, group=TOOTH)
+    @formula("addendum + dedendum")
     def tooth_depth(self) -> float:
         """From tip to root."""
         return self.addendum + self.dedendum
 
     @figure("Normal tooth thickness", "sn", MILLIMETER, group=TOOTH, decimals=4, headline=True)
+    @formula(
+        "module * (pi / 2 + outward * 2 * profile_shift * tan(pressure_angle)) - "
+        "thickness_allowance"
+    )
     def tooth_thickness(self) -> float:
         """Along the reference cylinder, square to the teeth, less the allowance."""
         gained = 2 * self.outward * self.profile_shift * tan(self.pressure_angle)
         return self.module * (math.pi / 2 + gained) - self.thinning
 
     @figure("Transverse tooth thickness", "st", MILLIMETER, group=TOOTH, decimals=4)
+    @formula("tooth_thickness / cos(helix_angle)")
     def transverse_thickness(self) -> float:
         """Along the reference circle, less the allowance."""
         return self.tooth_thickness / cos(self.spec.helix_angle)
 
     @figure("Normal space width", "en", MILLIMETER, group=TOOTH, decimals=4)
+    @formula("normal_pitch - tooth_thickness")
     def space_width(self) -> float:
         """Between two teeth along the reference cylinder, square to the teeth."""
         return self.normal_pitch - self.tooth_thickness
 
     @figure("Normal tip thickness", "san", MILLIMETER, group=TOOTH, headline=True)
+    @formula(
+        "TRACE if tip_chamfer or tip_relief or profile.pointed else tip_diameter * "
+        "(transverse_thickness / reference_diameter + outward * "
+        "(inv(transverse_pressure_angle) - inv(tip_pressure_angle))) * cos(βa)",
+        βa="atan(tan(helix_angle) * tip_diameter / reference_diameter)",
+    )
     def tip_thickness(self) -> float:
         """Width of the tip land at mid-face, square to the teeth, after chamfer and relief."""
         if self.profile.pointed:
@@ -188,6 +228,10 @@ class Teeth(RackSystem):
         return transverse * cos(self.helix_angle_at(self.tip_diameter))
 
     @figure("Least shift without undercut", "xmin", group=TOOTH, decimals=4, headline=True)
+    @formula(
+        "dedendum_factor - root_radius_factor * (1 - sin(pressure_angle)) - teeth * "
+        "sin(transverse_pressure_angle)**2 / (2 * cos(helix_angle))"
+    )
     def minimum_shift(self) -> float | None:
         """Below this shift the rack cuts into the involute."""
         if self.spec.internal:
@@ -196,6 +240,10 @@ class Teeth(RackSystem):
         return (self.rack.flank_depth - reach) / self.module
 
     @figure("Least teeth without undercut", "zmin", group=TOOTH)
+    @formula(
+        "2 * cos(helix_angle) * max(dedendum_factor - root_radius_factor * (1 - "
+        "sin(pressure_angle)) - profile_shift, 0) / sin(transverse_pressure_angle)**2"
+    )
     def minimum_teeth(self) -> float | None:
         """With fewer teeth than this, at this shift, the rack cuts into the involute."""
         if self.spec.internal:
@@ -204,16 +252,19 @@ class Teeth(RackSystem):
         return 2 * depth / sin(self.transverse_pressure_angle) ** 2 / self.transverse_module
 
     @figure("Virtual tooth count", "zv", group=TOOTH)
+    @formula("teeth / cos(helix_angle)**3")
     def virtual_teeth(self) -> float:
         """Teeth of the spur wheel that matches the normal section: z / cos³ β."""
         return self.spec.teeth / cos(self.spec.helix_angle) ** 3
 
     @figure("Tip pressure angle", "αa", DEGREE, group=PITCHES)
+    @formula("acos(min(base_diameter / tip_diameter, 1))")
     def tip_pressure_angle(self) -> float:
         """The transverse pressure angle on the tip circle."""
         return acos(min(self.base_diameter / self.tip_diameter, 1.0))
 
     @figure("Lead", "pz", MILLIMETER, group=PITCHES)
+    @formula("axial_pitch * teeth")
     def lead(self) -> float | None:
         """Axial advance of a helical tooth in one turn."""
         return None if self.axial_pitch is None else self.axial_pitch * self.spec.teeth
@@ -273,6 +324,7 @@ class Teeth(RackSystem):
         )
 
     @automatic
+    @formula("SEARCH")
     def cutter_teeth(self) -> int | None:
         return ring.choose_cutter_teeth(self) if self.spec.internal else None
 
@@ -295,6 +347,7 @@ class Teeth(RackSystem):
         return rack_cut_root(self.rack, self.flank, self.spec.teeth, shift)
 
     @automatic
+    @formula("RULE")
     def tip_relief_length(self) -> float:
         top = self.blank_tip_diameter / 2 - self.outward * self.spec.tip_chamfer
         whole = self.flank.curvature_radius(top) - self.flank.curvature_radius(

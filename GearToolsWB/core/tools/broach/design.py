@@ -8,7 +8,7 @@ seen along the axis, and `stretches` and `outline` are the axial section.
 from __future__ import annotations
 
 import math
-from collections.abc import Hashable, Iterator
+from collections.abc import Hashable, Iterator, Mapping
 from dataclasses import replace
 from functools import cached_property
 from typing import ClassVar, NamedTuple
@@ -16,6 +16,7 @@ from typing import ClassVar, NamedTuple
 from GearToolsWB.core.geometry.plane import Outline
 from GearToolsWB.core.model.design import Design, automatic, component, figure, settle
 from GearToolsWB.core.model.findings import Check, DesignError, Finding
+from GearToolsWB.core.model.formulas import Formula, formula
 from GearToolsWB.core.model.parameters import Keywords, parameters_of
 from GearToolsWB.core.model.text import Text
 from GearToolsWB.core.model.units import MILLIMETER, NEWTON, SQUARE_MILLIMETER
@@ -53,6 +54,9 @@ _SIZES_OF_A_BORE = (
 )
 
 
+_SEARCHED = ("rise", "group_size", "pitch", "gullet_depth")
+
+
 class ToothRow(NamedTuple):
     """A line of the tooth table. Passes and teeth are numbered from 1."""
 
@@ -76,6 +80,15 @@ class Broach(Design):
         "transition_rise": 14, "finishing_pitch": 18, "front_pilot_length": 19, "cone_length": 20,
         "rear_pilot_length": 23, "front_length": 24, "tail_length": 24,
     }  # fmt: skip
+    input_formulas: ClassVar[Mapping[str, Formula]] = {
+        **{
+            section + name: formula("SEARCH" if name in _SEARCHED else "TABLE")
+            for section in ("", f"{CHAMFER}_", f"{ROUND}_", f"{SPLINE}_")
+            for name in parameters_of(CuttingSpec)
+        },
+        **dict.fromkeys(_OF_A_PASS, formula("RULE")),
+        **dict.fromkeys(("shank_diameter", "shank_groove_diameter"), formula("TABLE")),
+    }
     spec: BroachSpec
     wheel: Design | None
 
@@ -140,6 +153,7 @@ class Broach(Design):
         return {name: found.get(name) if value is None else value for name, value in values.items()}
 
     @automatic
+    @formula("SEARCH")
     def passes(self) -> int:
         return len(self.plan.passes)
 
@@ -153,45 +167,73 @@ class Broach(Design):
         return max(self.plan.passes, key=lambda each: each.load)
 
     @cached_property
+    def fullest_tooth(self) -> teeth.Tooth:
+        return min((each.fullest for each in self.plan.passes), key=lambda found: found[0])[1]
+
+    @cached_property
     def _longest(self) -> Pass:
         return max(self.plan.passes, key=lambda each: each.length)
 
     @figure("Overall length", "L", MILLIMETER, group=BODY, step=24, decimals=1, headline=True)
+    @formula(
+        "TEETH if passes > 1 and not job.is_flat else front_length + cutting_length + "
+        "rear_pilot_length + tail_length"
+    )
     def total_length(self) -> float:
         """Of the longest pass."""
         return self._longest.length
 
     @figure("Largest force", "P", NEWTON, group=WORK, step=13, decimals=0, headline=True)
+    @formula("TEETH")
     def max_force(self) -> float:
         """From the teeth that are in the cut together, in the pass nearest its limit."""
         return self.critical.max_force
 
     @figure("Allowed force", "Pmax", NEWTON, group=WORK, step=12, decimals=0, headline=True)
+    @formula("min(machine_limit, gullet_limit, buckling_limit if job.is_pushed else shank_limit)")
     def allowed_force(self) -> float:
         """The least that shank, weakest gullet, buckling and machine allow in that pass."""
         return self.critical.allowed_force
 
     @figure("Force that the shank allows", "Ps", NEWTON, group=WORK, step=4, decimals=0)
+    @formula(
+        "dm * tooth_width * σs if job.is_flat else pi * dm**2 * σs / 4",
+        σs=("job.shank_stress", Text("stress allowed in the shank")),
+        dm=("critical.shank.waist", Text("least size of the shank")),
+    )
     def shank_limit(self) -> float | None:
         """In its groove."""
         return None if self.job.is_pushed else self.critical.shank_limit
 
     @figure("Force that the weakest gullet allows", "Pg", NEWTON, group=WORK, step=12, decimals=0)
+    @formula(
+        "Ab * allowed_stress if job.is_pushed else weakest_area * allowed_stress",
+        Ab=("critical.bearing_area", Text("least section")),
+    )
     def gullet_limit(self) -> float:
         """The section at its bottom, at the allowed stress."""
         return self.critical.gullet_limit
 
     @figure("Force that buckling allows", "Pb", NEWTON, group=WORK, step=12, decimals=0)
+    @formula(
+        "(σE if σE <= 1000 else 2000 * (1 - 2000 / (4 * σE))) * Ab / 3",
+        σE="210000 * (pi * i / lb)**2",
+        Ab=("critical.column.area", Text("least section")),
+        i=("critical.column.gyration", Text("its radius of gyration")),
+        lb=("critical.column.free_length", Text("buckling length")),
+    )
     def buckling_limit(self) -> float | None:
         """A third of the load at which a push broach buckles."""
         return self.critical.buckling_limit if self.job.is_pushed else None
 
     @figure("Core at the weakest gullet", "dw", MILLIMETER, group=WORK, step=12)
+    @formula("TEETH")
     def weakest_diameter(self) -> float:
         """The diameter at its bottom; of a keyway broach, the height."""
         return self.critical.core
 
     @figure("Shoulder height", "hs", MILLIMETER, group=BODY, decimals=1)
+    @formula("RULE")
     def shoulder_height(self) -> float | None:
         """Of the wider part of a keyway broach's bar, from its back."""
         return self.critical.shoulder_height
@@ -199,58 +241,76 @@ class Broach(Design):
     @figure(
         "Section at the weakest gullet", "Aw", SQUARE_MILLIMETER, group=WORK, step=12, decimals=1
     )
+    @formula(
+        "tooth_width * weakest_diameter if job.is_flat else TRACE if job.is_splined else pi "
+        "* weakest_diameter**2 / 4"
+    )
     def weakest_area(self) -> float:
         """With what is left of the ribs there."""
         return self.critical.weakest_area
 
     @figure("Position of the weakest gullet", "zw", MILLIMETER, group=WORK, step=12, decimals=2)
+    @formula("TEETH")
     def weakest_position(self) -> float:
         """From the front end to its bottom."""
         return self.profiles[self.plan.passes.index(self.critical)].weakest_position
 
     @figure("Fill factor", "Kf", group=TEETH, step=9, decimals=2, headline=True)
+    @formula(
+        "pi * h**2 / (4 * a * hole_length)",
+        h=("fullest_tooth.gullet.depth", Text("depth of the fullest gullet")),
+        a=("fullest_tooth.thickness", Text("thickness of its chip")),
+    )
     def fill_factor(self) -> float:
         """The room in the fullest gullet over the section of its chip."""
         return min(each.fullest[0] for each in self.plan.passes)
 
     @figure("Roughing teeth in the cut", "zp", group=TEETH, step=11)
+    @formula("round_up(hole_length / (pitch - 0.4), 1)")
     def teeth_in_cut(self) -> int:
         """The most at one time, at the roughing pitch of the last section."""
         pitch = list(self.plan.settings.values())[-1].gullet.pitch
         return int(teeth_in_cut(self.job.hole_length, pitch))
 
     @figure("Teeth", "z", group=TEETH, step=17, headline=True)
+    @formula("TEETH")
     def tooth_count(self) -> int:
         """Of all broaches in the set."""
         return len(self.plan.passes[0].teeth) if self.job.is_flat else len(self.tooth_table)
 
     @figure("Roughing steps", "io", group=TEETH, step=16)
+    @formula("TEETH")
     def roughing_steps(self) -> int:
         """Single teeth or groups, in all sections and passes."""
         steps = (step for each in self.plan.passes for step in each.steps)
         return sum(step.role == teeth.ROUGHING and step.rise > 0 for step in steps)
 
     @figure("Tooth diameters", "Di", MILLIMETER, group=TEETH, step=21)
+    @formula("TEETH")
     def tooth_diameters(self) -> tuple[float, ...]:
         """Pass after pass. For a keyway: the size over the bore that each tooth leaves."""
         return tuple(round(row.diameter, 6) for row in self.tooth_table)
 
     @figure("Cutting length", "lp", MILLIMETER, group=BODY, step=18, decimals=1)
+    @formula("TEETH")
     def cutting_length(self) -> float:
         """The sum of the sections of the longest pass, each up to its last sizing edge."""
         return self._longest.cutting_length
 
     @figure("First to last edge", "le", MILLIMETER, group=BODY, step=18, decimals=1)
+    @formula("TEETH")
     def toothed_length(self) -> float:
         """The cutting length, and the pitch between two sections."""
         return self._longest.teeth[-1].offset
 
     @figure("Front pilot diameter", "df", MILLIMETER, group=BODY, step=19)
+    @formula("TABLE")
     def front_pilot_diameter(self) -> float | None:
         """Of the first pass: the upper limit of the fit e8 in the pilot hole."""
         return None if self.job.is_flat else 2 * self.plan.passes[0].front_pilot_radius
 
     @figure("Rear pilot diameter", "dr", MILLIMETER, group=BODY, step=23)
+    @formula("TABLE")
     def rear_pilot_diameter(self) -> float | None:
         """Of the last pass: the upper limit of d11 in a spline's bore, or of f7 in a round one."""
         return None if self.job.is_flat else 2 * self.plan.passes[-1].rear_pilot_radius
@@ -266,16 +326,19 @@ class Broach(Design):
         return None
 
     @figure("Scallops on a round tooth", "n", group=TEETH, step=22)
+    @formula("RULE")
     def scallop_count(self) -> int | None:
         """On the first one. Single teeth have narrow nicks instead."""
         return None if self._first_scallops is None else self._first_scallops[0]
 
     @figure("Scallop width", "a", MILLIMETER, group=TEETH, step=22, decimals=1)
+    @formula("RULE")
     def scallop_width(self) -> float | None:
         """On the first round tooth, from corner to corner."""
         return None if self._first_scallops is None else self._first_scallops[1]
 
     @figure("Tolerance of roughing teeth", "Tr", MILLIMETER, group=TEETH, step=25)
+    @formula("RULE")
     def roughing_tolerance(self) -> float:
         """Under the diameter. A rule of thumb: a fifth of the least rise, up to 0.02 mm, and never
         less than the finishing teeth have.
@@ -284,6 +347,7 @@ class Broach(Design):
         return round(min(max(rise / 5, 0.005, self.finishing_tolerance), 0.02), 3)
 
     @figure("Tolerance of finishing teeth", "Tf", MILLIMETER, group=TEETH, step=25)
+    @formula("RULE")
     def finishing_tolerance(self) -> float:
         """Under the diameter: a third of the finest one of the hole, and 0.01 mm at most."""
         finest = min(

@@ -13,6 +13,7 @@ from GearToolsWB.core.geometry.plane import Line, Piece
 from GearToolsWB.core.geometry.rounding import round_down, round_to
 from GearToolsWB.core.model.design import automatic, component, figure
 from GearToolsWB.core.model.findings import DesignError
+from GearToolsWB.core.model.formulas import formula
 from GearToolsWB.core.model.parameters import CUSTOM
 from GearToolsWB.core.model.text import Text
 from GearToolsWB.core.model.units import MILLIMETER, NEWTON
@@ -95,12 +96,20 @@ class Job:
         return cast(Hole, self.bore.hole)
 
     @automatic
+    @formula(
+        "max(round_to(min(1.2 * bore_minor_diameter, 100), 5), 15) if job.bore_length is "
+        "None else wheel.bore_length"
+    )
     def hole_length(self) -> float:
         if self.bore_length is not None:
             return self.bore_length
         return max(round_to(min(1.2 * self.form.minor_diameter, 100), 5), 15.0)
 
     @automatic
+    @formula(
+        "bore_minor_diameter if job.is_flat else round_down(bore_minor_diameter - min(0.005 "
+        "* bore_minor_diameter + 0.1 * sqrt(hole_length), bore_minor_diameter / 12), 0.1)"
+    )
     def pilot_hole(self) -> float:
         bore = self.form.minor_diameter
         if self.is_flat:
@@ -157,21 +166,41 @@ class Job:
     def _sized(self, limits: Limits) -> float:
         return round(limits.most - self._oversize(limits), 6)
 
+    @property
+    def minor_oversize(self) -> float:
+        return self._oversize(self.minor_limits)
+
+    @property
+    def width_oversize(self) -> float | None:
+        return self._oversize(self.width_limits) if self.width_limits else None
+
     @automatic
+    @formula("TABLE")
     def oversize(self) -> float:
         return self._oversize(self.major_limits)
 
     @figure("Sizing diameter", "Dk", MILLIMETER, group=TEETH, step=21)
+    @formula("Dmax - oversize", Dmax=("job.major_limits.most", Text("largest size allowed")))
     def sizing_diameter(self) -> float:
         """Of the last teeth. For a keyway: from the far side of the bore to their edge."""
         return self._sized(self.major_limits)
 
     @figure("Sizing diameter, round teeth", "dk", MILLIMETER, group=TEETH, step=21)
+    @formula(
+        "dmax - δ",
+        dmax=("job.minor_limits.most", Text("largest size allowed")),
+        δ=("job.minor_oversize", Text("oversize, from a table")),
+    )
     def round_sizing_diameter(self) -> float | None:
         """Of the teeth that finish a spline's minor diameter."""
         return self._sized(self.minor_limits) if self.is_splined else None
 
     @figure("Tooth width", "b", MILLIMETER, group=TEETH, step=21)
+    @formula(
+        "Bmax - δ",
+        Bmax=("job.width_limits.most", Text("largest size allowed")),
+        δ=("job.width_oversize", Text("oversize, from a table")),
+    )
     def tooth_width(self) -> float | None:
         """Of a rib or of a keyway broach; of an involute rib, along the pitch circle."""
         return None if self.width_limits is None else self._sized(self.width_limits)
@@ -181,6 +210,7 @@ class Job:
         return isinstance(self.form, StraightSpline) and self.form.chamfer > 0
 
     @figure("Last chamfer tooth", "Dc", MILLIMETER, group=TEETH, step=15)
+    @formula("TRACE")
     def chamfer_diameter(self) -> float | None:
         """It runs a little past the place where the chamfer meets the slot's side."""
         if not (isinstance(self.form, StraightSpline) and self.has_chamfer):
@@ -195,17 +225,20 @@ class Job:
         return Work(self.spec.work_material, self.spec.hardness)
 
     @figure("Machinability group", group=WORK, step=1)
+    @formula("TABLE")
     def machinability_group(self) -> int:
         """From 1, the easiest to broach, to 5."""
         return self.work.machinability
 
     @figure("Quality group", group=HOLE, step=2)
+    @formula("TABLE")
     def quality_group(self) -> int:
         """By the finest tolerance: 1 for grade 6, 2 for 7 and 8, 3 for 9 and 10, else 4."""
         sizes = (None if self.is_flat else self.minor_limits, self.major_limits, self.width_limits)
         return max((min(limits.grade for limits in sizes if limits) - 3) // 2, 1)
 
     @automatic
+    @formula("TABLE")
     def allowed_stress(self) -> float:
         return TOOL_STEELS[self.spec.tool_steel]
 
@@ -214,14 +247,17 @@ class Job:
         return min(SHANK_STRESS, self.allowed_stress)
 
     @automatic
+    @formula("TABLE")
     def rake_angle(self) -> float:
         return self.work.rake_angle
 
     @automatic
+    @formula("TABLE")
     def cutting_speed(self) -> float:
         return max(self.work.speed * (0.5, 0.75, 1, 1)[self.quality_group - 1], 2.0)
 
     @automatic
+    @formula("TABLE")
     def least_fill_factor(self) -> float:
         return self.work.fill_factor
 
@@ -230,14 +266,17 @@ class Job:
         return CUSTOM
 
     @cached_property
+    @formula("TABLE")
     def machine_force(self) -> float:
         return MACHINES.get(self.machine, Row({})).get("force", self.spec.machine_force)
 
     @cached_property
+    @formula("TABLE")
     def machine_stroke(self) -> float:
         return MACHINES.get(self.machine, Row({})).get("stroke", self.spec.machine_stroke)
 
     @figure("Force that the machine allows", "Pm", NEWTON, group=WORK, step=12, decimals=0)
+    @formula("0.9 * machine_force")
     def machine_limit(self) -> float:
         """Nine tenths of its rated force."""
         return 0.9 * self.machine_force
@@ -335,6 +374,7 @@ class Job:
         return 2 * math.pi * radius
 
     @automatic
+    @formula("RULE")
     def shoulder_width(self) -> float | None:
         if not (self.is_flat and self.is_pushed):
             return None
@@ -347,6 +387,7 @@ class Job:
         return (self.tooth_width or 0.0) + 2 * (self.shoulder_width or 0.0)
 
     @automatic
+    @formula("RULE")
     def bar_height(self) -> float | None:
         if not self.is_flat:
             return None

@@ -46,6 +46,18 @@ class Shank(NamedTuple):
     length: float
     chamfer: float
 
+    @property
+    def waist(self) -> float:
+        return min(self.groove, self.neck)
+
+
+class Column(NamedTuple):
+    """A push broach, with its weakest section throughout."""
+
+    area: float
+    gyration: float
+    free_length: float
+
 
 def teeth_in_cut(hole_length: float, pitch: Alike) -> Alike:
     return np.ceil(hole_length / (pitch - PITCH_MARGIN) - 1e-9)
@@ -68,7 +80,7 @@ def shank_for(job: Job, hole: float) -> Shank:
 
 
 def shank_limit(job: Job, shank: Shank) -> float:
-    least = min(shank.groove, shank.neck)
+    least = shank.waist
     area = least * (job.tooth_width or 0) if job.is_flat else math.pi * least**2 / 4
     return math.inf if job.is_pushed else area * job.shank_stress
 
@@ -186,7 +198,7 @@ class Pass:
         return max(round_down(min(self.core, wall - lifted - self.back) - 0.2, 0.1), 0.1)
 
     @cached_property
-    def _bearing_area(self) -> float:
+    def bearing_area(self) -> float:
         """A push broach is loaded from the rear, and so through the recess as well."""
         if self.job.is_pushed and not self.job.is_flat:
             return min(self.weakest_area, math.pi * self.recess_radius**2)
@@ -194,24 +206,26 @@ class Pass:
 
     @cached_property
     def gullet_limit(self) -> float:
-        return self._bearing_area * self.job.allowed_stress
+        return self.bearing_area * self.job.allowed_stress
 
     @cached_property
     def shank_limit(self) -> float:
         return shank_limit(self.job, self.shank)
 
     @cached_property
-    def buckling_limit(self) -> float:
-        """Euler's load, or Johnson's for a stocky tool, with the weakest section throughout."""
-        if not self.job.is_pushed:
-            return math.inf
-        area = self._bearing_area
+    def column(self) -> Column:
+        free = _BUCKLING_LENGTH * (self.length - self.front_length)
         if self.job.is_flat:
             sides = self.shoulder_height or self.core, self.job.bar_width
-            area, gyration = max(math.prod(sides), 0.0), min(sides) / math.sqrt(12)
-        else:
-            gyration = math.sqrt(area / math.pi) / 2
-        free = _BUCKLING_LENGTH * (self.length - self.front_length)
+            return Column(max(math.prod(sides), 0.0), min(sides) / math.sqrt(12), free)
+        return Column(self.bearing_area, math.sqrt(self.bearing_area / math.pi) / 2, free)
+
+    @cached_property
+    def buckling_limit(self) -> float:
+        """Euler's load, or Johnson's for a stocky tool."""
+        if not self.job.is_pushed:
+            return math.inf
+        area, gyration, free = self.column
         stress = ELASTIC_MODULUS * (math.pi * gyration / free) ** 2
         if stress > _COMPRESSIVE_YIELD / 2:
             stress = _COMPRESSIVE_YIELD * (1 - _COMPRESSIVE_YIELD / (4 * stress))

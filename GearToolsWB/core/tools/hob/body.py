@@ -7,6 +7,7 @@ from functools import cached_property
 
 from GearToolsWB.core.geometry.rounding import round_down, round_to
 from GearToolsWB.core.model.design import automatic, component, figure
+from GearToolsWB.core.model.formulas import formula
 from GearToolsWB.core.model.units import MILLIMETER
 from GearToolsWB.core.standards import arbors
 from GearToolsWB.core.tools.arbor import Arbor
@@ -37,6 +38,7 @@ class Body:
         )
 
     @automatic
+    @formula("TABLE if length.standard else RULE")
     def bore_diameter(self) -> float:
         return self.as_made(self._metric_bore)
 
@@ -63,6 +65,7 @@ class Body:
         )
 
     @figure("Wall thickness", "t", MILLIMETER, group=BODY, step=25)
+    @formula("(body_diameter - bore_diameter) / 2")
     def wall_thickness(self) -> float:
         """From the bore to the bottom of the gashes."""
         return (self.body_diameter - self.bore_diameter) / 2
@@ -79,6 +82,7 @@ class Body:
         return keyed if usual else max(SOUND_WALL * self.module, keyed)
 
     @automatic
+    @formula("TABLE if length.standard else RULE")
     def hub_diameter(self) -> float:
         if self.length.standard and self.arbor.hole.major_diameter + 2 < self.length.standard[
             "hub_diameter"
@@ -88,12 +92,14 @@ class Body:
         return round_down(self.body_diameter - step, 0.5 if step >= 1 else 0.05)
 
     @automatic
+    @formula("TABLE if length.standard_rows else max(round_to(0.3 * wheel.module, 1), 3)")
     def hub_length(self) -> float:
         if self.length.standard_rows:
             return self.length.standard_rows[0]["hub_length"]
         return max(round_to(0.3 * self.module, 1), 3.0)
 
     @figure("Overall length", "L", MILLIMETER, group=BODY, step=27, headline=True)
+    @formula("cutting_length + 2 * hub_length")
     def overall_length(self) -> float:
         """With both hubs."""
         return self.length.cutting_length + 2 * self.hub_length

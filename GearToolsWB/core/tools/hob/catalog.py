@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from typing import ClassVar
 
 from GearToolsWB.core.geometry.rounding import round_down, round_up
 from GearToolsWB.core.model.design import figure
 from GearToolsWB.core.model.findings import Check, DesignError, Finding
+from GearToolsWB.core.model.formulas import Formula, formula
 from GearToolsWB.core.model.parameters import AUTOMATIC, MAIN, like, number
 from GearToolsWB.core.model.text import Text
 from GearToolsWB.core.model.units import DEGREE, MILLIMETER
@@ -61,6 +63,7 @@ class CatalogHobSpec(HobSpec):
 class CatalogHob(Hob):
     spec_type = CatalogHobSpec
     spec: CatalogHobSpec
+    input_formulas: ClassVar[Mapping[str, Formula]] = {"module": formula("25.4 / diametral_pitch")}
 
     @cached_property
     def wheel(self) -> Teeth:  # type: ignore[override]
@@ -79,6 +82,7 @@ class CatalogHob(Hob):
         )
 
     @cached_property
+    @formula("25.4 / module")
     def diametral_pitch(self) -> float:
         return self.wheel.diametral_pitch
 
@@ -88,15 +92,21 @@ class CatalogHob(Hob):
         return self.spec.whole_depth or self.module * max(2 * self.spec.addendum_factor, clear)
 
     @cached_property
+    @formula("RULE")
     def whole_depth(self) -> float:
         return self.rack.tooth_depth
 
     @figure("Swivel angle for spur wheels", "η", DEGREE, group=WORM)
+    @formula("-thread.hand_sign * lead_angle")
     def swivel_angle(self) -> float:
         """Of the hob's axis from the wheel's plane."""
         return self.thread.swivel_angle
 
     @figure("Length in the cut", "l0", MILLIMETER, group=BODY, step=27)
+    @formula(
+        "(wheel.tooth_depth / (2 * tan(pressure_angle)) + sqrt((wheel.tip_diameter - "
+        "wheel.tooth_depth) * wheel.tooth_depth)) / cos(swivel_angle)"
+    )
     def engaged_length(self) -> float:
         """On a spur wheel of 40 teeth. The trial cut gives it for any other."""
         return self.length.engaged_length

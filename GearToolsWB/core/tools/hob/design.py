@@ -9,6 +9,7 @@ from typing import ClassVar
 
 from GearToolsWB.core.model.design import Design, automatic, component
 from GearToolsWB.core.model.findings import Check, DesignError, Finding
+from GearToolsWB.core.model.formulas import formula
 from GearToolsWB.core.parts.involute.teeth import Teeth
 from GearToolsWB.core.tools.hob import limits
 from GearToolsWB.core.tools.hob.body import Body
@@ -48,6 +49,7 @@ class Hob(Design):
         return Size(self.spec, self.module, self.rack.addendum)
 
     @automatic
+    @formula("SEARCH")
     def tip_diameter(self) -> float:
         sizes = self.size.tip_diameters()
         return next(filter(self._suffices, sizes), sizes[0])

@@ -10,6 +10,7 @@ from GearToolsWB.core.geometry.degrees import atan, cos, sin, tan
 from GearToolsWB.core.geometry.involute import Involute
 from GearToolsWB.core.geometry.rounding import round_down
 from GearToolsWB.core.model.design import automatic, figure
+from GearToolsWB.core.model.formulas import formula
 from GearToolsWB.core.model.units import DEGREE, MILLIMETER
 from GearToolsWB.core.parts.involute.teeth import Teeth
 from GearToolsWB.core.tools.hob.spec import NO_STOCK, PROFILE_FOUR, PROFILE_THREE, WORM, HobSpec
@@ -33,6 +34,7 @@ class HobRack:
         return self.wheel.module
 
     @figure("Normal pressure angle", "αn0", DEGREE, group=WORM, step=1)
+    @formula("wheel.pressure_angle")
     def pressure_angle(self) -> float:
         """That of the wheel's basic rack."""
         return self.wheel.pressure_angle
@@ -55,6 +57,7 @@ class HobRack:
         return PROFILE_FOUR if fits else PROFILE_THREE
 
     @automatic
+    @formula("0 if not stock else RULE")
     def stock(self) -> float:
         usual = self._stock_of(self.pre_finishing)
         if self.spec.pre_finishing or usual <= self._room_for_stock:
@@ -66,11 +69,17 @@ class HobRack:
         return bool(self.stock or self.spec.protuberance)
 
     @figure("Addendum", "ha0", MILLIMETER, group=WORM, step=4)
+    @formula("wheel.dedendum_factor * wheel.module + stock / sin(pressure_angle)")
     def addendum(self) -> float:
         """The dedendum of the wheel's basic rack, and more to leave the stock at full depth."""
         return self.wheel.rack.addendum + self.stock / sin(self.pressure_angle)
 
     @figure("Tooth depth", "h0", MILLIMETER, group=WORM, step=5)
+    @formula(
+        "RULE if tooth_depth < usual_depth else max(2 * wheel.dedendum_factor * "
+        "wheel.module, wheel.tooth_depth + 0.25 * wheel.module) if 'wheel' in links else "
+        "whole_depth"
+    )
     def tooth_depth(self) -> float:
         """Twice the wheel's dedendum, or more where its tips need it to pass."""
         return min(self.usual_depth, self.closing_depth)
@@ -88,11 +97,13 @@ class HobRack:
         return ramp_depth + (plain - ramp_depth) * tan(self.pressure_angle) / tan(ramp_angle)
 
     @figure("Normal pitch", "pn0", MILLIMETER, group=WORM, step=10)
+    @formula("pi * wheel.module")
     def normal_pitch(self) -> float:
         """From thread to thread, square to them."""
         return math.pi * self.module
 
     @figure("Normal tooth thickness", "sn0", MILLIMETER, group=WORM, step=13, headline=True)
+    @formula("normal_pitch / 2 + wheel.thickness_allowance")
     def tooth_thickness(self) -> float:
         """Half the pitch, plus the wheel's thickness allowance."""
         return self.wheel.rack.thickness
@@ -102,14 +113,17 @@ class HobRack:
         return 0.2 * self.module if self.pre_finishes else self.wheel.rack.tip_radius
 
     @automatic
+    @formula("pressure_angle / 2")
     def protuberance_angle(self) -> float | None:
         return self.pressure_angle / 2 if self.spec.protuberance else None
 
     @automatic
+    @formula("min(wheel.tip_chamfer, wheel.tooth_depth / 3)")
     def semi_topping(self) -> float:
         return min(self.wheel.spec.tip_chamfer, self.wheel.tooth_depth / 3)
 
     @automatic
+    @formula("SEARCH")
     def ramp_angle(self) -> float | None:
         if not (self.semi_topping or self.spec.ramp_depth):
             return None
@@ -121,6 +135,7 @@ class HobRack:
         return self.pressure_angle + 5
 
     @automatic
+    @formula("SEARCH")
     def ramp_depth(self) -> float | None:
         if not (self.semi_topping and self.ramp_angle):
             return None

@@ -11,6 +11,7 @@ from GearToolsWB.core.geometry.degrees import asin, cos, sin, tan
 from GearToolsWB.core.geometry.rounding import round_to, round_up
 from GearToolsWB.core.model.design import automatic, figure
 from GearToolsWB.core.model.findings import NOTE, WARNING, Check
+from GearToolsWB.core.model.formulas import formula
 from GearToolsWB.core.model.text import Text
 from GearToolsWB.core.model.units import DEGREE, MILLIMETER
 from GearToolsWB.core.parts.work import Work
@@ -57,12 +58,18 @@ class Size:
         return 25.0 if self.module < 0.5 else 32.0
 
     @figure("Preliminary lead angle", "γ'0", DEGREE, group=WORM, step=3)
+    @formula(
+        "γ1 * (1 if starts == 1 else 1.9 if starts == 2 else starts - 1)",
+        γ1="asin(wheel.module / (dst - 2 * addendum))",
+        dst=("size.usual_tip_diameter", Text("tip diameter of the standard hob")),
+    )
     def preliminary_lead_angle(self) -> float:
         """The standard hob's; 1.9 times that for two starts, and z0 - 1 times for more."""
         single = asin(self.module / (self.usual_tip_diameter - 2 * self.addendum))
         return single * {1: 1, 2: 1.9}.get(self.spec.starts, self.spec.starts - 1)
 
     @figure("Preliminary reference diameter", "d'0", MILLIMETER, group=WORM, step=6)
+    @formula("wheel.module * starts / sin(preliminary_lead_angle)")
     def preliminary_diameter(self) -> float:
         """From the preliminary lead angle."""
         return self.module * self.spec.starts / sin(self.preliminary_lead_angle)
@@ -103,6 +110,10 @@ class Length:
         return 8 if self.work.module < 3 else 6 if self.work.module <= 6 else 4
 
     @figure("Length in the cut", "l0", MILLIMETER, group=BODY, step=27)
+    @formula(
+        "(wheel.tooth_depth / (2 * tan(pressure_angle)) + sqrt((wheel.tip_diameter - "
+        "wheel.tooth_depth) * wheel.tooth_depth)) / cos(swivel_angle)"
+    )
     def engaged_length(self) -> float:
         """What enters the blank at full depth and what generates the flanks, along the axis."""
         return self.length_in(self.work, self.thread.swivel_angle)
@@ -145,6 +156,9 @@ class Length:
         return self.engaged_length + (shifts + 2) * self.thread.axial_pitch
 
     @automatic
+    @formula(
+        "TABLE if length.standard or (length.standard_rows and not spec.tip_diameter) else RULE"
+    )
     def cutting_length(self) -> float:
         free = self.spec.tip_diameter is None
         if row := self.standard or self._long_enough(self.standard_rows if free else ()):
@@ -158,6 +172,10 @@ class Length:
         return max(round_to(self.length_for(shifts), step), round_up(self.length_for(0), step))
 
     @automatic
+    @formula(
+        "max(round_down((cutting_length + min(0.5, axial_pitch / 2) - engaged_length) / "
+        "axial_pitch, 1) - 2, 0)"
+    )
     def shifts(self) -> int:
         # The length is rounded, by half a millimeter at most.
         spare = self.cutting_length + min(0.5, self.thread.axial_pitch / 2) - self.length_for(0)

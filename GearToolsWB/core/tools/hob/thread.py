@@ -9,6 +9,7 @@ import numpy as np
 
 from GearToolsWB.core.geometry.degrees import cos, sin
 from GearToolsWB.core.model.design import automatic, figure
+from GearToolsWB.core.model.formulas import formula
 from GearToolsWB.core.model.units import DEGREE, MICROMETER, MILLIMETER
 from GearToolsWB.core.parts.work import Work
 from GearToolsWB.core.tools.hob.rack import HobRack
@@ -25,6 +26,7 @@ class Thread:
     tip_diameter: float
 
     @figure("Reference diameter", "d0", MILLIMETER, group=WORM, step=8, headline=True)
+    @formula("tip_diameter - 2 * addendum")
     def reference_diameter(self) -> float:
         """Of the new hob's worm."""
         return self.tip_diameter - 2 * self.rack.addendum
@@ -55,31 +57,37 @@ class Thread:
         return 1 if self.hand == RIGHT else -1
 
     @figure("Lead angle", "γ0", DEGREE, group=WORM, step=9, headline=True)
+    @formula("asin(wheel.module * starts / reference_diameter)")
     def lead_angle(self) -> float:
         """Of the thread on the reference cylinder."""
         return self.surface.lead_angle
 
     @figure("Axial pitch", "px0", MILLIMETER, group=WORM, step=11, headline=True)
+    @formula("normal_pitch / cos(lead_angle)")
     def axial_pitch(self) -> float:
         """From thread to thread along the axis."""
         return self.surface.axial_pitch
 
     @figure("Lead", "pz0", MILLIMETER, group=WORM, step=12)
+    @formula("axial_pitch * starts")
     def lead(self) -> float:
         """Axial advance of a thread in one turn."""
         return self.axial_pitch * self.spec.starts
 
     @figure("Axial tooth thickness", "sx0", MILLIMETER, group=WORM, step=14)
+    @formula("tooth_thickness / cos(lead_angle)")
     def axial_thickness(self) -> float:
         """On the reference cylinder."""
         return self.rack.tooth_thickness / cos(self.lead_angle)
 
     @figure("Axial pressure angle", "αx0", DEGREE, group=WORM, step=21)
+    @formula("atan(tan(pressure_angle) / cos(lead_angle))")
     def axial_pressure_angle(self) -> float:
         """Of the worm's flank on the reference cylinder."""
         return self.surface.axial_pressure_angle
 
     @figure("Worm form error", "Δw", MICROMETER, group=WORM, decimals=2)
+    @formula("TRACE")
     def worm_error(self) -> float:
         """Of the flank against the exact involute worm, within one module of the reference."""
         exact = replace(self.surface, involute=True)
@@ -88,11 +96,16 @@ class Thread:
         return float(np.ptp(self.surface.half_thickness(radii) - exact.half_thickness(radii)))
 
     @figure("Swivel angle", "η", DEGREE, group=WORM)
+    @formula("wheel.helix_angle - thread.hand_sign * lead_angle")
     def swivel_angle(self) -> float:
         """Of the hob's axis from the wheel's plane: helix less lead angle, with their hands."""
         return self.work.helix_angle - self.hand_sign * self.lead_angle
 
     @automatic
+    @formula(
+        "RULE if tip_radius < rack.usual_tip_radius else 0.2 * wheel.module if "
+        "rack.pre_finishes else wheel.root_radius_factor * wheel.module"
+    )
     def tip_radius(self) -> float:
         return min(self.rack.usual_tip_radius, self.surface.largest_rounding(at_tip=True))
 
@@ -103,6 +116,7 @@ class Thread:
         return clearance / (1 - sin(self.rack.ramp_angle or self.rack.pressure_angle))
 
     @automatic
+    @formula("RULE")
     def root_radius(self) -> float:
         room = self.surface.largest_rounding(at_tip=False)
         if self.rack.ramp_angle:

@@ -11,6 +11,7 @@ from GearToolsWB.core.geometry.arrays import Array
 from GearToolsWB.core.geometry.rounding import round_down, round_up
 from GearToolsWB.core.model.design import automatic, figure
 from GearToolsWB.core.model.findings import DesignError
+from GearToolsWB.core.model.formulas import formula
 from GearToolsWB.core.model.text import Text
 from GearToolsWB.core.model.units import MILLIMETER
 from GearToolsWB.core.standards.shaper_cutters import CUP, DISC, HUB, SHANK, nearest_size
@@ -56,6 +57,7 @@ class Mounting:
     reach: float
 
     @figure("Diameter under the teeth", "dfb", MILLIMETER, group=BODY)
+    @formula("TRACE")
     def core_diameter(self) -> float:
         """The root cone at the back of the teeth."""
         return 2 * self.grinding.new_teeth.cone(
@@ -63,6 +65,7 @@ class Mounting:
         )
 
     @automatic
+    @formula("RULE")
     def bore_diameter(self) -> float | None:
         if self.body == SHANK:
             return None
@@ -95,6 +98,7 @@ class Mounting:
         return self.spec.hub_diameter or self.core_diameter
 
     @automatic
+    @formula("RULE")
     def recess_diameter(self) -> float:
         if self.body == SHANK:
             room = min(self._outermost, self.core_diameter, self.shank["diameter"])
@@ -105,6 +109,7 @@ class Mounting:
         return _tidy(bore + min(0.6 * bore, share * room), min(room, bore))
 
     @automatic
+    @formula("RULE")
     def hub_diameter(self) -> float:
         room = self.core_diameter - self.recess_diameter
         if self.body == SHANK:
@@ -121,6 +126,7 @@ class Mounting:
         )
 
     @automatic
+    @formula("RULE")
     def recess_depth(self) -> float:
         nut = 0.3 * (self.bore_diameter or 0) if self.body == CUP else 0.0
         return round_up(self.last_face_height + 0.2 + nut, 0.5)
@@ -132,6 +138,7 @@ class Mounting:
         return max(usual, self.grinding.pinion.reference_diameter / 30)
 
     @automatic
+    @formula("RULE")
     def height(self) -> float:
         if self.body == SHANK:
             neck = max(
@@ -153,16 +160,19 @@ class Mounting:
         return round_up(max(self.grinding.rim_width + boss, self.recess_depth + web) - 0.05, 0.5)
 
     @figure("Web thickness", "b1", MILLIMETER, group=BODY)
+    @formula("height - recess_depth")
     def web_thickness(self) -> float | None:
         """What the nut clamps, from the recess to the mounting face."""
         return None if self.body == SHANK else self.height - self.recess_depth
 
     @figure("Taper diameter", "dt", MILLIMETER, group=BODY)
+    @formula("TABLE")
     def taper_diameter(self) -> float | None:
         """At the large end."""
         return self.shank["diameter"] if self.body == SHANK else None
 
     @figure("Taper length", "lt", MILLIMETER, group=BODY)
+    @formula("TABLE")
     def taper_length(self) -> float | None:
         """To the end of the shank."""
         return self.shank["length"] if self.body == SHANK else None

@@ -10,6 +10,7 @@ from GearToolsWB.core.geometry.degrees import cos
 from GearToolsWB.core.geometry.rounding import round_down
 from GearToolsWB.core.model.design import automatic, component, figure
 from GearToolsWB.core.model.findings import Check, DesignError, Finding
+from GearToolsWB.core.model.formulas import formula
 from GearToolsWB.core.model.parameters import AUTOMATIC, MAIN, like, number
 from GearToolsWB.core.model.text import Text
 from GearToolsWB.core.model.units import INCH, MILLIMETER
@@ -65,10 +66,12 @@ class CatalogShaper(ShaperCutter):
     spec: CatalogShaperSpec
 
     @cached_property
+    @formula("25.4 / diametral_pitch")
     def module(self) -> float:
         return INCH / self.spec.diametral_pitch if self.spec.diametral_pitch else self.spec.module
 
     @automatic
+    @formula("25.4 / module")
     def diametral_pitch(self) -> float:
         return INCH / self.module
 
@@ -92,27 +95,38 @@ class CatalogShaper(ShaperCutter):
         return (self.spec.tip_diameter - self._reference_diameter) / 2 / self.module
 
     @automatic
+    @formula(
+        "RULE if spec.tip_diameter is None or spec.new_shift is None else (tip_diameter - "
+        "reference_diameter) / (2 * module) - new_shift"
+    )
     def addendum_factor(self) -> float:
         if self._stated_addendum is None or self.spec.new_shift is None:
             return USUAL_ADDENDUM
         return self._stated_addendum - self.spec.new_shift
 
     @automatic
+    @formula(
+        "0 if spec.tip_diameter is None else (tip_diameter - reference_diameter) / (2 * "
+        "module) - addendum_factor"
+    )
     def new_shift(self) -> float:
         return (
             0.0 if self._stated_addendum is None else self._stated_addendum - self.addendum_factor
         )
 
     @automatic
+    @formula("2 * addendum_factor * module if tooth_depth < pinion.deepest_tooth else SEARCH")
     def tooth_depth(self) -> float:
         return min(2 * self.addendum_factor * self.module, self.pinion.deepest_tooth)
 
     @automatic
+    @formula("RULE")
     def regrind_length(self) -> float:
         usual = usual_regrind(self.body, self._reference_diameter)
         return round_down(min(usual, self._length_per_shift * min(0.6, self.spec.teeth / 50)), 0.1)
 
     @figure("Shift when worn", "x0w", group=TOOTH, decimals=4, headline=True)
+    @formula("new_shift - regrind_length * tan(relief_angle) / module")
     def worn_shift(self) -> float:
         """After the last regrind."""
         return self.new_shift - self.regrind_length / self._length_per_shift

@@ -11,6 +11,7 @@ from GearToolsWB.core.geometry.degrees import tan
 from GearToolsWB.core.geometry.rounding import round_down, round_up
 from GearToolsWB.core.model.design import automatic, figure
 from GearToolsWB.core.model.findings import DesignError
+from GearToolsWB.core.model.formulas import formula
 from GearToolsWB.core.model.text import Text
 from GearToolsWB.core.parts.involute.ring import choose_cutter_teeth
 from GearToolsWB.core.parts.involute.shaping import (
@@ -69,14 +70,17 @@ class Choice:
         return -self.wheel.outward * self.wheel.spec.helix_angle + 0.0
 
     @automatic
+    @formula("RULE")
     def rake_angle(self) -> float:
         return 10.0 if self.spec.purpose == ROUGHING else 5.0
 
     @automatic
+    @formula("wheel.dedendum_factor")
     def addendum_factor(self) -> float:
         return self.wheel.dedendum_factor
 
     @automatic
+    @formula("RULE if purpose == 'roughing' else wheel.thickness_allowance")
     def thickness_allowance(self) -> float:
         if self.spec.purpose == ROUGHING:
             # The usual 1.2 ∛m tan α would bring fine or steep teeth to a point.
@@ -279,10 +283,12 @@ class Choice:
         return self.size.body
 
     @automatic
+    @formula("SEARCH")
     def nominal_diameter(self) -> float:
         return self.size.nominal_diameter
 
     @cached_property
+    @formula("SEARCH")
     def teeth(self) -> int:
         return self.size.teeth
 

@@ -13,6 +13,7 @@ from GearToolsWB.core.geometry.arrays import Array
 from GearToolsWB.core.geometry.degrees import atan, cos, sin, tan
 from GearToolsWB.core.geometry.rounding import round_up
 from GearToolsWB.core.model.design import automatic, figure
+from GearToolsWB.core.model.formulas import formula
 from GearToolsWB.core.model.units import DEGREE, MICROMETER, MILLIMETER
 from GearToolsWB.core.tools.shaper.pinion import Pinion
 from GearToolsWB.core.tools.shaper.relief import Relief
@@ -48,21 +49,25 @@ class Grinding:
     allowed_error: float = math.inf
 
     @figure("Side relief on the base cylinder", "ε", DEGREE, group=SHARPENING, step=22)
+    @formula("atan(base_diameter / (2 * screw_parameter))")
     def base_relief_angle(self) -> float:
         """Between the flank's helix and the stroke."""
         return atan(self.pinion.base_diameter / 2 / self.screw_parameter)
 
     @figure("Screw parameter of the relief", "p", MILLIMETER, group=SHARPENING, step=23, decimals=1)
+    @formula("reference_diameter / (2 * tan(side_relief_angle))")
     def screw_parameter(self) -> float:
         """The length over which a flank falls back by one radian."""
         return self.pinion.reference_diameter / 2 / tan(self.side_relief_angle)
 
     @figure("Side relief angle", "δs", DEGREE, group=SHARPENING, step=35, headline=True)
+    @formula("atan(tan(relief_angle) * tan(transverse_pressure_angle))")
     def side_relief_angle(self) -> float:
         """On the reference cylinder: tan δs = tan δa tan αt. Grind to the flank helix angles."""
         return atan(tan(self.spec.relief_angle) * tan(self.pinion.transverse_pressure_angle))
 
     @figure("Side relief square to the edge", "δn", DEGREE, group=SHARPENING, step=36)
+    @formula("atan(tan(relief_angle) * cos(helix_angle) * sin(pressure_angle))")
     def normal_relief_angle(self) -> float:
         """On the reference cylinder. This keeps the flank from rubbing."""
         return atan(
@@ -89,6 +94,10 @@ class Grinding:
         )
 
     @automatic
+    @formula(
+        "TRACE if grinding.face.step_angle else atan(tan(pressure_angle) / (1 - "
+        "tan(rake_angle) * tan(relief_angle)))"
+    )
     def ground_pressure_angle(self) -> float:
         return self.corrected_pressure_angle
 
@@ -136,6 +145,7 @@ class Grinding:
         return CORRECTED if error > self.allowed_error else INVOLUTE
 
     @automatic
+    @formula("RULE")
     def remaining_length(self) -> float:
         usual = max(min(max(2 + self.pinion.module / 2, 3.0), 7.5), 0.6 * self.pinion.module)
         usual = min(usual, 5 * self.pinion.module, self.pinion.teeth * self.pinion.module / 4)
@@ -145,6 +155,7 @@ class Grinding:
         return round_up(max(usual, highest + 0.6 * usual), 0.5 if usual > 2 else 0.05)
 
     @figure("Tooth length when new", "b0", MILLIMETER, group=BODY, step=32)
+    @formula("regrind_length + remaining_length")
     def rim_width(self) -> float:
         """The regrind length, and what is left after it."""
         return self.pinion.regrind_length + self.remaining_length
@@ -172,6 +183,7 @@ class Grinding:
         return radii, np.array(added)
 
     @figure("Largest profile correction", "Ck", MICROMETER, group=SHARPENING, decimals=1)
+    @formula("TRACE")
     def profile_correction(self) -> float | None:
         """By which a corrected flank departs from the involute of its ground base diameter."""
         if self.flank_profile == INVOLUTE:
@@ -179,22 +191,26 @@ class Grinding:
         return float(abs(self.corrections(41)[1]).max())
 
     @figure("Ground base diameter", "dbk", MILLIMETER, group=SHARPENING, step=38)
+    @formula("TRACE if helix_angle else reference_diameter * cos(ground_pressure_angle)")
     def ground_base_diameter(self) -> float:
         """From which the flanks are ground; on a helical cutter, the flank toward +Y."""
         return 2 * self.involute_teeth.flanks[1].section.base_radius
 
     @figure("Ground base diameter, other flank", "dbk2", MILLIMETER, group=SHARPENING, step=38)
+    @formula("TRACE")
     def other_base_diameter(self) -> float | None:
         """Of a helical cutter's flank toward -Y."""
         section = self.involute_teeth.flanks[0].section
         return 2 * section.base_radius if self.pinion.helix_angle else None
 
     @figure("Flank helix angle", "βk", DEGREE, group=SHARPENING, decimals=4)
+    @formula("TRACE")
     def flank_helix_angle(self) -> float:
         """As ground, on the reference cylinder, of the flank toward +Y. Positive is right-hand."""
         return atan(self.new_teeth.flanks[1].twist * self.pinion.reference_diameter / 2)
 
     @figure("Flank helix angle, other flank", "βk2", DEGREE, group=SHARPENING, decimals=4)
+    @formula("TRACE")
     def other_helix_angle(self) -> float:
         """As ground, on the reference cylinder, of the flank toward -Y."""
         return atan(self.new_teeth.flanks[0].twist * self.pinion.reference_diameter / 2)
@@ -212,16 +228,19 @@ class Grinding:
         return max(float(np.ptp(error)) for _, error in self.errors_at(regrind, teeth))
 
     @figure("Edge error when new", "Δf", MICROMETER, group=SHARPENING, decimals=1, headline=True)
+    @formula("TRACE")
     def edge_error(self) -> float:
         """Of the projected edge against the involute: peak to valley, where it cuts the flank."""
         return self._spread(0)
 
     @figure("Edge error when worn", "Δfw", MICROMETER, group=SHARPENING, decimals=1)
+    @formula("TRACE")
     def worn_edge_error(self) -> float:
         """The same after the last regrind."""
         return self._spread(1)
 
     @figure("Edge error without correction", "Δf0", MICROMETER, group=SHARPENING, decimals=1)
+    @formula("TRACE")
     def uncorrected_edge_error(self) -> float:
         """Of the new cutter, were it ground to the nominal pressure angle."""
         return self._spread(0, self.ground_to(self.pinion.pressure_angle))
@@ -231,6 +250,7 @@ class Grinding:
         return self.new_teeth.reground(regrind * self.pinion.regrind_length)
 
     @figure("Tip land as ground", "sa0'", MILLIMETER, group=TOOTH)
+    @formula("TRACE")
     def ground_tip_thickness(self) -> float:
         """Of the new cutter's real edge, whose error adds to it."""
         return float(np.diff(np.angle(self.new_teeth.tips))[0] * self.new_teeth.tip_radius)

@@ -10,6 +10,7 @@ import numpy as np
 
 from GearToolsWB.core.geometry.rounding import round_down, round_up
 from GearToolsWB.core.model.design import automatic
+from GearToolsWB.core.model.formulas import formula
 from GearToolsWB.core.parts.involute.shaping import Job, Mesh
 from GearToolsWB.core.tools.shaper.body import usual_regrind
 from GearToolsWB.core.tools.shaper.choice import SHORT_LIFE, Choice
@@ -37,18 +38,22 @@ class Life:
         return usable
 
     @automatic
+    @formula("RULE")
     def least_tip_thickness(self) -> float:
         return self.job.least_tip_thickness
 
     @automatic
+    @formula("RULE")
     def least_curvature(self) -> float:
         return self.job.least_curvature
 
     @automatic
+    @formula("wheel.module")
     def least_root_thickness(self) -> float:
         return self.job.least_root_thickness
 
     @automatic
+    @formula("TABLE")
     def longest_regrind(self) -> float:
         return usual_regrind(self.choice.body, 2 * self.job.radius)
 
@@ -95,10 +100,12 @@ class Life:
         return min(round(max(worn, -MOST_SHIFT), 9), new), new
 
     @automatic
+    @formula("SEARCH")
     def new_shift(self) -> float:
         return self._shifts[1]
 
     @automatic
+    @formula("SEARCH")
     def worn_shift(self) -> float:
         return self._shifts[0]
 

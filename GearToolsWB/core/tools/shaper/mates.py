@@ -9,6 +9,7 @@ import numpy as np
 
 from GearToolsWB.core.geometry.arrays import Array
 from GearToolsWB.core.model.design import figure
+from GearToolsWB.core.model.formulas import formula
 from GearToolsWB.core.parts.involute.shaping import TROCHOID, Job, Mesh
 from GearToolsWB.core.parts.involute.teeth import Teeth
 from GearToolsWB.core.tools.shaper.spec import LIMITS
@@ -57,11 +58,13 @@ class Mates:
         return external and self.cut.job.active_curvature >= 0 and self.cut.fillet_margin.min() >= 0
 
     @figure("Fewest teeth of a mate", "z2min", group=LIMITS)
+    @formula("SEARCH")
     def fewest_mate_teeth(self) -> int | None:
         """On a smaller one the wheel's tips would pass the base circle."""
         return min(self._counts, default=None)
 
     @figure("Most teeth of a mate", "z2max", group=LIMITS)
+    @formula("SEARCH")
     def most_mate_teeth(self) -> int | None:
         """A larger one would not clear the fillet that is cut. None where a rack does."""
         return None if self.takes_rack else max(self._counts, default=None)

@@ -11,6 +11,7 @@ from GearToolsWB.core.geometry.degrees import atan, cos, sin, tan
 from GearToolsWB.core.geometry.involute import Involute
 from GearToolsWB.core.geometry.rounding import model_tolerance
 from GearToolsWB.core.model.design import figure
+from GearToolsWB.core.model.formulas import formula
 from GearToolsWB.core.model.units import DEGREE, MILLIMETER
 from GearToolsWB.core.parts.involute.shaping import ROOT_LAND
 from GearToolsWB.core.tools.shaper.spec import MACHINE, SHARPENING, TOOTH, CutterSpec
@@ -66,56 +67,71 @@ class Pinion:
         return float(self.wanted_flank(shift).half_angle(diameter / 2) * diameter)
 
     @figure("Reference diameter", "d0", MILLIMETER, group=TOOTH, step=2, headline=True)
+    @formula("module * teeth / cos(helix_angle)")
     def reference_diameter(self) -> float:
         """The same at every regrind."""
         return self.module * self.teeth / cos(self.helix_angle)
 
     @figure("Transverse pressure angle", "αt0", DEGREE, group=TOOTH, step=3)
+    @formula("atan(tan(pressure_angle) / cos(helix_angle))")
     def transverse_pressure_angle(self) -> float:
         """Of the projected edge, on the reference circle."""
         return atan(tan(self.pressure_angle) / cos(self.helix_angle))
 
     @figure("Base diameter", "db0", MILLIMETER, group=TOOTH, step=4)
+    @formula("reference_diameter * cos(transverse_pressure_angle)")
     def base_diameter(self) -> float:
         """Of the projected edge; the flanks are ground from another."""
         return self.reference_diameter * cos(self.transverse_pressure_angle)
 
     @figure("Tip diameter when new", "da0", MILLIMETER, group=TOOTH, step=11, headline=True)
+    @formula("reference_diameter + 2 * module * (addendum_factor + new_shift)")
     def tip_diameter(self) -> float:
         """For the drawing."""
         return self.tip_diameter_at(self.new_shift)
 
     @figure("Regrind length", "H", MILLIMETER, group=SHARPENING, step=25, headline=True)
+    @formula("(new_shift - worn_shift) * module / tan(relief_angle)")
     def regrind_length(self) -> float:
         """What can be ground off the tips, along the axis."""
         return self.length_of(self.new_shift - self.worn_shift)
 
     @figure("Tip land when new", "sa0", MILLIMETER, group=TOOTH, step=8, headline=True)
+    @formula(
+        "tip_diameter * (tooth_thickness / (module * teeth) + inv(transverse_pressure_angle) "
+        "- inv(αa))",
+        αa="acos(base_diameter / tip_diameter)",
+    )
     def tip_thickness(self) -> float:
         """Transverse, between the true involutes."""
         return self.tip_thickness_at(self.new_shift)
 
     @figure("Tip diameter when worn", "da0w", MILLIMETER, group=TOOTH, step=27)
+    @formula("reference_diameter + 2 * module * (addendum_factor + worn_shift)")
     def worn_tip_diameter(self) -> float:
         """Scrap the cutter below this."""
         return self.tip_diameter_at(self.worn_shift)
 
     @figure("Tooth thickness when new", "s0", MILLIMETER, group=TOOTH, step=30, decimals=4)
+    @formula("module * (pi / 2 + 2 * new_shift * tan(pressure_angle)) + thickness_allowance")
     def tooth_thickness(self) -> float:
         """Normal, between the edges on the reference cylinder, with the allowance."""
         return self.thickness_at(self.new_shift)
 
     @figure("Addendum when new", "ha0", MILLIMETER, group=TOOTH, step=31)
+    @formula("(tip_diameter - reference_diameter) / 2")
     def addendum(self) -> float:
         """From the reference circle to the tips."""
         return (self.tip_diameter - self.reference_diameter) / 2
 
     @figure("Shift as shown", "x0", group=TOOTH, decimals=4)
+    @formula("new_shift + (worn_shift - new_shift) * regrind")
     def current_shift(self) -> float:
         """At the regrind state that the solid shows."""
         return self.shift_at(self.spec.regrind)
 
     @figure("Tip diameter as shown", "da0'", MILLIMETER, group=TOOTH)
+    @formula("reference_diameter + 2 * module * (addendum_factor + current_shift)")
     def current_tip_diameter(self) -> float:
         """At the regrind state that the solid shows."""
         return self.tip_diameter_at(self.current_shift)
@@ -135,6 +151,7 @@ class Pinion:
         return None if not self.helix_angle else RIGHT if self.helix_angle > 0 else LEFT
 
     @figure("Lead of the guide", "pz0", MILLIMETER, group=MACHINE, headline=True)
+    @formula("pi * reference_diameter / tan(abs(helix_angle))")
     def guide_lead(self) -> float | None:
         """The machine's helical guide must turn the cutter once in this length of stroke."""
         if abs(self.helix_angle) < 1e-9:
