@@ -251,7 +251,7 @@ def _working_text(entry: Entry) -> str:
 
 def _entry_table(entries: Sequence[Entry]) -> Table:
     headings = [translate("Step"), translate("Name"), translate("Symbol"), translate("Value")]
-    headings += [translate("Unit"), translate("Origin"), translate("Keyword"), translate("Working")]
+    headings += [translate("Unit"), translate("Origin"), translate("Keyword"), translate("Formula")]
     rows = [
         [one.step, one.label, one.symbol, value, one.unit, one.origin, one.name, _working_text(one)]
         for one in entries

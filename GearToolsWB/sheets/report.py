@@ -55,7 +55,9 @@ tr, figure { break-inside: avoid; }
 .remark, small { color: #5a6673; font-size: 7.5pt; font-weight: normal; }
 small { display: block; }
 .entries { table-layout: fixed; }
-.working { font-weight: normal; color: #17507f; padding-left: 6mm; text-indent: -3mm; }
+.worked { break-after: avoid; }
+.worked td { border: 0; padding-bottom: 0; }
+.working { color: #17507f; padding-left: 6mm; text-indent: -3mm; }
 sub { line-height: 0; }
 .signatures td { height: 9mm; vertical-align: bottom; border-color: #23303d; }
 figure { display: inline-block; width: 49%; margin: 3mm 1% 0 0; vertical-align: top; }
@@ -145,16 +147,19 @@ def _entries(entries: Sequence[Entry], explained: bool, numbered: bool = False) 
         for entry in members:
             remark = f"<small>{escape(entry.help)}</small>" if explained else ""
             is_repeated = brief or (entry.step is not None and not explained)
-            remark += "" if is_repeated else _working(entry)
+            working = "" if is_repeated else _working(entry)
             long = len(entry.text) > _WIDEST_VALUE
             remark += f"<div>{escape(entry.text)}</div>" * long
             rows.append(
-                f'<tr class="{"chosen" if entry.chosen else ""}">'
+                f'<tr class="{"chosen" if entry.chosen else ""}{" worked" * bool(working)}">'
                 f"{_cell(str(entry.step)) if numbered else ''}"
                 f"<td>{escape(entry.label)}{remark}</td><td>{symbol_html(entry.symbol)}</td>"
                 f"{_cell('' if long else entry.text, number=True)}{_cell(entry.unit)}"
                 f"{_cell(entry.origin) * marked}</tr>"
             )
+            if working:
+                cells = f'{"<td></td>" * numbered}<td colspan="{4 + marked}">{working}</td>'
+                rows.append(f"<tr>{cells}</tr>")
     headings = [
         *[f'<th style="width: 5%">{escape(translate("Step"))}</th>'] * numbered,
         _cell(translate("Name"), "th"),

@@ -4345,12 +4345,16 @@
   <translation>Ширшої частини тіла шпонкової протяжки, від її спинки.</translation>
 </message>
 <message>
-  <source>Section at the weakest gullet, mm²</source>
-  <translation>Площа небезпечного перерізу, мм²</translation>
+  <source>Section at the weakest gullet</source>
+  <translation>Переріз по найслабшій канавці</translation>
 </message>
 <message>
   <source>With what is left of the ribs there.</source>
   <translation>Разом із залишками шліцьових виступів.</translation>
+</message>
+<message>
+  <source>mm²</source>
+  <translation>мм²</translation>
 </message>
 <message>
   <source>Position of the weakest gullet</source>
@@ -6485,6 +6489,10 @@
   <translation>Зведення</translation>
 </message>
 <message>
+  <source>Kinematic scheme</source>
+  <translation>Кінематична схема</translation>
+</message>
+<message>
   <source>Drawing</source>
   <translation>Креслення</translation>
 </message>
@@ -6537,6 +6545,14 @@
   <translation>Головних виглядів, як-от 1:2. Автоматично: найбільший стандартний масштаб, що вміщується.</translation>
 </message>
 <message>
+  <source>Units</source>
+  <translation>Одиниці</translation>
+</message>
+<message>
+  <source>Of the lengths. Automatic: as FreeCAD shows them.</source>
+  <translation>Довжин. Автоматично: як їх показує FreeCAD.</translation>
+</message>
+<message>
   <source>Sheet shown</source>
   <translation>Показаний аркуш</translation>
 </message>
@@ -6565,8 +6581,8 @@
   <translation>Шорсткість</translation>
 </message>
 <message>
-  <source>Of the teeth. Automatic: Ra 0.4 for a tool; left open for a gear.</source>
-  <translation>Зубів. Автоматично: Ra 0,4 для інструмента; для колеса не заповнюється.</translation>
+  <source>Of the teeth. Automatic: Ra 0.4 for a tool; for a gear, by its accuracy class.</source>
+  <translation>Зубців. Автоматично: Ra 0.4 для інструмента; для колеса — за його ступенем точності.</translation>
 </message>
 <message>
   <source>Tool's accuracy class</source>
@@ -6899,6 +6915,22 @@
 <message>
   <source>topping</source>
   <translation>зазор на вершинах</translation>
+</message>
+<message>
+  <source>in</source>
+  <translation>дюйм</translation>
+</message>
+<message>
+  <source>thou</source>
+  <translation>міл</translation>
+</message>
+<message>
+  <source>in²</source>
+  <translation>дюйм²</translation>
+</message>
+<message>
+  <source>in/min</source>
+  <translation>дюйм/хв</translation>
 </message>
 <message>
   <source>Wheel into Body</source>
@@ -7253,6 +7285,10 @@
   <translation>Мова таблиць і повідомлень.</translation>
 </message>
 <message>
+  <source>Of lengths: those that are shown, and those given without a unit.</source>
+  <translation>Довжин: тих, що показуються, і тих, що задані без одиниці.</translation>
+</message>
+<message>
   <source>There is no flag {word}.</source>
   <translation>Ключа {word} немає.</translation>
 </message>
@@ -7275,18 +7311,6 @@
 <message>
   <source>{path} exists. Give another name, or --force to overwrite.</source>
   <translation>{path} уже існує. Дайте іншу назву або --force, щоб перезаписати.</translation>
-</message>
-<message>
-  <source>Row {row} stands above the header, and is not read.</source>
-  <translation>Рядок {row} стоїть над заголовком і не читається.</translation>
-</message>
-<message>
-  <source>Row {row} is taken for a total.</source>
-  <translation>Рядок {row} вважається підсумком.</translation>
-</message>
-<message>
-  <source>The column {name} must be in {unit}, not {given!r}.</source>
-  <translation>Одиниця стовпця {name} має бути {unit}, а не {given!r}.</translation>
 </message>
 <message>
   <source>There is no input {name}. Rename the column, or give --ignore {name}.</source>
@@ -8053,6 +8077,14 @@
   <translation>У рядку {row} немає відліку; відліків: {count}, а зубців: {teeth}.</translation>
 </message>
 <message>
+  <source>each reading less their mean</source>
+  <translation>кожен відлік мінус їхнє середнє</translation>
+</message>
+<message>
+  <source>running sum of the pitch deviations</source>
+  <translation>накопичена сума відхилень кроку</translation>
+</message>
+<message>
   <source>{value:g} is far from this wheel's {size:.4f}. Check the reading, its unit and where it was taken.</source>
   <translation>{value:g} дуже відрізняється від {size:.4f} цього колеса. Перевірте відлік, його одиницю і місце вимірювання.</translation>
 </message>
@@ -8065,12 +8097,36 @@
   <translation>На цій глибині зубомір не торкається евольвенти. Зробіть глибину автоматичною.</translation>
 </message>
 <message>
+  <source>the readings</source>
+  <translation>відліки</translation>
+</message>
+<message>
+  <source>size as drawn</source>
+  <translation>розмір за креслеником</translation>
+</message>
+<message>
+  <source>change of the chord with the thickness</source>
+  <translation>зміна хорди зі зміною товщини</translation>
+</message>
+<message>
   <source>A ring meshes only with an external wheel of fewer teeth.</source>
   <translation>Внутрішнє колесо зачіпляється лише із зовнішнім колесом із меншим числом зубів.</translation>
 </message>
 <message>
   <source>These wheels do not mesh at this center distance. Make it automatic.</source>
   <translation>Ці колеса не зачіпляються за такої міжосьової відстані. Зробіть її автоматичною.</translation>
+</message>
+<message>
+  <source>backlash of teeth that are not thinned</source>
+  <translation>бічний зазор нестоншених зубців</translation>
+</message>
+<message>
+  <source>thinning at each reading</source>
+  <translation>стоншення за кожним відліком</translation>
+</message>
+<message>
+  <source>thinning of the mate</source>
+  <translation>стоншення спряженого колеса</translation>
 </message>
 <message>
   <source>The wheels of these two records do not mesh: they differ in module, pressure angle or helix. Choose another record, or none.</source>
@@ -8165,6 +8221,10 @@
   <translation>{machine}. {count}, від входу: {stages}. {layout} В останнього ступеня {size} {value:.12g} мм, загальне передатне число {ratio:.12g}.</translation>
 </message>
 <message>
+  <source>ratios of the stages</source>
+  <translation>передавальні числа ступенів</translation>
+</message>
+<message>
   <source>This stage has a ratio but no type, so it is left out.</source>
   <translation>Цей ступінь має передатне число, але не має типу, тому його пропущено.</translation>
 </message>
@@ -8209,6 +8269,18 @@
   <translation>{form}, внутрішні</translation>
 </message>
 <message>
+  <source>Row {row} stands above the header, and is not read.</source>
+  <translation>Рядок {row} стоїть над заголовком і не читається.</translation>
+</message>
+<message>
+  <source>Row {row} is taken for a total.</source>
+  <translation>Рядок {row} вважається підсумком.</translation>
+</message>
+<message>
+  <source>The column {name} must be in {unit}, not {given!r}.</source>
+  <translation>Одиниця стовпця {name} має бути {unit}, а не {given!r}.</translation>
+</message>
+<message>
   <source>{label} is given, but is not used with the other inputs as they are.</source>
   <translation>Параметр «{label}» задано, але за інших наявних параметрів він не використовується.</translation>
 </message>
@@ -8243,6 +8315,10 @@
 <message>
   <source>{label} must be from {low:g} to {high:g}{unit}, not {given}.</source>
   <translation>{label}: має бути від {low:g} до {high:g}{unit}, а не {given}.</translation>
+</message>
+<message>
+  <source>{label} must be from {low:g} to {high:g} mm, not {given} mm.</source>
+  <translation>{label}: має бути від {low:g} до {high:g} мм, а не {given} мм.</translation>
 </message>
 <message>
   <source>{label} must be a whole number, not {given}.</source>
@@ -8925,12 +9001,48 @@
   <translation>Напишіть посадку за DIN 3967, як cd25, вид спряження за ГОСТ 1643, як gost b, printed або laser cut; а не {given!r}.</translation>
 </message>
 <message>
+  <source>stress allowed in the shank</source>
+  <translation>допустиме напруження у хвостовику</translation>
+</message>
+<message>
+  <source>least size of the shank</source>
+  <translation>найменший розмір хвостовика</translation>
+</message>
+<message>
+  <source>least section</source>
+  <translation>найменший переріз</translation>
+</message>
+<message>
+  <source>its radius of gyration</source>
+  <translation>його радіус інерції</translation>
+</message>
+<message>
+  <source>buckling length</source>
+  <translation>зведена довжина</translation>
+</message>
+<message>
+  <source>depth of the fullest gullet</source>
+  <translation>глибина найзаповненішої канавки</translation>
+</message>
+<message>
+  <source>thickness of its chip</source>
+  <translation>товщина її стружки</translation>
+</message>
+<message>
   <source>The wheel has no bore. Give it one, or describe the hole without a wheel.</source>
   <translation>Колесо не має отвору. Задайте його або опишіть отвір без колеса.</translation>
 </message>
 <message>
   <source>These broaches cut round, keyed and splined holes, and no flats.</source>
   <translation>Ці протяжки обробляють круглі, шпонкові та шліцьові отвори, але не грані.</translation>
+</message>
+<message>
+  <source>largest size allowed</source>
+  <translation>найбільший допустимий розмір</translation>
+</message>
+<message>
+  <source>oversize, from a table</source>
+  <translation>розбивання, з таблиці</translation>
 </message>
 <message>
   <source>Force on the weakest gullet</source>
@@ -9499,6 +9611,10 @@
 <message>
   <source>This hob cuts a plain involute, without the wheel's tip relief.</source>
   <translation>Ця фреза нарізає чисту евольвенту, без зрізу головки.</translation>
+</message>
+<message>
+  <source>tip diameter of the standard hob</source>
+  <translation>діаметр вершин стандартної фрези</translation>
 </message>
 <message>
   <source>The hob is too short for this wheel in one pass: its end teeth would take the whole cut. Rough the teeth first, or make the cutting length at least {least:g} mm.</source>
@@ -10341,6 +10457,10 @@
   <translation>Джерело</translation>
 </message>
 <message>
+  <source>Formula</source>
+  <translation>Формула</translation>
+</message>
+<message>
   <source>No tool in this file is near the wheel's size.</source>
   <translation>У цьому файлі немає інструмента, близького до розміру колеса.</translation>
 </message>
@@ -10349,12 +10469,12 @@
   <translation>Рядок {row}</translation>
 </message>
 <message>
-  <source>Depth, mm</source>
-  <translation>Глибина, мм</translation>
+  <source>Depth</source>
+  <translation>Глибина</translation>
 </message>
 <message>
-  <source>Root, mm</source>
-  <translation>Западини, мм</translation>
+  <source>Root</source>
+  <translation>Западин</translation>
 </message>
 <message>
   <source>Class</source>
@@ -10389,8 +10509,8 @@
   <translation>Для</translation>
 </message>
 <message>
-  <source>Helix, µm</source>
-  <translation>Нахил, мкм</translation>
+  <source>Helix</source>
+  <translation>Лінія зуба</translation>
 </message>
 <message>
   <source>Tip</source>
@@ -10403,10 +10523,6 @@
 <message>
   <source>Base</source>
   <translation>Основне</translation>
-</message>
-<message>
-  <source>Root</source>
-  <translation>Западин</translation>
 </message>
 <message>
   <source>x = {shift:+.4f}</source>
@@ -10441,20 +10557,16 @@
   <translation>{along}. Смуга: клас {wanted}, {allowed:g} мкм</translation>
 </message>
 <message>
-  <source>Diameter, mm</source>
-  <translation>Діаметр, мм</translation>
-</message>
-<message>
-  <source>Along the face, mm</source>
-  <translation>Уздовж вінця, мм</translation>
+  <source>Diameter</source>
+  <translation>Діаметр</translation>
 </message>
 <message>
   <source>Under the finished flank</source>
   <translation>Нижче готового профілю</translation>
 </message>
 <message>
-  <source>Square to the flank, mm</source>
-  <translation>По нормалі до профілю, мм</translation>
+  <source>Square to the flank</source>
+  <translation>По нормалі до бічної поверхні</translation>
 </message>
 <message>
   <source>As cut</source>
@@ -10473,24 +10585,24 @@
   <translation>Шар цього зубця</translation>
 </message>
 <message>
-  <source>Minor, mm</source>
-  <translation>Внутрішній, мм</translation>
+  <source>Minor</source>
+  <translation>Внутрішній</translation>
 </message>
 <message>
-  <source>Major, mm</source>
-  <translation>Зовнішній, мм</translation>
+  <source>Major</source>
+  <translation>Зовнішній</translation>
 </message>
 <message>
-  <source>Cut, mm²</source>
-  <translation>Зрізано, мм²</translation>
-</message>
-<message>
-  <source>Deviation</source>
-  <translation>Відхилення</translation>
+  <source>Cut away</source>
+  <translation>Зрізано</translation>
 </message>
 <message>
   <source>Allowed</source>
   <translation>Допустимо</translation>
+</message>
+<message>
+  <source>Deviation</source>
+  <translation>Відхилення</translation>
 </message>
 <message>
   <source>Setting</source>
@@ -10533,12 +10645,24 @@
   <translation>Розміри в міліметрах. Загальні допуски, крім зубів: ISO 2768-m.</translation>
 </message>
 <message>
+  <source>Sizes are in inches. General tolerances, not for teeth: {listed}.</source>
+  <translation>Розміри в дюймах. Загальні допуски, крім зубців: {listed}.</translation>
+</message>
+<message>
   <source>Hardness of the teeth: {value}.</source>
   <translation>Твердість зубів: {value}.</translation>
 </message>
 <message>
+  <source>Roughness where none is shown: {value}.</source>
+  <translation>Шорсткість, де її не вказано: {value}.</translation>
+</message>
+<message>
   <source>Roughness of the teeth: {value}.</source>
   <translation>Шорсткість зубів: {value}.</translation>
+</message>
+<message>
+  <source>Figures with * are rules of thumb, not from a standard.</source>
+  <translation>Значення з * — емпіричні, не зі стандарту.</translation>
 </message>
 <message>
   <source>The design has open warnings: {codes}. See its report before making it.</source>
@@ -10629,8 +10753,8 @@
   <translation>Дуга зубів</translation>
 </message>
 <message>
-  <source>Arched wheel m{module}, z{teeth}</source>
-  <translation>Колесо арочне m{module}, z{teeth}</translation>
+  <source>Arched wheel {size}, z{teeth}</source>
+  <translation>Аркове колесо {size}, z{teeth}</translation>
 </message>
 <message>
   <source>Section in the mid-plane</source>
@@ -10649,44 +10773,72 @@
   <translation>Конус вершин {angle}</translation>
 </message>
 <message>
-  <source>Bevel wheel m{module}, z{teeth}</source>
-  <translation>Колесо конічне m{module}, z{teeth}</translation>
+  <source>Bevel wheel {size}, z{teeth}</source>
+  <translation>Конічне колесо {size}, z{teeth}</translation>
 </message>
 <message>
   <source>Cone angles are from the axis. The teeth end square to the pitch cone.</source>
   <translation>Кути конусів — від осі. Торці зубів перпендикулярні до ділильного конуса.</translation>
 </message>
 <message>
-  <source>Bevel pair m{module}, z{pinion}/{wheel}</source>
-  <translation>Передача конічна m{module}, z{pinion}/{wheel}</translation>
+  <source>Bevel pair {size}, z{pinion}/{wheel}</source>
+  <translation>Конічна пара {size}, z{pinion}/{wheel}</translation>
 </message>
 <message>
   <source>The blanks are shown plain. Each wheel has its own drawing.</source>
   <translation>Заготовки показано спрощено. Кожне колесо має власне креслення.</translation>
 </message>
 <message>
-  <source>Crossed pair m{module}, z{pinion}/{wheel}</source>
-  <translation>Гвинтова пара m{module}, z{pinion}/{wheel}</translation>
+  <source>Crossed pair {size}, z{pinion}/{wheel}</source>
+  <translation>Гвинтова пара {size}, z{pinion}/{wheel}</translation>
 </message>
 <message>
   <source>The common normal of the axes runs through the middle of both faces.</source>
   <translation>Спільна нормаль осей проходить через середини обох вінців.</translation>
 </message>
 <message>
-  <source>Pair m{module}, z{pinion}/{wheel}</source>
-  <translation>Передача m{module}, z{pinion}/{wheel}</translation>
+  <source>Line of action</source>
+  <translation>Лінія зачеплення</translation>
+</message>
+<message>
+  <source>{name}: active from {diameter}</source>
+  <translation>{name}: активний профіль від {diameter}</translation>
+</message>
+<message>
+  <source>Path of contact {length}</source>
+  <translation>Довжина зачеплення {length}</translation>
+</message>
+<message>
+  <source>Out of their common plane</source>
+  <translation>Поза спільною площиною</translation>
+</message>
+<message>
+  <source>In their common plane</source>
+  <translation>У спільній площині</translation>
+</message>
+<message>
+  <source>Parallelism of the axes, over the face</source>
+  <translation>Паралельність осей на ширині вінця</translation>
+</message>
+<message>
+  <source>Pair {size}, z{pinion}/{wheel}</source>
+  <translation>Пара {size}, z{pinion}/{wheel}</translation>
 </message>
 <message>
   <source>The chain lines are the working circles. Each wheel has its own drawing.</source>
   <translation>Штрихпунктиром показано початкові кола. Кожне колесо має власне креслення.</translation>
 </message>
 <message>
+  <source>The heavy lines are the active profiles of the teeth in contact.</source>
+  <translation>Товсті лінії — активні профілі зубців у зачепленні.</translation>
+</message>
+<message>
   <source>Seen from the teeth</source>
   <translation>Вигляд з боку зубів</translation>
 </message>
 <message>
-  <source>Rack m{module}, z{teeth}</source>
-  <translation>Рейка m{module}, z{teeth}</translation>
+  <source>Rack {size}, z{teeth}</source>
+  <translation>Рейка {size}, z{teeth}</translation>
 </message>
 <message>
   <source>Normal section</source>
@@ -10697,20 +10849,36 @@
   <translation>Обидва кінці припадають на середину западини, щоб рейки стикувалися.</translation>
 </message>
 <message>
-  <source>Internal wheel m{module}, z{teeth}</source>
-  <translation>Колесо внутрішнє m{module}, z{teeth}</translation>
+  <source>Give the reducer a stage first.</source>
+  <translation>Спершу задайте редуктору ступінь.</translation>
 </message>
 <message>
-  <source>Spur wheel m{module}, z{teeth}</source>
-  <translation>Колесо прямозубе m{module}, z{teeth}</translation>
+  <source>Reducer {designation}</source>
+  <translation>Редуктор {designation}</translation>
 </message>
 <message>
-  <source>Herringbone wheel m{module}, z{teeth}</source>
-  <translation>Колесо шевронне m{module}, z{teeth}</translation>
+  <source>The scheme is not to scale, and its shafts are laid into one plane.</source>
+  <translation>Схему виконано без масштабу, вали розгорнуто в одну площину.</translation>
 </message>
 <message>
-  <source>Helical wheel m{module}, z{teeth}</source>
-  <translation>Колесо косозубе m{module}, z{teeth}</translation>
+  <source>A worm wheel's shaft stands square to the wheel as drawn.</source>
+  <translation>Вал черв'ячного колеса перпендикулярний до зображеного колеса.</translation>
+</message>
+<message>
+  <source>Internal wheel {size}, z{teeth}</source>
+  <translation>Колесо внутрішнього зачеплення {size}, z{teeth}</translation>
+</message>
+<message>
+  <source>Spur wheel {size}, z{teeth}</source>
+  <translation>Прямозубе колесо {size}, z{teeth}</translation>
+</message>
+<message>
+  <source>Herringbone wheel {size}, z{teeth}</source>
+  <translation>Шевронне колесо {size}, z{teeth}</translation>
+</message>
+<message>
+  <source>Helical wheel {size}, z{teeth}</source>
+  <translation>Косозубе колесо {size}, z{teeth}</translation>
 </message>
 <message>
   <source>Sector of {count} teeth</source>
@@ -10793,10 +10961,6 @@
   <translation>Призначення</translation>
 </message>
 <message>
-  <source>Diameter</source>
-  <translation>Діаметр</translation>
-</message>
-<message>
   <source>Pitch before it</source>
   <translation>Крок перед ним</translation>
 </message>
@@ -10833,6 +10997,18 @@
   <translation>Різець, розгортка</translation>
 </message>
 <message>
+  <source>Profile of the edge</source>
+  <translation>Профіль кромки</translation>
+</message>
+<message>
+  <source>Radial run-out of the edges</source>
+  <translation>Радіальне биття кромок</translation>
+</message>
+<message>
+  <source>Tolerances</source>
+  <translation>Допуски</translation>
+</message>
+<message>
   <source>The blades must go round without turning; their drive is not shown.</source>
   <translation>Різці мають рухатися по колу, не повертаючись; їхній привод не показано.</translation>
 </message>
@@ -10843,6 +11019,26 @@
 <message>
   <source>Cutter head {size}</source>
   <translation>Головка різцева {size}</translation>
+</message>
+<message>
+  <source>{cam} from {angle}</source>
+  <translation>{cam} від {angle}</translation>
+</message>
+<message>
+  <source>Cutting angles</source>
+  <translation>Кути різання</translation>
+</message>
+<message>
+  <source>Gash spacing</source>
+  <translation>Крок канавок</translation>
+</message>
+<message>
+  <source>From one gash spacing to the next</source>
+  <translation>Різниця сусідніх кроків канавок</translation>
+</message>
+<message>
+  <source>Rake face, over the tooth's depth</source>
+  <translation>Передня поверхня, на висоті зуба</translation>
 </message>
 <message>
   <source>Half width</source>
@@ -10857,12 +11053,8 @@
   <translation>Нарізуване колесо</translation>
 </message>
 <message>
-  <source>Tolerances of profile, pitch and run-out: class {name} of {standard}.</source>
-  <translation>Допуски профілю, кроку й биття: клас {name} за {standard}.</translation>
-</message>
-<message>
-  <source>Mark: {marking}, and the material.</source>
-  <translation>Маркувати: {marking} і матеріал.</translation>
+  <source>Mark at M: {marking}, and the material.</source>
+  <translation>Маркувати в місці M: {marking} і матеріал.</translation>
 </message>
 <message>
   <source>On the rake face</source>
@@ -10893,6 +11085,38 @@
   <translation>Затилування зубів осьове.</translation>
 </message>
 <message>
+  <source>{size} × 45°, 4 places</source>
+  <translation>{size} × 45°, 4 фаски</translation>
+</message>
+<message>
+  <source>Gash lead, over {length:g} mm</source>
+  <translation>Напрям канавок, на {length:g} мм</translation>
+</message>
+<message>
+  <source>Run-out of the hubs</source>
+  <translation>Биття буртиків</translation>
+</message>
+<message>
+  <source>Run-out of the faces</source>
+  <translation>Биття торців</translation>
+</message>
+<message>
+  <source>Run-out of the tips</source>
+  <translation>Биття вершин</translation>
+</message>
+<message>
+  <source>Thread lead, edge to edge</source>
+  <translation>Гвинтова лінія, від зуба до зуба</translation>
+</message>
+<message>
+  <source>Class {name} of DIN 3968</source>
+  <translation>Клас {name} за DIN 3968</translation>
+</message>
+<message>
+  <source>Tolerances of class {name}</source>
+  <translation>Допуски класу {name}</translation>
+</message>
+<message>
   <source>Axial section of the worm</source>
   <translation>Осьовий переріз черв'яка</translation>
 </message>
@@ -10913,6 +11137,10 @@
   <translation>Неповні зуби на обох кінцях видалити.</translation>
 </message>
 <message>
+  <source>The model leaves out the chamfers and the relief of the bore.</source>
+  <translation>У моделі немає фасок і виточки в отворі.</translation>
+</message>
+<message>
   <source>Left and right flanks are as in the side view, in the axial section.</source>
   <translation>Ліва і права сторони — як на вигляді збоку, в осьовому перерізі.</translation>
 </message>
@@ -10921,8 +11149,8 @@
   <translation>Напрям стружкових канавок протилежний напряму витка.</translation>
 </message>
 <message>
-  <source>Hob m{module}</source>
-  <translation>Фреза черв'ячна m{module}</translation>
+  <source>Hob {size}</source>
+  <translation>Черв'ячна фреза {size}</translation>
 </message>
 <message>
   <source>Tooth and regrind length</source>
@@ -11037,52 +11265,20 @@
   <translation>Виміряйте діаметр по вершинах. Це дає змогу відрізнити зміщення від зносу й бічного зазору.</translation>
 </message>
 <message>
-  <source>Single pitch deviation, µm</source>
-  <translation>Похибка кроку, мкм</translation>
+  <source>Chord</source>
+  <translation>Хорда</translation>
 </message>
 <message>
-  <source>Cumulative pitch deviation, µm</source>
-  <translation>Накопичена похибка кроку, мкм</translation>
+  <source>Single</source>
+  <translation>Окреме</translation>
 </message>
 <message>
-  <source>Span, mm</source>
-  <translation>Загальна нормаль, мм</translation>
-</message>
-<message>
-  <source>Chord, mm</source>
-  <translation>Хорда, мм</translation>
-</message>
-<message>
-  <source>Single, µm</source>
-  <translation>Кроку, мкм</translation>
-</message>
-<message>
-  <source>Cumulative, µm</source>
-  <translation>Накопичена, мкм</translation>
-</message>
-<message>
-  <source>Center distance, mm</source>
-  <translation>Міжосьова відстань, мм</translation>
-</message>
-<message>
-  <source>Cone distance, mm</source>
-  <translation>Конусна відстань, мм</translation>
-</message>
-<message>
-  <source>Main size, mm</source>
-  <translation>Головний параметр, мм</translation>
-</message>
-<message>
-  <source>Standard size, mm</source>
-  <translation>Стандартний розмір, мм</translation>
+  <source>Cumulative</source>
+  <translation>Накопичене</translation>
 </message>
 <message>
   <source>Standard ratio</source>
   <translation>Стандартне передатне число</translation>
-</message>
-<message>
-  <source>Face width, mm</source>
-  <translation>Ширина вінця, мм</translation>
 </message>
 <message>
   <source>Normal module, mm</source>
@@ -11113,6 +11309,14 @@
   <translation>Модуль, мм</translation>
 </message>
 <message>
+  <source>Input shaft</source>
+  <translation>Вхідний вал</translation>
+</message>
+<message>
+  <source>Output shaft</source>
+  <translation>Вихідний вал</translation>
+</message>
+<message>
   <source>yes</source>
   <translation>так</translation>
 </message>
@@ -11133,24 +11337,20 @@
   <translation>За зачеплення</translation>
 </message>
 <message>
-  <source>From the mid-plane, mm</source>
-  <translation>Від середньої площини, мм</translation>
+  <source>From the mid-plane</source>
+  <translation>Від середньої площини</translation>
 </message>
 <message>
-  <source>Gap, µm; overlap below 0</source>
-  <translation>Зазор, мкм; нижче 0 — проникнення</translation>
+  <source>Gap; overlap below 0</source>
+  <translation>Зазор; нижче 0 — перекриття</translation>
 </message>
 <message>
-  <source>Section, mm</source>
-  <translation>Переріз, мм</translation>
+  <source>Convex</source>
+  <translation>Опукла</translation>
 </message>
 <message>
-  <source>Convex, µm</source>
-  <translation>Опукла, мкм</translation>
-</message>
-<message>
-  <source>Concave, µm</source>
-  <translation>Увігнута, мкм</translation>
+  <source>Concave</source>
+  <translation>Увігнута</translation>
 </message>
 <message>
   <source>Marked by a film of {film:.3g} µm, without load</source>
@@ -11181,32 +11381,16 @@
   <translation>увігнута</translation>
 </message>
 <message>
-  <source>y, mm</source>
-  <translation>y, мм</translation>
+  <source>Error</source>
+  <translation>Похибка</translation>
 </message>
 <message>
-  <source>x, mm</source>
-  <translation>x, мм</translation>
+  <source>Section's x</source>
+  <translation>x перерізу</translation>
 </message>
 <message>
-  <source>x1, mm</source>
-  <translation>x1, мм</translation>
-</message>
-<message>
-  <source>Error, µm</source>
-  <translation>Похибка, мкм</translation>
-</message>
-<message>
-  <source>Deviation, µm</source>
-  <translation>Відхилення, мкм</translation>
-</message>
-<message>
-  <source>Section's x, mm</source>
-  <translation>x перерізу, мм</translation>
-</message>
-<message>
-  <source>Section's y, mm</source>
-  <translation>y перерізу, мм</translation>
+  <source>Section's y</source>
+  <translation>y перерізу</translation>
 </message>
 <message>
   <source>Fα {deviation:.1f} µm: no class of ISO 1328</source>
@@ -11217,8 +11401,8 @@
   <translation>Fα {deviation:.1f} мкм: не вище класу {grade} ISO 1328</translation>
 </message>
 <message>
-  <source>Excess material, µm</source>
-  <translation>Надлишок матеріалу, мкм</translation>
+  <source>Excess material</source>
+  <translation>Зайвий матеріал</translation>
 </message>
 <message>
   <source>Arch taken out</source>
@@ -11235,10 +11419,6 @@
 <message>
   <source>Teeth in mesh</source>
   <translation>Зуби в зачепленні</translation>
-</message>
-<message>
-  <source>Line of action</source>
-  <translation>Лінія зачеплення</translation>
 </message>
 <message>
   <source>Anvil</source>
@@ -11277,20 +11457,16 @@
   <translation>По роликах ⌀{ball}</translation>
 </message>
 <message>
-  <source>Chord at height {height:.3f}</source>
-  <translation>Хорда на висоті {height:.3f}</translation>
+  <source>Chord at height {height}</source>
+  <translation>Хорда на висоті {height}</translation>
 </message>
 <message>
-  <source>Constant chord at {height:.3f}</source>
-  <translation>Постійна хорда на висоті {height:.3f}</translation>
+  <source>Constant chord at {height}</source>
+  <translation>Постійна хорда на висоті {height}</translation>
 </message>
 <message>
   <source>Normal arc thickness</source>
   <translation>Нормальна товщина по дузі</translation>
-</message>
-<message>
-  <source>Size, mm</source>
-  <translation>Розмір, мм</translation>
 </message>
 <message>
   <source>Lower</source>
@@ -11357,6 +11533,10 @@
   <translation>Такого профілю немає. Цей об'єкт має: {profiles}.</translation>
 </message>
 <message>
+  <source>In the formulas, inv α = tan α − α in radians, and arcinv is its inverse; ⌈ ⌉ rounds up and ⌊ ⌋ down. A formula whose constants hold for millimeters is worked in millimeters.</source>
+  <translation>У формулах inv α = tan α − α у радіанах, arcinv — обернена до неї функція; ⌈ ⌉ округлює вгору, ⌊ ⌋ — вниз. Формулу, сталі якої дійсні для міліметрів, обчислено в міліметрах.</translation>
+</message>
+<message>
   <source>Calculation report</source>
   <translation>Розрахункова записка</translation>
 </message>
@@ -11397,12 +11577,12 @@
   <translation>Стійкість</translation>
 </message>
 <message>
-  <source>Travel in the cut, pass after pass, mm</source>
-  <translation>Шлях різання, прохід за проходом, мм</translation>
+  <source>Travel in the cut, pass after pass</source>
+  <translation>Шлях різання, прохід за проходом</translation>
 </message>
 <message>
-  <source>Travel in the cut, mm</source>
-  <translation>Шлях різання, мм</translation>
+  <source>Travel in the cut</source>
+  <translation>Шлях різання</translation>
 </message>
 <message>
   <source>Force, kN</source>
@@ -11473,8 +11653,8 @@
   <translation>Нарізано</translation>
 </message>
 <message>
-  <source>Metal left on the flank, µm</source>
-  <translation>Залишок металу на профілі, мкм</translation>
+  <source>Metal left on the flank</source>
+  <translation>Метал, що лишився на бічній поверхні</translation>
 </message>
 <message>
   <source>Only the form corrected method moves the blank with the head's angle. This wheel's method is {method}.</source>
@@ -11489,24 +11669,24 @@
   <translation>Кут заготовки, °</translation>
 </message>
 <message>
-  <source>Blank's travel, mm</source>
-  <translation>Переміщення заготовки, мм</translation>
+  <source>Blank's travel</source>
+  <translation>Переміщення заготовки</translation>
 </message>
 <message>
   <source>The program would have {blocks} blocks; {most} is the limit. Cut fewer spaces in one program, or raise the infeed.</source>
   <translation>Кадрів у програмі було б {blocks}; межа — {most}. Нарізайте менше западин однією програмою або збільште подачу.</translation>
 </message>
 <message>
-  <source>Margin, mm</source>
-  <translation>Запас, мм</translation>
+  <source>Margin</source>
+  <translation>Запас</translation>
 </message>
 <message>
-  <source>Root ⌀, mm</source>
-  <translation>⌀ западин, мм</translation>
+  <source>Root ⌀</source>
+  <translation>⌀ западин</translation>
 </message>
 <message>
-  <source>Ground off, mm (shaded: the life)</source>
-  <translation>Сточено, мм (тло: робочий діапазон)</translation>
+  <source>Ground off (shaded: the life)</source>
+  <translation>Сточено (затінено: ресурс)</translation>
 </message>
 <message>
   <source>Flank toward -Y</source>
@@ -11525,12 +11705,12 @@
   <translation>Без коригування</translation>
 </message>
 <message>
-  <source>Diameter on the cutter, mm</source>
-  <translation>Діаметр на довбачі, мм</translation>
+  <source>Diameter on the cutter</source>
+  <translation>Діаметр на довбачі</translation>
 </message>
 <message>
-  <source>Edge outside the involute, µm</source>
-  <translation>Кромка за евольвентою, мкм</translation>
+  <source>Edge outside the involute</source>
+  <translation>Кромка поза евольвентою</translation>
 </message>
 <message>
   <source>Last regrind</source>
@@ -11553,16 +11733,40 @@
   <translation>Понад евольвенту {number}</translation>
 </message>
 <message>
-  <source>{name}, mm</source>
-  <translation>{name}, мм</translation>
-</message>
-<message>
   <source>Projected edges, new</source>
   <translation>Проєкція кромок нового</translation>
 </message>
 <message>
   <source>Projected edges, worn</source>
   <translation>Проєкція кромок сточеного</translation>
+</message>
+<message>
+  <source>From a table.</source>
+  <translation>З таблиці.</translation>
+</message>
+<message>
+  <source>Found by a search, not by a formula.</source>
+  <translation>Знайдено пошуком, а не за формулою.</translation>
+</message>
+<message>
+  <source>Measured on the computed outline.</source>
+  <translation>Виміряно на обчисленому контурі.</translation>
+</message>
+<message>
+  <source>Chosen by a rule of thumb.</source>
+  <translation>Вибрано за емпіричним правилом.</translation>
+</message>
+<message>
+  <source>Fitted to the mate.</source>
+  <translation>Узгоджено зі спряженим колесом.</translation>
+</message>
+<message>
+  <source>From the readings.</source>
+  <translation>За відліками.</translation>
+</message>
+<message>
+  <source>From the table of teeth.</source>
+  <translation>З таблиці зубців.</translation>
 </message>
 </context>
 </TS>

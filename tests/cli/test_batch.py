@@ -122,7 +122,7 @@ def test_files_as_people_save_them_read_like_clean_ones(content):
         ("module,teeth,profile_shfit\n2,30,0.5", "Did you mean profile_shift"),
         ("module,teeth,x\n2,30,0.5", "--ignore x"),
         ("module,teeth,Normal module\n2,30,3", "Two columns"),
-        ("module,teeth,face_width\nmm,,in\n2,30,1", "face_width must be in mm"),
+        ("module,teeth,face_width\nin,,mm\n0.1,30,20", "module must be in mm"),
         (b"PK\x03\x04", "workbook"),
     ],
 )

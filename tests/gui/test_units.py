@@ -33,10 +33,27 @@ def test_inches(doc, inches):
     window.wait_until(lambda: window.in_sight(panel.widget("diametral_pitch")), 5)
     panel.type("diametral_pitch", "8")
     panel.type("face_width", "1.5")
-    assert panel.text("module") == "0.125 in"
+    assert panel.text("module") == "3.175 mm"
     assert "3.0000 in" in panel.text("headlines")
     panel.ok()
     assert (doc.Wheel.Module.Value, doc.Wheel.FaceWidth.Value) == pytest.approx((3.175, 38.1))
+
+
+@pytest.mark.parametrize("typed", ["1.25in", '1 1/4"', "31.75 mm"])
+def test_a_length_may_be_typed_with_its_unit(doc, typed):
+    panel = press("Wheel")
+    panel.type("face_width", typed)
+    panel.ok()
+    assert doc.Wheel.FaceWidth.Value == pytest.approx(31.75)
+
+
+def test_papers_follow_freecads_units_unless_they_are_given(doc, inches, tmp_path):
+    wheel, path = gt.make_wheel(doc, diametral_pitch=10, teeth=40), tmp_path / "report.html"
+    assert gt.make_drawing(doc, wheel).Units == "inch"
+    assert gt.make_drawing(doc, wheel, units="mm").Units == "mm"
+    for units, diameter in ((None, ">4.0000<"), ("mm", ">101.600<")):
+        gt.export_report(wheel, path, units=units)
+        assert diameter in path.read_text("utf-8")
 
 
 def test_a_decimal_comma_is_typed_and_shown(doc, german):

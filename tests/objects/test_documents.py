@@ -197,13 +197,14 @@ def test_an_older_format_is_migrated_and_gains_new_properties(doc, tmp_path, mon
 
 CHOSEN = every_kind.DATA / "format-1" / "chosen" / "freecad-0.20.FCStd"
 BORES = every_kind.DATA / "format-1" / "bores" / "freecad-0.20.FCStd"
+INCH_TOOLS = every_kind.DATA / "format-1" / "inch" / "freecad-0.20.FCStd"
 
 
 def by_label(doc):
     return {one.Label: one for one in doc.Objects}
 
 
-@pytest.mark.parametrize("path", [CHOSEN, BORES], ids=lambda path: path.parent.name)
+@pytest.mark.parametrize("path", [CHOSEN, BORES, INCH_TOOLS], ids=lambda path: path.parent.name)
 def test_what_format_1_chose_keeps_its_sizes(doc, path, tmp_path):
     saved = run_in_new_freecad(
         f"""

@@ -1,3 +1,4 @@
+import re
 import xml.etree.ElementTree as ElementTree
 
 import numpy as np
@@ -11,6 +12,8 @@ from GearToolsWB.core.model import text
 from GearToolsWB.core.model.design import settle
 from GearToolsWB.core.model.findings import DesignError
 from GearToolsWB.core.model.languages import read_catalog
+from GearToolsWB.core.standards.iso286 import deviations
+from GearToolsWB.core.standards.tables import table
 from GearToolsWB.core.tools.form_cutter.design import FormCutter
 from GearToolsWB.core.tools.hob.design import Hob
 from GearToolsWB.core.tools.hob.spec import HobSpec
@@ -33,10 +36,11 @@ from tests.support.drawings import (
 from tests.support.strategies import ORDINARY, WILD
 
 
+@pytest.mark.parametrize(("units", "unit"), [("mm", 1), ("inch", 25.4)])
 @pytest.mark.parametrize("name", SAMPLES)
-def test_each_part_is_legible_and_its_dimensions_are_what_they_span(name):
-    with measured_dimensions() as dimensions:
-        drawing = draw(SAMPLES[name]())
+def test_each_part_is_legible_and_its_dimensions_are_what_they_span(name, units, unit):
+    with measured_dimensions(unit) as dimensions:
+        drawing = draw(SAMPLES[name](), units=units)
     assert faults(drawing) == []
     assert dimensions or not drawing.part.to_scale
     # A figure is rounded, and one with a fit is the nominal size.
@@ -55,7 +59,7 @@ def test_longer_cyrillic_text_still_fits(name, monkeypatch):
     assert faults(draw(SAMPLES[name]())) == []
 
 
-@pytest.mark.parametrize("name", ["wheel", "helical shaper", "keyway broach"])
+@pytest.mark.parametrize("name", SAMPLES)
 def test_ukrainian_fits(name, monkeypatch):
     catalog = read_catalog("uk")
     monkeypatch.setattr(text, "_translator", lambda source: catalog.get(source, source))
@@ -159,6 +163,56 @@ def test_the_hobs_class_and_bore_follow_the_wheels_class(wheel_class, name, bore
     assert bore in texts(drawing)
 
 
+def test_a_hobs_table_has_the_figures_of_its_class():
+    rows = {row.label: row.value for row in draw(SAMPLES["hob"](), accuracy_class="AA").part.rows}
+    # DIN 3968, class AA, modules over 2.5 to 4.
+    assert rows["Run-out of the hubs"] == "5 µm"
+    assert rows["Run-out of the tips"] == "16 µm"
+    assert rows["Profile of the edge"] == "8 µm"
+    assert rows["Gash lead, over 100 mm"].endswith("*")
+
+
+def test_outside_its_standard_a_hobs_tolerance_is_marked():
+    drawing = draw(SAMPLES["large hob"]())
+    assert all(row.value.endswith("*") for row in drawing.part.rows if "Run-out" in row.label)
+    assert any("rules of thumb" in one for one in drawing.notes_in_full())
+
+
+@pytest.mark.parametrize("name", [one for one in SAMPLES if not re.search("pair|reducer", one)])
+def test_whatever_is_made_has_a_datum_frames_and_roughness(name):
+    printed = texts(draw(SAMPLES[name]()))
+    assert printed.count("A") + printed.count("A–B") >= 2
+    assert any(one.startswith("Ra ") for one in printed)
+
+
+def test_an_inch_wheel_is_drawn_by_its_pitch_with_an_inch_key():
+    printed = " | ".join(texts(draw(SAMPLES["inch wheel"](), units="inch")))
+    assert "Spur wheel 10 DP, z40" in printed
+    assert "Ø4.2 h9" in printed
+    assert re.search(r"0\.(25|3125) JS9", printed)
+
+
+def test_a_pairs_mesh_names_its_active_diameters():
+    pair = SAMPLES["pair"]()
+    printed = " ".join(texts(draw(pair)))
+    active = [float(one) for one in re.findall(r"active from Ø([\d.]+)", printed)]
+    assert active == pytest.approx([pair.pinion_active_diameter, pair.wheel_active_diameter], 1e-5)
+
+
+@pytest.mark.parametrize(
+    ("diameter", "fit", "limits"),
+    [
+        (16, "C11", (0.205, 0.095)),
+        (40, "g6", (-0.009, -0.025)),
+        (145, "h11", (0, -0.25)),
+        (80, "js8", (0.023, -0.023)),
+        (700, "H7", (0.08, 0)),
+    ],
+)
+def test_deviations_are_those_of_iso_286(diameter, fit, limits):
+    assert deviations(diameter, fit) == pytest.approx(limits)
+
+
 def test_a_tool_too_coarse_for_its_wheel_is_reported():
     drawing = draw(SAMPLES["hob"](), accuracy_class="с")
     assert [finding.code for finding in drawing.findings] == ["coarse-tool"]
@@ -210,7 +264,7 @@ def test_users_text_stays_text_and_in_its_cell():
         ({"scale": "0:1"}, "like 1:2"),
         ({"scale": "100:1"}, "or less"),
         ({"scale": "1:9999"}, "or more"),
-        ({"sheet": "a4"}, "A3 or larger"),
+        ({"sheet": "a4"}, "A[23] or larger"),
         ({"accuracy_class": "Z"}, "AAA, AA, A, B, C"),
         ({"title": "long " * 41}, "200 characters"),
         ({"number": "long " * 20}, "60 characters"),
@@ -226,3 +280,10 @@ def test_bad_input_names_its_parameter(inputs, advice):
 def test_the_templates_are_up_to_date():
     stale = [path.name for path, svg in templates().items() if path.read_text("utf-8") != svg]
     assert stale == [], "run python -m scripts.support.templates"
+
+
+def test_tolerances_of_large_sizes_follow_the_standards_formula():
+    for row in table("large_tolerances"):
+        unit = 0.004 * (row["over"] * row["up_to"]) ** 0.5 + 2.1
+        listed = [row[str(grade)] for grade in range(5, 13)]
+        assert listed == pytest.approx(unit * np.array([7, 10, 16, 25, 40, 64, 100, 160]), 0.05)

@@ -193,15 +193,15 @@ def _clashes(paper):
 
 
 @contextmanager
-def measured_dimensions():
+def measured_dimensions(unit=1):
     """Collects each dimension drawn within: its text, its figure, and what its arrows span."""
     found, length, angle = [], View.length, View.angle
 
-    def note(text, spanned):
-        found.append((text, float(re.search(r"\d+\.?\d*", text)[0]), spanned))
+    def note(text, spanned, unit=1):
+        found.append((text, unit * float(re.search(r"\d+\.?\d*", text)[0]), spanned))
 
     def measured_length(view, first, second, text, side, spill=1):
-        note(text, abs(((second - first) / side).imag))
+        note(text, abs(((second - first) / side).imag), unit)
         return length(view, first, second, text, side, spill)
 
     def measured_angle(view, vertex, first, second, text, *reach):

@@ -2,17 +2,14 @@
 
 from __future__ import annotations
 
-import math
 import re
 from dataclasses import dataclass
 
 from GearToolsWB.core.model.findings import DesignError
 from GearToolsWB.core.model.text import Text
-from GearToolsWB.core.standards.tables import row_for
+from GearToolsWB.core.standards.tables import row_for, table
 
 _FIT = re.compile(r"(js|[defghkmnp]) ?([6-9]|1[0-2])")
-# The ends of the ranges of size past the table.
-_LARGE = (500, 630, 800, 1000, 1250, 1600, 2000, 2500, 3150)
 # Up to each size, in micrometers; recalled.
 _GAPS_OF_C = {3: 60, 6: 70, 10: 80, 18: 95, 30: 110, 40: 120, 50: 130, 65: 140, 80: 150, 100: 170}
 
@@ -74,12 +71,9 @@ def shaft_clearance(size: float, letter: str) -> float:
 
 
 def standard_tolerance(size: float, grade: int) -> float:
-    """Of the grades 5 to 12. Past the table's 500 mm it comes from the standard's formula."""
-    if row := row_for("fits", size):
-        return row[str(grade)] / 1000
-    low, high = next((pair for pair in zip(_LARGE, _LARGE[1:]) if size <= pair[1]), (size, size))
-    unit = 0.004 * math.sqrt(low * high) + 2.1
-    return float(f"{unit * (7, 10, 16, 25, 40, 64, 100, 160)[grade - 5]:.2g}") / 1000
+    """Of the grades 5 to 12. Past the standard's 3150 mm its last row serves."""
+    row = row_for("fits", size) or row_for("large_tolerances", size)
+    return (row or table("large_tolerances")[-1])[str(grade)] / 1000
 
 
 def deviations(size: float, fit: str) -> tuple[float, float] | None:

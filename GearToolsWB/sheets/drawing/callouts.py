@@ -75,17 +75,19 @@ def auxiliary(text: str) -> str:
     return f"({text})"
 
 
-def _fine(value: float) -> str:
+def tolerance_text(value: float) -> str:
     """Inch tolerances go to tenths of a thousandth, unless they are only a few of those."""
     return size(value, 3 if in_inches() and value > 0.02 else 4)
 
 
 def deviation(value: float) -> str:
-    return ("+" if value > 0 else "−" if value else "") + _fine(abs(value))
+    return ("+" if value > 0 else "−" if value else "") + tolerance_text(abs(value))
 
 
 def with_limits(value: float, upper: float, lower: float = 0.0, fit: str = "") -> str:
-    limits = f"±{_fine(upper)}" if upper == -lower else f"{deviation(upper)}/{deviation(lower)}"
+    limits = (
+        f"±{tolerance_text(upper)}" if upper == -lower else f"{deviation(upper)}/{deviation(lower)}"
+    )
     return f"{with_fit(value, fit)} ({limits})"
 
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from GearToolsWB.sheets.boxes import corners_of
-from GearToolsWB.sheets.drawing.callouts import size
+from GearToolsWB.sheets.drawing.callouts import tolerance_text
 from GearToolsWB.sheets.drawing.lettering import NORMAL, SMALL, text_width
 from GearToolsWB.sheets.drawing.paper import MIDDLE, SOLID, Paper, Writing
 
@@ -54,7 +54,7 @@ def requirement(frames: Sequence[Frame], roughness: str) -> Paper:
         for line in frame.sign:
             points = corner + HEIGHT / 2 * (1 + 1j) + np.array(line)
             paper.stroke(points, *[SOLID] * (line[0] == line[-1]))
-        for text in ("", size(frame.tolerance, 4), *[frame.datum] * bool(frame.datum)):
+        for text in ("", tolerance_text(frame.tolerance), *[frame.datum] * bool(frame.datum)):
             corner = _cell(paper, corner, text)
     if roughness:
         point, width = (

@@ -140,10 +140,10 @@ class _Scheme:
         low, high = box_around(inside, 5.0)
         self.picture.draw(corners_of((low, high)), HOUSING)
         self._end_shaft(complex(1.5 * _GAP))
-        self.picture.write(-2 * _GAP - 2 + 0j, translate("Input"), height=_TEXT, anchor="end")
+        self.picture.write(-2 * _GAP - 2 + 0j, translate("Input shaft"), height=_TEXT, anchor="end")
         anchor = "start" if self._along.real else "middle"
         self.picture.write(
-            self._at(1.5 * _GAP + 4 + 0j), translate("Output"), height=_TEXT, anchor=anchor
+            self._at(1.5 * _GAP + 4 + 0j), translate("Output shaft"), height=_TEXT, anchor=anchor
         )
 
 

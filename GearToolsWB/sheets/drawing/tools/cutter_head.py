@@ -66,7 +66,9 @@ def _section(head: CutterHead, scale: float) -> View:
     require(
         view, on_face(view, 0.0, middle / 2, middle / 2, LEFT), Frame(RUNOUT, allowed.tip_runout)
     )
-    require(view, toward((face + back) / 2 - 0.5j * bore, 40, 20, 140), roughness=ground)
+    require(
+        view, toward((face + back) / 2 - 0.5j * bore, 40, 20, 140, 8, 172, 90), roughness=ground
+    )
     return view
 
 
