@@ -11117,6 +11117,10 @@
   <translation>Допуски класу {name}</translation>
 </message>
 <message>
+  <source>Seen from the left</source>
+  <translation>Вигляд зліва</translation>
+</message>
+<message>
   <source>Axial section of the worm</source>
   <translation>Осьовий переріз черв'яка</translation>
 </message>

@@ -50,7 +50,7 @@ def test_the_tooth_table_as_a_spreadsheet(doc):
     broach = gt.make_broach(doc, **SMALL)
     sheet, last = gt.add_tooth_table(broach), broach.ToothCount + 1
     assert [sheet.get(f"{column}1") for column in "ABCDEFG"] == [
-        "No.", "Section", "Role", "Diameter", "Rise", "Pitch", "Position"
+        "No.", "Section", "Role", "Diameter, mm", "Rise, mm", "Pitch, mm", "Position, mm"
     ]  # fmt: skip
     assert [sheet.get(f"D{row}") for row in range(2, last + 1)] == pytest.approx(
         broach.ToothDiameters, abs=5e-4

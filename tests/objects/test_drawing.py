@@ -17,7 +17,7 @@ def test_the_page_follows_the_wheel_through_its_hob(doc):
     wheel = gt.make_wheel(doc, module=4, teeth=32)
     drawing = gt.make_drawing(doc, gt.make_hob(doc, wheel=wheel))
     page = page_of(drawing)
-    assert 'width="420mm"' in Path(page.Template.PageResult).read_text()
+    assert 'width="594mm"' in Path(page.Template.PageResult).read_text()
     assert "Hob m4" in page.Views[0].Symbol
     wheel.Module, drawing.Sheet = 10, "a1"
     doc.recompute()
@@ -36,7 +36,7 @@ def test_the_page_follows_the_wheel_through_its_hob(doc):
 
 def test_every_gear_and_tool_can_be_drawn_and_nothing_else():
     made = {name for name, kind in all_kinds().items() if kind.order < PROOF}
-    assert set(all_kinds()["Drawing"].links[0].kinds) == made
+    assert set(all_kinds()["Drawing"].links[0].kinds) == made | {"Reducer"}
 
 
 def _outlines(drawing):

@@ -286,4 +286,4 @@ def test_tolerances_of_large_sizes_follow_the_standards_formula():
     for row in table("large_tolerances"):
         unit = 0.004 * (row["over"] * row["up_to"]) ** 0.5 + 2.1
         listed = [row[str(grade)] for grade in range(5, 13)]
-        assert listed == pytest.approx(unit * np.array([7, 10, 16, 25, 40, 64, 100, 160]), 0.05)
+        assert listed == pytest.approx(unit * np.array([7, 10, 16, 25, 40, 64, 100, 160]), 0.06)

@@ -129,7 +129,7 @@ def arrange(
     layout, sheets = _Layout(part, notes), [sheet] if sheet else list(SHEETS)
     wanted = max(_LEAST_SIZE / part.size, min(part.least_scale, _AMPLE_SIZE / part.size))
     # A small part is not blown up to fill a sheet that its tables need.
-    largest = max(scale_for(part.size, 210), 1.0, scale_for(1, 2 * wanted))
+    largest = max(scale_for(part.size, 290), 1.0, scale_for(1, 2 * wanted))
     possible = [one for one in SCALES if one <= largest and one * part.size >= _LEAST_SIZE / 3]
     good = [one for one in possible if one >= wanted]
     if scale and scale * part.size < _LEAST_SIZE / 7:

@@ -24,6 +24,27 @@ from GearToolsWB.core.standards.balls import ball_choices
 _SPAN: Look = {"unit": MILLIMETER, "group": "Span", "decimals": 4}
 _BALLS: Look = {**_SPAN, "group": "Balls and pins"}
 _CHORDS: Look = {**_SPAN, "group": "Chords"}
+_OVER_BALLS = "(dK * cos(angle(90) / teeth) if teeth % 2 else dK) + outward * ball_diameter"
+_OVER_PINS = _OVER_BALLS.replace("teeth % 2", "teeth % 2 and not axial_pitch")
+_CHORD = {
+    "αy": "acos(base_diameter / chord_diameter)",
+    "βy": "atan(tan(helix_angle) * chord_diameter / reference_diameter)",
+    "ψ": "angle(180) / pi * (transverse_thickness / reference_diameter + outward * "
+    "(inv(transverse_pressure_angle) - inv(αy))) * cos(βy)**3",
+}
+
+
+def _seat(thinner: str = "") -> dict[str, str]:
+    """The terms for a ball's center, between teeth that are `thinner` than modeled."""
+    tooth = f"(tooth_thickness - {thinner})" if thinner else "tooth_thickness"
+    space = f"(space_width + {thinner})" if thinner else "space_width"
+    flank = "/ (module * teeth) + inv(transverse_pressure_angle)"
+    ball = "ball_diameter / (module * teeth * cos(pressure_angle))"
+    return {
+        "αK": f"arcinv({space} {flank} - {ball} if internal else "
+        f"{tooth} {flank} + {ball} - pi / teeth)",
+        "dK": "base_diameter / cos(αK)",
+    }
 
 
 @dataclass(frozen=True)
@@ -90,46 +111,20 @@ class Inspection:
         return flanks.over_balls(self.ball_diameter)
 
     @figure("Size over two balls", "MdK", **_BALLS)
-    @formula(
-        "(dK * cos(angle(90) / teeth) if teeth % 2 else dK) + outward * ball_diameter",
-        αK="arcinv(tooth_thickness / (module * teeth) + inv(transverse_pressure_angle) + "
-        "ball_diameter / (module * teeth * cos(pressure_angle)) - pi / teeth) if not "
-        "internal else arcinv(space_width / (module * teeth) + "
-        "inv(transverse_pressure_angle) - ball_diameter / (module * teeth * "
-        "cos(pressure_angle)))",
-        dK="base_diameter / cos(αK)",
-    )
+    @formula(_OVER_BALLS, **_seat())
     def over_balls(self) -> float | None:
         """In one transverse plane, as nearly opposite as the tooth count allows, as modeled.
         In a ring: between the balls."""
         return self._over_balls_of(self.gauge.flanks)
 
     @figure("Over balls, upper limit", **_BALLS)
-    @formula(
-        "(dK * cos(angle(90) / teeth) if teeth % 2 else dK) + outward * ball_diameter if "
-        "internal else over_balls",
-        αK="arcinv((tooth_thickness - thickness_tolerance) / (module * teeth) + "
-        "inv(transverse_pressure_angle) + ball_diameter / (module * teeth * "
-        "cos(pressure_angle)) - pi / teeth) if not internal else arcinv((space_width + "
-        "thickness_tolerance) / (module * teeth) + inv(transverse_pressure_angle) - "
-        "ball_diameter / (module * teeth * cos(pressure_angle)))",
-        dK="base_diameter / cos(αK)",
-    )
+    @formula(f"{_OVER_BALLS} if internal else over_balls", **_seat("thickness_tolerance"))
     def over_balls_upper(self) -> float | None:
         """The greatest size allowed over or between two balls."""
         return self._limit(max, self._over_balls_of)
 
     @figure("Over balls, lower limit", **_BALLS)
-    @formula(
-        "over_balls if internal else (dK * cos(angle(90) / teeth) if teeth % 2 else dK) + "
-        "outward * ball_diameter",
-        αK="arcinv((tooth_thickness - thickness_tolerance) / (module * teeth) + "
-        "inv(transverse_pressure_angle) + ball_diameter / (module * teeth * "
-        "cos(pressure_angle)) - pi / teeth) if not internal else arcinv((space_width + "
-        "thickness_tolerance) / (module * teeth) + inv(transverse_pressure_angle) - "
-        "ball_diameter / (module * teeth * cos(pressure_angle)))",
-        dK="base_diameter / cos(αK)",
-    )
+    @formula(f"over_balls if internal else {_OVER_BALLS}", **_seat("thickness_tolerance"))
     def over_balls_lower(self) -> float | None:
         """The least size allowed over or between two balls."""
         return self._limit(min, self._over_balls_of)
@@ -142,61 +137,26 @@ class Inspection:
         )
 
     @figure("Size over two pins", "MdZ", **_BALLS)
-    @formula(
-        "(dK * cos(angle(90) / teeth) if teeth % 2 and not axial_pitch else dK) + outward * "
-        "ball_diameter",
-        αK="arcinv(tooth_thickness / (module * teeth) + inv(transverse_pressure_angle) + "
-        "ball_diameter / (module * teeth * cos(pressure_angle)) - pi / teeth) if not "
-        "internal else arcinv(space_width / (module * teeth) + "
-        "inv(transverse_pressure_angle) - ball_diameter / (module * teeth * "
-        "cos(pressure_angle)))",
-        dK="base_diameter / cos(αK)",
-    )
+    @formula(_OVER_PINS, **_seat())
     def over_pins(self) -> float | None:
         """As over balls, except on odd helical teeth: there pins settle exactly opposite, half
         an axial pitch apart. Pins do not fit a helical ring."""
         return self._over_pins_of(self.gauge.flanks)
 
     @figure("Over pins, upper limit", **_BALLS)
-    @formula(
-        "(dK * cos(angle(90) / teeth) if teeth % 2 and not axial_pitch else dK) + outward * "
-        "ball_diameter if internal else over_pins",
-        αK="arcinv((tooth_thickness - thickness_tolerance) / (module * teeth) + "
-        "inv(transverse_pressure_angle) + ball_diameter / (module * teeth * "
-        "cos(pressure_angle)) - pi / teeth) if not internal else arcinv((space_width + "
-        "thickness_tolerance) / (module * teeth) + inv(transverse_pressure_angle) - "
-        "ball_diameter / (module * teeth * cos(pressure_angle)))",
-        dK="base_diameter / cos(αK)",
-    )
+    @formula(f"{_OVER_PINS} if internal else over_pins", **_seat("thickness_tolerance"))
     def over_pins_upper(self) -> float | None:
         """The greatest size allowed over or between two pins."""
         return self._limit(max, self._over_pins_of)
 
     @figure("Over pins, lower limit", **_BALLS)
-    @formula(
-        "over_pins if internal else (dK * cos(angle(90) / teeth) if teeth % 2 and not "
-        "axial_pitch else dK) + outward * ball_diameter",
-        αK="arcinv((tooth_thickness - thickness_tolerance) / (module * teeth) + "
-        "inv(transverse_pressure_angle) + ball_diameter / (module * teeth * "
-        "cos(pressure_angle)) - pi / teeth) if not internal else arcinv((space_width + "
-        "thickness_tolerance) / (module * teeth) + inv(transverse_pressure_angle) - "
-        "ball_diameter / (module * teeth * cos(pressure_angle)))",
-        dK="base_diameter / cos(αK)",
-    )
+    @formula(f"over_pins if internal else {_OVER_PINS}", **_seat("thickness_tolerance"))
     def over_pins_lower(self) -> float | None:
         """The least size allowed over or between two pins."""
         return self._limit(min, self._over_pins_of)
 
     @figure("Radial size over one ball", "MrK", **_BALLS)
-    @formula(
-        "(dK + outward * ball_diameter) / 2",
-        αK="arcinv(tooth_thickness / (module * teeth) + inv(transverse_pressure_angle) + "
-        "ball_diameter / (module * teeth * cos(pressure_angle)) - pi / teeth) if not "
-        "internal else arcinv(space_width / (module * teeth) + "
-        "inv(transverse_pressure_angle) - ball_diameter / (module * teeth * "
-        "cos(pressure_angle)))",
-        dK="base_diameter / cos(αK)",
-    )
+    @formula("(dK + outward * ball_diameter) / 2", **_seat())
     def over_one_ball(self) -> float | None:
         """From the axis to the ball's far side; in a ring, to its near side."""
         size = self.ball_diameter and self.gauge.flanks.over_balls(self.ball_diameter, opposed=True)
@@ -206,11 +166,7 @@ class Inspection:
     @formula(
         "sqrt(base_diameter**2 + (base_diameter * tan(αK) - outward * ball_diameter * "
         "cos(base_helix_angle))**2)",
-        αK="arcinv(tooth_thickness / (module * teeth) + inv(transverse_pressure_angle) + "
-        "ball_diameter / (module * teeth * cos(pressure_angle)) - pi / teeth) if not "
-        "internal else arcinv(space_width / (module * teeth) + "
-        "inv(transverse_pressure_angle) - ball_diameter / (module * teeth * "
-        "cos(pressure_angle)))",
+        **_seat(),
     )
     def ball_contact_diameter(self) -> float | None:
         """The circle of a ball's two points of contact."""
@@ -233,13 +189,7 @@ class Inspection:
         return chord_on(self.gauge, self.chord_diameter)
 
     @figure("Chordal thickness", "scy", **_CHORDS)
-    @formula(
-        "chord_diameter * sin(ψ) / cos(βy)**2",
-        αy="acos(base_diameter / chord_diameter)",
-        βy="atan(tan(helix_angle) * chord_diameter / reference_diameter)",
-        ψ="angle(180) / pi * (transverse_thickness / reference_diameter + outward * "
-        "(inv(transverse_pressure_angle) - inv(αy))) * cos(βy)**3",
-    )
+    @formula("chord_diameter * sin(ψ) / cos(βy)**2", **_CHORD)
     def chordal_thickness(self) -> float | None:
         """Straight across one tooth and square to it, as modeled. This is its upper limit."""
         return self._chord.length if self._chord else None
@@ -248,10 +198,7 @@ class Inspection:
     @formula(
         "chordal_thickness - thickness_tolerance * cos(pressure_angle) / cos(atan(tan(αy) * "
         "cos(βy)) - outward * ψ)",
-        αy="acos(base_diameter / chord_diameter)",
-        βy="atan(tan(helix_angle) * chord_diameter / reference_diameter)",
-        ψ="angle(180) / pi * (transverse_thickness / reference_diameter + outward * "
-        "(inv(transverse_pressure_angle) - inv(αy))) * cos(βy)**3",
+        **_CHORD,
     )
     def chordal_thickness_lower(self) -> float | None:
         """The least allowed, at the same chordal height."""
@@ -262,10 +209,7 @@ class Inspection:
     @formula(
         "outward * (tip_diameter - chord_diameter + chord_diameter * (1 - cos(ψ)) / "
         "cos(βy)**2) / 2",
-        αy="acos(base_diameter / chord_diameter)",
-        βy="atan(tan(helix_angle) * chord_diameter / reference_diameter)",
-        ψ="angle(180) / pi * (transverse_thickness / reference_diameter + outward * "
-        "(inv(transverse_pressure_angle) - inv(αy))) * cos(βy)**3",
+        **_CHORD,
     )
     def chordal_height(self) -> float | None:
         """From the middle of the tip land to that chord: the depth to set on a tooth caliper."""

@@ -52,6 +52,8 @@ from GearToolsWB.sheets.drawing.view import ABOVE, BELOW, LEFT, RIGHT, View
 
 # A longer thread is drawn at its ends only, as ISO 2203 allows.
 _MOST_TEETH = 40
+# On paper: what an A2 sheet has beside its table.
+_WIDEST_ROW = 420
 _SPECIAL = ("stock", "protuberance", "protuberance_angle", "ramp_angle", "ramp_depth")
 
 
@@ -183,7 +185,11 @@ def _end_view(hob: Hob, scale: float) -> View:
 
 
 def _views(hob: Hob, drawing: Drawing, scale: float) -> list[Paper]:
-    return [in_line(_side_view(hob, drawing, scale), _end_view(hob, scale))]
+    side, end = _side_view(hob, drawing, scale), _end_view(hob, scale)
+    both = in_line(side, end)
+    if (both.bounds[1] - both.bounds[0]).real <= _WIDEST_ROW:
+        return [both]
+    return [side, end.titled(translate("Seen from the left"))]
 
 
 def _profiles(hob: Hob, finish: str) -> list[Paper]:
