@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any
 
 from GearToolsWB.core.model.design import Design, Figure, figures_of
@@ -82,14 +82,13 @@ class Chapter:
     def _stated(self, parameter: Parameter) -> bool:
         return getattr(self.design.spec, parameter.name) is not None
 
-    def _working(self, declared: Parameter | Figure, value: Any) -> Callable[[], list[Step] | str]:
-        def work() -> list[Step] | str:
-            working = working_of(self.design, declared.name)
-            if working is None or working.source:
-                return working.source.translated() if working and working.source else ""
-            return steps_of(working, declared.symbol, value, declared.unit, declared.name)
-
-        return work
+    def _working(self, declared: Parameter | Figure, value: Any) -> list[Step] | str:
+        working = working_of(self.design, declared.name)
+        if working is None:
+            return ""
+        if working.source:
+            return working.source.translated()
+        return steps_of(working, declared.symbol, value, declared.unit, declared.name)
 
     def _input(self, parameter: Parameter, replaced: bool) -> Entry:
         value = self.design.inputs[parameter.name]
@@ -122,7 +121,7 @@ class Chapter:
             unit_text(unit), origin, translate(parameter.group), translate(parameter.help),
             self.design.input_steps.get(parameter.name),
             chosen=not replaced and getattr(self.design.spec, parameter.name) != parameter.default,
-            working=self._working(parameter, value) if is_worked_out else str,
+            working=partial(self._working, parameter, value) if is_worked_out else str,
         )  # fmt: skip
 
     @cached_property
@@ -146,7 +145,8 @@ class Chapter:
                 value_text(value, "", unit.decimals(figure.decimals)), unit_text(unit),
                 translate("calculated"),
                 translate(figure.group), translate(figure.help), figure.step,
-                headline=figure.headline, working=self._working(figure, self.design.outputs[name]),
+                headline=figure.headline,
+                working=partial(self._working, figure, self.design.outputs[name]),
             )  # fmt: skip
             entries.append(entry)
         return _by_group(entries)

@@ -18,6 +18,8 @@ from GearToolsWB.core.tools.form_cutter.design import FormCutter
 from GearToolsWB.core.tools.hob.design import Hob
 from GearToolsWB.core.tools.hob.spec import HobSpec
 from GearToolsWB.core.tools.shaper.design import Shaper
+from GearToolsWB.objects.kind import kind_for
+from GearToolsWB.objects.kinds import all_kinds
 from GearToolsWB.sheets.drawing import lettering
 from GearToolsWB.sheets.drawing.paper import HATCH, THICK, Writing
 from GearToolsWB.sheets.drawing.view import View
@@ -287,3 +289,8 @@ def test_tolerances_of_large_sizes_follow_the_standards_formula():
         unit = 0.004 * (row["over"] * row["up_to"]) ** 0.5 + 2.1
         listed = [row[str(grade)] for grade in range(5, 13)]
         assert listed == pytest.approx(unit * np.array([7, 10, 16, 25, 40, 64, 100, 160]), 0.06)
+
+
+def test_the_samples_cover_every_kind_that_is_drawn():
+    drawn = {name for name, kind in all_kinds().items() if kind.drafting}
+    assert {kind_for(make()).name for make in SAMPLES.values()} == drawn

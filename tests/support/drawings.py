@@ -10,7 +10,8 @@ import numpy as np
 from GearToolsWB.core.measuring.reducer.design import Reducer
 from GearToolsWB.core.measuring.reducer.spec import PLACES, ReducerSpec
 from GearToolsWB.core.model.design import settle
-from GearToolsWB.core.parts.arched.spec import ArchedWheelSpec
+from GearToolsWB.core.parts.arched.pair import ArchedPair
+from GearToolsWB.core.parts.arched.spec import ArchedPairSpec, ArchedWheelSpec
 from GearToolsWB.core.parts.arched.wheel import design_arched_wheel
 from GearToolsWB.core.parts.bevel.pair import design_bevel_pair
 from GearToolsWB.core.parts.bevel.spec import BevelPairSpec, BevelWheelSpec
@@ -125,6 +126,7 @@ SAMPLES = {
     "shank shaper": lambda: settle(CatalogShaper, CatalogShaperSpec(module=0.5, teeth=30)),
     "cup shaper": lambda: settle(Shaper, ShaperSpec(), wheel=wheel(teeth=90, internal=True)),
     "arched wheel": lambda: arched(module=4, teeth=32, bore="keyway"),
+    "arched pair": lambda: settle(ArchedPair, ArchedPairSpec()),
     "cutter head": lambda: head(module=10, teeth=20, head_radius=200),
     "large head": lambda: head(module=4, teeth=32, method="generated", head_radius=900),
     "small head": lambda: head(module=0.5, teeth=30, method="true involute"),

@@ -21,7 +21,7 @@ from GearToolsWB.core.tools.gashes.relieved import RelievedTeeth
 from GearToolsWB.sheets.drawing import bores
 from GearToolsWB.sheets.drawing.callouts import DIAMETER, degrees, fitted, size, with_limits
 from GearToolsWB.sheets.drawing.gears import helix_rows
-from GearToolsWB.sheets.drawing.marking import label, require, toward
+from GearToolsWB.sheets.drawing.marking import Spot, label, require, toward
 from GearToolsWB.sheets.drawing.paper import THIN, Paper
 from GearToolsWB.sheets.drawing.scales import scale_for
 from GearToolsWB.sheets.drawing.tables import Row, point_table, rows_of, section, tolerance_row
@@ -88,18 +88,17 @@ def tooth_section(teeth: RelievedTeeth, finish: str) -> View:
     )
     bottom = 1j * gash.bottom.center * (1 - gash.root_radius / abs(gash.bottom.center))
     view.leader(bottom, f"R{size(gash.root_radius)}", -60)
-    drops = {"K1": teeth.cam_drop, "K2": teeth.second_cam_drop}
-    cams = {False: f"K = {size(teeth.cam_drop)}"}
-    if teeth.second_cam_drop != teeth.cam_drop:
-        first, second = (f"{name} = {size(drop)}" for name, drop in drops.items())
+    has_second = teeth.second_cam_drop != teeth.cam_drop
+
+    def on_relief(share: float, second: bool) -> list[Spot]:
+        height, lag = teeth.relieved(radius, share, second)
+        return toward(1j * cmath.rect(float(height), float(lag)), 100, 120, 140, 80)
+
+    if has_second:
         start = degrees(round(math.degrees(teeth.ground_lag), 1))
-        cams = {
-            False: first,
-            True: Text("{cam} from {angle}", cam=second, angle=start).translated(),
-        }
-    for is_second, text in reversed(cams.items()):
-        height, lag = teeth.relieved(radius, 0.0 if is_second else 0.45, is_second)
-        label(view, toward(1j * cmath.rect(float(height), float(lag)), 100, 120, 140, 80), text)
+        text = Text("{cam} from {angle}", cam=f"K2 = {size(teeth.second_cam_drop)}", angle=start)
+        label(view, on_relief(0.0, True), text.translated())
+    label(view, on_relief(0.45, False), f"{'K1' if has_second else 'K'} = {size(teeth.cam_drop)}")
     point = 1j * complex(gash.face.at(np.asarray(0.5)))
     require(view, toward(point, 0, -15, 15, -30), roughness=finish)
     return view.titled(translate("Cutting angles"))
